@@ -1,0 +1,80 @@
+package org.lacunafx.buffer;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** An integer column that reads and writes text in bulk. Latin-1 text takes one byte a row. */
+public final class CharColumn extends IntColumn {
+  CharColumn(Gap gap) {
+    super(gap);
+  }
+
+  /** Writes a string over the rows from {@code from} on, one UTF-16 unit to a row. */
+  public void setText(int from, String text) {
+    int to = from + text.length();
+    Objects.checkFromToIndex(from, to, gap.size);
+    for (int row = from; row < to; ) {
+      widenFor(1);
+      int slot = gap.slotOf(row);
+      int count = gap.contiguous(row, to);
+      int index = row - from;
+      if (slots instanceof byte[] bytes) {
+        int seen = 0;
+        for (int i = 0; i < count; i++) {
+          char c = text.charAt(index + i);
+          seen |= c;
+          bytes[slot + i] = (byte) c;
+        }
+        if (seen > 0xFF) {
+          widenFor(seen);
+          continue; // Write the same stretch again, wider.
+        }
+      } else if (slots instanceof char[] chars) {
+        text.getChars(index, index + count, chars, slot);
+      } else {
+        for (int i = 0; i < count; i++) {
+          set(row + i, text.charAt(index + i));
+        }
+      }
+      row += count;
+    }
+  }
+
+  /** Returns a range of rows as a string. */
+  public String text(int from, int to) {
+    Objects.checkFromToIndex(from, to, gap.size);
+    int length = to - from;
+    if (length == 0) {
+      return "";
+    }
+    if (slots instanceof byte[] bytes) {
+      if (gap.contiguous(from, to) == length) {
+        return new String(bytes, gap.slotOf(from), length, StandardCharsets.ISO_8859_1);
+      }
+      byte[] joined = new byte[length];
+      copyRows(from, to, joined, 0);
+      return new String(joined, StandardCharsets.ISO_8859_1);
+    }
+    char[] chars = new char[length];
+    getChars(from, to, chars, 0);
+    return new String(chars);
+  }
+
+  /** Copies a range of rows into an array, as {@link String#getChars} does. */
+  public void getChars(int from, int to, char[] target, int index) {
+    Objects.checkFromToIndex(from, to, gap.size);
+    Objects.checkFromIndexSize(index, to - from, target.length);
+    if (slots instanceof char[]) {
+      copyRows(from, to, target, index);
+    } else {
+      for (int row = from; row < to; row++) {
+        target[index + row - from] = (char) get(row);
+      }
+    }
+  }
+
+  @Override
+  Column<Integer> sibling(Gap otherGap) {
+    return new CharColumn(otherGap);
+  }
+}
