@@ -1,0 +1,293 @@
+package org.lacunafx.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change to a {@link StyledText}, as an immutable value that knows its own inverse. Offsets
+ * refer to the text just before the edit.
+ *
+ * @param <P> the type of paragraph styles
+ * @param <S> the type of character styles
+ */
+public abstract sealed class Edit<P, S> {
+  private Edit() {}
+
+  /** Returns the edit that takes this one back. */
+  public abstract Edit<P, S> inverse();
+
+  abstract void applyTo(TextStore<P, S> store);
+
+  /** Returns this edit with its record of what was there before taken from the store. */
+  abstract Edit<P, S> against(TextStore<P, S> store);
+
+  /** Returns what to select once this has been applied by undo or redo, if it has a place. */
+  abstract @Nullable Selection place(TextStore<P, S> store);
+
+  /** Estimates the memory that this holds on to. */
+  abstract long bytes();
+
+  /** Returns whether this adds, removes or restyles a paragraph. */
+  boolean changesParagraphs() {
+    return false;
+  }
+
+  /**
+   * Replaces a range. The paragraphs that the new text lies in take the inserted fragment's styles.
+   *
+   * @param <P> the type of paragraph styles
+   * @param <S> the type of character styles
+   */
+  public static final class Replace<P, S> extends Edit<P, S> {
+    private final int from;
+    private final Fragment<P, S> removed;
+    private final Fragment<P, S> inserted;
+
+    Replace(int from, Fragment<P, S> removed, Fragment<P, S> inserted) {
+      this.from = from;
+      this.removed = removed;
+      this.inserted = inserted;
+    }
+
+    /** Returns where the range starts. */
+    public int from() {
+      return from;
+    }
+
+    /** Returns where the range ends, before the edit. */
+    public int to() {
+      return from + removed.length();
+    }
+
+    /** Returns what was there. */
+    public Fragment<P, S> removed() {
+      return removed;
+    }
+
+    /** Returns what takes its place. */
+    public Fragment<P, S> inserted() {
+      return inserted;
+    }
+
+    /** Returns an edit that puts something else in the same range. */
+    public Replace<P, S> withInserted(Fragment<P, S> other) {
+      return new Replace<>(from, removed, requireNonNull(other));
+    }
+
+    @Override
+    public Replace<P, S> inverse() {
+      return new Replace<>(from, inserted, removed);
+    }
+
+    @Override
+    void applyTo(TextStore<P, S> store) {
+      Ranges.checkLength((long) store.length() - removed.length() + inserted.length());
+      store.replace(from, removed, inserted);
+    }
+
+    @Override
+    Edit<P, S> against(TextStore<P, S> store) {
+      return new Replace<>(from, store.slice(from, to()), inserted);
+    }
+
+    @Override
+    Selection place(TextStore<P, S> store) {
+      return Selection.at(from + inserted.length());
+    }
+
+    @Override
+    long bytes() {
+      return 24 + removed.bytes() + inserted.bytes();
+    }
+
+    @Override
+    boolean changesParagraphs() {
+      return removed.paragraphCount() + inserted.paragraphCount() > 2
+          || !removed.paragraphStyles.equals(inserted.paragraphStyles);
+    }
+  }
+
+  /**
+   * Changes the styles of a range of characters.
+   *
+   * @param <P> the type of paragraph styles
+   * @param <S> the type of character styles
+   */
+  public static final class Restyle<P, S> extends Edit<P, S> {
+    private final int from;
+    private final int to;
+    private final Runs<S> before;
+    private final Runs<S> after;
+
+    Restyle(int from, int to, Runs<S> before, Runs<S> after) {
+      this.from = from;
+      this.to = to;
+      this.before = before;
+      this.after = after;
+    }
+
+    /** Returns where the range starts. */
+    public int from() {
+      return from;
+    }
+
+    /** Returns where the range ends. */
+    public int to() {
+      return to;
+    }
+
+    /** Returns the new styles. The old ones are those of the {@link #inverse}. */
+    public List<Run<S>> runs() {
+      return after.toList(from, to - from);
+    }
+
+    @Override
+    public Restyle<P, S> inverse() {
+      return new Restyle<>(from, to, after, before);
+    }
+
+    @Override
+    void applyTo(TextStore<P, S> store) {
+      store.styles.write(from, to - from, after);
+    }
+
+    @Override
+    Edit<P, S> against(TextStore<P, S> store) {
+      Ranges.check(from, to, store.length());
+      return new Restyle<>(from, to, store.styles.read(from, to), after);
+    }
+
+    @Override
+    Selection place(TextStore<P, S> store) {
+      return new Selection(from, to);
+    }
+
+    @Override
+    long bytes() {
+      return 32 + before.bytes() + after.bytes();
+    }
+  }
+
+  /**
+   * Changes the styles of a range of paragraphs.
+   *
+   * @param <P> the type of paragraph styles
+   * @param <S> the type of character styles
+   */
+  public static final class RestyleParagraphs<P, S> extends Edit<P, S> {
+    private final int first;
+    private final int end;
+    private final Runs<P> before;
+    private final Runs<P> after;
+
+    RestyleParagraphs(int first, int end, Runs<P> before, Runs<P> after) {
+      this.first = first;
+      this.end = end;
+      this.before = before;
+      this.after = after;
+    }
+
+    /** Returns the index of the first paragraph. */
+    public int firstParagraph() {
+      return first;
+    }
+
+    /** Returns the index after the last paragraph. */
+    public int endParagraph() {
+      return end;
+    }
+
+    /** Returns the new styles, as runs that count paragraphs rather than characters. */
+    public List<Run<P>> runs() {
+      return after.toList(first, end - first);
+    }
+
+    @Override
+    public RestyleParagraphs<P, S> inverse() {
+      return new RestyleParagraphs<>(first, end, after, before);
+    }
+
+    @Override
+    void applyTo(TextStore<P, S> store) {
+      store.paragraphs.styles.write(first, end - first, after);
+    }
+
+    @Override
+    Edit<P, S> against(TextStore<P, S> store) {
+      Ranges.checkParagraphs(first, end, store.paragraphs.count());
+      return new RestyleParagraphs<>(first, end, store.paragraphs.styles.read(first, end), after);
+    }
+
+    @Override
+    Selection place(TextStore<P, S> store) {
+      return Selection.at(store.paragraphs.start(first));
+    }
+
+    @Override
+    long bytes() {
+      return 32 + before.bytes() + after.bytes();
+    }
+
+    @Override
+    boolean changesParagraphs() {
+      return true;
+    }
+  }
+
+  /**
+   * Sets or removes a property of the document.
+   *
+   * @param <P> the type of paragraph styles
+   * @param <S> the type of character styles
+   */
+  public static final class SetProperty<P, S> extends Edit<P, S> {
+    private final String name;
+    private final @Nullable String before;
+    private final @Nullable String after;
+
+    SetProperty(String name, @Nullable String before, @Nullable String after) {
+      this.name = name;
+      this.before = before;
+      this.after = after;
+    }
+
+    /** Returns the property's name. */
+    public String name() {
+      return name;
+    }
+
+    /** Returns the new value, or nothing if the property is removed. */
+    public Optional<String> value() {
+      return Optional.ofNullable(after);
+    }
+
+    @Override
+    public SetProperty<P, S> inverse() {
+      return new SetProperty<>(name, after, before);
+    }
+
+    @Override
+    void applyTo(TextStore<P, S> store) {
+      store.properties.compute(name, (key, old) -> after);
+    }
+
+    @Override
+    Edit<P, S> against(TextStore<P, S> store) {
+      return new SetProperty<>(name, store.properties.get(name), after);
+    }
+
+    @Override
+    @Nullable Selection place(TextStore<P, S> store) {
+      return null;
+    }
+
+    @Override
+    long bytes() {
+      return 128 + 2L * (Objects.toString(before).length() + Objects.toString(after).length());
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.lacunafx.text;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable piece of styled text: what is copied, inserted, or kept for undo. CR LF and CR
+ * become {@code \n} on the way in. Fragments are equal if their text and styles are.
+ *
+ * @param <P> the type of paragraph styles
+ * @param <S> the type of character styles
+ */
+public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapshot {
+  private final String text;
+  private final int paragraphCount;
+  final Runs<S> styles;
+  final Runs<P> paragraphStyles;
+
+  /** Worked out on first use, since most fragments are only ever inserted. */
+  private volatile int @Nullable [] paragraphStarts;
+
+  Fragment(String text, int paragraphCount, Runs<S> styles, Runs<P> paragraphStyles) {
+    this.text = text;
+    this.paragraphCount = paragraphCount;
+    this.styles = styles;
+    this.paragraphStyles = paragraphStyles;
+  }
+
+  /** Returns text that has one style throughout. */
+  public static <P, S> Fragment<P, S> of(CharSequence text, P paragraphStyle, S style) {
+    String clean = normalize(text);
+    return new Fragment<>(clean, countParagraphs(clean), Runs.of(style), Runs.of(paragraphStyle));
+  }
+
+  static String normalize(CharSequence text) {
+    Ranges.checkLength(text.length());
+    String string = text.toString();
+    return string.indexOf('\r') < 0 ? string : string.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  static int countParagraphs(String text) {
+    int count = 1;
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      count++;
+    }
+    return count;
+  }
+
+  @Override
+  public final int length() {
+    return text.length();
+  }
+
+  @Override
+  public final char charAt(int offset) {
+    return text.charAt(offset);
+  }
+
+  @Override
+  public final String text() {
+    return text;
+  }
+
+  @Override
+  public final String text(int from, int to) {
+    Ranges.check(from, to, length());
+    return text.substring(from, to);
+  }
+
+  @Override
+  public final S styleAt(int offset) {
+    return styles.at(Ranges.checkCharacter(offset, length()));
+  }
+
+  @Override
+  public final int runEnd(int from, int to) {
+    Ranges.check(from, to, length());
+    return styles.end(styles.runAt(from), to);
+  }
+
+  @Override
+  public final int paragraphCount() {
+    return paragraphCount;
+  }
+
+  @Override
+  public final int paragraphAt(int offset) {
+    int found = Arrays.binarySearch(starts(), Ranges.checkOffset(offset, length()));
+    return found >= 0 ? found : -found - 2;
+  }
+
+  @Override
+  public final int paragraphStart(int index) {
+    return starts()[Ranges.checkParagraph(index, paragraphCount)];
+  }
+
+  @Override
+  public final P paragraphStyle(int index) {
+    return paragraphStyles.at(Ranges.checkParagraph(index, paragraphCount));
+  }
+
+  @Override
+  public final Fragment<P, S> slice(int from, int to) {
+    String part = text(from, to);
+    int first = paragraphAt(from);
+    int end = paragraphAt(to) + 1;
+    return new Fragment<>(
+        part, end - first, styles.slice(from, to), paragraphStyles.slice(first, end));
+  }
+
+  /** Returns this with every character's style changed. */
+  public final Fragment<P, S> mapStyles(UnaryOperator<S> change) {
+    return new Fragment<>(text, paragraphCount, styles.map(change), paragraphStyles);
+  }
+
+  /** Returns this with every paragraph's style changed. */
+  public final Fragment<P, S> mapParagraphStyles(UnaryOperator<P> change) {
+    return new Fragment<>(text, paragraphCount, styles, paragraphStyles.map(change));
+  }
+
+  /** Returns this with one paragraph's style replaced. */
+  public final Fragment<P, S> withParagraphStyle(int index, P style) {
+    if (paragraphStyle(index).equals(style)) {
+      return this;
+    }
+    Runs.Builder<P> changed = new Runs.Builder<>();
+    changed.addAll(paragraphStyles, 0, index).add(style, 1);
+    changed.addAll(paragraphStyles, index + 1, paragraphCount);
+    return new Fragment<>(text, paragraphCount, styles, changed.build(style));
+  }
+
+  /** Estimates the memory that this holds on to, as if its text were not Latin-1. */
+  final long bytes() {
+    return 32 + (isEmpty() ? 0 : 40 + 2L * length()) + styles.bytes() + paragraphStyles.bytes();
+  }
+
+  private int[] starts() {
+    int[] starts = paragraphStarts;
+    if (starts == null) {
+      starts = new int[paragraphCount];
+      for (int i = 1; i < starts.length; i++) {
+        starts[i] = text.indexOf('\n', starts[i - 1]) + 1;
+      }
+      paragraphStarts = starts;
+    }
+    return starts;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Fragment<?, ?> that
+        && text.equals(that.text)
+        && paragraphStyles.equals(that.paragraphStyles)
+        && (isEmpty() || styles.equals(that.styles));
+  }
+
+  @Override
+  public final int hashCode() {
+    return 31 * text.hashCode() + paragraphStyles.hashCode();
+  }
+
+  /** Returns the text. */
+  @Override
+  public final String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,124 @@
+package org.lacunafx.text;
+
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A document's undo history, and whether it differs from what was last saved.
+ *
+ * <p>Each edit or transaction is one step, except that {@linkplain StyledText#transactTyping
+ * typing} merges into words. The history never reaches behind a load.
+ */
+public final class History {
+  final Listeners<Runnable> listeners = new Listeners<>();
+  final UndoStack<?, ?> steps;
+  private final Function<Change.Cause, Optional<Selection>> travel;
+
+  History(UndoStack<?, ?> steps, Function<Change.Cause, Optional<Selection>> travel) {
+    this.steps = steps;
+    this.travel = travel;
+  }
+
+  /** Returns whether there is a step to undo. */
+  public boolean canUndo() {
+    return steps.canMove(true);
+  }
+
+  /** Returns whether there is a step to redo. */
+  public boolean canRedo() {
+    return steps.canMove(false);
+  }
+
+  /** Undoes the last step, if there is one, and returns the selection to restore, if any. */
+  public Optional<Selection> undo() {
+    return travel.apply(Change.Cause.UNDO);
+  }
+
+  /** Redoes the last undone step, if there is one, and returns the selection to restore, if any. */
+  public Optional<Selection> redo() {
+    return travel.apply(Change.Cause.REDO);
+  }
+
+  /** Forgets every step. Whether the document is modified stays as it is. */
+  public void clear() {
+    steps.clear();
+    changed();
+  }
+
+  /** Makes the next typing start a new step. Call it when the caret is moved. */
+  public void endStep() {
+    steps.endStep();
+  }
+
+  /** Returns whether the document differs from when it was loaded or last marked as saved. */
+  public boolean isModified() {
+    return steps.revision != steps.savedRevision;
+  }
+
+  /** Returns a number for the document's present state. Undo and redo return to earlier numbers. */
+  public long revision() {
+    return steps.revision;
+  }
+
+  /** Records that the present state has been saved. */
+  public void markSaved() {
+    markSaved(revision());
+  }
+
+  /**
+   * Records that a state has been saved. To save in the background, take the {@link #revision} with
+   * the snapshot and pass it here afterwards: what was typed meanwhile stays unsaved.
+   */
+  public void markSaved(long revision) {
+    steps.savedRevision = revision;
+    endStep();
+    changed();
+  }
+
+  /** Records that no state has been saved, as for work recovered after a crash. */
+  public void markUnsaved() {
+    markSaved(-1);
+  }
+
+  /** Returns whether steps are recorded. */
+  public boolean isEnabled() {
+    return steps.enabled;
+  }
+
+  /** Turns recording on or off. Turning it off forgets every step. */
+  public void setEnabled(boolean enabled) {
+    steps.enabled = enabled;
+    if (!enabled) {
+      clear();
+    }
+  }
+
+  /** Returns about how many bytes the steps may take: 64 MiB unless set. */
+  public long memoryLimit() {
+    return steps.limit;
+  }
+
+  /** Sets about how many bytes the steps may take. The oldest go first; the newest is kept. */
+  public void setMemoryLimit(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("A memory limit cannot be negative, but was " + bytes);
+    }
+    steps.limit = bytes;
+    steps.trim();
+    changed();
+  }
+
+  /** Adds a listener that runs whenever an answer of this class may have changed. */
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** Removes a listener. */
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  private void changed() {
+    listeners.tell(Runnable::run);
+  }
+}

@@ -1,0 +1,36 @@
+package org.lacunafx.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/** Listeners that cannot harm one another: what one throws goes to the thread's handler. */
+final class Listeners<L> {
+  private final List<L> listeners = new CopyOnWriteArrayList<>();
+
+  void add(L listener) {
+    listeners.add(requireNonNull(listener));
+  }
+
+  void remove(L listener) {
+    listeners.remove(listener);
+  }
+
+  boolean isEmpty() {
+    return listeners.isEmpty();
+  }
+
+  void tell(Consumer<L> call) {
+    for (L listener : listeners) {
+      try {
+        call.accept(listener);
+      } catch (RuntimeException | Error failure) {
+        // Throwing it on would tell the caller that an edit failed when it did not.
+        Thread thread = Thread.currentThread();
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.lacunafx.text;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives equal styles one small id. Id 0 is the default style, which is never dropped. */
+final class Palette<T> {
+  /** Low enough that ids of unused styles are reclaimed before a column needs a second byte. */
+  private static final int FIRST_SWEEP = 192;
+
+  private final Map<T, Integer> ids = new HashMap<>();
+  private final List<Runs<T>> byId = new ArrayList<>();
+  private final BitSet taken = new BitSet();
+  private int sweepAt = FIRST_SWEEP;
+
+  // Typing asks for the same style again and again.
+  private T lastStyle;
+  private int lastId;
+
+  Palette(T defaultStyle) {
+    lastStyle = defaultStyle;
+    add(defaultStyle);
+  }
+
+  int idOf(T style) {
+    if (style != lastStyle) {
+      Integer id = ids.get(style);
+      lastId = id == null ? add(style) : id;
+      lastStyle = style;
+    }
+    return lastId;
+  }
+
+  /** Returns the one shared sequence that has this style throughout. */
+  Runs<T> uniform(int id) {
+    return byId.get(id);
+  }
+
+  T style(int id) {
+    return byId.get(id).value(0);
+  }
+
+  int size() {
+    return ids.size();
+  }
+
+  boolean isCrowded() {
+    return ids.size() >= sweepAt;
+  }
+
+  void retain(BitSet used) {
+    used.set(0);
+    ids.values().removeIf(id -> !used.get(id));
+    taken.andNot(used);
+    taken.stream().forEach(id -> byId.set(id, byId.get(0)));
+    taken.clear();
+    taken.or(used);
+    lastStyle = style(0);
+    lastId = 0;
+    sweepAt = Math.max(FIRST_SWEEP, 2 * ids.size());
+  }
+
+  private int add(T style) {
+    Runs<T> uniform = Runs.of(style);
+    int id = ids.size() == byId.size() ? byId.size() : taken.nextClearBit(0);
+    if (id == byId.size()) {
+      byId.add(uniform);
+    } else {
+      byId.set(id, uniform);
+    }
+    taken.set(id);
+    ids.put(style, id);
+    return id;
+  }
+}

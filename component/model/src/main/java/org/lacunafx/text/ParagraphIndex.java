@@ -1,0 +1,88 @@
+package org.lacunafx.text;
+
+import org.lacunafx.buffer.IntColumn;
+import org.lacunafx.buffer.MultiGapBuffer;
+
+/**
+ * Each paragraph's start and style, as rows of a gap buffer.
+ *
+ * <pre>
+ *   stored  [ 0  12  30 | 41  57 ]    Rows from firstOwed on are short by `owed`. Typing adds to
+ *   true    [ 0  12  30 | 44  60 ]    `owed`; a row is settled only when an edit passes over it.
+ *                         ^ firstOwed, owed = 3
+ * </pre>
+ */
+final class ParagraphIndex<P> {
+  private final MultiGapBuffer rows = new MultiGapBuffer();
+  private final IntColumn starts = rows.addIntColumn();
+  final StyleColumn<P> styles;
+  private int firstOwed = 1;
+  private int owed;
+
+  /** The last answer of {@link #indexAt}, which is usually the next one too. */
+  private int recent;
+
+  ParagraphIndex(P defaultStyle) {
+    styles = new StyleColumn<>(rows, defaultStyle);
+    rows.addLast();
+  }
+
+  int count() {
+    return rows.size();
+  }
+
+  int start(int index) {
+    return starts.get(index) + (index >= firstOwed ? owed : 0);
+  }
+
+  int indexAt(int offset) {
+    int low = 0;
+    int high = count() - 1;
+    if (start(recent) > offset) {
+      high = recent - 1;
+    } else if (recent == high || start(recent + 1) > offset) {
+      return recent;
+    } else {
+      low = recent + 1;
+    }
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (start(middle) <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    recent = low;
+    return low;
+  }
+
+  void replace(int offset, Fragment<P, ?> removed, Fragment<P, ?> inserted) {
+    int first = indexAt(offset);
+    int gone = removed.paragraphCount() - 1;
+    int added = inserted.paragraphCount() - 1;
+    settleUpTo(first + 1);
+    owed += inserted.length() - removed.length();
+    if (gone > 0 || added > 0) {
+      rows.splice(first + 1, first + 1 + gone, added);
+      String text = inserted.text();
+      for (int row = first + 1, start = 0; row <= first + added; row++) {
+        start = text.indexOf('\n', start) + 1;
+        starts.set(row, offset + start);
+      }
+      firstOwed += added;
+    }
+    if (added > 0 || !inserted.paragraphStyles.equals(removed.paragraphStyles)) {
+      styles.write(first, added + 1, inserted.paragraphStyles);
+    }
+  }
+
+  private void settleUpTo(int row) {
+    if (owed != 0 && row > firstOwed) {
+      starts.add(firstOwed, row, owed);
+    } else if (owed != 0 && row < firstOwed) {
+      starts.add(row, firstOwed, -owed);
+    }
+    firstOwed = row;
+  }
+}

@@ -1,0 +1,138 @@
+package org.lacunafx.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable, run-length coded sequence of styles. It has no length: the last run goes on for
+ * ever. So one instance serves every stretch of one style, and typing allocates none.
+ */
+final class Runs<T> {
+  private static final int[] FROM_ZERO = {0};
+
+  private final int[] starts;
+  private final Object[] values;
+
+  private Runs(int[] starts, Object[] values) {
+    this.starts = starts;
+    this.values = values;
+  }
+
+  static <T> Runs<T> of(T value) {
+    return new Runs<>(FROM_ZERO, new Object[] {requireNonNull(value, "style")});
+  }
+
+  int count() {
+    return starts.length;
+  }
+
+  int start(int run) {
+    return starts[run];
+  }
+
+  int end(int run, int length) {
+    return run + 1 < starts.length ? Math.min(starts[run + 1], length) : length;
+  }
+
+  @SuppressWarnings("unchecked") // Only a T is ever stored.
+  T value(int run) {
+    return (T) values[run];
+  }
+
+  T at(int index) {
+    return value(runAt(index));
+  }
+
+  int runAt(int index) {
+    int found = Arrays.binarySearch(starts, index);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  Runs<T> slice(int from, int to) {
+    return count() == 1 ? this : new Builder<T>().addAll(this, from, to).build(at(from));
+  }
+
+  Runs<T> map(UnaryOperator<T> change) {
+    if (count() == 1) {
+      return of(change.apply(value(0)));
+    }
+    IdentityHashMap<T, T> changed = new IdentityHashMap<>();
+    Builder<T> builder = new Builder<>();
+    for (int run = 0; run < count(); run++) {
+      int length = run + 1 < count() ? starts[run + 1] - starts[run] : 1;
+      builder.add(changed.computeIfAbsent(value(run), change), length);
+    }
+    return builder.build(value(0));
+  }
+
+  /** Lists the runs of the first {@code length} items, as if they began at {@code offset}. */
+  List<Run<T>> toList(int offset, int length) {
+    List<Run<T>> list = new ArrayList<>(count());
+    for (int run = 0; run < count() && starts[run] < length; run++) {
+      list.add(new Run<>(offset + starts[run], offset + end(run, length), value(run)));
+    }
+    return Collections.unmodifiableList(list);
+  }
+
+  /** Estimates the memory that is not shared with other instances. */
+  long bytes() {
+    return count() == 1 ? 0 : 56 + 8L * count();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof Runs<?> that
+            && Arrays.equals(values, that.values)
+            && Arrays.equals(starts, that.starts));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(starts) + Arrays.hashCode(values);
+  }
+
+  /** Collects runs from the start, and merges equal neighbours. */
+  static final class Builder<T> {
+    private int[] starts = new int[4];
+    private Object[] values = new Object[4];
+    private int count;
+    private int length;
+
+    Builder<T> add(T value, int items) {
+      requireNonNull(value, "style");
+      if (items > 0 && (count == 0 || !value.equals(values[count - 1]))) {
+        if (count == starts.length) {
+          starts = Arrays.copyOf(starts, count * 2);
+          values = Arrays.copyOf(values, count * 2);
+        }
+        starts[count] = length;
+        values[count++] = value;
+      }
+      length += items;
+      return this;
+    }
+
+    Builder<T> addAll(Runs<T> runs, int from, int to) {
+      for (int run = runs.runAt(from), at = from; at < to; run++) {
+        int end = runs.end(run, to);
+        add(runs.value(run), end - at);
+        at = end;
+      }
+      return this;
+    }
+
+    Runs<T> build(T ifEmpty) {
+      return count == 0
+          ? of(ifEmpty)
+          : new Runs<>(Arrays.copyOf(starts, count), Arrays.copyOf(values, count));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.lacunafx.text;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A whole document as it was at one moment, for any thread to read. It is equal to any fragment
+ * with the same text and styles.
+ *
+ * @param <P> the type of paragraph styles
+ * @param <S> the type of character styles
+ */
+public final class Snapshot<P, S> extends Fragment<P, S> {
+  private final Map<String, String> properties;
+
+  Snapshot(Fragment<P, S> content, Map<String, String> properties) {
+    super(content.text(), content.paragraphCount(), content.styles, content.paragraphStyles);
+    this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+  }
+
+  /** Returns the document's properties, sorted by name. */
+  public Map<String, String> properties() {
+    return properties;
+  }
+}

@@ -1,0 +1,87 @@
+package org.lacunafx.text;
+
+import java.util.BitSet;
+import java.util.function.UnaryOperator;
+import org.lacunafx.buffer.IntColumn;
+import org.lacunafx.buffer.MultiGapBuffer;
+
+/** A column of styles, stored as ids in a palette. A new row has the default style. */
+final class StyleColumn<T> {
+  private final MultiGapBuffer buffer;
+  private final IntColumn ids;
+  private final Palette<T> palette;
+
+  StyleColumn(MultiGapBuffer buffer, T defaultStyle) {
+    this.buffer = buffer;
+    this.ids = buffer.addIntColumn();
+    this.palette = new Palette<>(defaultStyle);
+  }
+
+  T defaultStyle() {
+    return palette.style(0);
+  }
+
+  T get(int row) {
+    return palette.style(ids.get(row));
+  }
+
+  int runEnd(int from, int to) {
+    return ids.runEnd(from, to);
+  }
+
+  Runs<T> uniform(T style) {
+    sweepIfCrowded(); // The style may never be written, if its edit is refused.
+    return palette.uniform(palette.idOf(style));
+  }
+
+  Runs<T> read(int from, int to) {
+    if (from == to) {
+      return palette.uniform(0);
+    }
+    if (ids.runEnd(from, to) == to) {
+      return palette.uniform(ids.get(from));
+    }
+    Runs.Builder<T> runs = new Runs.Builder<>();
+    for (int row = from; row < to; ) {
+      int end = ids.runEnd(row, to);
+      runs.add(get(row), end - row);
+      row = end;
+    }
+    return runs.build(defaultStyle());
+  }
+
+  Runs<T> map(Runs<T> runs, UnaryOperator<T> change) {
+    return runs.count() == 1 ? uniform(change.apply(runs.value(0))) : runs.map(change);
+  }
+
+  void write(int from, int length, Runs<T> runs) {
+    for (int run = 0; run < runs.count(); run++) {
+      int id = palette.idOf(runs.value(run));
+      ids.fill(from + runs.start(run), from + runs.end(run, length), id);
+    }
+    sweepIfCrowded();
+  }
+
+  private void sweepIfCrowded() {
+    if (palette.isCrowded()) {
+      sweep();
+    }
+  }
+
+  int paletteSize() {
+    return palette.size();
+  }
+
+  void detach() {
+    buffer.removeColumn(ids);
+  }
+
+  /** An occasional pass is cheaper than counting every style's uses on every edit. */
+  void sweep() {
+    BitSet used = new BitSet();
+    for (int row = 0; row < buffer.size(); row = ids.runEnd(row, buffer.size())) {
+      used.set(ids.get(row));
+    }
+    palette.retain(used);
+  }
+}

@@ -1,0 +1,431 @@
+package org.lacunafx.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Editable text whose characters and paragraphs have styles. Styles are immutable values, compared
+ * by {@code equals}.
+ *
+ * <ul>
+ *   <li><b>Read</b> it as a {@link StyledContent}, or hand a {@link #snapshot} to another thread.
+ *   <li><b>Edit</b> it with {@code replace} and {@code restyle}, and group edits with {@link
+ *       #transact}. An edit happens whole or not at all. It returns false if the {@linkplain
+ *       #setFilter filter} refused it.
+ *   <li><b>Follow</b> it with {@link #addListener}, {@link #track} and {@link #history}.
+ *   <li><b>Mark</b> it, without changing it, through {@link #addHighlightLayer}.
+ * </ul>
+ *
+ * @param <P> the type of paragraph styles
+ * @param <S> the type of character styles
+ */
+public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
+  private static final Selection UNRECORDED = Selection.at(0);
+
+  final TextStore<P, S> store;
+  private final Transactions<P, S> transactions;
+  private final List<HighlightLayer> layers = new ArrayList<>();
+  private final Listeners<HighlightLayer.Listener> highlightListeners = new Listeners<>();
+
+  /** Makes an empty text, with the styles that the first characters will have. */
+  public StyledText(P defaultParagraphStyle, S defaultStyle) {
+    store = new TextStore<>(defaultParagraphStyle, defaultStyle);
+    transactions = new Transactions<>(this, store);
+  }
+
+  // Reading
+
+  @Override
+  public final int length() {
+    return store.length();
+  }
+
+  @Override
+  public final char charAt(int offset) {
+    return (char) store.characters.get(Ranges.checkCharacter(offset, length()));
+  }
+
+  @Override
+  public final String text(int from, int to) {
+    Ranges.check(from, to, length());
+    return store.characters.text(from, to);
+  }
+
+  /** Returns a range as at most two views, each of which lies in one piece in memory. */
+  public final List<CharSequence> chunks(int from, int to) {
+    Ranges.check(from, to, length());
+    int gap = store.buffer.gapPosition();
+    return from < gap && gap < to
+        ? List.of(subSequence(from, gap), subSequence(gap, to))
+        : List.of(subSequence(from, to));
+  }
+
+  @Override
+  public final S styleAt(int offset) {
+    return store.styles.get(Ranges.checkCharacter(offset, length()));
+  }
+
+  @Override
+  public final int runEnd(int from, int to) {
+    Ranges.check(from, to, length());
+    return store.styles.runEnd(from, to);
+  }
+
+  @Override
+  public final int paragraphCount() {
+    return store.paragraphs.count();
+  }
+
+  @Override
+  public final int paragraphAt(int offset) {
+    return store.paragraphs.indexAt(Ranges.checkOffset(offset, length()));
+  }
+
+  @Override
+  public final int paragraphStart(int index) {
+    return store.paragraphs.start(Ranges.checkParagraph(index, paragraphCount()));
+  }
+
+  @Override
+  public final P paragraphStyle(int index) {
+    return store.paragraphs.styles.get(Ranges.checkParagraph(index, paragraphCount()));
+  }
+
+  @Override
+  public final Fragment<P, S> slice(int from, int to) {
+    return store.slice(from, to);
+  }
+
+  /** Returns an immutable copy of everything. Typing after it starts a new undo step. */
+  public final Snapshot<P, S> snapshot() {
+    history().endStep();
+    return new Snapshot<>(slice(0, length()), store.properties);
+  }
+
+  /** Returns a read-only view of the properties, such as the title, sorted by name. */
+  public final Map<String, String> properties() {
+    return Collections.unmodifiableMap(store.properties);
+  }
+
+  /** Returns where in the buffer the gap is, for tools that show how the text is stored. */
+  public final int gapPosition() {
+    return store.buffer.gapPosition();
+  }
+
+  /** Returns how many characters fit before the buffer must grow. */
+  public final int capacity() {
+    return store.buffer.capacity();
+  }
+
+  /** Returns all the text. */
+  @Override
+  public final String toString() {
+    return text();
+  }
+
+  // Editing
+
+  /** Replaces a range with text in the {@linkplain #insertionStyle neighbouring style}. */
+  public final boolean replace(int from, int to, CharSequence text) {
+    return replace(from, to, text, insertionStyle(from, to));
+  }
+
+  /** Replaces a range with text in one style. New paragraphs go on in the style of the first. */
+  public final boolean replace(int from, int to, CharSequence text, S style) {
+    Edit<P, S> edit = replacement(from, to, text, style);
+    return edit == null || transactions.submit(edit);
+  }
+
+  /** Replaces a range with styled text, {@linkplain #fit fitted} to the paragraphs around it. */
+  public final boolean replace(int from, int to, Fragment<P, S> fragment) {
+    Ranges.check(from, to, length());
+    return splice(from, to, fit(from, to, fragment));
+  }
+
+  /** Replaces a range. Every paragraph that the fragment ends up in takes its style from it. */
+  public final boolean splice(int from, int to, Fragment<P, S> fragment) {
+    Fragment<P, S> removed = slice(from, to);
+    return (fragment.isEmpty() && removed.equals(fragment))
+        || transactions.submit(new Edit.Replace<>(from, removed, fragment));
+  }
+
+  /** Changes the style of each character in a range. */
+  public final boolean restyle(int from, int to, UnaryOperator<S> change) {
+    Ranges.check(from, to, length());
+    Runs<S> before = store.styles.read(from, to);
+    Runs<S> after = store.styles.map(before, change);
+    return from == to
+        || after.equals(before)
+        || transactions.submit(new Edit.Restyle<>(from, to, before, after));
+  }
+
+  /** Changes the style of each paragraph from index {@code first} up to index {@code end}. */
+  public final boolean restyleParagraphs(int first, int end, UnaryOperator<P> change) {
+    Ranges.checkParagraphs(first, end, paragraphCount());
+    Runs<P> before = store.paragraphs.styles.read(first, end);
+    Runs<P> after = store.paragraphs.styles.map(before, change);
+    return first == end
+        || after.equals(before)
+        || transactions.submit(new Edit.RestyleParagraphs<>(first, end, before, after));
+  }
+
+  /** Sets a property, or removes it if the value is null. This is an edit like any other. */
+  public final boolean setProperty(String name, @Nullable String value) {
+    String old = store.properties.get(name);
+    return Objects.equals(old, value)
+        || transactions.submit(new Edit.SetProperty<>(name, old, value));
+  }
+
+  /** Makes an edit that came from a {@link Change}, usually another document's. */
+  public final boolean apply(Edit<P, S> edit) {
+    return transactions.submit(edit.against(store));
+  }
+
+  /** Returns an {@code Appendable} that adds to the end of this text. Each call is one edit. */
+  public final Appendable appender() {
+    return new TextAppender(this);
+  }
+
+  /**
+   * Replaces every match, as {@link Matcher#replaceAll(String)} would, and returns how many.
+   *
+   * @see #substitute
+   */
+  public final int replaceAll(Pattern pattern, String replacement) {
+    return substitute(Substitution.find(pattern.matcher(text()), replacement));
+  }
+
+  /**
+   * Replaces every match, and returns how many.
+   *
+   * @see Search#substitutions
+   */
+  public final int replaceAll(Search search, String replacement) {
+    return substitute(search.substitutions(text(), replacement));
+  }
+
+  /**
+   * Makes substitutions in one pass, one event and one undo step. Each takes the style of what it
+   * replaces. Those that the filter refuses are left out.
+   *
+   * @param substitutions ranges of the text as it is now, in order and not overlapping
+   * @return how many were made
+   */
+  public final int substitute(List<Substitution> substitutions) {
+    int[] made = {0};
+    int oldLength = length();
+    transact(
+        () -> {
+          int done = 0;
+          for (Substitution it : substitutions) {
+            Ranges.check(done, it.from(), oldLength);
+            int from = it.from() + length() - oldLength;
+            int to = from + it.to() - it.from();
+            Edit<P, S> edit = replacement(from, to, it.text(), insertionStyle(from, to));
+            made[0] += edit == null || transactions.offer(edit) ? 1 : 0;
+            done = it.to();
+          }
+        });
+    return made[0];
+  }
+
+  /**
+   * Replaces everything, as when a file is opened: unfiltered, with nothing to undo, and not
+   * modified. The properties become those of a {@link Snapshot}, or else none.
+   */
+  public final void load(Fragment<P, S> content) {
+    Map<String, String> properties =
+        content instanceof Snapshot<P, S> snapshot ? snapshot.properties() : Map.of();
+    List<Edit<P, S>> edits = new ArrayList<>();
+    edits.add(new Edit.Replace<>(0, slice(0, length()), content));
+    Set<String> names = new TreeSet<>(store.properties.keySet());
+    names.addAll(properties.keySet());
+    for (String name : names) {
+      edits.add(new Edit.SetProperty<>(name, store.properties.get(name), properties.get(name)));
+    }
+    transactions.load(edits);
+    store.styles.sweep();
+    store.paragraphs.styles.sweep();
+  }
+
+  // Transactions
+
+  /**
+   * Runs several edits as one event and one undo step. If they throw, or the filter refuses one,
+   * all are rolled back. Transactions nest.
+   *
+   * @return false if the filter refused an edit
+   */
+  public final boolean transact(Runnable edits) {
+    Supplier<Selection> body =
+        () -> {
+          edits.run();
+          return UNRECORDED;
+        };
+    return transactions.run(null, body, false) != null;
+  }
+
+  /**
+   * Runs a {@linkplain #transact(Runnable) transaction} for a user, whose selections undo and redo
+   * will restore.
+   *
+   * @param edits makes the edits and returns the selection that they leave
+   * @return that selection, or nothing if the filter refused an edit
+   */
+  public final Optional<Selection> transact(Selection before, Supplier<Selection> edits) {
+    return Optional.ofNullable(transactions.run(requireNonNull(before), edits, false));
+  }
+
+  /**
+   * Runs a {@linkplain #transact(Selection, Supplier) user's transaction} for one keystroke. It
+   * joins the last undo step unless that was ended by a new word, a pause of 1.5 seconds, Enter, a
+   * caret move, or a switch between typing and deleting.
+   */
+  public final Optional<Selection> transactTyping(Selection before, Supplier<Selection> edits) {
+    return Optional.ofNullable(transactions.run(requireNonNull(before), edits, true));
+  }
+
+  // Following
+
+  /** Returns the undo history. */
+  public final History history() {
+    return transactions.history;
+  }
+
+  /** Returns a position that follows edits, and stays after text inserted exactly at it. */
+  public final Position track(int offset) {
+    return track(offset, Bias.AFTER);
+  }
+
+  /** Returns a position that follows edits. */
+  public final Position track(int offset, Bias bias) {
+    return new Position(
+        store.positions, Ranges.checkOffset(offset, length()), requireNonNull(bias));
+  }
+
+  /**
+   * Adds a listener, which is told after each change. If it tries to edit this text it gets an
+   * {@link IllegalStateException}. What it throws goes to the thread's uncaught exception handler.
+   */
+  public final void addListener(Consumer<? super Change<P, S>> listener) {
+    transactions.listeners.add(listener);
+  }
+
+  /** Removes a listener. */
+  public final void removeListener(Consumer<? super Change<P, S>> listener) {
+    transactions.listeners.remove(listener);
+  }
+
+  /** Sets the filter that every edit must pass, or null for none. */
+  public final void setFilter(@Nullable EditFilter<P, S> filter) {
+    transactions.filter = filter;
+  }
+
+  // Highlights
+
+  /** Adds a layer above the others. It takes no memory until it is first used. */
+  public final HighlightLayer addHighlightLayer() {
+    HighlightLayer layer = new HighlightLayer(store.buffer, highlightListeners, layers);
+    layers.add(layer);
+    return layer;
+  }
+
+  /** Returns the layers, lowest first. */
+  public final List<HighlightLayer> highlightLayers() {
+    return List.copyOf(layers);
+  }
+
+  /** Adds a listener to all layers, present and future. */
+  public final void addHighlightListener(HighlightLayer.Listener listener) {
+    highlightListeners.add(listener);
+  }
+
+  /** Removes a listener. */
+  public final void removeHighlightListener(HighlightLayer.Listener listener) {
+    highlightListeners.remove(listener);
+  }
+
+  // What a subclass that knows its styles can refine
+
+  /**
+   * Returns the style for text that replaces a range: that of the first character replaced, or else
+   * of the one before, or at the start of a paragraph of the one after.
+   */
+  public S insertionStyle(int from, int to) {
+    int length = length();
+    Ranges.check(from, to, length);
+    if (length == 0) {
+      return store.styles.defaultStyle();
+    }
+    boolean ahead = from < to || (from < length && (from == 0 || charAt(from - 1) == '\n'));
+    return store.styles.get(ahead ? from : from - 1);
+  }
+
+  /** Returns the style for a paragraph that is split off one with the given style. */
+  protected P continuedStyle(P style) {
+    return style;
+  }
+
+  /**
+   * Returns a fragment with the paragraph styles that it should have in place of a range. A
+   * paragraph that keeps text before or after the range keeps its style, the earlier one winning.
+   */
+  protected Fragment<P, S> fit(int from, int to, Fragment<P, S> fragment) {
+    int first = paragraphAt(from);
+    int last = paragraphAt(to);
+    boolean keepsHead = from > paragraphStart(first);
+    boolean keepsTail = to < paragraphEnd(last);
+    int lastInserted = fragment.paragraphCount() - 1;
+    if (lastInserted == 0) {
+      boolean onlyTailLeft = keepsTail && !keepsHead && fragment.isEmpty();
+      return fragment.withParagraphStyle(0, paragraphStyle(onlyTailLeft ? last : first));
+    }
+    Fragment<P, S> fitted =
+        keepsHead ? fragment.withParagraphStyle(0, paragraphStyle(first)) : fragment;
+    P tail = first == last ? continuedStyle(paragraphStyle(last)) : paragraphStyle(last);
+    return keepsTail ? fitted.withParagraphStyle(lastInserted, tail) : fitted;
+  }
+
+  /**
+   * Runs at the end of each transaction that added, removed or restyled paragraphs, before anyone
+   * is told of it. Edits made here join that transaction, and are not filtered.
+   */
+  protected void repairParagraphs(Change<P, S> change) {}
+
+  private @Nullable Edit<P, S> replacement(int from, int to, CharSequence text, S style) {
+    Ranges.check(from, to, length());
+    Ranges.checkLength((long) length() - (to - from) + text.length());
+    Fragment<P, S> removed = slice(from, to);
+    String clean = Fragment.normalize(text);
+    if (from == to && clean.isEmpty()) {
+      return null;
+    }
+    int count = Fragment.countParagraphs(clean);
+    Runs<S> styles = store.styles.uniform(style);
+    if (count == 1 && removed.paragraphCount() == 1) {
+      Runs<P> same = removed.paragraphStyles;
+      return new Edit.Replace<>(
+          from,
+          removed,
+          clean.isEmpty() ? store.nothing(same) : new Fragment<>(clean, 1, styles, same));
+    }
+    P first = removed.paragraphStyles.value(0);
+    Runs<P> continued = store.paragraphs.styles.uniform(continuedStyle(first));
+    Fragment<P, S> inserted =
+        new Fragment<>(clean, count, styles, continued).withParagraphStyle(0, first);
+    return new Edit.Replace<>(from, removed, fit(from, to, inserted));
+  }
+}

@@ -1,0 +1,140 @@
+package org.lacunafx.text;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that can be undone and redone, within a budget of memory. */
+final class UndoStack<P, S> {
+  private static final int STEP_BYTES = 56;
+  private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
+
+  /** One step. Its edits are whichever way round they were last applied. */
+  static final class Step<P, S> {
+    Applied<P, S> edits;
+    final @Nullable Selection before;
+    @Nullable Selection after;
+    long bytes;
+
+    /** The revision that reverting this step leads to. */
+    long otherRevision;
+
+    Step(Applied<P, S> edits, @Nullable Selection before, long otherRevision) {
+      this.edits = edits;
+      this.before = before;
+      this.otherRevision = otherRevision;
+    }
+  }
+
+  long revision;
+  long savedRevision;
+  long limit = 64L << 20;
+  boolean enabled = true;
+  LongSupplier clock = System::nanoTime;
+
+  private final Deque<Step<P, S>> done = new ArrayDeque<>();
+  private final Deque<Step<P, S>> undone = new ArrayDeque<>();
+  private long newestRevision;
+  private long bytes;
+
+  /** The step that more typing may join. */
+  private @Nullable Step<P, S> typing;
+
+  private long typedAt;
+
+  boolean canMove(boolean back) {
+    return !(back ? done : undone).isEmpty();
+  }
+
+  void record(
+      Applied<P, S> edits, @Nullable Selection before, @Nullable Selection after, boolean typed) {
+    long previousRevision = revision;
+    revision = ++newestRevision;
+    if (!enabled) {
+      return;
+    }
+    while (!undone.isEmpty()) {
+      bytes -= undone.removeLast().bytes;
+    }
+    long added = edits.bytes();
+    long now = typed ? clock.getAsLong() : 0;
+    Step<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typing : null;
+    if (step != null && Objects.equals(step.after, before) && continues(step.edits, edits)) {
+      step.edits = edits.onTopOf(step.edits);
+    } else {
+      step = new Step<>(edits, before, previousRevision);
+      added += STEP_BYTES;
+      done.addLast(step);
+    }
+    step.after = after;
+    step.bytes += added;
+    bytes += added;
+    typing = typed ? step : null;
+    typedAt = now;
+    trim();
+  }
+
+  /** Moves the next step to the other stack and returns it, for the caller to revert. */
+  @Nullable Step<P, S> move(boolean back) {
+    endStep();
+    Step<P, S> step = (back ? done : undone).pollLast();
+    if (step != null) {
+      (back ? undone : done).addLast(step);
+      long reached = step.otherRevision;
+      step.otherRevision = revision;
+      revision = reached;
+    }
+    return step;
+  }
+
+  void endStep() {
+    typing = null;
+  }
+
+  void clear() {
+    endStep();
+    done.clear();
+    undone.clear();
+    bytes = 0;
+  }
+
+  void reset() {
+    clear();
+    revision = ++newestRevision;
+    savedRevision = revision;
+  }
+
+  void trim() {
+    while (bytes > limit && done.size() + undone.size() > 1) {
+      bytes -= (done.size() > 1 ? done : undone).removeFirst().bytes;
+    }
+  }
+
+  /** A step is a word and the spaces after it, whether it is being typed or deleted. */
+  private static boolean continues(Applied<?, ?> step, Applied<?, ?> next) {
+    if (next.previous != null
+        || !(step.edit instanceof Edit.Replace<?, ?> last)
+        || !(next.edit instanceof Edit.Replace<?, ?> edit)
+        || last.inserted().paragraphCount() > 1
+        || edit.changesParagraphs()) {
+      return false;
+    }
+    if (edit.removed().isEmpty() && !edit.inserted().isEmpty()) {
+      return !last.inserted().isEmpty() && !startsWord(last.inserted(), edit.inserted());
+    }
+    return edit.inserted().isEmpty()
+        && !edit.removed().isEmpty()
+        && last.inserted().isEmpty()
+        && !last.changesParagraphs()
+        && !last.removed().isEmpty()
+        && !startsWord(last.removed(), edit.removed());
+  }
+
+  private static boolean startsWord(CharSequence earlier, CharSequence later) {
+    return Character.isWhitespace(earlier.charAt(earlier.length() - 1))
+        && !Character.isWhitespace(later.charAt(0));
+  }
+}
