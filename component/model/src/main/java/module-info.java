@@ -1,0 +1,9 @@
+/** Gap buffers, styled text and the rich document. Needs no JavaFX. */
+@SuppressWarnings("module") // The control is built after this module.
+module org.lacunafx.model {
+  requires static transitive org.jspecify;
+
+  exports org.lacunafx.buffer;
+  exports org.lacunafx.document;
+  exports org.lacunafx.text;
+}

@@ -1,0 +1,94 @@
+package org.lacunafx.document;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.text.StyledContent;
+
+/**
+ * Places cells in a grid as HTML does: each takes the next free place in its row. It makes sense of
+ * any sequence of paragraphs, by cutting short the spans that would overlap or stick out.
+ */
+final class GridReader {
+  private final StyledContent<ParagraphStyle, TextStyle> content;
+  private final List<Table.Cell> cells = new ArrayList<>();
+  private final Occupancy occupancy = new Occupancy();
+
+  GridReader(StyledContent<ParagraphStyle, TextStyle> content) {
+    this.content = content;
+  }
+
+  Optional<Table> read(int paragraph, boolean tiedRowsOnly) {
+    if (partOf(paragraph) == null) {
+      return Optional.empty();
+    }
+    int first = paragraph;
+    while (!startsTable(first) && !(tiedRowsOnly && startsUntiedRow(first))) {
+      first--;
+    }
+    for (int at = first; partOf(at) != null && (at == first || !startsTable(at)); ) {
+      TableCell format = requireNonNull(partOf(at));
+      if (at == first || format.opens() == TableCell.Opens.ROW) {
+        if (tiedRowsOnly && at > first && !occupancy.reachesNextRow()) {
+          break;
+        }
+        occupancy.nextRow();
+      }
+      int end = cellEnd(at);
+      cells.add(occupancy.place(format, at, end));
+      at = end;
+    }
+    int rows = occupancy.row() + 1;
+    cells.replaceAll(cell -> cell.endRow() <= rows ? cell : withRowSpan(cell, rows - cell.row()));
+    return Optional.of(new Table(cells));
+  }
+
+  private static Table.Cell withRowSpan(Table.Cell cell, int rowSpan) {
+    return new Table.Cell(
+        cell.row(),
+        cell.column(),
+        rowSpan,
+        cell.columnSpan(),
+        cell.firstParagraph(),
+        cell.endParagraph(),
+        cell.format());
+  }
+
+  private boolean startsTable(int paragraph) {
+    return opens(paragraph, TableCell.Opens.TABLE) || partOf(paragraph - 1) == null;
+  }
+
+  /** A row whose own cells fill it has none reaching into it from above. */
+  private boolean startsUntiedRow(int paragraph) {
+    if (!opens(paragraph, TableCell.Opens.ROW)) {
+      return false;
+    }
+    int filled = 0;
+    for (int at = paragraph; at == paragraph || opens(at, TableCell.Opens.CELL); at = cellEnd(at)) {
+      filled += requireNonNull(partOf(at)).columnSpan();
+    }
+    return filled == requireNonNull(partOf(paragraph)).columnWidths().size();
+  }
+
+  private int cellEnd(int first) {
+    int end = first + 1;
+    while (opens(end, TableCell.Opens.NOTHING)) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean opens(int paragraph, TableCell.Opens what) {
+    TableCell part = partOf(paragraph);
+    return part != null && part.opens() == what;
+  }
+
+  private @Nullable TableCell partOf(int paragraph) {
+    return paragraph < 0 || paragraph >= content.paragraphCount()
+        ? null
+        : content.paragraphStyle(paragraph).cell().orElse(null);
+  }
+}

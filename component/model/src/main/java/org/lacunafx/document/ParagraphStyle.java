@@ -1,0 +1,277 @@
+package org.lacunafx.document;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a paragraph is, and how it is laid out. Start from {@link #BODY}. An attribute that is not
+ * set follows the theme. Equal styles are interchangeable.
+ */
+public final class ParagraphStyle {
+  /** The style with nothing set. */
+  public static final ParagraphStyle BODY = new ParagraphStyle(new Values());
+
+  /** The deepest indent, in steps. */
+  public static final int MAX_INDENT = 20;
+
+  /** The most space before or after a paragraph, in points. */
+  public static final double MAX_SPACE = 1584;
+
+  /** The tightest line spacing. */
+  public static final double MIN_LINE_SPACING = 0.5;
+
+  /** The loosest line spacing. */
+  public static final double MAX_LINE_SPACING = 10;
+
+  /** Changed only between being copied and being wrapped. */
+  private static final class Values {
+    int heading;
+    boolean quote;
+    boolean codeBlock;
+    @Nullable String language;
+    Alignment alignment = Alignment.START;
+    Direction direction = Direction.AUTO;
+    int indent;
+    double lineSpacing = Double.NaN;
+    double spaceBefore = Double.NaN;
+    double spaceAfter = Double.NaN;
+    @Nullable ListItem item;
+    @Nullable TableCell cell;
+
+    Values copy() {
+      Values copy = new Values();
+      copy.heading = heading;
+      copy.quote = quote;
+      copy.codeBlock = codeBlock;
+      copy.language = language;
+      copy.alignment = alignment;
+      copy.direction = direction;
+      copy.indent = indent;
+      copy.lineSpacing = lineSpacing;
+      copy.spaceBefore = spaceBefore;
+      copy.spaceAfter = spaceAfter;
+      copy.item = item;
+      copy.cell = cell;
+      return copy;
+    }
+
+    List<@Nullable Object> toList() {
+      return Arrays.<@Nullable Object>asList(
+          heading,
+          quote,
+          codeBlock,
+          language,
+          alignment,
+          direction,
+          indent,
+          lineSpacing,
+          spaceBefore,
+          spaceAfter,
+          item,
+          cell);
+    }
+  }
+
+  private final Values values;
+  private final List<@Nullable Object> identity;
+  private final int hash;
+
+  private ParagraphStyle(Values values) {
+    this.values = values;
+    this.identity = values.toList();
+    this.hash = identity.hashCode();
+  }
+
+  /** Returns the heading level, from 1 to 6, or 0 if this is not a heading. */
+  public int heading() {
+    return values.heading;
+  }
+
+  /** Returns this style as a heading, or as none for level 0. A heading is not a code block. */
+  public ParagraphStyle withHeading(int level) {
+    Checks.within("A heading level", level, 0, 6);
+    return (level > 0 ? withCodeBlock(false) : this).with(it -> it.heading = level);
+  }
+
+  /** Returns whether this is part of a quotation. */
+  public boolean quote() {
+    return values.quote;
+  }
+
+  /** Returns this style inside or outside a quotation. */
+  public ParagraphStyle withQuote(boolean on) {
+    return with(it -> it.quote = on);
+  }
+
+  /** Returns whether this is a line of a code block. */
+  public boolean codeBlock() {
+    return values.codeBlock;
+  }
+
+  /** Returns this style inside or outside a code block. A code block is not a heading. */
+  public ParagraphStyle withCodeBlock(boolean on) {
+    return with(
+        it -> {
+          it.codeBlock = on;
+          it.heading = on ? 0 : it.heading;
+          it.language = on ? it.language : null;
+        });
+  }
+
+  /** Returns the programming language of a code block. */
+  public Optional<String> codeLanguage() {
+    return Optional.ofNullable(values.language);
+  }
+
+  /** Returns this style as a code block in a language, or with no language if it is null. */
+  public ParagraphStyle withCodeLanguage(@Nullable String name) {
+    Checks.notBlank("A language", name);
+    return (name == null ? this : withCodeBlock(true)).with(it -> it.language = name);
+  }
+
+  /** Returns the alignment. */
+  public Alignment alignment() {
+    return values.alignment;
+  }
+
+  /** Returns this style with an alignment. */
+  public ParagraphStyle withAlignment(Alignment alignment) {
+    return with(it -> it.alignment = requireNonNull(alignment));
+  }
+
+  /** Returns the direction. */
+  public Direction direction() {
+    return values.direction;
+  }
+
+  /** Returns this style with a direction. */
+  public ParagraphStyle withDirection(Direction direction) {
+    return with(it -> it.direction = requireNonNull(direction));
+  }
+
+  /** Returns the indent, in steps as wide as one level of a list. */
+  public int indent() {
+    return values.indent;
+  }
+
+  /** Returns this style with an indent, in steps. */
+  public ParagraphStyle withIndent(int steps) {
+    return with(it -> it.indent = Checks.within("An indent", steps, 0, MAX_INDENT));
+  }
+
+  /** Returns the distance between lines, as a multiple of the font's own. */
+  public OptionalDouble lineSpacing() {
+    return Checks.optional(values.lineSpacing);
+  }
+
+  /** Returns this style with a line spacing: 1 is single and 2 is double. */
+  public ParagraphStyle withLineSpacing(double multiple) {
+    double checked = Checks.within("Line spacing", multiple, MIN_LINE_SPACING, MAX_LINE_SPACING);
+    return with(it -> it.lineSpacing = checked);
+  }
+
+  /** Returns this style with its line spacing left to the theme. */
+  public ParagraphStyle withoutLineSpacing() {
+    return with(it -> it.lineSpacing = Double.NaN);
+  }
+
+  /** Returns the space above, in points. */
+  public OptionalDouble spaceBefore() {
+    return Checks.optional(values.spaceBefore);
+  }
+
+  /** Returns this style with space above, in points. */
+  public ParagraphStyle withSpaceBefore(double points) {
+    return with(it -> it.spaceBefore = Checks.within("Space before", points, 0, MAX_SPACE));
+  }
+
+  /** Returns this style with the space above left to the theme. */
+  public ParagraphStyle withoutSpaceBefore() {
+    return with(it -> it.spaceBefore = Double.NaN);
+  }
+
+  /** Returns the space below, in points. */
+  public OptionalDouble spaceAfter() {
+    return Checks.optional(values.spaceAfter);
+  }
+
+  /** Returns this style with space below, in points. */
+  public ParagraphStyle withSpaceAfter(double points) {
+    return with(it -> it.spaceAfter = Checks.within("Space after", points, 0, MAX_SPACE));
+  }
+
+  /** Returns this style with the space below left to the theme. */
+  public ParagraphStyle withoutSpaceAfter() {
+    return with(it -> it.spaceAfter = Double.NaN);
+  }
+
+  /** Returns what kind of list item this is, if it is one. */
+  public Optional<ListItem> listItem() {
+    return Optional.ofNullable(values.item);
+  }
+
+  /** Returns this style as a list item, or as none if it is null. */
+  public ParagraphStyle withListItem(@Nullable ListItem item) {
+    return Objects.equals(values.item, item) ? this : with(it -> it.item = item);
+  }
+
+  /** Returns this paragraph's part in a table, if it is in one. */
+  public Optional<TableCell> cell() {
+    return Optional.ofNullable(values.cell);
+  }
+
+  /** Returns this style with a part in a table, or with none if it is null. */
+  public ParagraphStyle withCell(@Nullable TableCell cell) {
+    return Objects.equals(values.cell, cell) ? this : with(it -> it.cell = cell);
+  }
+
+  private ParagraphStyle with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new ParagraphStyle(copy);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof ParagraphStyle that
+            && hash == that.hash
+            && identity.equals(that.identity));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    List<String> names =
+        List.of(
+            "heading",
+            "quote",
+            "codeBlock",
+            "language",
+            "alignment",
+            "direction",
+            "indent",
+            "lineSpacing",
+            "spaceBefore",
+            "spaceAfter",
+            "listItem",
+            "cell");
+    return IntStream.range(0, names.size())
+        .filter(i -> !Objects.equals(identity.get(i), BODY.identity.get(i)))
+        .mapToObj(i -> names.get(i) + "=" + identity.get(i))
+        .collect(Collectors.joining(", ", "ParagraphStyle[", "]"));
+  }
+}
