@@ -6,4 +6,6 @@ module org.lacunafx.model {
   exports org.lacunafx.buffer;
   exports org.lacunafx.document;
   exports org.lacunafx.text;
+  exports org.lacunafx.editing to
+      org.lacunafx.control;
 }

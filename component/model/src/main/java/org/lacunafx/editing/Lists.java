@@ -1,0 +1,51 @@
+package org.lacunafx.editing;
+
+import java.util.function.UnaryOperator;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.RichDocument;
+
+/** Commands for lists. */
+public final class Lists {
+  private Lists() {}
+
+  /** Makes the selected paragraphs items with a marker, or no items if they all are already. */
+  public static Command toggle(ListMarker marker) {
+    return (document, selection) -> {
+      boolean all =
+          Selections.paragraphStyles(document, selection).stream()
+              .allMatch(style -> style.listItem().filter(it -> it.marker() == marker).isPresent());
+      return Formatting.restyleParagraphs(
+              style ->
+                  style.withListItem(
+                      all ? null : style.listItem().orElse(ListItem.of(marker)).withMarker(marker)))
+          .apply(document, selection);
+    };
+  }
+
+  /** Gives the first selected item a number to count on from. */
+  public static Command startAt(int number) {
+    return (document, selection) -> {
+      changeItem(document, document.paragraphAt(selection.from()), item -> item.withStart(number));
+      return selection;
+    };
+  }
+
+  /** Ticks a paragraph's box, or clears it. */
+  public static Command toggleTick(int paragraph) {
+    return (document, selection) -> {
+      changeItem(document, paragraph, item -> item.withChecked(!item.checked()));
+      return selection;
+    };
+  }
+
+  static void tick(RichDocument document, int paragraph, boolean on) {
+    changeItem(document, paragraph, item -> item.withChecked(on));
+  }
+
+  private static void changeItem(
+      RichDocument document, int paragraph, UnaryOperator<ListItem> change) {
+    Formatting.change(
+        document, paragraph, it -> it.withListItem(it.listItem().map(change).orElse(null)));
+  }
+}

@@ -1,0 +1,282 @@
+package org.lacunafx.editing;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Rgb;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Table;
+import org.lacunafx.document.TableBuilder;
+import org.lacunafx.document.TableCell;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
+import org.lacunafx.text.FragmentBuilder;
+import org.lacunafx.text.Selection;
+
+/** Commands for tables. Outside a table, those that need one do nothing. */
+public final class Tables {
+  private interface GridCommand {
+    Selection apply(GridDraft draft, CellRange range);
+  }
+
+  private Tables() {}
+
+  /** Inserts an empty table in place of the selection, and goes to its first cell. */
+  public static Command insert(int rows, int columns) {
+    if (rows < 1 || columns < 1) {
+      throw new IllegalArgumentException("A table cannot be " + rows + " by " + columns);
+    }
+    TableBuilder table = new TableBuilder();
+    for (int row = 0; row < rows; row++) {
+      table.row();
+      for (int column = 0; column < columns; column++) {
+        table.cell("");
+      }
+    }
+    return (document, selection) -> {
+      if (Selections.inTable(document, selection.from())) {
+        return selection;
+      }
+      int at = Deleting.selection(document, selection).caret();
+      document.replace(at, at, table.build());
+      return Selection.at(
+          Selections.inTable(document, at) || at == document.length() ? at : at + 1);
+    };
+  }
+
+  /** Adds as many rows or columns as are selected, before or after them. */
+  public static Command add(Axis axis, boolean after) {
+    return onGrid(
+        (draft, range) -> {
+          int from = axis == Axis.ROWS ? range.top() : range.left();
+          int to = axis == Axis.ROWS ? range.bottom() : range.right();
+          int at = after ? to : from;
+          draft.insert(axis, at, range.cells().size() == 1 ? 1 : to - from, after ? to - 1 : from);
+          return axis == Axis.ROWS ? draft.commit(at, range.left()) : draft.commit(range.top(), at);
+        });
+  }
+
+  /** Deletes the selected rows or columns. */
+  public static Command delete(Axis axis) {
+    return onGrid(
+        (draft, range) -> {
+          boolean rows = axis == Axis.ROWS;
+          draft.delete(
+              axis, rows ? range.top() : range.left(), rows ? range.bottom() : range.right());
+          return draft.commit(range.top(), range.left());
+        });
+  }
+
+  /** Deletes the table. */
+  public static Selection deleteTable(RichDocument document, Selection selection) {
+    return onGrid(
+            (draft, range) -> {
+              draft.slots.clear();
+              return draft.commit(0, 0);
+            })
+        .apply(document, selection);
+  }
+
+  /** Merges the selected cells. The text of each becomes paragraphs of the one. */
+  public static Selection merge(RichDocument document, Selection selection) {
+    CellRange range = CellRange.across(document, selection).orElse(null);
+    if (range == null) {
+      return selection;
+    }
+    GridDraft draft = new GridDraft(document, range.table());
+    draft.slots.removeIf(slot -> range.contains(slot.start(Axis.ROWS), slot.start(Axis.COLUMNS)));
+    GridDraft.Slot merged =
+        new GridDraft.Slot(
+            range.top(),
+            range.left(),
+            range.bottom() - range.top(),
+            range.right() - range.left(),
+            range.cells().get(0).format());
+    merged.content =
+        stacked(range.cells().stream().map(it -> Transfers.contentOf(document, it)).toList());
+    draft.slots.add(merged);
+    return draft.commit(range.top(), range.left());
+  }
+
+  /** Splits the selected merged cells. The text stays in the first place of each. */
+  public static Selection split(RichDocument document, Selection selection) {
+    return onGrid(
+            (draft, range) -> {
+              for (GridDraft.Slot slot : List.copyOf(draft.slots)) {
+                if (range.contains(slot.start(Axis.ROWS), slot.start(Axis.COLUMNS))) {
+                  unmerge(draft, slot, range.table());
+                }
+              }
+              return draft.commit(range.top(), range.left());
+            })
+        .apply(document, selection);
+  }
+
+  /** Makes the first row a header, or no row one. */
+  public static Selection toggleHeaderRow(RichDocument document, Selection selection) {
+    CellRange.around(document, selection)
+        .map(CellRange::table)
+        .ifPresent(
+            table -> {
+              boolean on = !table.cells().get(0).format().header();
+              format(document, on ? table.row(0) : table.cells(), cell -> cell.withHeader(on));
+            });
+    return selection;
+  }
+
+  /** Shades the selected cells, or clears their shade if the colour is null. */
+  public static Command shade(@Nullable Rgb color) {
+    return (document, selection) -> {
+      CellRange.around(document, selection)
+          .ifPresent(range -> format(document, range.cells(), cell -> cell.withShade(color)));
+      return selection;
+    };
+  }
+
+  /** Sets the relative widths of the columns of the table that a paragraph lies in. */
+  public static Command resizeColumns(int paragraph, List<Double> widths) {
+    return (document, selection) -> {
+      Table.at(document, paragraph)
+          .ifPresent(
+              table ->
+                  format(
+                      document,
+                      table.cells().subList(0, 1),
+                      cell -> cell.withColumnWidths(widths)));
+      return selection;
+    };
+  }
+
+  /** Adds an empty paragraph after a table that ends the document. False if none does. */
+  public static boolean makeRoomAfter(RichDocument document) {
+    int end = document.length();
+    return Selections.inTable(document, end)
+        && insertLineFeed(document, end, Selections.styleAt(document, end), ParagraphStyle.BODY);
+  }
+
+  /** Adds an empty paragraph before one that opens a table and has no plain one before it. */
+  public static boolean makeRoomBefore(RichDocument document, int paragraph) {
+    ParagraphStyle style = document.paragraphStyle(paragraph);
+    return style.cell().filter(cell -> cell.opens() == TableCell.Opens.TABLE).isPresent()
+        && (paragraph == 0 || document.paragraphStyle(paragraph - 1).cell().isPresent())
+        && insertLineFeed(document, document.paragraphStart(paragraph), ParagraphStyle.BODY, style);
+  }
+
+  /** Selects the next cell's text. In the last cell, adds a row. */
+  static Selection nextCell(RichDocument document, Selection selection) {
+    int next = cellAt(document, document.paragraphAt(selection.caret())).endParagraph();
+    if (continuesTable(document, next)) {
+      return Selections.textOf(document, cellAt(document, next));
+    }
+    Table table = Table.at(document, next - 1).orElseThrow();
+    GridDraft draft = new GridDraft(document, table);
+    draft.insert(Axis.ROWS, table.rowCount(), 1, table.rowCount() - 1);
+    return draft.commit(table.rowCount(), 0);
+  }
+
+  static Selection previousCell(RichDocument document, Selection selection) {
+    int first = cellAt(document, document.paragraphAt(selection.caret())).firstParagraph();
+    return continuesTable(document, first)
+        ? Selections.textOf(document, cellAt(document, first - 1))
+        : selection;
+  }
+
+  /** Writes contents over the cells from the selection's first on, and grows the table to fit. */
+  static Selection fill(
+      RichDocument document,
+      Selection selection,
+      List<List<Fragment<ParagraphStyle, TextStyle>>> grid) {
+    CellRange range = CellRange.around(document, selection).orElseThrow();
+    int bottom = range.top() + grid.size();
+    int right = range.left() + grid.stream().mapToInt(List::size).max().orElse(0);
+    GridDraft draft = new GridDraft(document, range.table());
+    for (Axis axis : Axis.values()) {
+      int count = draft.count(axis);
+      draft.insert(
+          axis, count, Math.max(0, (axis == Axis.ROWS ? bottom : right) - count), count - 1);
+    }
+    for (GridDraft.Slot slot : draft.slots) {
+      List<Fragment<ParagraphStyle, TextStyle>> parts = partsFor(slot, range, grid);
+      if (!parts.isEmpty()) {
+        slot.kept = null;
+        slot.content = stacked(parts);
+      }
+    }
+    return draft.commit(bottom - 1, right - 1);
+  }
+
+  /** Puts the parts that are not empty one under another. */
+  private static Fragment<ParagraphStyle, TextStyle> stacked(
+      List<Fragment<ParagraphStyle, TextStyle>> parts) {
+    FragmentBuilder<ParagraphStyle, TextStyle> all =
+        new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
+    for (Fragment<ParagraphStyle, TextStyle> part : parts) {
+      if (!part.isEmpty()) {
+        (all.length() == 0 ? all : all.newParagraph(ParagraphStyle.BODY)).append(part);
+      }
+    }
+    return all.build();
+  }
+
+  /** A merged cell gets everything that falls on it, so that nothing pasted is lost. */
+  private static List<Fragment<ParagraphStyle, TextStyle>> partsFor(
+      GridDraft.Slot slot, CellRange origin, List<List<Fragment<ParagraphStyle, TextStyle>>> grid) {
+    return within(grid, slot, Axis.ROWS, origin.top()).stream()
+        .flatMap(row -> within(row, slot, Axis.COLUMNS, origin.left()).stream())
+        .toList();
+  }
+
+  private static <T> List<T> within(List<T> lines, GridDraft.Slot slot, Axis axis, int origin) {
+    int from = Math.max(0, slot.start(axis) - origin);
+    int to = Math.min(lines.size(), slot.end(axis) - origin);
+    return from < to ? lines.subList(from, to) : List.of();
+  }
+
+  private static void unmerge(GridDraft draft, GridDraft.Slot slot, Table table) {
+    int top = slot.start(Axis.ROWS);
+    int left = slot.start(Axis.COLUMNS);
+    for (int row = top; row < slot.end(Axis.ROWS); row++) {
+      TableCell format = slot.format.withHeader(table.row(row).get(0).format().header());
+      for (int column = row == top ? left + 1 : left; column < slot.end(Axis.COLUMNS); column++) {
+        draft.slots.add(new GridDraft.Slot(row, column, 1, 1, format));
+      }
+    }
+    slot.place(Axis.ROWS, top, top + 1);
+    slot.place(Axis.COLUMNS, left, left + 1);
+  }
+
+  private static Command onGrid(GridCommand command) {
+    return (document, selection) ->
+        CellRange.around(document, selection)
+            .map(range -> command.apply(new GridDraft(document, range.table()), range))
+            .orElse(selection);
+  }
+
+  private static void format(
+      RichDocument document, List<Table.Cell> cells, UnaryOperator<TableCell> change) {
+    for (Table.Cell cell : cells) {
+      Formatting.change(
+          document, cell.firstParagraph(), it -> it.withCell(change.apply(cell.format())));
+    }
+  }
+
+  private static Table.Cell cellAt(RichDocument document, int paragraph) {
+    return Table.rowsAt(document, paragraph).orElseThrow().cellOf(paragraph);
+  }
+
+  private static boolean continuesTable(RichDocument document, int paragraph) {
+    return paragraph < document.paragraphCount()
+        && document
+            .paragraphStyle(paragraph)
+            .cell()
+            .filter(it -> it.opens() != TableCell.Opens.TABLE)
+            .isPresent();
+  }
+
+  private static boolean insertLineFeed(
+      RichDocument document, int at, ParagraphStyle above, ParagraphStyle below) {
+    return document.splice(
+        at, at, Fragment.of("\n", below, TextStyle.PLAIN).withParagraphStyle(0, above));
+  }
+}
