@@ -1,0 +1,82 @@
+package org.lacunafx.format;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One read or write: the options that go in, and the report that comes out. */
+public final class Conversion {
+  /** Fetches pictures that a file only refers to. Lacuna itself never does. */
+  @FunctionalInterface
+  public interface PictureLoader {
+    /** Returns the bytes at a URL, which is as the file gave it, or nothing to leave it a link. */
+    Optional<byte[]> load(String url) throws IOException;
+  }
+
+  private final Set<String> losses = new LinkedHashSet<>();
+  private @Nullable Charset charset;
+  private PictureLoader pictureLoader = url -> Optional.empty();
+  private DoubleConsumer progress = fraction -> {};
+  private @Nullable DocumentFormat format;
+
+  /** Starts with the default options. */
+  public Conversion() {}
+
+  /** Returns the encoding that the caller chose for a text file, if it chose one. */
+  public Optional<Charset> charset() {
+    return Optional.ofNullable(charset);
+  }
+
+  /** Sets the encoding to read an unmarked text file with, or to write plain text in. */
+  public Conversion setCharset(@Nullable Charset chosen) {
+    charset = chosen;
+    return this;
+  }
+
+  /** Returns the loader of pictures, which loads none unless one is set. */
+  public PictureLoader pictureLoader() {
+    return pictureLoader;
+  }
+
+  /** Sets the loader of pictures. */
+  public Conversion setPictureLoader(PictureLoader loader) {
+    pictureLoader = requireNonNull(loader);
+    return this;
+  }
+
+  /** Sets who hears, on the reading thread, what fraction of a file has been read. */
+  public Conversion setProgressListener(DoubleConsumer listener) {
+    progress = requireNonNull(listener);
+    return this;
+  }
+
+  /** Returns the format that a file turned out to have, once it has been read from a path. */
+  public Optional<DocumentFormat> format() {
+    return Optional.ofNullable(format);
+  }
+
+  /** Returns what was lost or had to be guessed, one sentence for each kind. */
+  public List<String> losses() {
+    return List.copyOf(losses);
+  }
+
+  /** Reports a kind of loss. A format may report the same one any number of times. */
+  public void reportLoss(String sentence) {
+    losses.add(sentence);
+  }
+
+  void setFormat(DocumentFormat detected) {
+    format = detected;
+  }
+
+  DoubleConsumer progress() {
+    return progress;
+  }
+}

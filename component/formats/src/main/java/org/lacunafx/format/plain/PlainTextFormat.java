@@ -1,0 +1,59 @@
+package org.lacunafx.format.plain;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.TextFormat;
+import org.lacunafx.format.support.DecodedText;
+import org.lacunafx.format.support.Feature;
+import org.lacunafx.format.support.PlainText;
+import org.lacunafx.format.support.TextFile;
+import org.lacunafx.text.Snapshot;
+
+/** Plain text, saved back with the encoding and line ending that it came with. */
+public final class PlainTextFormat implements TextFormat {
+  private static final Set<Feature> LOST =
+      EnumSet.complementOf(
+          EnumSet.of(Feature.LINKED_PICTURES, Feature.PICTURE_SIZES, Feature.CODE_LANGUAGES));
+
+  @Override
+  public String name() {
+    return "Plain text";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("txt", "text");
+  }
+
+  @Override
+  public RichDocument read(InputStream in, Conversion conversion) throws IOException {
+    DecodedText source = DecodedText.of(in.readAllBytes(), conversion);
+    return TextFile.remember(source, parse(source.text(), conversion), conversion);
+  }
+
+  @Override
+  public RichDocument parse(String text, Conversion conversion) {
+    return RichDocument.of(text);
+  }
+
+  @Override
+  public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
+    Feature.reportLost(document, LOST, "plain text", conversion);
+    return PlainText.of(document);
+  }
+
+  @Override
+  public void write(
+      Snapshot<ParagraphStyle, TextStyle> document, OutputStream out, Conversion conversion)
+      throws IOException {
+    out.write(TextFile.encode(print(document, conversion), document.properties(), conversion));
+  }
+}

@@ -1,0 +1,105 @@
+package org.lacunafx.format.support;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.lacunafx.document.Alignment;
+import org.lacunafx.document.Direction;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.HorizontalRule;
+import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Picture;
+import org.lacunafx.document.PictureData;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.text.StyledContent;
+
+/** Something that a document can use and a format may be unable to hold. */
+public enum Feature {
+  EMPHASIS(
+      "Bold, italic, strikethrough and inline code",
+      text(it -> it.bold() || it.italic() || it.strikethrough() || it.code())),
+  UNDERLINE(
+      "Underlines, superscripts and subscripts",
+      text(it -> it.underline() || it.superscript() || it.subscript())),
+  FONTS("Fonts and sizes", text(it -> it.fontFamily().isPresent() || it.fontSize().isPresent())),
+  COLORS(
+      "Colours and highlights", text(it -> it.color().isPresent() || it.highlight().isPresent())),
+  LINKS("Links", text(it -> it.link().isPresent())),
+  PICTURES("Pictures", embed(Picture.class::isInstance)),
+  LINKED_PICTURES(
+      "Pictures that are only links",
+      embed(it -> it instanceof Picture picture && picture.url().isPresent())),
+  PICTURE_SIZES("The sizes of pictures", embed(Feature::isResized)),
+  RULES("Horizontal rules", embed(HorizontalRule.class::isInstance)),
+  NODES("An application's own objects, but for their labels,", embed(InlineNode.class::isInstance)),
+  BLOCKS(
+      "Headings, quotations and code blocks",
+      paragraph(it -> it.heading() > 0 || it.quote() || it.codeBlock())),
+  CODE_LANGUAGES("The languages of code blocks", paragraph(it -> it.codeLanguage().isPresent())),
+  LAYOUT("Alignment, direction and spacing", paragraph(Feature::hasLayout)),
+  INDENTS("Indents", paragraph(it -> it.indent() > 0)),
+  LISTS("Lists, but for their markers,", paragraph(it -> it.listItem().isPresent())),
+  TABLES("Tables, but for their text,", paragraph(it -> it.cell().isPresent()));
+
+  @SuppressWarnings("ImmutableEnumChecker") // The tests are pure functions.
+  private final Predicate<Object> test;
+
+  private final String description;
+
+  Feature(String description, Predicate<Object> test) {
+    this.description = description;
+    this.test = test;
+  }
+
+  /** Reports each of some features that a document uses. */
+  public static void reportLost(
+      StyledContent<ParagraphStyle, TextStyle> content,
+      Set<Feature> lost,
+      String format,
+      Conversion conversion) {
+    Set<Object> styles = new HashSet<>();
+    for (int at = 0; at < content.length(); at = content.runEnd(at, content.length())) {
+      styles.add(content.styleAt(at));
+    }
+    for (int at = 0; at < content.paragraphCount(); at++) {
+      styles.add(content.paragraphStyle(at));
+    }
+    for (Feature feature : lost) {
+      if (styles.stream().anyMatch(feature.test)) {
+        feature.report(format, conversion);
+      }
+    }
+  }
+
+  public void report(String format, Conversion conversion) {
+    conversion.reportLoss(description + " are not kept in " + format + ".");
+  }
+
+  private static Predicate<Object> text(Predicate<TextStyle> test) {
+    return style -> style instanceof TextStyle it && test.test(it);
+  }
+
+  private static Predicate<Object> embed(Predicate<Embed> test) {
+    return text(style -> style.embed().filter(test).isPresent());
+  }
+
+  private static Predicate<Object> paragraph(Predicate<ParagraphStyle> test) {
+    return style -> style instanceof ParagraphStyle it && test.test(it);
+  }
+
+  private static boolean isResized(Embed embed) {
+    return embed instanceof Picture it
+        && (it.width() != it.data().map(PictureData::width).orElse(0)
+            || it.height() != it.data().map(PictureData::height).orElse(0));
+  }
+
+  private static boolean hasLayout(ParagraphStyle style) {
+    return style.alignment() != Alignment.START
+        || style.direction() != Direction.AUTO
+        || style.lineSpacing().isPresent()
+        || style.spaceBefore().isPresent()
+        || style.spaceAfter().isPresent();
+  }
+}

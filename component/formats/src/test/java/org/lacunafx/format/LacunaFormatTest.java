@@ -1,0 +1,86 @@
+package org.lacunafx.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lacunafx.document.Picture;
+import org.lacunafx.document.PictureData;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+
+class LacunaFormatTest {
+  private static final String SMALL =
+      """
+      {"format":"lacuna","version":1,
+      "properties":{},
+      "paragraphs":[
+      {"text":"Hi there","runs":[2,1,6,0]}],
+      "paragraphStyles":[
+      {}],
+      "textStyles":[
+      {},
+      {"bold":true}],
+      "pictures":[]}
+      """;
+
+  @ParameterizedTest(name = "seed {0}")
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  void holdsEverything(long seed, @TempDir Path folder) throws IOException {
+    RichDocument document = RandomDocuments.of(seed);
+    document.replace(0, 0, "\uD83D\0\n", TextStyle.PLAIN.withItalic(true));
+    DocumentFormats.write(document, folder.resolve("a.LACUNA"));
+    RichDocument reopened = DocumentFormats.read(folder.resolve("a.LACUNA"));
+    assertEquals(document.snapshot(), reopened.snapshot());
+    assertEquals(document.properties(), reopened.properties());
+    assertFalse(reopened.history().canUndo() || reopened.history().isModified());
+  }
+
+  @Test
+  void writesWhatTheDocsShow() throws IOException {
+    var document = RichDocument.of("Hi there");
+    document.restyle(0, 2, style -> style.withBold(true));
+    assertEquals(SMALL, DocumentFormats.LACUNA.print(document));
+  }
+
+  @Test
+  void aPictureIsStoredOnce() throws IOException {
+    var document = new RichDocument();
+    document.replace(0, 0, Picture.of(RandomDocuments.DOT));
+    document.replace(0, 0, Picture.of(PictureData.of(RandomDocuments.DOT.bytes())).withSize(9, 9));
+    assertEquals(2, DocumentFormats.LACUNA.print(document).split("iVBOR").length);
+  }
+
+  private static String refusal(String json) {
+    return assertThrows(FormatException.class, () -> DocumentFormats.LACUNA.parse(json))
+        .getMessage();
+  }
+
+  @Test
+  void saysThatAFileIsNewerWhateverElseHasChanged() {
+    assertEquals(
+        "saved by a newer version of Lacuna (format version 2; this one reads up to 1)",
+        refusal("{\"paragraphs\":[[1]],\"format\":\"lacuna\",\"version\":2}"));
+  }
+
+  @Test
+  void saysHowAFileIsDamaged() {
+    for (int length = 0; length < SMALL.strip().length(); length++) {
+      assertTrue(refusal(SMALL.substring(0, length)).startsWith("damaged"));
+    }
+    assertEquals("damaged: there is no text style 7", refusal(SMALL.replace("2,1,6", "2,7,6")));
+    assertEquals(
+        "damaged: the runs of paragraph 0 do not match its text",
+        refusal(SMALL.replace("6,0", "9,0")));
+    assertEquals("damaged: \"blink\" is not known", refusal(SMALL.replace("bold", "blink")));
+    assertEquals("damaged: \"bold\" has the wrong type", refusal(SMALL.replace("true", "null")));
+    assertTrue(refusal("{\"a\":" + "[".repeat(100_000)).contains("1,000 levels"));
+  }
+}

@@ -1,0 +1,80 @@
+package org.lacunafx.format;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TableBuilder;
+
+class PlainTextFormatTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, false, Grüße 😀",
+    "UTF-8, true, Grüße",
+    "UTF-16LE, true, Grüße 😀",
+    "UTF-16BE, true, Grüße",
+    "UTF-16LE, false, Grüße",
+    "UTF-32LE, true, Grüße",
+    "windows-1252, false, Grüße – “café” à 5 €",
+    "windows-1251, false, Съешь же ещё этих мягких французских булок да выпей чаю",
+    "Shift_JIS, false, これは日本語で書かれた短い文章です。文字コードを調べます。"
+  })
+  void aFileIsSavedBackAsItCame(String charset, boolean marked, String line) throws IOException {
+    for (String ending : List.of("\n", "\r\n", "\r")) {
+      byte[] bytes = ((marked ? "\uFEFF" : "") + line + ending + "two" + ending).getBytes(charset);
+      Path file = Files.write(folder.resolve("a.TXT"), bytes);
+      RichDocument document = DocumentFormats.read(file);
+      assertEquals(line + "\ntwo\n", document.text());
+      assertFalse(document.history().canUndo() || document.history().isModified());
+      DocumentFormats.write(document, file);
+      assertArrayEquals(bytes, Files.readAllBytes(file));
+    }
+  }
+
+  @Test
+  void textThatTheEncodingCannotHoldIsRefusedAndNothingIsLost() throws IOException {
+    byte[] bytes = "one\ncafé".getBytes(StandardCharsets.ISO_8859_1);
+    Path file = Files.write(folder.resolve("a.txt"), bytes);
+    var reading = new Conversion();
+    RichDocument document = DocumentFormats.read(file, reading);
+    assertTrue(reading.losses().get(0).contains("read as windows-1252"));
+    document.replace(8, 8, "日");
+    var error = assertThrows(EncodingException.class, () -> DocumentFormats.write(document, file));
+    assertEquals(
+        "a.txt: its encoding, windows-1252, cannot hold “日” on line 2; save it as UTF-8",
+        error.getMessage());
+    assertArrayEquals(bytes, Files.readAllBytes(file));
+    DocumentFormats.write(document, file, new Conversion().setCharset(StandardCharsets.UTF_8));
+    assertEquals("one\ncafé日", Files.readString(file));
+  }
+
+  @Test
+  void structureBecomesTextAndItsLossIsReported() throws IOException {
+    var document = RichDocument.of("a\nb\n");
+    document.restyleParagraphs(0, 2, it -> it.withListItem(ListItem.of(ListMarker.LOWER_ROMAN)));
+    document.replace(4, 4, new TableBuilder().cell("c\nd").cell("e").row().cell("f").build());
+    document.replace(0, 0, new InlineNode("", "", "@x "));
+    var conversion = new Conversion();
+    assertEquals(
+        "i. @x a\nii. b\nc d\te\nf\t\n",
+        DocumentFormats.PLAIN_TEXT.print(document.snapshot(), conversion));
+    assertEquals(3, conversion.losses().size());
+  }
+}
