@@ -1,26 +1,20 @@
 package org.lacunafx.editing;
 
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 
 /** Commands for lists. */
 public final class Lists {
   private Lists() {}
 
-  /** Makes the selected paragraphs items with a marker, or no items if they all are already. */
-  public static Command toggle(ListMarker marker) {
-    return (document, selection) -> {
-      boolean all =
-          Selections.paragraphStyles(document, selection).stream()
-              .allMatch(style -> style.listItem().filter(it -> it.marker() == marker).isPresent());
-      return Formatting.restyleParagraphs(
-              style ->
-                  style.withListItem(
-                      all ? null : style.listItem().orElse(ListItem.of(marker)).withMarker(marker)))
-          .apply(document, selection);
-    };
+  /** Returns a style as an item with a marker, at the depth that it has, or for null, as none. */
+  public static ParagraphStyle marked(ParagraphStyle style, @Nullable ListMarker marker) {
+    return style.withListItem(
+        marker == null ? null : style.listItem().orElse(ListItem.of(marker)).withMarker(marker));
   }
 
   /** Gives the first selected item a number to count on from. */

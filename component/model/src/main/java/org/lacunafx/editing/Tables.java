@@ -99,6 +99,16 @@ public final class Tables {
     return draft.commit(range.top(), range.left());
   }
 
+  /** Returns whether the selection holds a merged cell. */
+  public static boolean canSplit(RichDocument document, Selection selection) {
+    return Selections.inTable(document, selection.from())
+        && CellRange.across(document, selection)
+            .map(CellRange::cells)
+            .orElseGet(() -> List.of(cellAt(document, document.paragraphAt(selection.from()))))
+            .stream()
+            .anyMatch(cell -> cell.rowSpan() * cell.columnSpan() > 1);
+  }
+
   /** Splits the selected merged cells. The text stays in the first place of each. */
   public static Selection split(RichDocument document, Selection selection) {
     return onGrid(

@@ -1,6 +1,7 @@
 package org.lacunafx.text;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What one edit, transaction, undo or redo did. Passing its edits in order to {@link
@@ -38,6 +39,22 @@ public final class Change<P, S> {
   /** Returns what brought this about. */
   public Cause cause() {
     return cause;
+  }
+
+  /**
+   * Returns the smallest range of the new text outside which no character was inserted or removed,
+   * or nothing if the text is as it was.
+   */
+  public Optional<Selection> replacedRange() {
+    int from = Integer.MAX_VALUE;
+    int to = 0;
+    for (Edit<P, S> edit : edits) {
+      if (edit instanceof Edit.Replace<P, S> it) {
+        from = Math.min(from, it.from());
+        to = Math.max(to, it.to()) + it.inserted().length() - it.removed().length();
+      }
+    }
+    return from > to ? Optional.empty() : Optional.of(new Selection(from, to));
   }
 
   /** Returns where an offset into the text before this change is now. */

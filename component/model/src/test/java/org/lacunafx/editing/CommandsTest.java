@@ -70,8 +70,11 @@ class CommandsTest {
     checkCommand(Typing::tab, "a|b", "a\t|b");
     checkCommand(Typing::tab, "[a\nb\n]c", ".:[a\n.:b\n]c");
     checkCommand(Typing::backTab, ".-:a|", "-:a|");
-    checkCommand(Lists.toggle(ListMarker.DECIMAL), "[a\n.-:b]", "1:[a\n.1:b]");
-    checkCommand(Lists.toggle(ListMarker.DECIMAL), "1:a|", "a|");
+    checkCommand(
+        Formatting.restyleParagraphs(it -> Lists.marked(it, ListMarker.DECIMAL)),
+        "[a\n.-:b]",
+        "1:[a\n.1:b]");
+    checkCommand(Formatting.restyleParagraphs(it -> Lists.marked(it, null)), "1:a|", "a|");
     checkCommand(Lists.toggleTick(0), "o:a\n|", "x:a\n|");
   }
 
