@@ -1,0 +1,159 @@
+package org.lacunafx.control;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.view.Spot;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Command;
+import org.lacunafx.editing.Deleting;
+import org.lacunafx.editing.Transfers;
+import org.lacunafx.editing.Typing;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.format.FormatException;
+import org.lacunafx.format.TextFormat;
+import org.lacunafx.text.FragmentBuilder;
+import org.lacunafx.text.Selection;
+
+/** Copies in every format that another program may want, and pastes the richest on offer. */
+final class ClipboardTransfer {
+  private static final String LACUNA_TYPE = "application/x-lacuna+json";
+  static final DataFormat LACUNA =
+      Objects.requireNonNullElseGet(
+          DataFormat.lookupMimeType(LACUNA_TYPE), () -> new DataFormat(LACUNA_TYPE));
+
+  private final EditorCore core;
+
+  ClipboardTransfer(EditorCore core) {
+    this.core = core;
+  }
+
+  static boolean canPaste(Clipboard board) {
+    if (board.hasFiles()) { // Other files are the application's to open.
+      return board.getFiles().stream().allMatch(Pictures::isPictureFile);
+    }
+    return board.hasContent(LACUNA)
+        || board.hasHtml()
+        || board.hasRtf()
+        || board.hasImage()
+        || board.hasString();
+  }
+
+  boolean copy() {
+    RichDocument copied =
+        RichDocument.of(Transfers.copy(core.document(), core.session().selection()));
+    try {
+      ClipboardContent content = new ClipboardContent();
+      content.putString(DocumentFormats.PLAIN_TEXT.print(copied));
+      content.put(
+          LACUNA,
+          ByteBuffer.wrap(DocumentFormats.LACUNA.print(copied).getBytes(StandardCharsets.UTF_8)));
+      return Clipboard.getSystemClipboard().setContent(content);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  void cut() {
+    if (copy()) {
+      core.run(Deleting::selection);
+    }
+  }
+
+  void pastePlain() {
+    String text = Clipboard.getSystemClipboard().getString();
+    if (text != null) {
+      insert(() -> Transfers.pasteText(text, core.session().typingStyle()), null);
+    }
+  }
+
+  /** Pastes over the selection, or for a drop, at a place. */
+  void paste(Clipboard board, @Nullable Spot place) {
+    insert(() -> richest(board), place);
+  }
+
+  void insertPictures(List<File> files) {
+    insert(() -> pictures(files), null);
+  }
+
+  private interface Source {
+    Command read() throws IOException;
+  }
+
+  private void insert(Source source, @Nullable Spot place) {
+    try {
+      Command command = source.read();
+      core.run(
+          (document, selection) ->
+              command.apply(document, place == null ? selection : Selection.at(place.offset())));
+    } catch (IOException | IllegalArgumentException refused) {
+      core.skin()
+          .ifPresent(
+              skin ->
+                  skin.showNotice(
+                      Messages.format(
+                          "notice.notInserted", Objects.toString(refused.getMessage()))));
+    }
+  }
+
+  private Command richest(Clipboard board) throws IOException {
+    if (board.hasFiles() && canPaste(board)) {
+      return pictures(board.getFiles());
+    }
+    Optional<RichDocument> rich = read(board, LACUNA, DocumentFormats.LACUNA);
+    if (rich.isPresent()) {
+      return Transfers.paste(rich.get().snapshot());
+    }
+    String text = board.getString();
+    Image image = text == null && board.hasImage() ? board.getImage() : null;
+    if (image != null) {
+      return Typing.embed(Pictures.of(image));
+    }
+    return text == null
+        ? (document, selection) -> selection
+        : Transfers.pasteTextOrUrl(text, core.session().typingStyle());
+  }
+
+  /** A format that cannot be read gives way to the next, and at worst to plain text. */
+  private static Optional<RichDocument> read(Clipboard board, DataFormat type, TextFormat format)
+      throws IOException {
+    Object content = board.hasContent(type) ? board.getContent(type) : null;
+    try {
+      if (content instanceof ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.limit()];
+        buffer.get(0, bytes);
+        return Optional.of(format.read(new ByteArrayInputStream(bytes), new Conversion()));
+      }
+      return content instanceof String text ? Optional.of(format.parse(text)) : Optional.empty();
+    } catch (FormatException unreadable) {
+      if (board.hasString()) {
+        return Optional.empty();
+      }
+      throw unreadable;
+    }
+  }
+
+  private static Command pictures(List<File> files) throws IOException {
+    FragmentBuilder<ParagraphStyle, TextStyle> all =
+        new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
+    for (File file : files) {
+      all.append(String.valueOf(Embed.CHARACTER), TextStyle.PLAIN.withEmbed(Pictures.read(file)));
+    }
+    return Transfers.paste(all.build());
+  }
+}

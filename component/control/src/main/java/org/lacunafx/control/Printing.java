@@ -1,0 +1,76 @@
+package org.lacunafx.control;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.print.PageLayout;
+import javafx.print.PageRange;
+import javafx.print.PrinterJob;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
+import org.lacunafx.control.view.Pages;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.styles.Theme;
+
+/** Prints an editor's document in the light theme, with no caret, selection, zoom or highlights. */
+public final class Printing {
+  private Printing() {}
+
+  /**
+   * Prints the pages that a job asks for. The caller shows any dialog first, and ends the job.
+   *
+   * @return false if the job failed or was cancelled
+   */
+  public static boolean print(RichTextEditor editor, PrinterJob job) {
+    PageLayout layout = job.getJobSettings().getPageLayout();
+    List<Node> pages = pages(editor, layout.getPrintableWidth(), layout.getPrintableHeight());
+    PageRange[] ranges = job.getJobSettings().getPageRanges();
+    // The job numbers what it is given as the pages of its ranges, so it must get only those.
+    return IntStream.rangeClosed(1, pages.size())
+        .filter(
+            page ->
+                ranges == null
+                    || ranges.length == 0
+                    || Stream.of(ranges)
+                        .anyMatch(it -> it.getStartPage() <= page && page <= it.getEndPage()))
+        .allMatch(page -> job.printPage(pages.get(page - 1)));
+  }
+
+  /**
+   * Cuts the document, as it is now, into pages. No line is cut in half, nor a table row that fits
+   * on a page.
+   *
+   * @param width the printable width, in points
+   * @param height the printable height, in points
+   * @return the pages, each made when it is asked for
+   */
+  public static List<Node> pages(RichTextEditor editor, double width, double height) {
+    if (!(width >= 1 && height >= 1)) {
+      throw new IllegalArgumentException("A page cannot be " + width + " by " + height + " points");
+    }
+    Pane paper = new Pane();
+    paper.getStyleClass().add("lacuna-editor");
+    paper.getStylesheets().addAll(RichTextEditor.STYLESHEET, Theme.LIGHT.stylesheet());
+    editor
+        .core
+        .skin()
+        .map(skin -> skin.view().bodyFont())
+        .ifPresent(
+            font ->
+                paper.setStyle(
+                    "-fx-font-family: \""
+                        + font.getFamily()
+                        + "\"; -fx-font-size: "
+                        + font.getSize()
+                        + "px;"));
+    new Scene(paper).setFill(null); // CSS is applied only inside a scene.
+    return new Pages(
+        RichDocument.of(editor.getDocument().snapshot()),
+        width,
+        height,
+        Math.max(1, editor.getTabSize()),
+        paper,
+        EditorSkin.nodeFactory(editor));
+  }
+}

@@ -1,0 +1,128 @@
+package org.lacunafx.control.layout;
+
+import java.util.Arrays;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.PathElement;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontPosture;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.text.Graphemes;
+
+/**
+ * A font and its measurements. JavaFX sets most scripts one character after another, with no
+ * kerning, so their widths are looked up in a table. Words of other scripts are measured whole.
+ */
+public final class Face {
+  private record Key(String family, boolean bold, boolean italic, double size) {}
+
+  private static final RecentlyUsed<Key, Face> FACES = new RecentlyUsed<>(256, key -> 1);
+  private static final int PAGE = 256;
+
+  private final Font font;
+  private final Text ruler = new Text();
+  private final double ascent;
+  private final double descent;
+  private final float[] @Nullable [] pages = new float[PAGE][];
+  private final RecentlyUsed<String, float[]> words = new RecentlyUsed<>(40_000, String::length);
+
+  private Face(Key key) {
+    font =
+        Font.font(
+            key.family,
+            key.bold ? FontWeight.BOLD : FontWeight.NORMAL,
+            key.italic ? FontPosture.ITALIC : FontPosture.REGULAR,
+            key.size);
+    ruler.setFont(font);
+    ruler.setText("x");
+    ascent = ruler.getBaselineOffset();
+    descent = ruler.getLayoutBounds().getHeight() - ascent;
+  }
+
+  /** Returns a face of a size in pixels. */
+  public static Face of(String family, boolean bold, boolean italic, double size) {
+    return FACES.get(new Key(family, bold, italic, Math.max(1, size)), Face::new);
+  }
+
+  public Font font() {
+    return font;
+  }
+
+  public double size() {
+    return font.getSize();
+  }
+
+  public double ascent() {
+    return ascent;
+  }
+
+  public double descent() {
+    return descent;
+  }
+
+  /** Returns the width of a short label. */
+  public double width(String label) {
+    double width = 0;
+    for (float advance : words.get(label, this::shape)) {
+      width += advance;
+    }
+    return width;
+  }
+
+  /** Fills in each character's width. A grapheme's whole width goes to its first character. */
+  void measure(String text, int from, int to, float[] advances) {
+    for (int at = from; at < to; ) {
+      if (Scripts.isShaped(text, at)) {
+        int end = Scripts.shapedEnd(text, at, to);
+        System.arraycopy(
+            words.get(text.substring(at, end), this::shape), 0, advances, at, end - at);
+        at = end;
+      } else {
+        advances[at] = advance(Scripts.visible(text.charAt(at)));
+        at++;
+      }
+    }
+  }
+
+  float advance(char c) {
+    float[] page = pages[c / PAGE];
+    if (page == null) {
+      page = new float[PAGE];
+      Arrays.fill(page, -1);
+      pages[c / PAGE] = page;
+    }
+    if (page[c % PAGE] < 0) {
+      ruler.setText(String.valueOf(c));
+      page[c % PAGE] = (float) ruler.getLayoutBounds().getWidth();
+    }
+    return page[c % PAGE];
+  }
+
+  private float[] shape(String word) {
+    ruler.setText(word);
+    double width = ruler.getLayoutBounds().getWidth();
+    float[] advances = new float[word.length()];
+    double sum = 0;
+    for (int at = 0; at < word.length(); ) {
+      int end = Graphemes.next(word, at);
+      // Part of a ligature may have no width of its own, but the caret must be able to stop there.
+      advances[at] = (float) Math.max(widthOf(ruler.rangeShape(at, end)), size() / 8);
+      sum += advances[at];
+      at = end;
+    }
+    for (int at = 0; at < advances.length; at++) {
+      advances[at] *= (float) (width / sum);
+    }
+    return advances;
+  }
+
+  private static double widthOf(PathElement[] outline) {
+    return outline.length > 1
+            && outline[0] instanceof MoveTo left
+            && outline[1] instanceof LineTo right
+        ? Math.abs(right.getX() - left.getX())
+        : 0;
+  }
+}

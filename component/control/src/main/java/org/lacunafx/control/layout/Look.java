@@ -1,0 +1,24 @@
+package org.lacunafx.control.layout;
+
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a stretch of text is drawn, once its style, the theme and any highlights have had their say.
+ *
+ * @param face the font
+ * @param rise how far above the baseline it sits
+ * @param ink the colour of the letters
+ * @param background the colour behind them, if any
+ * @param underline whether it is underlined
+ * @param strikethrough whether it is struck through
+ * @param wave the colour of a wavy underline, if any
+ */
+public record Look(
+    Face face,
+    double rise,
+    Paint ink,
+    @Nullable Paint background,
+    boolean underline,
+    boolean strikethrough,
+    @Nullable Paint wave) {}

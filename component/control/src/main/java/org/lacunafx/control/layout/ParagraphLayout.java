@@ -1,0 +1,161 @@
+package org.lacunafx.control.layout;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.lacunafx.text.Graphemes;
+
+/**
+ * A paragraph broken into lines. Offsets and points are its own: both start at zero.
+ *
+ * <p>Breaking reads every character's width once. Only the lines that are asked for, which are
+ * those on screen, are cut into pieces.
+ */
+public final class ParagraphLayout {
+  /** Takes a stretch of a line. */
+  @FunctionalInterface
+  public interface Stretch {
+    void accept(double left, double right);
+  }
+
+  private final String text;
+  private final List<Span> spans;
+  private final float[] advances;
+  private final Measure measure;
+  private final List<Line> lines;
+  private final LineSetter setter;
+  private final Map<Integer, List<Piece>> piecesByStart = new HashMap<>();
+  private final double width;
+
+  /** Lays text out. The spans must cover it in order; empty text has one empty span. */
+  public ParagraphLayout(String text, List<Span> spans, Measure measure) {
+    this.text = text;
+    this.spans = spans;
+    this.measure = measure;
+    advances = new float[text.length()];
+    for (Span span : spans) {
+      if (span.box() == null) {
+        span.look().face().measure(text, span.start(), span.end(), advances);
+      } else {
+        advances[span.start()] = (float) span.box().width();
+      }
+    }
+    lines = new LineBreaker(text, spans, advances, measure).lines();
+    setter = new LineSetter(text, spans, advances, measure);
+    width = lines.stream().mapToDouble(Line::width).max().orElseThrow();
+  }
+
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** Returns the width of the widest line. */
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return lines.get(lines.size() - 1).bottom();
+  }
+
+  public boolean rightToLeft() {
+    return setter.rightToLeft();
+  }
+
+  /** Returns the look of the character before an offset, or at the start, of the first. */
+  public Look lookAt(int offset) {
+    return spans.get(lastAtMost(spans, Span::start, offset - 1)).look();
+  }
+
+  /**
+   * Returns the index of the line that shows a caret.
+   *
+   * @param upstream where a line wraps, whether to take the end of that line over the next's start
+   */
+  public int lineOf(int offset, boolean upstream) {
+    int index = lastAtMost(lines, Line::start, offset);
+    return upstream && index > 0 && lines.get(index - 1).caretEnd() == offset ? index - 1 : index;
+  }
+
+  /** Returns the index of the line at a height, or of the nearest. */
+  public int lineAt(double y) {
+    return lastAtMost(lines, Line::top, y);
+  }
+
+  /** Returns a line's pieces, from left to right. */
+  public List<Piece> pieces(Line line) {
+    return piecesByStart.computeIfAbsent(line.start(), start -> setter.set(line));
+  }
+
+  /** Returns where a caret stands. Between two directions it keeps to the character before it. */
+  public double xOf(Line line, int offset) {
+    int beside = offset > line.start() ? offset - 1 : offset;
+    for (Piece piece : pieces(line)) {
+      if (piece.start() <= beside && beside < piece.end()) {
+        double x = xIn(piece, offset);
+        return measure.wrap() ? Math.max(0, Math.min(x, measure.width())) : x;
+      }
+    }
+    return setter.left(line);
+  }
+
+  /** Returns the offset on a line whose caret is nearest to a point. */
+  public int offsetAt(Line line, double x) {
+    List<Piece> pieces = pieces(line);
+    if (pieces.isEmpty()) {
+      return line.start();
+    }
+    Piece last = pieces.get(pieces.size() - 1);
+    if (x < pieces.get(0).x() || x > last.x() + last.width()) {
+      return (x < pieces.get(0).x()) == rightToLeft() ? line.caretEnd() : line.start();
+    }
+    Piece piece = pieceAt(line, x).orElse(last);
+    double distance = piece.rightToLeft() ? piece.x() + piece.width() - x : x - piece.x();
+    int at = piece.start();
+    for (; at < piece.end() && (advances[at] == 0 || distance > advances[at] / 2); at++) {
+      distance -= advances[at];
+    }
+    return Math.min(line.caretEnd(), Graphemes.ceiling(text, at));
+  }
+
+  /** Returns the piece under a point on a line. */
+  public Optional<Piece> pieceAt(Line line, double x) {
+    return pieces(line).stream().filter(it -> it.x() <= x && x < it.x() + it.width()).findFirst();
+  }
+
+  /** Gives the stretches of a line that a range covers. Mixed directions can make several. */
+  public void cover(Line line, int from, int to, Stretch stretches) {
+    for (Piece piece : pieces(line)) {
+      if (from < piece.end() && to > piece.start()) {
+        double one = xIn(piece, Math.max(from, piece.start()));
+        double other = xIn(piece, Math.min(to, piece.end()));
+        stretches.accept(Math.min(one, other), Math.max(one, other));
+      }
+    }
+  }
+
+  private double xIn(Piece piece, int offset) {
+    double distance = offset == piece.end() ? piece.width() : 0;
+    for (int at = piece.start(); at < offset && offset < piece.end(); at++) {
+      distance += advances[at];
+    }
+    return piece.x() + (piece.rightToLeft() ? piece.width() - distance : distance);
+  }
+
+  /** Returns the index of the last item whose key is at most a value, or else 0. */
+  public static <T> int lastAtMost(List<T> sorted, ToDoubleFunction<T> key, double value) {
+    int low = 0;
+    int high = sorted.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (key.applyAsDouble(sorted.get(middle)) <= value) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+}

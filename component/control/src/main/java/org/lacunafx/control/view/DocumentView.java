@@ -1,0 +1,281 @@
+package org.lacunafx.control.view;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import javafx.geometry.Insets;
+import javafx.geometry.NodeOrientation;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Paint;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Table;
+import org.lacunafx.editing.CellRange;
+import org.lacunafx.text.Bias;
+import org.lacunafx.text.Change;
+import org.lacunafx.text.HighlightLayer;
+import org.lacunafx.text.Selection;
+
+/**
+ * One document on screen. Every layout pass paints just the blocks in view. Its owner passes it the
+ * document's changes, so the document holds no reference to it.
+ */
+public final class DocumentView extends Region {
+  private static final double WIDTH_BEFORE_LAYOUT = 600;
+
+  public final Marks marks = new Marks();
+  private final RichDocument document;
+  private final Sheet sheet = new Sheet();
+  private final Sheet gutter = new Sheet();
+  private final Caret caret = new Caret();
+  private final Rectangle textClip = new Rectangle();
+  private final Rectangle clip = new Rectangle();
+  private final Embeds embeds = new Embeds();
+  private final Typesetter typesetter;
+  private final Viewport viewport;
+  private ViewOptions options;
+  private Runnable onPainted = () -> {};
+  private @Nullable Spot toReveal;
+  private @Nullable Selection cellsFor;
+  private Set<Integer> selectedCells = Set.of();
+  private double scrollX;
+  private double widest;
+
+  /**
+   * Makes a view.
+   *
+   * @param layers gives the highlight layers for a paragraph, just before it is set
+   */
+  public DocumentView(
+      RichDocument document, ViewOptions options, IntFunction<List<HighlightLayer>> layers) {
+    this.document = document;
+    this.options = options;
+    Swatches swatches = new Swatches(this::themeChanged);
+    typesetter =
+        new Typesetter(document, swatches, embeds, layers::apply, setupFor(WIDTH_BEFORE_LAYOUT));
+    viewport = new Viewport(typesetter);
+    getStyleClass().add("page");
+    setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT); // Each paragraph has a direction of its own.
+    Group text = new Group(sheet, caret);
+    text.setManaged(false);
+    text.setClip(textClip);
+    setClip(clip);
+    getChildren().addAll(swatches, embeds, text, gutter);
+  }
+
+  public Geometry geometry() {
+    prepare();
+    return new Geometry(typesetter, viewport);
+  }
+
+  public Navigator navigator() {
+    prepare();
+    return new Navigator(typesetter, viewport);
+  }
+
+  public Font bodyFont() {
+    return typesetter.swatches.body().getFont();
+  }
+
+  public void setOptions(ViewOptions newOptions) {
+    options = newOptions;
+    widest = 0;
+    requestLayout();
+  }
+
+  public void setNodeFactory(Function<InlineNode, @Nullable Node> factory) {
+    embeds.setFactory(factory);
+    sheet.finish(); // An empty frame drops the old factory's nodes.
+    themeChanged();
+  }
+
+  public void setDraft(Draft draft) {
+    typesetter.setDraft(draft);
+    requestLayout();
+  }
+
+  public void documentChanged(Change<?, ?> change) {
+    boolean follows = options.followEnd() && viewport.wasAtEnd();
+    viewport.follow(change);
+    if (follows) {
+      viewport.scrollToEnd();
+    }
+    if (toReveal != null) {
+      toReveal = new Spot(change.map(toReveal.offset(), Bias.BEFORE), toReveal.upstream());
+    }
+    widest = change.cause() == Change.Cause.LOAD ? 0 : widest;
+    cellsFor = null;
+    typesetter.setDraft(Draft.NONE);
+    highlightsChanged();
+  }
+
+  public void highlightsChanged() {
+    typesetter.contentChanged();
+    requestLayout();
+  }
+
+  /** Brings a place into view, once the view's size is known. */
+  public void reveal(Spot spot) {
+    toReveal = spot;
+    requestLayout();
+  }
+
+  public void scrollBy(double x, double y) {
+    prepare();
+    scrollX += x;
+    viewport.scrollBy(y);
+    requestLayout();
+  }
+
+  // For the scroll bars
+
+  void setOnPainted(Runnable listener) {
+    onPainted = listener;
+  }
+
+  ScrollEstimate estimate() {
+    return new ScrollEstimate(typesetter, viewport);
+  }
+
+  boolean wraps() {
+    return options.wrap();
+  }
+
+  double em() {
+    return typesetter.looks().em();
+  }
+
+  double scrollX() {
+    return scrollX;
+  }
+
+  double maxScrollX() {
+    return options.wrap() ? 0 : Math.max(0, widest - typesetter.setup().width());
+  }
+
+  @Override
+  protected void layoutChildren() {
+    if (getWidth() <= 0 || getHeight() <= 0) {
+      return;
+    }
+    prepare();
+    List<Shown> blocks = viewport.settle();
+    double gutterWidth = gutterWidth();
+    Rectangle2D area =
+        new Rectangle2D(gutterWidth, 0, Math.max(0, getWidth() - gutterWidth), getHeight());
+    clip.setWidth(getWidth());
+    clip.setHeight(getHeight());
+    textClip.setX(gutterWidth);
+    textClip.setWidth(area.getWidth());
+    textClip.setHeight(getHeight());
+    blocks.forEach(new BlockPainter(typesetter, sheet, area)::paint);
+    paintMarks(blocks, area);
+    sheet.finish();
+    if (options.lineNumbers()) {
+      blocks.forEach(
+          shown ->
+              new MarkPainter(typesetter, gutter, area).lineNumber(shown, gutterWidth - em() / 4));
+    }
+    gutter.finish();
+    onPainted.run();
+  }
+
+  /** Brings the typesetter and the viewport up to date with the size, the options and the caret. */
+  private void prepare() {
+    if (getWidth() <= 0 || getHeight() <= 0) {
+      return;
+    }
+    Insets padding = getInsets();
+    double left = gutterWidth() + padding.getLeft();
+    typesetter.setSetup(
+        setupFor(Math.max(em(), Math.floor(getWidth() - left - padding.getRight()))));
+    viewport.resize(left - scrollX, getHeight(), padding);
+    if (toReveal != null) {
+      viewport.reveal(toReveal);
+      double x = new Navigator(typesetter, viewport).columnOf(toReveal);
+      scrollX = Math.max(x - typesetter.setup().width(), Math.min(scrollX, x - em()));
+      toReveal = null;
+    }
+    if (!options.wrap()) {
+      for (Shown shown : viewport.settle()) {
+        shown
+            .block()
+            .paragraphs()
+            .forEach(it -> widest = Math.max(widest, it.x() + it.layout().width()));
+      }
+    }
+    scrollX = Math.rint(Math.max(0, Math.min(scrollX, maxScrollX())));
+    viewport.resize(left - scrollX, getHeight(), padding);
+  }
+
+  private void paintMarks(List<Shown> blocks, Rectangle2D area) {
+    MarkPainter painter = new MarkPainter(typesetter, sheet, area);
+    Swatches swatches = typesetter.swatches;
+    Paint selection = swatches.color(marks.focused ? "selection" : "inactive-selection");
+    Set<Integer> cells = selectedCells();
+    for (Shown shown : blocks) {
+      painter.tint(shown, marks.hits, swatches.color("search-hit"));
+      if (!cells.isEmpty()) {
+        painter.tintCells(shown, cells, selection);
+      } else if (!marks.selection.isEmpty()) {
+        painter.tint(shown, List.of(marks.selection), selection);
+      }
+    }
+    if (document.length() == 0 && !typesetter.hasDraft()) {
+      painter.prompt(blocks.get(0), options.prompt());
+    }
+    Geometry geometry = new Geometry(typesetter, viewport);
+    geometry.pictureBounds(marks.selection).ifPresent(painter::pictureFrame);
+    Rectangle2D guide = marks.guide;
+    if (guide != null) {
+      sheet.outline(
+          guide.getMinX(),
+          guide.getMinY(),
+          guide.getWidth(),
+          guide.getHeight(),
+          swatches.color("accent"));
+    }
+    boolean showsCaret = marks.focused && (marks.selection.isEmpty() || typesetter.hasDraft());
+    geometry
+        .caretBounds(marks.caret())
+        .filter(place -> showsCaret)
+        .ifPresentOrElse(
+            place -> caret.show(place, Math.max(1, Math.rint(em() / 10))), caret::hide);
+  }
+
+  private Set<Integer> selectedCells() {
+    if (!marks.selection.equals(cellsFor)) {
+      cellsFor = marks.selection;
+      selectedCells =
+          CellRange.across(document, marks.selection).stream()
+              .flatMap(range -> range.cells().stream())
+              .map(Table.Cell::firstParagraph)
+              .collect(Collectors.toSet());
+    }
+    return selectedCells;
+  }
+
+  private double gutterWidth() {
+    int digits = Math.max(2, Integer.toString(document.paragraphCount()).length());
+    double em = bodyFont().getSize() * options.zoom();
+    return options.lineNumbers() ? Math.rint(em * (0.55 * digits + 0.8)) : 0;
+  }
+
+  private Setup setupFor(double width) {
+    return new Setup(
+        width, Double.POSITIVE_INFINITY, options.wrap(), options.zoom(), options.tabSize());
+  }
+
+  private void themeChanged() {
+    typesetter.themeChanged();
+    requestLayout();
+  }
+}

@@ -1,0 +1,122 @@
+package org.lacunafx.control.view;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.geometry.Bounds;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.layout.Face;
+import org.lacunafx.control.layout.RecentlyUsed;
+import org.lacunafx.control.layout.Span;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.HorizontalRule;
+import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.Picture;
+import org.lacunafx.document.PictureData;
+import org.lacunafx.text.Graphemes;
+
+/** Measures pictures and an application's nodes, and makes what shows them. */
+final class Embeds extends Group {
+  /** Larger pictures are decoded smaller, since no view shows them pixel for pixel. */
+  private static final int MOST_PIXELS_A_SIDE = 2400;
+
+  private static final int CACHED_PIXELS = 40_000_000;
+
+  private final RecentlyUsed<PictureData, Image> images =
+      new RecentlyUsed<>(
+          CACHED_PIXELS,
+          data -> Math.min(data.width() * data.height(), MOST_PIXELS_A_SIDE * MOST_PIXELS_A_SIDE));
+  private final RecentlyUsed<InlineNode, Optional<Span.Box>> nodeBoxes =
+      new RecentlyUsed<>(1000, node -> 1);
+  private Function<InlineNode, @Nullable Node> factory = node -> null;
+
+  /** It must be in the scene, so that nodes are measured with their CSS. */
+  Embeds() {
+    setVisible(false);
+    setManaged(false);
+  }
+
+  void setFactory(Function<InlineNode, @Nullable Node> newFactory) {
+    factory = newFactory;
+    nodeBoxes.clear();
+  }
+
+  Span.Box measure(Embed embed, Face face, double room, Setup setup) {
+    double zoom = setup.zoom();
+    if (embed instanceof HorizontalRule) {
+      return new Span.Box(embed, room, face.ascent(), face.descent());
+    }
+    if (embed instanceof Picture picture && picture.data().isPresent()) {
+      double scale =
+          Math.min(
+              zoom, Math.min(room / picture.width(), setup.tallestPicture() / picture.height()));
+      return new Span.Box(embed, picture.width() * scale, picture.height() * scale, 0);
+    }
+    return Optional.of(embed)
+        .flatMap(
+            it ->
+                it instanceof InlineNode node
+                    ? nodeBoxes.get(node, this::measure)
+                    : Optional.empty())
+        .map(
+            box ->
+                new Span.Box(embed, box.width() * zoom, box.ascent() * zoom, box.descent() * zoom))
+        .orElseGet(
+            () ->
+                new Span.Box(
+                    embed, face.width(label(embed)) + face.size(), face.ascent(), face.descent()));
+  }
+
+  /** Returns whether an embed has a node of its own, rather than only a label. */
+  boolean hasNode(Embed embed) {
+    return embed instanceof InlineNode node
+        ? nodeBoxes.get(node, this::measure).isPresent()
+        : embed instanceof Picture picture
+            && picture.data().filter(data -> !image(data).isError()).isPresent();
+  }
+
+  Node createNode(Embed embed) {
+    if (embed instanceof InlineNode node) {
+      return new Group(Objects.requireNonNullElseGet(factory.apply(node), Group::new));
+    }
+    ImageView view = new ImageView(image(((Picture) embed).data().orElseThrow()));
+    view.setAccessibleText(embed.plainText());
+    return view;
+  }
+
+  static String label(Embed embed) {
+    String label = embed.plainText().replaceAll("\\s+", " ").strip();
+    String shown =
+        label.isEmpty() && embed instanceof Picture picture ? picture.url().orElse("") : label;
+    return shown.length() > 60 ? shown.substring(0, Graphemes.floor(shown, 60)) + "…" : shown;
+  }
+
+  private Image image(PictureData data) {
+    return images.get(
+        data,
+        key -> {
+          int side =
+              Math.max(key.width(), key.height()) > MOST_PIXELS_A_SIDE ? MOST_PIXELS_A_SIDE : 0;
+          return new Image(key.stream(), side, side, true, true);
+        });
+  }
+
+  private Optional<Span.Box> measure(InlineNode embed) {
+    Node node = factory.apply(embed);
+    if (node == null) {
+      return Optional.empty();
+    }
+    getChildren().add(node);
+    node.applyCss();
+    layout();
+    Bounds bounds = node.getLayoutBounds();
+    double baseline = node.getBaselineOffset();
+    double ascent = baseline == BASELINE_OFFSET_SAME_AS_HEIGHT ? bounds.getHeight() : baseline;
+    getChildren().clear();
+    return Optional.of(new Span.Box(embed, bounds.getWidth(), ascent, bounds.getHeight() - ascent));
+  }
+}

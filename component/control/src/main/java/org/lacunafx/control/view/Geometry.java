@@ -1,0 +1,177 @@
+package org.lacunafx.control.view;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
+import org.lacunafx.control.layout.Line;
+import org.lacunafx.control.layout.ParagraphLayout;
+import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.Picture;
+import org.lacunafx.text.Graphemes;
+import org.lacunafx.text.Selection;
+
+/** Answers questions about where things are in a view. Points are the view's own. */
+public final class Geometry {
+  /**
+   * The line between two columns of a table.
+   *
+   * @param paragraph a paragraph of the table
+   * @param edges where every line between and beside its columns is, from the left
+   * @param index which of them this is
+   */
+  public record ColumnEdge(int paragraph, List<Double> edges, int index) {}
+
+  private static final double GRAB = 3;
+
+  private final Typesetter typesetter;
+  private final Viewport viewport;
+
+  Geometry(Typesetter typesetter, Viewport viewport) {
+    this.typesetter = typesetter;
+    this.viewport = viewport;
+  }
+
+  /** Returns the caret's place nearest to a point. */
+  public Spot spotAt(double x, double y) {
+    Shown shown = shownAt(y);
+    return shown.block().spotAt(x - shown.x(), y - shown.y());
+  }
+
+  /** Returns whether a point lies under the last of the document's lines and rows. */
+  public boolean isBelowEnd(double y) {
+    Shown shown = shownAt(y);
+    return shown.block().end() == typesetter.document.length()
+        && y > shown.bottom() - typesetter.looks().em();
+  }
+
+  /** Returns the offset of the character that is under a point, if one is. */
+  public OptionalInt characterAt(double x, double y) {
+    int offset = spotAt(x, y).offset();
+    return IntStream.of(offset, Graphemes.previous(typesetter.document, offset))
+        .filter(at -> at < typesetter.document.length())
+        .filter(
+            at ->
+                boundsOf(at, Graphemes.next(typesetter.document, at)).stream()
+                    .anyMatch(it -> it.contains(x, y)))
+        .findFirst();
+  }
+
+  /** Returns the index of the paragraph whose check box is under a point, if one is. */
+  public OptionalInt checkBoxAt(double x, double y) {
+    Shown shown = shownAt(y);
+    Placed placed = shown.block().paragraphAt(x - shown.x(), y - shown.y());
+    boolean hit =
+        placed
+                .paragraph()
+                .style()
+                .listItem()
+                .filter(item -> item.marker() == ListMarker.CHECK_BOX)
+                .isPresent()
+            && shown.toSheet(placed.markerBox()).intersects(x - GRAB, y - GRAB, 2 * GRAB, 2 * GRAB);
+    return hit ? OptionalInt.of(placed.paragraph().index()) : OptionalInt.empty();
+  }
+
+  /** Returns the line between two columns that is under a point, if one is. */
+  public Optional<ColumnEdge> columnEdgeAt(double x, double y) {
+    Shown shown = shownAt(y);
+    for (Block.CellBox box : shown.block().cells()) {
+      Rectangle2D bounds = shown.toSheet(box.bounds());
+      if (box.cell().column() > 0
+          && Math.abs(x - bounds.getMinX()) <= GRAB
+          && bounds.contains(bounds.getMinX(), y)) {
+        List<Double> widths = shown.block().cells().get(0).cell().format().columnWidths();
+        List<Double> edges =
+            DoubleStream.of(RowSetter.edges(widths, typesetter.setup().width() - 1))
+                .mapToObj(it -> it + shown.x())
+                .toList();
+        return Optional.of(new ColumnEdge(box.cell().firstParagraph(), edges, box.cell().column()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns where a caret is drawn, if it is in view. */
+  public Optional<Rectangle2D> caretBounds(Spot spot) {
+    return viewport
+        .find(spot.offset())
+        .map(shown -> shown.toSheet(shown.block().holding(spot.offset()).caretAt(spot)));
+  }
+
+  /** Returns the rectangles that cover the part of a range that is in view. */
+  public List<Rectangle2D> boundsOf(int from, int to) {
+    List<Rectangle2D> bounds = new ArrayList<>();
+    Rectangle2D view = new Rectangle2D(0, 0, 0, viewport.height());
+    for (Shown shown : viewport.settle()) {
+      for (Placed placed : shown.block().paragraphs()) {
+        if (placed.paragraph().start() < to && from < placed.paragraph().end()) {
+          for (Line line : shown.lines(placed, view)) {
+            placed
+                .layout()
+                .cover(
+                    line,
+                    placed.toLocal(from),
+                    placed.toLocal(to),
+                    (left, right) ->
+                        bounds.add(
+                            shown.toSheet(
+                                new Rectangle2D(
+                                    placed.x() + left,
+                                    placed.y() + line.top(),
+                                    right - left,
+                                    line.height()))));
+          }
+        }
+      }
+    }
+    return bounds;
+  }
+
+  /** Returns where a picture is drawn, if a selection is one picture and it is in view. */
+  public Optional<Rectangle2D> pictureBounds(Selection selection) {
+    int offset = selection.from();
+    if (selection.to() != offset + 1
+        || !(typesetter.document.embedAt(offset).orElse(null) instanceof Picture picture)
+        || picture.data().isEmpty()) {
+      return Optional.empty();
+    }
+    return viewport
+        .find(offset)
+        .flatMap(
+            shown -> {
+              Placed placed = shown.block().holding(offset);
+              Line line = placed.layout().lines().get(placed.lineIndexOf(Spot.at(offset)));
+              return placed.layout().pieces(line).stream()
+                  .filter(
+                      piece ->
+                          piece.start() == placed.toLocal(offset) && piece.span().box() != null)
+                  .findFirst()
+                  .map(
+                      piece -> {
+                        double height = requireNonNull(piece.span().box()).ascent();
+                        return shown.toSheet(
+                            new Rectangle2D(
+                                placed.x() + piece.x(),
+                                placed.y() + line.baseline() - height,
+                                piece.width(),
+                                height));
+                      });
+            });
+  }
+
+  /** Returns whether a point is on the handle of a picture with these bounds. */
+  public static boolean isOnHandle(Rectangle2D picture, double x, double y) {
+    return Math.abs(x - picture.getMaxX()) <= MarkPainter.HANDLE
+        && Math.abs(y - picture.getMaxY()) <= MarkPainter.HANDLE;
+  }
+
+  private Shown shownAt(double y) {
+    List<Shown> shown = viewport.settle();
+    return shown.get(ParagraphLayout.lastAtMost(shown, Shown::y, y));
+  }
+}

@@ -1,0 +1,127 @@
+package org.lacunafx.control.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
+import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.layout.Face;
+import org.lacunafx.control.layout.Look;
+import org.lacunafx.control.layout.RecentlyUsed;
+import org.lacunafx.document.Rgb;
+import org.lacunafx.document.TextStyle;
+
+/** Decides how text looks. The theme comes first, then the author's style, then any highlights. */
+final class Looks {
+  /** What surrounds a character, and so has a say in its look. */
+  record Context(
+      int heading, boolean quote, boolean codeBlock, boolean header, @Nullable Rgb shade) {}
+
+  private record Key(TextStyle style, Context context, String highlights) {}
+
+  private static final double[] HEADING_SCALES = {1, 1.9, 1.5, 1.25, 1.1, 1, 0.9};
+  private static final double SCRIPT_SCALE = 0.7;
+  private static final double LEAST_CONTRAST = 3;
+
+  private final RecentlyUsed<Key, Look> looks = new RecentlyUsed<>(2048, key -> 1);
+  private final Swatches swatches;
+  private final Setup setup;
+
+  Looks(Swatches swatches, Setup setup) {
+    this.swatches = swatches;
+    this.setup = setup;
+  }
+
+  /** Returns the size of body text, which spacing is measured in. */
+  double em() {
+    return swatches.body().getFont().getSize() * setup.zoom();
+  }
+
+  Face bodyFace(double scale) {
+    return Face.of(swatches.body().getFont().getFamily(), false, false, em() * scale);
+  }
+
+  Look of(TextStyle style, Context context, String highlights) {
+    return looks.get(new Key(style.withEmbed(null), context, highlights), this::make);
+  }
+
+  private Look make(Key key) {
+    TextStyle style = key.style;
+    List<Swatch> theme = themeOf(style, key.context);
+    Swatch marks = key.highlights.isEmpty() ? swatches.body() : swatches.get(key.highlights);
+    List<Swatch> all = Stream.concat(theme.stream(), Stream.of(marks)).toList();
+    Font themed =
+        swatches
+            .get(
+                style.code() || key.context.codeBlock
+                    ? "lacuna-code"
+                    : key.context.heading > 0 ? "lacuna-heading" : "lacuna-body")
+            .getFont();
+    double size =
+        style.fontSize().isPresent()
+            ? setup.pixels(style.fontSize().getAsDouble())
+            : themed.getSize() * setup.zoom() * HEADING_SCALES[key.context.heading];
+    Face face =
+        Face.of(
+            style.fontFamily().orElse(themed.getFamily()),
+            style.bold() || key.context.header || all.stream().anyMatch(Swatch::bold),
+            style.italic() || all.stream().anyMatch(Swatch::italic),
+            style.superscript() || style.subscript() ? size * SCRIPT_SCALE : size);
+    Paint background =
+        style.code() && !key.context.codeBlock ? swatches.color("code-background") : null;
+    background = style.highlight().<Paint>map(Colors::of).orElse(background);
+    Paint marked = key.highlights.isEmpty() ? null : marks.ink();
+    return new Look(
+        face,
+        style.superscript() ? size * 0.33 : style.subscript() ? size * -0.15 : 0,
+        marked != null ? marked : ink(style, key.context, theme),
+        marks.background() != null ? marks.background() : background,
+        style.underline() || all.stream().anyMatch(Swatch::isUnderline),
+        style.strikethrough() || marks.isStrikethrough(),
+        marks.wave());
+  }
+
+  private List<Swatch> themeOf(TextStyle style, Context context) {
+    List<Swatch> theme = new ArrayList<>(List.of(swatches.body()));
+    if (context.quote) {
+      theme.add(swatches.get("lacuna-quote"));
+    }
+    if (context.heading > 0) {
+      theme.add(swatches.get("lacuna-heading"));
+    }
+    if (style.code() || context.codeBlock) {
+      theme.add(swatches.get("lacuna-code"));
+    }
+    if (style.link().isPresent()) {
+      theme.add(swatches.get("lacuna-link"));
+    }
+    return theme;
+  }
+
+  /** An author's colours were chosen for some other theme, so they are kept legible in this one. */
+  private Paint ink(TextStyle style, Context context, List<Swatch> theme) {
+    Paint themed =
+        theme.stream()
+            .map(Swatch::ink)
+            .filter(Objects::nonNull)
+            .reduce((under, over) -> over)
+            .orElse(Color.BLACK);
+    Optional<Color> behind =
+        style.highlight().or(() -> Optional.ofNullable(context.shade)).map(Colors::of);
+    Optional<Color> chosen = style.color().map(Colors::of);
+    if (chosen.isEmpty()) {
+      return behind.isPresent() && themed instanceof Color ink
+          ? Colors.legible(ink, behind.get(), 3 * LEAST_CONTRAST / 2)
+          : themed;
+    }
+    return behind.isEmpty()
+            && swatches.color("paper") instanceof Color paper
+            && Colors.isDark(paper)
+        ? Colors.legible(chosen.get(), paper, LEAST_CONTRAST)
+        : chosen.get();
+  }
+}

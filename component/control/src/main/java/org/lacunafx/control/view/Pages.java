@@ -1,0 +1,138 @@
+package org.lacunafx.control.view;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.transform.Scale;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.layout.Line;
+import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.RichDocument;
+
+/**
+ * A document cut into pages, each painted when it is asked for. A page ends between lines, and
+ * between table rows unless a row is taller than a page.
+ */
+public final class Pages extends AbstractList<Node> {
+  /** A page starts this far down the block that holds a paragraph. */
+  private record Cut(int paragraph, double y) {}
+
+  private final Typesetter typesetter;
+  private final double width;
+  private final double height;
+  private final List<Cut> cuts = new ArrayList<>();
+  private final Parent styleRoot;
+
+  /**
+   * Cuts a document, which must not change afterwards, into pages of a size in points.
+   *
+   * @param styleRoot an empty pane, in a scene, whose CSS gives the pages their theme
+   */
+  public Pages(
+      RichDocument document,
+      double widthInPoints,
+      double heightInPoints,
+      int tabSize,
+      Pane styleRoot,
+      Function<InlineNode, @Nullable Node> nodeFactory) {
+    this.width = widthInPoints * Setup.PIXELS_PER_POINT;
+    this.height = Math.floor(heightInPoints * Setup.PIXELS_PER_POINT);
+    this.styleRoot = styleRoot;
+    Swatches swatches = new Swatches(() -> {});
+    Embeds embeds = new Embeds();
+    embeds.setFactory(nodeFactory);
+    styleRoot.getChildren().addAll(swatches, embeds);
+    styleRoot.applyCss();
+    typesetter =
+        new Typesetter(
+            document,
+            swatches,
+            embeds,
+            paragraph -> List.of(),
+            new Setup(width, height * 0.9, true, 1, tabSize));
+    cut();
+  }
+
+  @Override
+  public int size() {
+    return cuts.size() - 1;
+  }
+
+  @Override
+  public Node get(int index) {
+    Cut from = cuts.get(Objects.checkIndex(index, size()));
+    Cut to = cuts.get(index + 1);
+    Sheet sheet = new Sheet();
+    double y = -from.y;
+    double bottom = 0;
+    for (int at = from.paragraph; at < to.paragraph || (at == to.paragraph && to.y > 0); ) {
+      Block block = typesetter.blockAt(at);
+      bottom = y + (at == to.paragraph ? to.y : block.height());
+      new BlockPainter(typesetter, sheet, new Rectangle2D(0, 0, width, bottom))
+          .paint(new Shown(block, 0, y));
+      y += block.height();
+      at = block.endParagraph();
+    }
+    sheet.finish();
+    sheet.setClip(new Rectangle(-width, 0, 3 * width, Math.min(height, bottom) + 1));
+    sheet.getTransforms().add(new Scale(1 / Setup.PIXELS_PER_POINT, 1 / Setup.PIXELS_PER_POINT));
+    Pane page = new Pane(sheet);
+    page.getStylesheets().addAll(styleRoot.getStylesheets());
+    page.setPrefSize(width / Setup.PIXELS_PER_POINT, height / Setup.PIXELS_PER_POINT);
+    page.autosize();
+    return page;
+  }
+
+  private void cut() {
+    cuts.add(new Cut(0, 0));
+    double used = 0;
+    for (Block block = typesetter.blockAt(0); block != null; block = typesetter.after(block)) {
+      double done = 0;
+      while (used + inkHeight(block) - done > height) {
+        boolean movesWhole = used > 0 && !block.cells().isEmpty() && inkHeight(block) <= height;
+        double y = movesWhole ? done : lastGap(block, done, done + height - used);
+        if (y == done && used == 0) {
+          y = done + height; // One line is taller than the page.
+        }
+        cuts.add(new Cut(block.firstParagraph(), y));
+        done = y;
+        used = 0;
+      }
+      used += block.height() - done;
+    }
+    cuts.add(new Cut(typesetter.document.paragraphCount(), 0));
+  }
+
+  /** Space after a block may fall off the page. */
+  private static double inkHeight(Block block) {
+    Placed only = block.paragraphs().get(0);
+    return block.cells().stream()
+        .mapToDouble(it -> it.bounds().getMaxY())
+        .max()
+        .orElse(only.y() + only.layout().height());
+  }
+
+  /**
+   * Returns the lowest height up to a limit that cuts no line, or {@code from} if there is none.
+   */
+  private static double lastGap(Block block, double from, double limit) {
+    double y = limit;
+    for (double tried = Double.NaN; y != tried && y > from; ) {
+      tried = y;
+      for (Placed placed : block.paragraphs()) {
+        Line line = placed.lineAt(y);
+        if (placed.y() + line.top() < y && y < placed.y() + line.bottom()) {
+          y = placed.y() + line.top();
+        }
+      }
+    }
+    return y > Math.max(from, block.paragraphs().get(0).y()) ? y : from;
+  }
+}

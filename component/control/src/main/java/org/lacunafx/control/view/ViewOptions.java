@@ -1,0 +1,19 @@
+package org.lacunafx.control.view;
+
+/**
+ * How a view is set up.
+ *
+ * @param wrap whether long lines are broken
+ * @param lineNumbers whether paragraphs are numbered in a gutter
+ * @param zoom the scale
+ * @param tabSize the distance between tab stops, in spaces
+ * @param prompt what an empty document shows
+ * @param followEnd whether a view at the end stays there as text is added
+ */
+public record ViewOptions(
+    boolean wrap,
+    boolean lineNumbers,
+    double zoom,
+    int tabSize,
+    String prompt,
+    boolean followEnd) {}

@@ -1,0 +1,60 @@
+package org.lacunafx.control;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.lacunafx.text.Selection;
+
+class FindBarTest extends EditorHarness {
+  private String status() {
+    return ((Label) editor.lookup(".status")).getText();
+  }
+
+  private void enter(String field, String text) {
+    fx(() -> ((TextField) editor.lookup(field)).setText(text));
+  }
+
+  @Test
+  void findsCountsMarksAndReplaces() {
+    show("Cat cat catalog");
+    push(SHORTCUT, KeyCode.H).write("cat");
+    await("1 of 3", this::status);
+    assertEquals(3, get(() -> editor.core.skin().orElseThrow().view().marks.hits.size()));
+    push(KeyCode.ENTER);
+    await(new Selection(4, 7), editor::getSelection);
+    clickOn("Word");
+    await("2 of 2", this::status);
+    clickOn("Aa");
+    await("1 of 1", this::status);
+    enter(".find-replacement", "dog");
+    clickOn("Replace");
+    await("Cat dog catalog", document()::text);
+    clickOn("Word").clickOn("Aa").clickOn("Replace all");
+    await("2 replaced", this::status);
+    push(KeyCode.ESCAPE).push(SHORTCUT, KeyCode.Z);
+    assertEquals("Cat dog catalog", document().text());
+    assertNull(editor.lookup(".find-bar"));
+  }
+
+  @Test
+  void aBadOrRunawayPatternGivesAMessage() {
+    show("a".repeat(200));
+    run(EditorAction.REPLACE);
+    clickOn(nodes(editor, ToggleButton.class).get(2));
+    enter(".find-query", "(a");
+    await("Not a valid pattern: Unclosed group", this::status);
+    enter(".find-query", "(.*a){30}b");
+    await("The pattern takes too long on this text", this::status);
+    enter(".find-query", "a");
+    enter(".find-replacement", "$9");
+    clickOn("Replace all");
+    await("Not a valid replacement: No group 9", this::status);
+    assertFalse(editor.isModified());
+  }
+}

@@ -1,0 +1,71 @@
+package org.lacunafx.control;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TableBuilder;
+import org.lacunafx.styles.Theme;
+
+class PrintingTest extends EditorHarness {
+  private List<List<String>> pages() {
+    return get(
+        () ->
+            Printing.pages(editor, 300, 200).stream()
+                .map(
+                    page -> {
+                      for (Text text : painted(page)) {
+                        Bounds bounds = text.localToScene(text.getLayoutBounds());
+                        assertTrue(
+                            bounds.getMinY() >= -0.5
+                                && bounds.getMaxY() <= 200.5
+                                && bounds.getMaxX() <= 300.5,
+                            text.getText() + " is cut: " + bounds);
+                        assertTrue(
+                            ((Color) text.getFill()).getBrightness() < 0.5,
+                            "paper is white in any theme");
+                      }
+                      assertNull(page.lookup(".caret"));
+                      return painted(page).stream().map(Text::getText).toList();
+                    })
+                .toList());
+  }
+
+  @Test
+  void everyWordIsPrintedOnceAndNoLineIsCut() {
+    String words =
+        IntStream.range(0, 900)
+            .mapToObj(i -> "w" + i + (i % 200 == 7 ? "\n" : " "))
+            .collect(Collectors.joining());
+    show(words);
+    fx(() -> root.getScene().getStylesheets().add(Theme.DARK.stylesheet()));
+    var pages = pages();
+    assertTrue(pages.size() > 5);
+    assertEquals(
+        words.strip().replace('\n', ' '),
+        pages.stream().flatMap(List::stream).map(String::strip).collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void aRowStaysWholeUnlessItIsTallerThanAPage() {
+    var table = new TableBuilder();
+    IntStream.range(0, 12)
+        .forEach(row -> table.row().cell("top " + row + "\nmiddle\nfoot " + row).cell("x"));
+    show(RichDocument.of(table.row().cell(numberedLines(30)).cell("y").build()));
+    var pages = pages();
+    for (int row = 0; row < 12; row++) {
+      var ends = List.of("top " + row, "foot " + row);
+      assertEquals(1, pages.stream().filter(page -> page.containsAll(ends)).count());
+    }
+    assertEquals(
+        30, pages.stream().flatMap(List::stream).filter(it -> it.startsWith("line")).count());
+  }
+}

@@ -1,0 +1,89 @@
+package org.lacunafx.control;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lacunafx.control.view.Colors;
+import org.lacunafx.document.Rgb;
+import org.lacunafx.styles.Theme;
+
+class ThemeTest extends EditorHarness {
+  private Color paper() {
+    return get(
+        () ->
+            (Color) ((Region) editor.lookup(".frame")).getBackground().getFills().get(0).getFill());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Theme.class)
+  void everyThemeIsLegibleAndChangesNothingThatIsSaved(Theme theme) {
+    show("plain\nlink\nquote\nmarked");
+    fx(
+        () -> {
+          document().restyle(6, 10, style -> style.withLink("#a"));
+          document().restyleParagraphs(2, 3, style -> style.withQuote(true));
+          document().restyle(17, 23, style -> style.withHighlight(Rgb.of(0xFFFF00)));
+        });
+    long revision = document().history().revision();
+    fx(() -> root.getScene().getStylesheets().add(theme.stylesheet()));
+    for (String word : List.of("plain", "link", "quote")) {
+      assertTrue(Colors.contrast((Color) paintedText(word).getFill(), paper()) >= 4.5, word);
+    }
+    assertTrue(Colors.contrast((Color) paintedText("marked").getFill(), Color.YELLOW) >= 4.5);
+    assertEquals(
+        theme == Theme.DARK || theme == Theme.HIGH_CONTRAST, paper().getBrightness() < 0.5);
+    assertEquals(revision, document().history().revision());
+  }
+
+  @Test
+  void withNoThemeItFollowsTheApplication() {
+    show("plain");
+    assertEquals(Color.WHITE, paper());
+    fx(() -> root.setStyle("-fx-base: #333; -fx-control-inner-background: #202020;"));
+    assertEquals(Color.web("#202020"), paper());
+    assertEquals(Color.WHITE, paintedText("plain").getFill());
+    fx(() -> root.getScene().setUserAgentStylesheet("/atlantafx/base/theme/primer-dark.css"));
+    assertEquals(Color.web("#0d1117"), paper());
+    assertEquals(Color.web("#c9d1d9"), paintedText("plain").getFill());
+    fx(() -> root.getScene().setUserAgentStylesheet("/atlantafx/base/theme/primer-light.css"));
+    assertEquals(Color.WHITE, paper());
+  }
+
+  @Test
+  void cssSetsTheFontAndTheSpacing() {
+    show("a\nb");
+    fx(
+        () ->
+            editor.setStyle(
+                "-fx-font-size: 20px; -lacuna-line-spacing: 1; -lacuna-paragraph-spacing: 0;"));
+    double tight = caret(2).getMinY() - caret(0).getMinY();
+    assertEquals(20, paintedText("a").getFont().getSize());
+    fx(
+        () ->
+            editor.setStyle(
+                "-fx-font-size: 20px; -lacuna-line-spacing: 1; -lacuna-paragraph-spacing: 1.5;"));
+    assertEquals(tight + 30, caret(2).getMinY() - caret(0).getMinY());
+  }
+
+  @Test
+  void loadsFromFxml() throws IOException {
+    String fxml =
+        "<?import org.lacunafx.control.*?><RichTextEditor editable='false' zoom='1.5' promptText='Hi' tabSize='2'/>";
+    RichTextEditor loaded =
+        new FXMLLoader().load(new ByteArrayInputStream(fxml.getBytes(StandardCharsets.UTF_8)));
+    assertEquals(
+        List.of(false, 1.5, "Hi", 2),
+        List.of(
+            loaded.isEditable(), loaded.getZoom(), loaded.getPromptText(), loaded.getTabSize()));
+  }
+}
