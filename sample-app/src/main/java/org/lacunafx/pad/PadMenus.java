@@ -1,0 +1,137 @@
+package org.lacunafx.pad;
+
+import java.util.Locale;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.EditorAction;
+import org.lacunafx.control.EditorMenus;
+import org.lacunafx.styles.Theme;
+
+/** The menu bar. Its editing menus come ready-made from the control. */
+final class PadMenus {
+  private final PadWindow window;
+  private final Settings settings;
+  private final PrintCommands printing;
+  private final EditorMenus editorMenus;
+
+  PadMenus(PadWindow window, Settings settings, Questions questions) {
+    this.window = window;
+    this.settings = settings;
+    this.printing = new PrintCommands(window.editor, window.stage, questions);
+    this.editorMenus = new EditorMenus(window.editor);
+  }
+
+  MenuBar bar() {
+    Menu help = new Menu("_Help", null, item("_Gallery of examples", null, this::showGallery));
+    MenuBar bar =
+        new MenuBar(
+            file(),
+            editorMenus.edit(),
+            view(),
+            editorMenus.insert(),
+            editorMenus.format(),
+            editorMenus.table(),
+            help);
+    bar.setUseSystemMenuBar(true);
+    return bar;
+  }
+
+  private Menu file() {
+    FileCommands files = window.files;
+    Menu recent = new Menu("Open _recent");
+    Runnable list =
+        () -> {
+          recent
+              .getItems()
+              .setAll(
+                  settings.recentFiles.stream()
+                      .map(
+                          path ->
+                              item(
+                                  path.toString().replace("_", "__"), null, () -> files.open(path)))
+                      .toList());
+          recent.setDisable(settings.recentFiles.isEmpty());
+        };
+    settings.recentFiles.addListener((InvalidationListener) changed -> list.run());
+    list.run();
+    return new Menu(
+        "_File",
+        null,
+        item("_New", "Shortcut+N", files::newDocument),
+        item("_Open…", "Shortcut+O", files::chooseAndOpen),
+        recent,
+        new SeparatorMenuItem(),
+        item("_Save", "Shortcut+S", () -> files.saver.save(false, () -> {})),
+        item("Save _as…", "Shortcut+Shift+S", () -> files.saver.save(true, () -> {})),
+        new SeparatorMenuItem(),
+        item("Page set_up…", null, printing::pageSetup),
+        item("_Print…", "Shortcut+P", printing::print),
+        new SeparatorMenuItem(),
+        item("_Close", "Shortcut+W", window::close));
+  }
+
+  private Menu view() {
+    Menu themes = new Menu("_Theme");
+    ToggleGroup group = new ToggleGroup();
+    for (Theme theme : Theme.values()) {
+      RadioMenuItem item =
+          new RadioMenuItem(
+              theme.name().charAt(0)
+                  + theme.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' '));
+      item.setToggleGroup(group);
+      item.setOnAction(event -> settings.theme.set(theme));
+      themes.addEventHandler(
+          Menu.ON_SHOWING, event -> item.setSelected(settings.theme.get() == theme));
+      themes.getItems().add(item);
+    }
+    BufferInspector inspector = new BufferInspector(window.editor);
+    CheckMenuItem inspect = new CheckMenuItem("Buffer _inspector");
+    inspect.setOnAction(event -> window.root.setRight(inspect.isSelected() ? inspector : null));
+    inspect.setAccelerator(KeyCombination.valueOf("F12"));
+    return new Menu(
+        "_View",
+        null,
+        themes,
+        new SeparatorMenuItem(),
+        editorMenus.item(EditorAction.ZOOM_IN),
+        editorMenus.item(EditorAction.ZOOM_OUT),
+        editorMenus.item(EditorAction.ZOOM_RESET),
+        new SeparatorMenuItem(),
+        toggle("_Wrap lines", window.editor.wrapTextProperty()),
+        toggle("_Line numbers", window.editor.lineNumbersProperty()),
+        toggle("Format _Markdown as I type", settings.inputRules),
+        inspect);
+  }
+
+  private void showGallery() {
+    Stage stage = new Stage();
+    stage.initOwner(window.stage);
+    stage.setTitle("Lacuna gallery");
+    stage.setScene(PadWindow.themed(new Scene(new Gallery(), 1200, 720), settings));
+    stage.show();
+  }
+
+  private static CheckMenuItem toggle(String label, BooleanProperty state) {
+    CheckMenuItem item = new CheckMenuItem(label);
+    item.selectedProperty().bindBidirectional(state);
+    return item;
+  }
+
+  private static MenuItem item(String label, @Nullable String key, Runnable action) {
+    MenuItem item = new MenuItem(label);
+    item.setAccelerator(key == null ? null : KeyCombination.valueOf(key));
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+}

@@ -1,0 +1,109 @@
+package org.lacunafx.pad;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.lacunafx.control.RichTextEditor;
+import org.lacunafx.control.RichTextToolbar;
+
+/** One window, with one document. */
+final class PadWindow {
+  private static final String STYLESHEET =
+      requireNonNull(PadWindow.class.getResource("pad.css")).toExternalForm();
+  private static final Pattern WEB_OR_MAIL = Pattern.compile("(?i)(https?://|mailto:).*");
+
+  final RichTextEditor editor = new RichTextEditor(Welcome.document());
+  final FileCommands files;
+  final BorderPane root = new BorderPane(editor);
+  final Stage stage;
+
+  PadWindow(
+      Stage stage, Settings settings, Path home, Questions questions, Consumer<String> browser) {
+    this.stage = stage;
+    files = new FileCommands(editor, questions, settings, new Recovery(editor, home, this::say));
+    StatusBar status = new StatusBar(editor);
+    status.show(files);
+    root.setTop(
+        new VBox(new PadMenus(this, settings, questions).bar(), new RichTextToolbar(editor)));
+    root.setBottom(status);
+    editor.inputRulesProperty().bind(settings.inputRules);
+    editor.setOnLinkActivated(
+        link -> {
+          if (WEB_OR_MAIL.matcher(link.getUrl()).matches()) {
+            browser.accept(link.getUrl());
+          } else {
+            say("Only web and mail links are opened: " + link.getUrl());
+          }
+        });
+    openDroppedFiles();
+    stage.setScene(themed(new Scene(root, 1060, 760), settings));
+    stage.setMinWidth(520);
+    stage.setMinHeight(320);
+    stage
+        .titleProperty()
+        .bind(Bindings.createStringBinding(this::title, files.source, editor.modifiedProperty()));
+    stage.setOnCloseRequest(
+        request -> {
+          request.consume();
+          close();
+        });
+    stage
+        .focusedProperty()
+        .addListener(
+            (property, old, focused) -> {
+              if (focused) {
+                Platform.runLater(files::checkForOutsideChange);
+              }
+            });
+    editor.requestFocus();
+  }
+
+  static Scene themed(Scene scene, Settings settings) {
+    scene.getRoot().getStyleClass().add("lacuna-themed");
+    scene.getStylesheets().setAll(settings.theme.get().stylesheet(), STYLESHEET);
+    settings.theme.addListener(
+        (property, old, theme) -> scene.getStylesheets().set(0, theme.stylesheet()));
+    return scene;
+  }
+
+  void close() {
+    files.close(stage::hide);
+  }
+
+  private void say(String note) {
+    files.note.set(note);
+  }
+
+  private String title() {
+    Source file = files.source.get();
+    return (editor.isModified() ? "• " : "")
+        + (file == null ? "Untitled" : file.name())
+        + " – Lacuna Pad";
+  }
+
+  /** The editor takes dropped pictures and text for itself, and lets other files through. */
+  private void openDroppedFiles() {
+    root.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    root.setOnDragDropped(
+        event -> {
+          event.getDragboard().getFiles().stream()
+              .findFirst()
+              .ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+          event.setDropCompleted(true);
+        });
+  }
+}

@@ -1,0 +1,74 @@
+package org.lacunafx.pad;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.lacunafx.styles.Theme;
+
+/** What Pad remembers between runs. Losing it harms no document, so failures are only logged. */
+final class Settings {
+  private static final System.Logger LOG = System.getLogger(Settings.class.getName());
+  private static final int RECENT_FILES = 8;
+
+  final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+  final BooleanProperty inputRules = new SimpleBooleanProperty(true);
+  final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
+  private final Path file;
+
+  Settings(Path file) {
+    this.file = file;
+    if (Files.exists(file)) {
+      load();
+    }
+    Stream.<Observable>of(theme, inputRules, recentFiles)
+        .forEach(setting -> setting.addListener(changed -> store()));
+  }
+
+  void noteRecent(Path used) {
+    recentFiles.setAll(
+        Stream.concat(Stream.of(used.toAbsolutePath().normalize()), recentFiles.stream())
+            .distinct()
+            .limit(RECENT_FILES)
+            .toList());
+  }
+
+  private void load() {
+    try (Reader in = Files.newBufferedReader(file)) {
+      Properties stored = new Properties();
+      stored.load(in);
+      stored.getProperty("recent", "").lines().map(Path::of).forEach(recentFiles::add);
+      inputRules.set(Boolean.parseBoolean(stored.getProperty("inputRules", "true")));
+      theme.set(Theme.valueOf(stored.getProperty("theme", Theme.LIGHT.name())));
+    } catch (IOException | IllegalArgumentException failure) {
+      LOG.log(System.Logger.Level.WARNING, "Could not read the settings: " + failure);
+    }
+  }
+
+  private void store() {
+    Properties stored = new Properties();
+    stored.setProperty("theme", theme.get().name());
+    stored.setProperty("inputRules", Boolean.toString(inputRules.get()));
+    stored.setProperty(
+        "recent", recentFiles.stream().map(Path::toString).collect(Collectors.joining("\n")));
+    try {
+      Files.createDirectories(file.getParent());
+      try (Writer out = Files.newBufferedWriter(file)) {
+        stored.store(out, null);
+      }
+    } catch (IOException failure) {
+      LOG.log(System.Logger.Level.WARNING, "Could not save the settings: " + failure);
+    }
+  }
+}

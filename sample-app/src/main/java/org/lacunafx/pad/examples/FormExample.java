@@ -1,0 +1,41 @@
+package org.lacunafx.pad.examples;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javafx.fxml.FXML;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import org.lacunafx.control.RichTextEditor;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.text.EditFilter;
+
+/** A form from FXML, whose editor takes only so many characters. */
+@SuppressWarnings("NullAway.Init") // The loader sets the fields.
+public final class FormExample {
+  private static final int LIMIT = 140;
+
+  @FXML RichTextEditor comment;
+  @FXML Label remaining;
+
+  /** Builds the page. */
+  public static Parent create() {
+    try {
+      return FXMLLoader.load(FormExample.class.getResource("form.fxml"));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  @FXML
+  void initialize() {
+    RichDocument document = comment.getDocument();
+    document.setFilter(EditFilter.maxLength(LIMIT));
+    document.addListener(change -> count());
+    count();
+  }
+
+  private void count() {
+    remaining.setText(LIMIT - comment.getDocument().length() + " characters left");
+  }
+}
