@@ -25,6 +25,7 @@
     <module>styles</module>
     <module>component/control</module>
     <module>sample-app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -210,8 +211,21 @@
       </properties>
     </profile>
     <profile>
+      <!-- mvn -Prun builds Lacuna Pad and starts it. -->
+      <id>run</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <profile>
       <!-- mvn verify -Plint: the formatter and Checkstyle on all code, Error Prone and NullAway on the source. -->
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -260,7 +274,6 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked,deprecation,cast,fallthrough</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -1,0 +1,50 @@
+package org.lacunafx.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Platform;
+
+/** Runs suites, and prints each one's table. */
+public final class Benchmarks {
+  private interface Suite {
+    void run() throws Exception;
+  }
+
+  private Benchmarks() {}
+
+  /** Takes {@code --traces FOLDER} and the names of suites. */
+  public static void main(String[] arguments) throws Exception {
+    List<String> words = new ArrayList<>(List.of(arguments));
+    int option = words.indexOf("--traces");
+    Optional<Path> traces =
+        option < 0 ? Optional.empty() : Optional.of(Path.of(words.remove(option + 1)));
+    words.remove("--traces");
+    Map<String, Suite> suites = new LinkedHashMap<>();
+    suites.put("traces", () -> ModelReport.traces(traces));
+    suites.put("model", ModelReport::operations);
+    suites.put("scale", ModelReport::scale);
+    suites.put("memory", ModelReport::memory);
+    suites.put("list", ModelReport::list);
+    suites.put("view", ViewReport::peers);
+    suites.put("keys", ViewReport::keys);
+    suites.put("drop-in", DropInReport::run);
+    if (!suites.keySet().containsAll(words)) {
+      throw new IllegalArgumentException("The suites are " + suites.keySet() + ", not " + words);
+    }
+    System.out.printf(
+        "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    try {
+      for (String name : words.isEmpty() ? suites.keySet() : words) {
+        requireNonNull(suites.get(name)).run();
+      }
+    } finally {
+      Platform.exit();
+    }
+  }
+}

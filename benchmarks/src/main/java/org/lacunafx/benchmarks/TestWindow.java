@@ -1,0 +1,81 @@
+package org.lacunafx.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.DoubleStream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A 900 by 700 window. It times an action together with the CSS and layout of the frame after it,
+ * and with the bounds of every node, since text that nothing has measured is not yet laid out.
+ */
+final class TestWindow {
+  private static @Nullable TestWindow shared;
+
+  private final BorderPane root = new BorderPane();
+  private @Nullable CompletableFuture<Double> pending;
+  private long spent;
+
+  private TestWindow() {
+    Scene scene = new Scene(root, 900, 700);
+    scene.addPreLayoutPulseListener(() -> spent -= System.nanoTime());
+    scene.addPostLayoutPulseListener(
+        () -> {
+          requireNonNull(root.getBoundsInLocal());
+          spent += System.nanoTime();
+          if (pending != null) {
+            pending.complete(spent / 1e6);
+          }
+        });
+    Stage stage = new Stage();
+    stage.setScene(scene);
+    stage.show();
+  }
+
+  static TestWindow get() {
+    if (shared == null) {
+      CompletableFuture<TestWindow> made = new CompletableFuture<>();
+      Platform.startup(() -> made.complete(new TestWindow()));
+      shared = made.join();
+    }
+    return shared;
+  }
+
+  /** Call it inside {@link #millis}. */
+  void show(Node content) {
+    root.setCenter(content);
+  }
+
+  double millis(Runnable action) {
+    CompletableFuture<Double> result = new CompletableFuture<>();
+    Platform.runLater(
+        () -> {
+          long start = System.nanoTime();
+          try {
+            action.run();
+          } catch (RuntimeException failure) {
+            result.completeExceptionally(failure);
+          }
+          spent = System.nanoTime() - start;
+          pending = result;
+          Platform.requestNextPulse();
+        });
+    return result.join();
+  }
+
+  /** Throws away as many samples as it keeps, to warm up. */
+  double medianMillis(int samples, Runnable prepare, Runnable action) {
+    double[] times = new double[2 * samples];
+    for (int i = 0; i < times.length; i++) {
+      millis(prepare);
+      times[i] = millis(action);
+    }
+    return Report.median(DoubleStream.of(times).skip(samples));
+  }
+}

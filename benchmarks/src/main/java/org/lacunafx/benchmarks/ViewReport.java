@@ -1,0 +1,184 @@
+package org.lacunafx.benchmarks;
+
+import static org.lacunafx.benchmarks.ModelBenchmarks.TEN_MILLION;
+import static org.lacunafx.benchmarks.Report.header;
+import static org.lacunafx.benchmarks.Report.ratio;
+import static org.lacunafx.benchmarks.Report.row;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.layout.Pane;
+import org.fxmisc.richtext.InlineCssTextArea;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TableBuilder;
+
+/** The time from a key to finished layout. */
+final class ViewReport {
+  private static final int SAMPLES = 60;
+  private static final List<String> KEYS =
+      List.of(
+          "Right",
+          "Down",
+          "Ctrl+Right",
+          "Enter",
+          "Delete",
+          "Backspace",
+          "Ctrl+Z",
+          "Ctrl+B",
+          "Ctrl+A");
+
+  private ViewReport() {}
+
+  static void peers() {
+    List<String> peers =
+        Editor.hasIncubator()
+            ? List.of("Lacuna", "RichTextFX", "Incubator")
+            : List.of("Lacuna", "RichTextFX");
+    String text = Prose.of(TEN_MILLION);
+    Map<String, List<Double>> rows = new LinkedHashMap<>();
+    BiConsumer<String, Double> note =
+        (work, millis) -> rows.computeIfAbsent(work, unseen -> new ArrayList<>()).add(millis);
+    TestWindow window = TestWindow.get();
+    for (String peer : peers) {
+      note.accept(
+          "open and show",
+          window.medianMillis(
+              5,
+              () -> window.show(new Pane()),
+              () -> window.show(Editor.open(peer, text).content())));
+      Editor editor = shown(() -> Editor.open(peer, text));
+      note.accept("type a letter", window.medianMillis(SAMPLES, () -> {}, editor::type));
+      note.accept(
+          "Backspace", window.medianMillis(SAMPLES, () -> {}, () -> editor.press("Backspace")));
+      note.accept(
+          "Page Down", window.medianMillis(SAMPLES, () -> {}, () -> editor.press("Page Down")));
+      note.accept(
+          "type in one paragraph of 5,000",
+          typing(20, () -> Editor.open(peer, Prose.oneParagraph(5000))));
+      note.accept(
+          "type in one paragraph of 100,000",
+          typing(
+              peer.equals("Lacuna") ? 20 : 2,
+              () -> Editor.open(peer, Prose.oneParagraph(100_000))));
+    }
+    header(
+        Stream.of(
+                Stream.of("10 million characters, ms"),
+                peers.stream(),
+                peers.stream().skip(1).map(it -> "Faster than " + it))
+            .flatMap(it -> it)
+            .toArray(String[]::new));
+    rows.forEach(
+        (work, times) ->
+            row(
+                Stream.of(
+                        Stream.of(work),
+                        times.stream(),
+                        times.stream().skip(1).map(it -> ratio(it, times.get(0))))
+                    .flatMap(it -> it)
+                    .toArray()));
+    double ours = typing(20, ViewReport::lacunaWithManyRuns);
+    double theirs = typing(1, ViewReport::richTextFxWithManyRuns);
+    header("ms", "Lacuna", "RichTextFX", "Faster than RichTextFX");
+    row("type in one paragraph of 17,000 style runs", ours, theirs, ratio(theirs, ours));
+  }
+
+  static void keys() {
+    header("With toolbar and status bar, ms", "100,000 characters", "10 million", "Ratio");
+    Editor small = shown(() -> Editor.lacuna(RichDocument.of(Prose.of(100_000)), true));
+    KEYS.forEach(key -> keyMillis(small, key)); // Or whichever came first would pay for warming up.
+    for (String key : KEYS) {
+      double[] times =
+          IntStream.of(100_000, TEN_MILLION)
+              .mapToDouble(
+                  size ->
+                      keyMillis(
+                          shown(() -> Editor.lacuna(RichDocument.of(Prose.of(size)), true)), key))
+              .toArray();
+      row(key, times[0], times[1], ratio(times[1], times[0]));
+    }
+    header("A table of four columns, ms", "20 rows", "2,000 rows", "Ratio");
+    tableRow("type a letter", Editor::type);
+    tableRow("Enter in a cell", editor -> editor.press("Enter"));
+    AtomicInteger presses = new AtomicInteger();
+    tableRow(
+        "Page Down, Page Up",
+        editor -> editor.press(presses.incrementAndGet() % 2 == 0 ? "Page Up" : "Page Down"));
+  }
+
+  private static double keyMillis(Editor editor, String key) {
+    Runnable prepare =
+        switch (key) {
+          case "Ctrl+Z" -> editor::type;
+          case "Ctrl+B" -> () -> editor.press("Shift+Right");
+          case "Ctrl+A" -> editor.toMiddle();
+          default -> () -> {};
+        };
+    return TestWindow.get().medianMillis(SAMPLES / 2, prepare, () -> editor.press(key));
+  }
+
+  private static void tableRow(String work, Consumer<Editor> action) {
+    double[] times =
+        IntStream.of(20, 20, 2000)
+            .mapToDouble(
+                rows -> {
+                  TableBuilder table = new TableBuilder();
+                  for (int row = 0; row < rows; row++) {
+                    table
+                        .row()
+                        .cell("Row " + row)
+                        .cell(Prose.oneParagraph(40 + row % 7))
+                        .cell(Prose.oneParagraph(70 + row % 11))
+                        .cell(Integer.toString(row * 37));
+                  }
+                  Editor editor = shown(() -> Editor.lacuna(RichDocument.of(table.build()), true));
+                  return TestWindow.get()
+                      .medianMillis(
+                          SAMPLES / 2, () -> editor.press("Ctrl+Z"), () -> action.accept(editor));
+                })
+            .toArray();
+    row(work, times[1], times[2], ratio(times[2], times[1]));
+  }
+
+  private static double typing(int samples, Supplier<Editor> open) {
+    return TestWindow.get().medianMillis(samples, () -> {}, shown(open)::type);
+  }
+
+  private static Editor shown(Supplier<Editor> open) {
+    TestWindow window = TestWindow.get();
+    List<Editor> opened = new ArrayList<>();
+    window.millis(
+        () -> {
+          opened.add(open.get());
+          window.show(opened.get(0).content());
+        });
+    window.millis(opened.get(0).target()::requestFocus);
+    window.millis(opened.get(0).toMiddle());
+    System.gc();
+    return opened.get(0);
+  }
+
+  private static Editor lacunaWithManyRuns() {
+    RichDocument document = RichDocument.of(Prose.oneParagraph(17_000 * 3));
+    IntStream.range(0, 17_000 / 2)
+        .forEach(i -> document.restyle(6 * i, 6 * i + 3, style -> style.withBold(true)));
+    return Editor.lacuna(document, false);
+  }
+
+  private static Editor richTextFxWithManyRuns() {
+    InlineCssTextArea area = new InlineCssTextArea(Prose.oneParagraph(17_000 * 3));
+    StyleSpansBuilder<String> spans = new StyleSpansBuilder<>();
+    IntStream.range(0, 17_000 / 2).forEach(i -> spans.add("-fx-font-weight: bold;", 3).add("", 3));
+    area.setStyleSpans(0, spans.create());
+    return Editor.richTextFx(area);
+  }
+}
