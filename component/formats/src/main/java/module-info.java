@@ -1,10 +1,21 @@
 /** Reads and writes documents. Needs no JavaFX. */
+@SuppressWarnings("module") // DOCX is built after this module.
 module org.lacunafx.formats {
   requires transitive org.lacunafx.model;
   requires com.fasterxml.jackson.core;
   requires com.github.albfernandez.juniversalchardet;
+  requires org.commonmark;
+  requires org.commonmark.ext.autolink;
+  requires org.commonmark.ext.gfm.strikethrough;
+  requires org.commonmark.ext.gfm.tables;
+  requires org.commonmark.ext.task.list.items;
+  requires org.jsoup;
 
   exports org.lacunafx.format;
+  exports org.lacunafx.format.support to
+      org.lacunafx.docx;
+  exports org.lacunafx.format.word to
+      org.lacunafx.docx;
 
   uses org.lacunafx.format.DocumentFormat;
 }

@@ -11,8 +11,11 @@ import java.util.stream.Collectors;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.html.HtmlFormat;
 import org.lacunafx.format.json.LacunaFormat;
+import org.lacunafx.format.markdown.MarkdownFormat;
 import org.lacunafx.format.plain.PlainTextFormat;
+import org.lacunafx.format.rtf.RtfFormat;
 import org.lacunafx.text.Snapshot;
 
 /**
@@ -34,6 +37,15 @@ public final class DocumentFormats {
   /** Plain text. */
   public static final TextFormat PLAIN_TEXT = new PlainTextFormat();
 
+  /** HTML. It reads pages and clipboard fragments, and writes whole pages in UTF-8. */
+  public static final TextFormat HTML = new HtmlFormat();
+
+  /** CommonMark, with tables, strikethrough, task lists and autolinks. */
+  public static final TextFormat MARKDOWN = new MarkdownFormat();
+
+  /** Rich Text Format. */
+  public static final TextFormat RTF = new RtfFormat();
+
   /** The document property that names the encoding to save a text file in. Unset, it is UTF-8. */
   public static final String ENCODING_PROPERTY = "text.encoding";
 
@@ -43,7 +55,7 @@ public final class DocumentFormats {
   public static List<DocumentFormat> all() {
     List<DocumentFormat> formats = new ArrayList<>();
     ServiceLoader.load(DocumentFormat.class).forEach(formats::add);
-    formats.addAll(List.of(LACUNA, PLAIN_TEXT));
+    formats.addAll(List.of(LACUNA, PLAIN_TEXT, HTML, MARKDOWN, RTF));
     return List.copyOf(formats);
   }
 

@@ -47,7 +47,8 @@ final class FileOpener {
     }
     DocumentFormat named = DocumentFormats.forPath(file).orElse(null);
     // A note that quotes the start of an RTF or HTML file is still a note.
-    boolean anyTextFits = DocumentFormats.PLAIN_TEXT.equals(named);
+    boolean anyTextFits =
+        DocumentFormats.PLAIN_TEXT.equals(named) || DocumentFormats.MARKDOWN.equals(named);
     if (named != null && named.recognizes(start)) {
       return named;
     }

@@ -97,7 +97,7 @@ class DocumentFormatsTest {
     assertTrue(refusal(folder.resolve("gone.txt")).endsWith("gone.txt: no such file or folder"));
     assertTrue(refusal(folder).endsWith("this is a folder, not a file"));
     assertTrue(
-        refusal(Files.write(folder.resolve("a.png"), RandomDocuments.DOT.bytes()))
+        refusal(Files.write(folder.resolve("a.png"), Samples.DOT.bytes()))
             .startsWith("a.png: this is not a text file"));
     assertTrue(
         refusal(Files.write(folder.resolve("a.doc"), HexFormat.of().parseHex("d0cf11e0a1b11ae100")))

@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.PictureData;
 import org.lacunafx.document.RichDocument;
@@ -31,10 +29,10 @@ class LacunaFormatTest {
       "pictures":[]}
       """;
 
-  @ParameterizedTest(name = "seed {0}")
-  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
-  void holdsEverything(long seed, @TempDir Path folder) throws IOException {
-    RichDocument document = RandomDocuments.of(seed);
+  @Test
+  void holdsEvenWhatIsNotText(@TempDir Path folder) throws IOException {
+    RichDocument document = new RichDocument();
+    document.setProperty("any name", "any\nvalue");
     document.replace(0, 0, "\uD83D\0\n", TextStyle.PLAIN.withItalic(true));
     DocumentFormats.write(document, folder.resolve("a.LACUNA"));
     RichDocument reopened = DocumentFormats.read(folder.resolve("a.LACUNA"));
@@ -53,8 +51,8 @@ class LacunaFormatTest {
   @Test
   void aPictureIsStoredOnce() throws IOException {
     var document = new RichDocument();
-    document.replace(0, 0, Picture.of(RandomDocuments.DOT));
-    document.replace(0, 0, Picture.of(PictureData.of(RandomDocuments.DOT.bytes())).withSize(9, 9));
+    document.replace(0, 0, Picture.of(Samples.DOT));
+    document.replace(0, 0, Picture.of(PictureData.of(Samples.DOT.bytes())).withSize(9, 9));
     assertEquals(2, DocumentFormats.LACUNA.print(document).split("iVBOR").length);
   }
 

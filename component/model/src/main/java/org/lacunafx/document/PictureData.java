@@ -40,6 +40,17 @@ public final class PictureData {
     return new PictureData(file.clone(), header);
   }
 
+  /**
+   * Returns whether bytes are a picture file of a kind that {@link #of} takes, whatever its size.
+   */
+  public static boolean recognizes(byte[] file) {
+    try {
+      return PictureHeader.read(file).width() > 0;
+    } catch (IllegalArgumentException other) {
+      return false;
+    }
+  }
+
   /** Returns a copy of the bytes. */
   public byte[] bytes() {
     return bytes.clone();

@@ -168,7 +168,12 @@ public final class Table {
     return holes;
   }
 
-  static void checkSize(long rows, long columns) {
+  /**
+   * Checks the size of a grid, before the memory for it is spent.
+   *
+   * @throws IllegalArgumentException if it has more than {@link #MAX_CELLS} places
+   */
+  public static void checkSize(long rows, long columns) {
     if (rows * columns > MAX_CELLS) {
       throw new IllegalArgumentException(
           String.format(

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.ParagraphStyle;
@@ -78,10 +77,9 @@ final class GridDraft {
 
   /** Adds rows or columns before a line. They take after the line {@code model}. */
   void insert(Axis axis, int at, int count, int model) {
-    if ((count(axis) + (long) count) * count(axis.other()) > Table.MAX_CELLS) {
-      throw new IllegalArgumentException(
-          String.format(Locale.ROOT, "A table has at most %,d cells", Table.MAX_CELLS));
-    }
+    Table.checkSize(
+        count(Axis.ROWS) + (axis == Axis.ROWS ? count : 0L),
+        count(Axis.COLUMNS) + (axis == Axis.COLUMNS ? count : 0L));
     for (Slot slot : List.copyOf(slots)) {
       if (slot.start(axis) < at && at < slot.end(axis)) {
         slot.place(axis, slot.start(axis), slot.end(axis) + count);

@@ -27,6 +27,7 @@ public final class Tables {
     if (rows < 1 || columns < 1) {
       throw new IllegalArgumentException("A table cannot be " + rows + " by " + columns);
     }
+    Table.checkSize(rows, columns);
     TableBuilder table = new TableBuilder();
     for (int row = 0; row < rows; row++) {
       table.row();

@@ -3,6 +3,7 @@ package org.lacunafx.format.support;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.format.FormatException;
 
 /** The limits on what is read, and the checks that name them. */
@@ -12,6 +13,11 @@ public final class Limits {
 
   /** The deepest nesting in a file. */
   public static final int MAX_NESTING = 1000;
+
+  /** Reads a document. */
+  public interface Reading {
+    RichDocument call() throws IOException;
+  }
 
   private Limits() {}
 
@@ -23,8 +29,12 @@ public final class Limits {
 
   public static void checkNesting(int depth) throws FormatException {
     if (depth > MAX_NESTING) {
-      throw new FormatException("nested deeper than the limit of 1,000 levels");
+      throw tooDeep();
     }
+  }
+
+  public static FormatException tooDeep() {
+    return new FormatException("nested deeper than the limit of 1,000 levels");
   }
 
   /** Reads a rich file whole, but never far past the limit. */
@@ -32,6 +42,17 @@ public final class Limits {
     byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
     checkFileSize(bytes.length);
     return bytes;
+  }
+
+  /**
+   * The model refuses what is past its own limits with an unchecked exception; a reader must not.
+   */
+  public static RichDocument checked(Reading reader) throws IOException {
+    try {
+      return reader.call();
+    } catch (IllegalArgumentException refused) {
+      throw new FormatException(String.valueOf(refused.getMessage()), refused);
+    }
   }
 
   public static void checkInterrupt() throws InterruptedIOException {

@@ -1,0 +1,86 @@
+package org.lacunafx.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.lacunafx.document.Table;
+
+class RtfFormatTest {
+  private static void check(String body, String expected) throws IOException {
+    assertEquals(
+        expected,
+        Samples.show(DocumentFormats.RTF.parse("{\\rtf1\\ansi" + body + "}"))
+            .replace("{spaceAfter=0.0}", "")
+            .replace(", spaceAfter=0.0", "")
+            .replace("spaceAfter=0.0, ", ""),
+        body);
+  }
+
+  @Test
+  void decodesByCodePageFontAndEscape() throws IOException {
+    check("\\ansicpg1251 \\'e4\\'e0", "да");
+    check("{\\fonttbl{\\f1\\fcharset128 ;}}\\f1\\'83\\\\\\'83A", "ソア");
+    check("\\u8364?\\uc2\\u-10179\\'3f\\'3f\\u-8704 ??{\\uc0\\u233 x}", "€😀éx");
+  }
+
+  @Test
+  void skipsWhatItDoesNotKnowAndKeepsTheRest() throws IOException {
+    check(
+        "{\\*\\unheardof \\b no}\\unheardof yes{\\deleted no}{\\pict\\bin2 }}} \\{\\\\", "yes {\\");
+  }
+
+  @Test
+  void readsFieldsStylesAndOldLists() throws IOException {
+    check(
+        "{\\field{\\*\\fldinst{HYPERLINK \\\\o \"tip\" \"http://a\" \\\\l \"b\"}}{\\fldrslt\\ul c}}",
+        "[link http://a#b: c]");
+    check("{\\field{\\*\\fldinst HYPERLINK \"javascript:x()\"}{\\fldrslt c}}", "c");
+    check(
+        "{\\stylesheet{\\s3\\b\\outlinelevel1 Kapitel;}}\\s3\\b\\sb240\\sa60 a\\par",
+        "{heading=2}a");
+    check(
+        "{\\pntext b.\\tab}{\\*\\pn\\pnlvlbody}\\li720 a\\par", "{listItem=LOWER_ALPHA/0 from 2}a");
+  }
+
+  @Test
+  void notesGoToTheEnd() throws IOException {
+    var conversion = new Conversion();
+    var document =
+        DocumentFormats.RTF.parse("{\\rtf1 a\\chftn{\\footnote\\chftn  note} b\\par}", conversion);
+    assertEquals("a1 b\n---\n1 note", DocumentFormats.PLAIN_TEXT.print(document));
+    assertEquals(1, conversion.losses().size());
+  }
+
+  @Test
+  void mergedCellsAreFoundFromEdgesAndFlags() throws IOException {
+    var document =
+        DocumentFormats.RTF.parse(
+            "{\\rtf1\\trowd\\clvmgf\\cellx1000\\cellx3000\\intbl a\\cell b\\cell\\row"
+                + "\\intbl\\cell c\\cell d\\cell\\trowd\\clvmrg\\cellx1005\\cellx2000\\cellx3000\\row}");
+    assertEquals(
+        List.of("2x1", "1x2", "1x1", "1x1"),
+        Table.at(document, 0).orElseThrow().cells().stream()
+            .map(it -> it.rowSpan() + "x" + it.columnSpan())
+            .toList());
+  }
+
+  @Test
+  void damageIsNamed() {
+    assertEquals(
+        "damaged: the file is cut short",
+        assertThrows(FormatException.class, () -> DocumentFormats.RTF.parse("{\\rtf1 {a}"))
+            .getMessage());
+    assertThrows(
+        FormatException.class, () -> DocumentFormats.RTF.parse("{\\rtf1\\bin2000000000 a}"));
+    assertTrue(
+        assertThrows(
+                FormatException.class,
+                () -> DocumentFormats.RTF.parse("{\\rtf1" + "{".repeat(100_000)))
+            .getMessage()
+            .contains("1,000 levels"));
+  }
+}
