@@ -18,9 +18,16 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The Lacuna maintainers</name>
+    </developer>
+  </developers>
+
   <modules>
     <module>component/model</module>
     <module>component/formats</module>
+    <module>component/docx</module>
     <module>component/richtextfx</module>
     <module>styles</module>
     <module>component/control</module>
@@ -32,6 +39,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <ikonli.version>12.4.0</ikonli.version>
     <!-- Test inputs that are not ours to ship. Tests that need them are skipped without them. -->
     <lacuna.shared>${maven.multiModuleProjectDirectory}/../shared</lacuna.shared>
@@ -48,6 +56,11 @@
       <dependency>
         <groupId>org.lacunafx</groupId>
         <artifactId>lacuna-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lacunafx</groupId>
+        <artifactId>lacuna-docx</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -163,6 +176,10 @@
           <version>3.5.1</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>.ci/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -221,6 +238,52 @@
       </build>
     </profile>
     <profile>
+      <!-- mvn -Pimage makes a jpackage image of Lacuna Pad. -->
+      <id>image</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn install -Prelease adds the sources and Javadoc jars. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>-javafx --no-platform-links</additionalOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- mvn verify -Plint: the formatter and Checkstyle on all code, Error Prone and NullAway on the source. -->
       <id>lint</id>
       <properties>
@@ -254,6 +317,7 @@
               <configLocation>${maven.multiModuleProjectDirectory}/.config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+                <sourceDirectory>${project.basedir}/.ci</sourceDirectory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludes>**/module-info.java</excludes>

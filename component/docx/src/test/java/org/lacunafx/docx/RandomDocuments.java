@@ -1,4 +1,4 @@
-package org.lacunafx.format;
+package org.lacunafx.docx;
 
 import java.util.Base64;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
 
 /** Seeded documents that use everything the model holds, with text that is awkward to escape. */
-public final class RandomDocuments {
+final class RandomDocuments {
   /** A red dot. */
   public static final PictureData DOT =
       PictureData.of(

@@ -1,0 +1,177 @@
+package org.lacunafx.docx;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.format.FormatException;
+
+class DocxFormatTest {
+  private static final String W = " xmlns:w='http://purl.oclc.org/ooxml/wordprocessingml/main'";
+
+  private final Conversion conversion = new Conversion();
+
+  static byte[] zip(Map<String, byte[]> parts) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(bytes)) {
+      for (var part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue());
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Reads a body, and other parts given as name, content, name, content. */
+  private RichDocument read(String body, String... others) throws IOException {
+    var parts = new HashMap<String, byte[]>();
+    var relationships = new StringBuilder("<Relationships>");
+    for (int i = 0; i < others.length; i += 2) {
+      relationships.append(
+          "<Relationship Id='r"
+              + i
+              + "' Type='x/"
+              + others[i]
+              + "' Target='/word/"
+              + others[i]
+              + ".xml'/>");
+      parts.put(
+          "word/" + others[i] + ".xml",
+          ("<w:root" + W + ">" + others[i + 1] + "</w:root>").getBytes(StandardCharsets.UTF_8));
+    }
+    parts.put(
+        "word/_rels/document.xml.rels",
+        (relationships + "</Relationships>").getBytes(StandardCharsets.UTF_8));
+    parts.put(
+        "word/document.xml",
+        ("<w:document" + W + "><w:body>" + body + "</w:body></w:document>")
+            .getBytes(StandardCharsets.UTF_8));
+    return read(zip(parts));
+  }
+
+  private RichDocument read(byte[] zip) throws IOException {
+    return new DocxFormat().read(new ByteArrayInputStream(zip), conversion);
+  }
+
+  private static String run(String text) {
+    return "<w:r><w:t>" + text + "</w:t></w:r>";
+  }
+
+  @Test
+  void trackedChangesAreAcceptedAndControlsOpened() throws IOException {
+    assertEquals(
+        "abc",
+        read("<w:p><w:pPr><w:rPr><w:del/></w:rPr></w:pPr><w:ins>"
+                + run("a")
+                + "</w:ins><w:del>"
+                + run("x")
+                + "</w:del></w:p>"
+                + "<w:sdt><w:sdtContent><w:p><w:moveFrom>"
+                + run("x")
+                + "</w:moveFrom><w:sdt><w:sdtContent>"
+                + run("b")
+                + "</w:sdtContent></w:sdt><w:moveTo>"
+                + run("c")
+                + "</w:moveTo></w:p></w:sdtContent></w:sdt>")
+            .text());
+  }
+
+  @Test
+  void stylesInheritEvenInACircleAndStrictLengthsHaveUnits() throws IOException {
+    var document =
+        read(
+            "<w:p><w:pPr><w:pStyle w:val='a'/><w:ind w:start='1in'/></w:pPr>" + run("x") + "</w:p>",
+            "styles",
+            "<w:style w:styleId='a'><w:basedOn w:val='b'/><w:rPr><w:i/></w:rPr></w:style>"
+                + "<w:style w:styleId='b'><w:name w:val='heading 2'/><w:basedOn w:val='a'/><w:rPr><w:sz w:val='30pt'/></w:rPr></w:style>");
+    assertEquals(TextStyle.PLAIN.withItalic(true).withFontSize(30), document.styleAt(0));
+    assertEquals(
+        List.of(2, 2),
+        List.of(document.paragraphStyle(0).heading(), document.paragraphStyle(0).indent()));
+  }
+
+  @Test
+  void aListCountsOnPastOtherParagraphs() throws IOException {
+    String item = "<w:p><w:pPr><w:numPr><w:numId w:val='1'/></w:numPr></w:pPr></w:p>";
+    var document =
+        read(
+            item + "<w:p/>" + item,
+            "numbering",
+            "<w:abstractNum w:abstractNumId='0'><w:lvl w:ilvl='0'><w:start w:val='3'/><w:numFmt w:val='upperRoman'/></w:lvl></w:abstractNum>"
+                + "<w:num w:numId='1'><w:abstractNumId w:val='0'/></w:num>");
+    assertEquals("III. \n\nIV. ", DocumentFormats.PLAIN_TEXT.print(document));
+  }
+
+  @Test
+  void notesKeepTheirTextAndAreReported() throws IOException {
+    var document =
+        read(
+            "<w:p>" + run("a") + "<w:r><w:footnoteReference w:id='7'/></w:r></w:p>",
+            "footnotes",
+            "<w:footnote w:id='7'><w:p><w:r><w:footnoteRef/></w:r>"
+                + run("note")
+                + "</w:p></w:footnote>");
+    assertEquals("a1\n---\n1note", DocumentFormats.PLAIN_TEXT.print(document));
+    assertEquals(
+        List.of("Footnotes and endnotes were moved to the end, as ordinary text."),
+        conversion.losses());
+  }
+
+  private String refusal(byte[] zip) {
+    return assertThrows(FormatException.class, () -> read(zip)).getMessage();
+  }
+
+  @Test
+  void badFilesAreRefusedByName() throws IOException {
+    byte[] entity =
+        "<!DOCTYPE a [<!ENTITY e SYSTEM 'other.txt'>]><a><body>&e;</body></a>"
+            .getBytes(StandardCharsets.UTF_8);
+    byte[] whole = zip(Map.of("word/document.xml", entity));
+    assertTrue(refusal(whole).contains("DTD"));
+    assertTrue(refusal(Arrays.copyOf(whole, whole.length - 30)).contains("cut short"));
+    assertTrue(refusal(zip(Map.of("content.xml", entity))).contains("not a Word document"));
+    assertTrue(refusal(zip(Map.of("word/document.xml", new byte[257 << 20]))).contains("256 MB"));
+    assertTrue(
+        assertThrows(FormatException.class, () -> read("<w:sdt>".repeat(5000)))
+            .getMessage()
+            .contains("1,000 levels"));
+    assertEquals(
+        "x",
+        read("<w:tbl><w:tr><w:tc>".repeat(330)
+                + "<w:p>"
+                + run("x")
+                + "</w:p>"
+                + "</w:tc></w:tr></w:tbl>".repeat(330))
+            .text());
+  }
+
+  @Test
+  void aWrongExtensionDoesNotMatter(@TempDir Path folder) throws IOException {
+    for (String kind : List.of("docx", "rtf", "html")) {
+      DocumentFormats.write(RichDocument.of("Hi"), folder.resolve("a." + kind));
+      assertEquals(
+          "Hi",
+          DocumentFormats.read(
+                  Files.move(folder.resolve("a." + kind), folder.resolve(kind + ".DOC")))
+              .text());
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.lacunafx.docx;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.format.FormatException;
+
+/** Damaged files are read or refused in one line. Set {@code fuzz.rounds} for a longer run. */
+class FuzzTest {
+  private static final List<String> SPLINTERS =
+      List.of(
+          "{",
+          "}",
+          "\\",
+          "\\u-1",
+          "\\bin9",
+          "\\cell",
+          "\\row",
+          "\\intbl",
+          "\\cellx-99999999999",
+          "\\ilvl99\\ls1",
+          "{\\footnote",
+          "\\fs0",
+          "\\ansicpg-1",
+          "<",
+          ">",
+          "\"",
+          "</table>",
+          "<td rowspan=0 colspan=99>",
+          "<li>",
+          "<ol start=-5>",
+          "<tr>",
+          " style='font:;color:rgb(9999,.,1%);margin:1e9px;font-family:\\0'",
+          "<w:tbl>",
+          "<w:gridSpan w:val=\"-1\"/>",
+          "-",
+          "9",
+          "99999999999",
+          "[",
+          "]",
+          "`",
+          "*",
+          "|",
+          "\n",
+          "\0",
+          "null",
+          "1e999");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lacuna", "txt", "html", "md", "rtf", "docx"})
+  void nothingButAClearErrorEscapes(String extension) throws IOException {
+    Path file = folder.resolve("a." + extension);
+    var format = DocumentFormats.forPath(file).orElseThrow();
+    int read = 0;
+    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+      var random = new Random(round * 31L);
+      var whole = new ByteArrayOutputStream();
+      format.write(RandomDocuments.of(round % 50).snapshot(), whole, new Conversion());
+      Files.write(
+          file,
+          extension.equals("docx") && round % 4 > 0
+              ? damagedInside(whole.toByteArray(), random)
+              : damaged(whole.toByteArray(), random));
+      try {
+        format.write(
+            DocumentFormats.read(file).snapshot(),
+            OutputStream.nullOutputStream(),
+            new Conversion().setCharset(StandardCharsets.UTF_8));
+        read++;
+      } catch (FormatException refused) {
+        assertTrue(refused.getMessage().matches("a\\." + extension + ": .+"), refused.getMessage());
+        assertFalse(refused.getCause() instanceof NumberFormatException, "round " + round);
+      }
+    }
+    assertTrue(read > 0, "some damage leaves a file that can be read");
+  }
+
+  private static byte[] damaged(byte[] bytes, Random random) {
+    var text = new StringBuilder(new String(bytes, StandardCharsets.ISO_8859_1));
+    for (int harms = 1 + random.nextInt(4); harms > 0 && !text.isEmpty(); harms--) {
+      int at = random.nextInt(text.length());
+      int end = Math.min(text.length(), at + random.nextInt(60));
+      int digit =
+          IntStream.range(at, text.length())
+              .filter(i -> Character.isDigit(text.charAt(i)))
+              .findFirst()
+              .orElse(at);
+      switch (random.nextInt(7)) {
+        case 0 -> text.delete(at, end);
+        case 1 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
+        case 2 -> text.setCharAt(at, (char) random.nextInt(256));
+        case 3, 4 ->
+            text.insert(digit, List.of("-", "0", "999", "99999999999").get(random.nextInt(4)));
+        default -> text.insert(at, SPLINTERS.get(random.nextInt(SPLINTERS.size())));
+      }
+    }
+    return text.toString().getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  private static byte[] damagedInside(byte[] zip, Random random) throws IOException {
+    var parts = new LinkedHashMap<String, byte[]>();
+    try (var in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        boolean chosen = random.nextInt(entry.getName().endsWith("document.xml") ? 2 : 8) == 0;
+        parts.put(entry.getName(), chosen ? damaged(in.readAllBytes(), random) : in.readAllBytes());
+      }
+    }
+    return DocxFormatTest.zip(parts);
+  }
+}
