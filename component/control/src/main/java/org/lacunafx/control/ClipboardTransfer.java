@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Command;
@@ -27,6 +28,7 @@ import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
 import org.lacunafx.format.FormatException;
 import org.lacunafx.format.TextFormat;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.Selection;
 
@@ -36,6 +38,9 @@ final class ClipboardTransfer {
   static final DataFormat LACUNA =
       Objects.requireNonNullElseGet(
           DataFormat.lookupMimeType(LACUNA_TYPE), () -> new DataFormat(LACUNA_TYPE));
+
+  /** Past this length, other programs get only plain text, so that copying stays quick. */
+  private static final int MOST_EXPORTED = 1_000_000;
 
   private final EditorCore core;
 
@@ -63,6 +68,10 @@ final class ClipboardTransfer {
       content.put(
           LACUNA,
           ByteBuffer.wrap(DocumentFormats.LACUNA.print(copied).getBytes(StandardCharsets.UTF_8)));
+      if (copied.length() <= MOST_EXPORTED) {
+        content.putHtml(asciiOnly(DocumentFormats.HTML.print(copied)));
+        content.putRtf(DocumentFormats.RTF.print(copied));
+      }
       return Clipboard.getSystemClipboard().setContent(content);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -115,18 +124,66 @@ final class ClipboardTransfer {
     if (board.hasFiles() && canPaste(board)) {
       return pictures(board.getFiles());
     }
+    String text = board.getString();
     Optional<RichDocument> rich = read(board, LACUNA, DocumentFormats.LACUNA);
     if (rich.isPresent()) {
       return Transfers.paste(rich.get().snapshot());
     }
-    String text = board.getString();
-    Image image = text == null && board.hasImage() ? board.getImage() : null;
+    rich = foreign(board);
+    // A browser offers a copied picture as a link to it, too. A spreadsheet offers a picture of
+    // cells.
+    boolean onlyLinksToPicture =
+        rich.filter(it -> it.length() == 1 && hasLinkedPicture(it)).isPresent();
+    Image image =
+        (onlyLinksToPicture || (rich.isEmpty() && text == null)) && board.hasImage()
+            ? board.getImage()
+            : null;
     if (image != null) {
       return Typing.embed(Pictures.of(image));
+    }
+    if (rich.isPresent() && (text == null || !isUnstyled(rich.get()))) {
+      return Transfers.paste(rich.get().snapshot());
     }
     return text == null
         ? (document, selection) -> selection
         : Transfers.pasteTextOrUrl(text, core.session().typingStyle());
+  }
+
+  /** HTML says more than RTF, but Word's only points at its pictures, which its RTF holds. */
+  private static Optional<RichDocument> foreign(Clipboard board) throws IOException {
+    Optional<RichDocument> html =
+        read(board, DataFormat.HTML, DocumentFormats.HTML).filter(it -> !it.isEmpty());
+    if (html.isPresent() && !hasLinkedPicture(html.get())) {
+      return html;
+    }
+    return read(board, DataFormat.RTF, DocumentFormats.RTF)
+        .filter(it -> !it.isEmpty())
+        .or(() -> html);
+  }
+
+  private static boolean hasLinkedPicture(RichDocument document) {
+    return document.runs(0, document.length()).stream()
+        .anyMatch(
+            run ->
+                run.style().embed().orElse(null) instanceof Picture picture
+                    && picture.url().isPresent());
+  }
+
+  /** A few words with no style of their own take on the style at the caret, and may be a URL. */
+  private static boolean isUnstyled(RichDocument document) {
+    return document
+            .snapshot()
+            .equals(Fragment.of(document.text(), ParagraphStyle.BODY, TextStyle.PLAIN))
+        && document.text().indexOf(RichDocument.LINE_BREAK) < 0;
+  }
+
+  /**
+   * Platforms and programs disagree about the encoding of HTML on a clipboard, but not on ASCII.
+   */
+  private static String asciiOnly(String html) {
+    StringBuilder ascii = new StringBuilder(html.length());
+    html.codePoints().forEach(c -> ascii.append(c < 0x80 ? Character.toString(c) : "&#" + c + ";"));
+    return ascii.toString();
   }
 
   /** A format that cannot be read gives way to the next, and at worst to plain text. */
