@@ -1,10 +1,15 @@
 package org.lacunafx.buffer;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** An integer column that reads and writes text in bulk. Latin-1 text takes one byte a row. */
 public final class CharColumn extends IntColumn {
+  private static final int BULK = 4096;
+
   CharColumn(Gap gap) {
     super(gap);
   }
@@ -19,14 +24,8 @@ public final class CharColumn extends IntColumn {
       int count = gap.contiguous(row, to);
       int index = row - from;
       if (slots instanceof byte[] bytes) {
-        int seen = 0;
-        for (int i = 0; i < count; i++) {
-          char c = text.charAt(index + i);
-          seen |= c;
-          bytes[slot + i] = (byte) c;
-        }
-        if (seen > 0xFF) {
-          widenFor(seen);
+        if (!copyLatin1(text, index, count, bytes, slot)) {
+          widenFor(Character.MAX_VALUE);
           continue; // Write the same stretch again, wider.
         }
       } else if (slots instanceof char[] chars) {
@@ -38,6 +37,35 @@ public final class CharColumn extends IntColumn {
       }
       row += count;
     }
+  }
+
+  /** Returns false, leaving the slots in any state, if the text is not all Latin-1. */
+  private static boolean copyLatin1(String text, int from, int count, byte[] bytes, int slot) {
+    if (count >= BULK) {
+      return encodeLatin1(text, from, from + count, ByteBuffer.wrap(bytes, slot, count));
+    }
+    int seen = 0;
+    for (int i = 0; i < count; i++) {
+      char c = text.charAt(from + i);
+      seen |= c;
+      bytes[slot + i] = (byte) c;
+    }
+    return seen <= 0xFF;
+  }
+
+  /** The JDK's encoder narrows and checks many characters at a time. */
+  private static boolean encodeLatin1(String text, int from, int to, ByteBuffer target) {
+    CharsetEncoder encoder = StandardCharsets.ISO_8859_1.newEncoder();
+    char[] block = new char[BULK];
+    for (int at = from; at < to; at += BULK) {
+      int count = Math.min(BULK, to - at);
+      text.getChars(at, at + count, block, 0);
+      CharBuffer source = CharBuffer.wrap(block, 0, count);
+      if (encoder.encode(source, target, false).isError() || source.hasRemaining()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a range of rows as a string. */

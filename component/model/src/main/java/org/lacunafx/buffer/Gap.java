@@ -92,6 +92,17 @@ final class Gap {
     return start++;
   }
 
+  /** Removes a row and returns its slot, whose references the caller must drop. */
+  int close(int row) {
+    peakSize = Math.max(peakSize, size--);
+    if (row < start) {
+      moveTo(row + 1);
+      return --start;
+    }
+    moveTo(row);
+    return end++;
+  }
+
   /** Replaces rows with {@code count} blank ones, and leaves the gap after them. */
   void splice(int from, int to, int count) {
     int removed = to - from;
@@ -113,7 +124,7 @@ final class Gap {
     if (count > 0) {
       blank(from, start);
     }
-    if (removed > count && size < capacity / 4) {
+    if (removed > count) {
       giveBack();
     }
   }
@@ -178,8 +189,8 @@ final class Gap {
     }
   }
 
-  private void giveBack() {
-    if (capacity > NEVER_SHRUNK && peakSize > capacity / 2) {
+  void giveBack() {
+    if (size < capacity / 4 && capacity > NEVER_SHRUNK && peakSize > capacity / 2) {
       reallocate(size + size / 2 + MIN_SPARE, start);
     }
   }

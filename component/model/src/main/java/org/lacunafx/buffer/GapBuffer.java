@@ -85,7 +85,8 @@ public final class GapBuffer<E extends @Nullable Object> extends AbstractList<E>
   @Override
   public E remove(int index) {
     E old = get(index);
-    gap.splice(index, index + 1, 0);
+    elements.array()[gap.close(index)] = null;
+    gap.giveBack();
     modCount++;
     return old;
   }
@@ -198,13 +199,13 @@ public final class GapBuffer<E extends @Nullable Object> extends AbstractList<E>
     add(element);
   }
 
-  /** Removes and returns the first element, or throws {@link NoSuchElementException}. */
+  /** Removes and returns the first element, or throws {@code NoSuchElementException}. */
   public E removeFirst() {
     rows.checkNotEmpty();
     return remove(0);
   }
 
-  /** Removes and returns the last element, or throws {@link NoSuchElementException}. */
+  /** Removes and returns the last element, or throws {@code NoSuchElementException}. */
   public E removeLast() {
     rows.checkNotEmpty();
     return remove(size() - 1);

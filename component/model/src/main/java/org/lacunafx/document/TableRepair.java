@@ -1,6 +1,7 @@
 package org.lacunafx.document;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
@@ -33,22 +34,31 @@ final class TableRepair {
     new TableRepair(document).repairAll(first, last);
   }
 
+  /** Paragraphs that only come and go inside a cell leave its table as it was. */
   private static boolean touchesCells(Edit<ParagraphStyle, TextStyle> edit) {
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
-      return hasCells(it.removed()) || hasCells(it.inserted());
+      ParagraphStyle host = it.removed().paragraphStyle(0);
+      return !host.cell().equals(it.inserted().paragraphStyle(0).cell())
+          || !staysIn(host, it.removed())
+          || !staysIn(host, it.inserted());
     }
     return edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it
         && Stream.concat(it.runs().stream(), it.inverse().runs().stream())
-            .anyMatch(run -> run.style().cell().isPresent());
+                .map(run -> run.style().cell())
+                .distinct()
+                .count()
+            > 1;
   }
 
-  private static boolean hasCells(Fragment<ParagraphStyle, TextStyle> fragment) {
-    for (int i = 0; i < fragment.paragraphCount(); i++) {
-      if (fragment.paragraphStyle(i).cell().isPresent()) {
-        return true;
+  private static boolean staysIn(
+      ParagraphStyle host, Fragment<ParagraphStyle, TextStyle> fragment) {
+    TableCell expected = host.cell().isPresent() ? TableCell.CONTINUED : null;
+    for (int i = 1; i < fragment.paragraphCount(); i++) {
+      if (!Objects.equals(expected, fragment.paragraphStyle(i).cell().orElse(null))) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
   /** Works from the end, so that added cells move nothing that is still to be done. */

@@ -62,7 +62,7 @@ public final class Search {
   /**
    * Looks for a regular expression, in which {@code ^} and {@code $} match at every paragraph.
    *
-   * @throws PatternSyntaxException if it is not one
+   * @throws java.util.regex.PatternSyntaxException if it is not one
    */
   public static Search regex(String regex) {
     return new Search(regex, true, false, false, null);

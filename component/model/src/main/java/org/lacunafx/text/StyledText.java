@@ -200,7 +200,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   }
 
   /**
-   * Replaces every match, as {@link Matcher#replaceAll(String)} would, and returns how many.
+   * Replaces every match, as {@code Matcher.replaceAll} would, and returns how many.
    *
    * @see #substitute
    */

@@ -137,6 +137,16 @@ class MultiGapBufferTest {
     assertEquals(List.of(97, 98), letters.beforeGap());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"ÿ", "Ā", "\uD83D"})
+  void longTextIsNarrowedOnlyIfAllOfItFits(String last) {
+    String text = "é".repeat(8191) + last;
+    buffer.insert(0, text.length());
+    letters.setText(0, text);
+    assertEquals(text, letters.text(0, text.length()));
+    assertEquals(last.equals("ÿ") ? 1 : 2, letters.bytesPerRow());
+  }
+
   @Test
   void allocatesNothingUntilTheFirstInsert() {
     var rows = new MultiGapBuffer(1 << 20);
