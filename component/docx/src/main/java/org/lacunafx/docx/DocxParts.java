@@ -128,7 +128,9 @@ final class DocxParts {
     Stream.of("top", "left", "bottom", "right", "insideH", "insideV")
         .forEach(side -> xml.append(border(side)));
     xml.append(
-        "</w:tblBorders><w:tblCellMar><w:left w:w=\"108\" w:type=\"dxa\"/><w:right w:w=\"108\" w:type=\"dxa\"/></w:tblCellMar></w:tblPr></w:style>");
+        "</w:tblBorders><w:tblCellMar><w:left w:w=\"108\" w:type=\"dxa\"/><w:right w:w=\"108\" w:type=\"dxa\"/></w:tblCellMar></w:tblPr>");
+    xml.append(
+        "<w:tblStylePr w:type=\"firstRow\"><w:rPr><w:b/><w:bCs/></w:rPr></w:tblStylePr></w:style>");
     return xml.append("</w:styles>").toString();
   }
 

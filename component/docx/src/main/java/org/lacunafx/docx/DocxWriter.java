@@ -108,7 +108,9 @@ final class DocxWriter extends WordWriter {
             + tag("tblStyle", "TableGrid")
             + "<w:tblW w:w=\""
             + edges[table.columnCount()]
-            + "\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/></w:tblPr><w:tblGrid>");
+            + "\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/>");
+    out.append(tag("tblLook", table.cells().get(0).format().header() ? "0020" : "0000"))
+        .append("</w:tblPr><w:tblGrid>");
     IntStream.range(0, table.columnCount())
         .forEach(
             column ->
@@ -264,7 +266,7 @@ final class DocxWriter extends WordWriter {
             + escape(picture.altText())
             + "\"/>";
     out.append(
-        "<w:drawing><wp:inline><wp:extent"
+        "<w:drawing><wp:inline distT=\"0\" distB=\"0\" distL=\"0\" distR=\"0\"><wp:extent"
             + size
             + "<wp:docPr"
             + names

@@ -71,7 +71,7 @@ final class StoryReader {
         role.equals(WordDefaults.BODY)
             ? WordDefaults.named("", direct.child("outlineLvl").number(-1))
             : role;
-    paragraph.styleIsBold = file.styles.isBold(style);
+    paragraph.boldByRole = paragraph.role.heading() > 0 && file.styles.isBold(style);
     paragraph.alignment =
         switch (properties.get("jc").value()) {
           case "center" -> Alignment.CENTER;

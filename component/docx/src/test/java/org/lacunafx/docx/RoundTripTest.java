@@ -141,10 +141,13 @@ class RoundTripTest {
       }
     }
     for (var paragraph : document.paragraphs(0, document.length())) {
+      int index = paragraph.index();
+      boolean inHeader =
+          Table.at(document, index).filter(it -> it.cellOf(index).format().header()).isPresent();
       document.restyle(
           paragraph.start(),
           paragraph.end(),
-          it -> it.withBold(it.bold() && paragraph.style().heading() == 0));
+          it -> it.withBold(it.bold() && paragraph.style().heading() == 0 && !inHeader));
     }
     return document;
   }

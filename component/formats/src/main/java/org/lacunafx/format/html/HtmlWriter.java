@@ -193,6 +193,9 @@ final class HtmlWriter {
                   ? end
                   : style.alignment().name().toLowerCase(Locale.ROOT)));
     }
+    if (style.alignment() == Alignment.START && leftwards) {
+      css.add("text-align: right"); // Word processors do not take it from the direction.
+    }
     if (text.indent() > 0 && style.listItem().isPresent()) {
       conversion.reportLoss("The extra indents of list items are not kept in HTML.");
     } else if (text.indent() > 0) {

@@ -13,12 +13,14 @@ import org.lacunafx.format.word.WordDefaults;
 final class InlineStyles {
   private static final double MEDIUM = 12;
   private static final double[] FONT_TAG_SIZES = {7.5, 10, 12, 13.5, 18, 24, 36};
+
+  /** LibreOffice Calc calls its ordinary 10 points {@code x-small}. */
   private static final Map<String, Double> SIZE_WORDS =
       Map.of(
           "xx-small",
-          7.0,
-          "x-small",
           7.5,
+          "x-small",
+          10.0,
           "small",
           10.0,
           "large",

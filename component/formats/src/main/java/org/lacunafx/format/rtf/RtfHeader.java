@@ -21,7 +21,9 @@ import org.lacunafx.format.word.WordList;
 final class RtfHeader {
   record Font(String name, Charset charset) {}
 
-  record Style(WordDefaults role, boolean bold) {}
+  record Style(WordDefaults role, boolean boldByRole) {}
+
+  static final String HEADER_ROW_STYLE = "Header Row";
 
   /** Font charsets, and the code page of each. */
   private static final int[] CODE_PAGES = {
@@ -144,11 +146,11 @@ final class RtfHeader {
     if (style.has("cs") && WordDefaults.isInlineCode(name)) {
       codeStyles.add(style.number("cs", 0));
     } else if (!style.has("cs") && !style.has("ts") && !style.has("ds")) {
+      WordDefaults role = WordDefaults.named(name, style.number("outlinelevel", -1));
+      boolean bold = style.has("b") && style.number("b", 1) != 0;
       paragraphStyles.put(
           style.number("s", 0),
-          new Style(
-              WordDefaults.named(name, style.number("outlinelevel", -1)),
-              style.has("b") && style.number("b", 1) != 0));
+          new Style(role, bold && (role.heading() > 0 || name.equals(HEADER_ROW_STYLE))));
     }
   }
 

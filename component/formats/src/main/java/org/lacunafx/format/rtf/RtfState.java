@@ -25,6 +25,7 @@ final class RtfState implements Cloneable {
   String alignment = "";
   boolean rightToLeft;
   boolean bottomBorder;
+  boolean describingBottom;
   int left;
   int before;
   int after;
@@ -106,8 +107,11 @@ final class RtfState implements Cloneable {
       case "outlinelevel" -> outlineLevel = token.number(0);
       case "ql", "qc", "qr", "qj", "qd" -> alignment = token.word;
       case "rtlpar", "ltrpar" -> rightToLeft = token.word.equals("rtlpar");
-      case "brdrb" -> bottomBorder = true;
-      case "brdrnil", "brdrnone" -> bottomBorder = false;
+      case "brdrb", "brdrt", "brdrl", "brdrr", "clbrdrt", "trbrdrt" -> {
+        describingBottom = token.word.equals("brdrb");
+        bottomBorder |= describingBottom;
+      }
+      case "brdrnil", "brdrnone" -> bottomBorder &= !describingBottom;
       case "li", "lin" -> left = token.number(0);
       case "sb" -> before = token.number(0);
       case "sa" -> after = token.number(0);
@@ -139,7 +143,7 @@ final class RtfState implements Cloneable {
         named.role().equals(WordDefaults.BODY)
             ? WordDefaults.named("", outlineLevel)
             : named.role();
-    paragraph.styleIsBold = named.bold();
+    paragraph.boldByRole = named.boldByRole();
     paragraph.alignment =
         switch (alignment) {
           case "qc" -> Alignment.CENTER;

@@ -31,6 +31,7 @@ import org.lacunafx.text.Snapshot;
 /** Writes RTF in ASCII, with a style sheet and list tables. */
 final class RtfWriter extends WordWriter {
   private static final int CODE_STYLE = 20;
+  private static final String HEADER_ROW = "\\s19\\b";
   private static final String BORDERS =
       Stream.of("t", "l", "b", "r")
           .map(side -> "\\clbrdr" + side + "\\brdrs\\brdrw10")
@@ -104,7 +105,11 @@ final class RtfWriter extends WordWriter {
             it ->
                 head.append(
                     "\\red" + it.red() + "\\green" + it.green() + "\\blue" + it.blue() + ";"));
-    head.append("}\n{\\stylesheet\n").append(styles).append(code).append("}\n");
+    head.append("}\n{\\stylesheet\n")
+        .append(styles)
+        .append("{" + HEADER_ROW + "\\sbasedon0 " + RtfHeader.HEADER_ROW_STYLE + ";}\n")
+        .append(code)
+        .append("}\n");
     listTables(head);
     head.append("{\\info{\\title ")
         .append(escape(document.properties().getOrDefault(RichDocument.TITLE, "")))
@@ -172,7 +177,13 @@ final class RtfWriter extends WordWriter {
           out.append("\\pard\\plain\\intbl\\cell\n");
         }
         for (int at = cell.firstParagraph(); cell.row() == row && at < cell.endParagraph(); at++) {
-          paragraph(at, "\\intbl", at + 1 == cell.endParagraph() ? "\\cell\n" : "\\par\n");
+          boolean heads =
+              cell.format().header()
+                  && WordDefaults.of(document.paragraphStyle(at)).equals(WordDefaults.BODY);
+          paragraph(
+              at,
+              heads ? HEADER_ROW + "\\intbl" : "\\intbl",
+              at + 1 == cell.endParagraph() ? "\\cell\n" : "\\par\n");
         }
       }
       out.append("\\row\n");

@@ -133,13 +133,13 @@ public record WordDefaults(int heading, boolean quote, boolean code) {
   /**
    * Unsets what only repeats this style, or is black on white.
    *
-   * @param styleIsBold whether the file's own paragraph style is bold
+   * @param boldByRole whether the text is bold only for being a heading or in a header row
    */
-  public TextStyle relative(TextStyle style, boolean styleIsBold) {
+  public TextStyle relative(TextStyle style, boolean boldByRole) {
 
     TextStyle plain =
         withoutLinkLook(style)
-            .withBold(style.bold() && !(heading > 0 && styleIsBold))
+            .withBold(style.bold() && !boldByRole)
             .withFontFamily(
                 style
                     .fontFamily()

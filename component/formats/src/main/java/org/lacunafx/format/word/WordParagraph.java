@@ -17,7 +17,7 @@ public final class WordParagraph {
   public Alignment alignment = Alignment.START;
   public boolean rightToLeft;
   public boolean bottomBorder;
-  public boolean styleIsBold;
+  public boolean boldByRole;
   public int left;
   public int before;
   public int after;
@@ -32,7 +32,7 @@ public final class WordParagraph {
     if (bottomBorder && content.isEmpty()) {
       content.add(HorizontalRule.INSTANCE, TextStyle.PLAIN);
     }
-    content.restyle(style -> role.relative(style, styleIsBold));
+    content.restyle(style -> role.relative(style, boldByRole));
     ParagraphStyle style =
         ParagraphStyle.BODY
             .withHeading(role.heading())
