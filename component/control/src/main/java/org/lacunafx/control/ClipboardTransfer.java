@@ -133,7 +133,7 @@ final class ClipboardTransfer {
     // A browser offers a copied picture as a link to it, too. A spreadsheet offers a picture of
     // cells.
     boolean onlyLinksToPicture =
-        rich.filter(it -> it.length() == 1 && hasLinkedPicture(it)).isPresent();
+        rich.filter(it -> it.length() == 1 && linksToPicture(it, "")).isPresent();
     Image image =
         (onlyLinksToPicture || (rich.isEmpty() && text == null)) && board.hasImage()
             ? board.getImage()
@@ -149,11 +149,11 @@ final class ClipboardTransfer {
         : Transfers.pasteTextOrUrl(text, core.session().typingStyle());
   }
 
-  /** HTML says more than RTF, but Word's only points at its pictures, which its RTF holds. */
+  /** HTML says more than RTF, but a word processor's only points at pictures that its RTF holds. */
   private static Optional<RichDocument> foreign(Clipboard board) throws IOException {
     Optional<RichDocument> html =
         read(board, DataFormat.HTML, DocumentFormats.HTML).filter(it -> !it.isEmpty());
-    if (html.isPresent() && !hasLinkedPicture(html.get())) {
+    if (html.isPresent() && !linksToPicture(html.get(), "file:")) {
       return html;
     }
     return read(board, DataFormat.RTF, DocumentFormats.RTF)
@@ -161,12 +161,12 @@ final class ClipboardTransfer {
         .or(() -> html);
   }
 
-  private static boolean hasLinkedPicture(RichDocument document) {
+  private static boolean linksToPicture(RichDocument document, String prefix) {
     return document.runs(0, document.length()).stream()
         .anyMatch(
             run ->
                 run.style().embed().orElse(null) instanceof Picture picture
-                    && picture.url().isPresent());
+                    && picture.url().filter(url -> url.startsWith(prefix)).isPresent());
   }
 
   /** A few words with no style of their own take on the style at the caret, and may be a URL. */

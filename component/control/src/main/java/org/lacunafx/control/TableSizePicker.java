@@ -32,8 +32,20 @@ final class TableSizePicker extends CustomMenuItem {
     }
     VBox content = new VBox(4, grid, size);
     content.setAlignment(Pos.CENTER);
-    content.getStyleClass().add("size-picker");
-    getStyleClass().add("size-picker-item");
+    content.getStyleClass().add("lacuna-size-picker");
+    content
+        .getStylesheets()
+        .add(RichTextEditor.STYLESHEET); // The toolbar's does not reach a popup.
+    // The grid shows the choice, so the whole item is not lit up as well.
+    content
+        .parentProperty()
+        .addListener(
+            (property, old, item) -> {
+              if (item != null) {
+                item.setStyle(
+                    "-fx-background: -fx-control-inner-background; -fx-background-color: transparent;");
+              }
+            });
     setContent(content);
     visibleProperty().bind(editor.enabledProperty(EditorAction.INSERT_TABLE));
     setOnAction(event -> editor.insertTable(rows, columns));

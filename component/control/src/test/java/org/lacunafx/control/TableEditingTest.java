@@ -9,6 +9,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
@@ -29,7 +30,14 @@ class TableEditingTest extends EditorHarness {
   @Test
   void theSizePickerInsertsAndTabFillsIn() {
     clickOn(".menu-table");
-    clickOn(nodes(lookup(".size-picker").query(), GridPane.class).get(0).getChildren().get(1));
+    Region twoWide =
+        (Region)
+            nodes(lookup(".lacuna-size-picker").query(), GridPane.class)
+                .get(0)
+                .getChildren()
+                .get(1);
+    assertEquals(18, twoWide.getWidth());
+    clickOn(twoWide);
     write("a").push(KeyCode.TAB).write("b").push(KeyCode.TAB).write("c");
     assertEquals("a\nb\nc\n\n", document().text());
     assertEquals(2, Table.at(document(), 0).orElseThrow().rowCount());

@@ -8,6 +8,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextBoundsType;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Graphemes;
 
@@ -18,6 +19,16 @@ import org.lacunafx.text.Graphemes;
 public final class Face {
   private record Key(String family, boolean bold, boolean italic, double size) {}
 
+  private static final class Word {
+    final Font font;
+    final float[] advances;
+
+    Word(Font font, int length) {
+      this.font = font;
+      this.advances = new float[length];
+    }
+  }
+
   private static final RecentlyUsed<Key, Face> FACES = new RecentlyUsed<>(256, key -> 1);
   private static final int PAGE = 256;
 
@@ -26,7 +37,7 @@ public final class Face {
   private final double ascent;
   private final double descent;
   private final float[] @Nullable [] pages = new float[PAGE][];
-  private final RecentlyUsed<String, float[]> words = new RecentlyUsed<>(40_000, String::length);
+  private final RecentlyUsed<String, Word> words = new RecentlyUsed<>(40_000, String::length);
 
   private Face(Key key) {
     font =
@@ -50,6 +61,13 @@ public final class Face {
     return font;
   }
 
+  /** Returns the font that a piece's glyphs were measured in. */
+  public Font fontFor(String glyphs) {
+    return !glyphs.isEmpty() && Scripts.isShaped(glyphs, 0)
+        ? words.get(glyphs, this::shape).font
+        : font;
+  }
+
   public double size() {
     return font.getSize();
   }
@@ -65,7 +83,7 @@ public final class Face {
   /** Returns the width of a short label. */
   public double width(String label) {
     double width = 0;
-    for (float advance : words.get(label, this::shape)) {
+    for (float advance : words.get(label, this::shape).advances) {
       width += advance;
     }
     return width;
@@ -77,7 +95,7 @@ public final class Face {
       if (Scripts.isShaped(text, at)) {
         int end = Scripts.shapedEnd(text, at, to);
         System.arraycopy(
-            words.get(text.substring(at, end), this::shape), 0, advances, at, end - at);
+            words.get(text.substring(at, end), this::shape).advances, 0, advances, at, end - at);
         at = end;
       } else {
         advances[at] = advance(Scripts.visible(text.charAt(at)));
@@ -100,10 +118,16 @@ public final class Face {
     return page[c % PAGE];
   }
 
-  private float[] shape(String word) {
+  private Word shape(String word) {
     ruler.setText(word);
+    ruler.setBoundsType(TextBoundsType.VISUAL);
+    // On Linux, JavaFX draws nothing if the shaper picks another version of the font than it did.
+    boolean blank = ruler.getLayoutBounds().getHeight() <= 0;
+    ruler.setBoundsType(TextBoundsType.LOGICAL);
+    Word shaped = new Word(blank ? Font.font(size()) : font, word.length());
+    ruler.setFont(shaped.font);
     double width = ruler.getLayoutBounds().getWidth();
-    float[] advances = new float[word.length()];
+    float[] advances = shaped.advances;
     double sum = 0;
     for (int at = 0; at < word.length(); ) {
       int end = Graphemes.next(word, at);
@@ -115,7 +139,8 @@ public final class Face {
     for (int at = 0; at < advances.length; at++) {
       advances[at] *= (float) (width / sum);
     }
-    return advances;
+    ruler.setFont(font);
+    return shaped;
   }
 
   private static double widthOf(PathElement[] outline) {

@@ -127,12 +127,22 @@ public final class ParagraphLayout {
 
   /** Gives the stretches of a line that a range covers. Mixed directions can make several. */
   public void cover(Line line, int from, int to, Stretch stretches) {
+    double left = 0;
+    double right = Double.NaN;
     for (Piece piece : pieces(line)) {
       if (from < piece.end() && to > piece.start()) {
         double one = xIn(piece, Math.max(from, piece.start()));
         double other = xIn(piece, Math.min(to, piece.end()));
-        stretches.accept(Math.min(one, other), Math.max(one, other));
+        boolean joins = Math.abs(Math.min(one, other) - right) < 0.01;
+        if (!joins && !Double.isNaN(right)) {
+          stretches.accept(left, right);
+        }
+        left = joins ? left : Math.min(one, other);
+        right = Math.max(one, other);
       }
+    }
+    if (!Double.isNaN(right)) {
+      stretches.accept(left, right);
     }
   }
 

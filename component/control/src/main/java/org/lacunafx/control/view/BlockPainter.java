@@ -191,7 +191,7 @@ final class BlockPainter {
       embed(piece.span().box(), look, x, baseline);
       return;
     }
-    sheet.text(piece.glyphs(), face.font(), look.ink(), x, baseline);
+    sheet.text(piece.glyphs(), face.fontFor(piece.glyphs()), look.ink(), x, baseline);
     double thickness = Math.max(1, Math.rint(face.size() / 16));
     if (look.underline()) {
       sheet.inFront(x, baseline + thickness, piece.width(), thickness, look.ink());

@@ -225,7 +225,7 @@ public final class DocumentView extends Region {
       painter.tint(shown, marks.hits, swatches.color("search-hit"));
       if (!cells.isEmpty()) {
         painter.tintCells(shown, cells, selection);
-      } else if (!marks.selection.isEmpty()) {
+      } else if (!marks.selection.isEmpty() && (marks.focused || !marks.isOnHit())) {
         painter.tint(shown, List.of(marks.selection), selection);
       }
     }
@@ -234,14 +234,11 @@ public final class DocumentView extends Region {
     }
     Geometry geometry = new Geometry(typesetter, viewport);
     geometry.pictureBounds(marks.selection).ifPresent(painter::pictureFrame);
-    Rectangle2D guide = marks.guide;
-    if (guide != null) {
-      sheet.outline(
-          guide.getMinX(),
-          guide.getMinY(),
-          guide.getWidth(),
-          guide.getHeight(),
-          swatches.color("accent"));
+    if (marks.isOnHit()) {
+      geometry.boundsOf(marks.selection.from(), marks.selection.to()).forEach(painter::outline);
+    }
+    if (marks.guide != null) {
+      painter.outline(marks.guide);
     }
     boolean showsCaret = marks.focused && (marks.selection.isEmpty() || typesetter.hasDraft());
     geometry

@@ -100,9 +100,18 @@ final class MarkPainter {
         baseline);
   }
 
+  void outline(Rectangle2D box) {
+    sheet.outline(
+        box.getMinX(),
+        box.getMinY(),
+        box.getWidth(),
+        box.getHeight(),
+        typesetter.swatches.color("accent"));
+  }
+
   void pictureFrame(Rectangle2D box) {
     Paint accent = typesetter.swatches.color("accent");
-    sheet.outline(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), accent);
+    outline(box);
     sheet.inFront(box.getMaxX() - HANDLE / 2, box.getMaxY() - HANDLE / 2, HANDLE, HANDLE, accent);
   }
 }

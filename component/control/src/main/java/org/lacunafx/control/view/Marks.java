@@ -3,6 +3,7 @@ package org.lacunafx.control.view;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.text.Selection;
 
 /** What a view shows on top of its document. Change a field, then ask the view for a layout. */
@@ -21,6 +22,12 @@ public final class Marks {
    * The outline of something being dragged: a drop caret, a column's edge, a picture's new size.
    */
   public @Nullable Rectangle2D guide;
+
+  boolean isOnHit() {
+    return !hits.isEmpty()
+        && hits.get(ParagraphLayout.lastAtMost(hits, Selection::from, selection.from()))
+            .equals(selection);
+  }
 
   public Spot caret() {
     return new Spot(selection.caret(), upstream);

@@ -69,7 +69,9 @@ final class Viewport {
     moveTo(block.start(), block.height() * fraction - topOf(block, block.start()));
   }
 
-  /** Scrolls as little as will show a caret's line. */
+  /**
+   * Scrolls as little as will show a caret's line, or if that is far away, puts it in the middle.
+   */
   void reveal(Spot spot) {
     Block block = typesetter.blockAtOffset(spot.offset());
     Rectangle2D line = block.holding(spot.offset()).lineBoxAt(spot);
@@ -82,6 +84,11 @@ final class Viewport {
       double highest = Math.min(padding.getTop(), Math.max(0, height - line.getHeight()));
       double wanted =
           top < 0 ? highest : Math.max(0, height - padding.getBottom() - line.getHeight());
+      List<Shown> inView = settle();
+      if (block.endParagraph() < inView.get(0).block().firstParagraph()
+          || block.firstParagraph() > inView.get(inView.size() - 1).block().endParagraph()) {
+        wanted = Math.max(0, Math.rint((height - line.getHeight()) / 2));
+      }
       moveTo(spot.offset(), line.getMinY() - topOf(block, spot.offset()) - wanted);
     }
   }
