@@ -60,13 +60,13 @@ final class DropInReport {
       double millis = appendTo(new RichDocument(), Integer.MAX_VALUE, lines);
       row(String.format(Locale.ROOT, "%,d", lines), millis, millis * 1000 / lines);
     }
-    header("Appends to a log capped at 500 lines", "Heap in use, MB", "The document, kB");
+    header("Appends to a log capped at 500 lines", "Heap in use, MB", "Slots in the buffer");
     for (int lines : List.of(20_000, 200_000)) {
       RichDocument document = new RichDocument();
       appendTo(document, 500, lines);
       System.gc();
       double heap = (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
-      row(String.format(Locale.ROOT, "%,d", lines), heap, ModelReport.bytes(document) / 1e3);
+      row(String.format(Locale.ROOT, "%,d", lines), heap, (double) document.capacity());
     }
   }
 
