@@ -1,0 +1,78 @@
+package org.lacunafx.pad;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+
+class RecoveryTest extends PadHarness {
+  /** Opens a file in Pad, types, and then waits to be killed. */
+  public static final class Victim {
+    public static void main(String[] paths) {
+      Platform.startup(
+          () -> {
+            Stage stage = new Stage();
+            Path home = Path.of(paths[0]);
+            var pad =
+                new PadWindow(
+                    stage,
+                    new Settings(home.resolve("victim")),
+                    home,
+                    new DialogQuestions(stage),
+                    url -> {});
+            stage.show();
+            pad.files.open(Path.of(paths[1]));
+            pad.files.jobs.whenIdle(() -> pad.editor.replaceSelection("unsaved "));
+          });
+    }
+  }
+
+  private long drafts() {
+    String[] names =
+        folder.resolve("home/recovery").toFile().list((in, name) -> name.endsWith(".lacuna"));
+    return names == null ? 0 : names.length;
+  }
+
+  @Test
+  void unsavedWorkSurvivesAKill() throws Exception {
+    Path home = folder.resolve("home");
+    Path file = Files.writeString(folder.resolve("a.txt"), "old");
+    var command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(
+        List.of(
+            "-cp",
+            System.getProperty("java.class.path"),
+            Victim.class.getName(),
+            home.toString(),
+            file.toString()));
+    Process victim =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile())
+            .start();
+    try {
+      await(() -> drafts() == 1);
+      assertEquals(
+          List.of(), Recovery.abandonedDrafts(home), "a running window's draft is its own");
+    } finally {
+      victim.destroyForcibly().waitFor();
+    }
+    Path draft = Recovery.abandonedDrafts(home).get(0);
+    act(() -> pad.files.recover(draft));
+    assertEquals(
+        List.of("unsaved old", "• a.txt – Lacuna Pad"), List.of(text(), pad.stage.getTitle()));
+    await(() -> !Files.exists(draft) && drafts() == 1);
+    save();
+    assertEquals("unsaved old", Files.readString(file));
+    await(() -> drafts() == 0);
+  }
+}
