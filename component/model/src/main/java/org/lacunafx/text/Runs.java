@@ -109,13 +109,20 @@ final class Runs<T> {
     Builder<T> add(T value, int items) {
       requireNonNull(value, "style");
       if (items > 0 && (count == 0 || !value.equals(values[count - 1]))) {
-        if (count == starts.length) {
-          starts = Arrays.copyOf(starts, count * 2);
-          values = Arrays.copyOf(values, count * 2);
-        }
-        starts[count] = length;
-        values[count++] = value;
+        return addDistinct(value, items);
       }
+      length += items;
+      return this;
+    }
+
+    /** Adds a run that is known to differ from the last. */
+    Builder<T> addDistinct(T value, int items) {
+      if (count == starts.length) {
+        starts = Arrays.copyOf(starts, count * 2);
+        values = Arrays.copyOf(values, count * 2);
+      }
+      starts[count] = length;
+      values[count++] = value;
       length += items;
       return this;
     }

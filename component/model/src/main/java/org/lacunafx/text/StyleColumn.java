@@ -44,7 +44,7 @@ final class StyleColumn<T> {
     Runs.Builder<T> runs = new Runs.Builder<>();
     for (int row = from; row < to; ) {
       int end = ids.runEnd(row, to);
-      runs.add(get(row), end - row);
+      runs.addDistinct(get(row), end - row);
       row = end;
     }
     return runs.build(defaultStyle());

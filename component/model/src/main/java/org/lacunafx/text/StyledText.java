@@ -166,10 +166,36 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   public final boolean restyle(int from, int to, UnaryOperator<S> change) {
     Ranges.check(from, to, length());
     Runs<S> before = store.styles.read(from, to);
-    Runs<S> after = store.styles.map(before, change);
+    return from == to || restyle(from, to, before, store.styles.map(before, change));
+  }
+
+  /**
+   * Gives each run its style, as one edit. This is the quick way to set many styles.
+   *
+   * @param runs each starts where the one before ended
+   */
+  public final boolean restyle(Iterable<Run<S>> runs) {
+    Runs.Builder<S> styles = new Runs.Builder<>();
+    int from = -1;
+    int to = -1;
+    for (Run<S> run : runs) {
+      Ranges.check(run.start(), run.end(), length());
+      if (from < 0) {
+        from = run.start();
+      } else if (run.start() != to) {
+        throw new IllegalArgumentException(
+            "A run starts at " + run.start() + ", but the one before ended at " + to);
+      }
+      styles.add(run.style(), run.length());
+      to = run.end();
+    }
     return from == to
-        || after.equals(before)
-        || transactions.submit(new Edit.Restyle<>(from, to, before, after));
+        || restyle(
+            from, to, store.styles.read(from, to), styles.build(store.styles.defaultStyle()));
+  }
+
+  private boolean restyle(int from, int to, Runs<S> before, Runs<S> after) {
+    return after.equals(before) || transactions.submit(new Edit.Restyle<>(from, to, before, after));
   }
 
   /** Changes the style of each paragraph from index {@code first} up to index {@code end}. */

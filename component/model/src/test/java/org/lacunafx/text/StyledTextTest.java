@@ -37,6 +37,24 @@ class StyledTextTest {
   }
 
   @Test
+  void manyRunsAreSetAsOneEdit() {
+    var runs = List.of(new Run<>(1, 3, "bold"), new Run<>(3, 4, "plain"), new Run<>(4, 6, "red"));
+    text.restyle(runs);
+    assertEquals(runs, text.slice(0, 7).runs(1, 6));
+    assertEquals(1, changes.size());
+    text.history().undo();
+    assertEquals(Fragment.of("one two", "body", "plain"), text.slice(0, 7));
+  }
+
+  @Test
+  void runsWithAGapBetweenThemChangeNothing() {
+    var runs = List.of(new Run<>(0, 2, "bold"), new Run<>(3, 4, "red"));
+    var error = assertThrows(IllegalArgumentException.class, () -> text.restyle(runs));
+    assertEquals("A run starts at 3, but the one before ended at 2", error.getMessage());
+    assertEquals(List.of(), changes);
+  }
+
+  @Test
   void tooMuchTextIsRefusedBeforeItIsRead() {
     var huge = new TextView(text, 0, StyledContent.MAX_LENGTH);
     var error = assertThrows(IllegalArgumentException.class, () -> text.replace(0, 0, huge));
