@@ -109,11 +109,6 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
         part, end - first, styles.slice(from, to), paragraphStyles.slice(first, end));
   }
 
-  /** Returns this with every character's style changed. */
-  public final Fragment<P, S> mapStyles(UnaryOperator<S> change) {
-    return new Fragment<>(text, paragraphCount, styles.map(change), paragraphStyles);
-  }
-
   /** Returns this with every paragraph's style changed. */
   public final Fragment<P, S> mapParagraphStyles(UnaryOperator<P> change) {
     return new Fragment<>(text, paragraphCount, styles, paragraphStyles.map(change));

@@ -155,6 +155,15 @@ class StyledTextTest {
   }
 
   @Test
+  void chainedFiltersBothHold() {
+    EditFilter<String, String> cap = EditFilter.maxLength(9);
+    text.setFilter(cap.andThen(EditFilter.protect(text.track(0), text.track(3, Bias.BEFORE))));
+    assertFalse(text.replace(1, 1, "x"));
+    assertTrue(text.replace(7, 7, "!!!!"));
+    assertEquals("one two!!", text.text());
+  }
+
+  @Test
   void aRefusalRollsItsTransactionBack() {
     text.setFilter(EditFilter.protect(text.track(4), text.track(7, Bias.BEFORE)));
     assertFalse(text.restyle(3, 5, style -> "bold"));
