@@ -73,6 +73,7 @@ class LacunaFormatTest {
     for (int length = 0; length < SMALL.strip().length(); length++) {
       assertTrue(refusal(SMALL.substring(0, length)).startsWith("damaged"));
     }
+    assertEquals("damaged at line 1: Non-standard token 'NaN'", refusal("{\"version\": NaN}"));
     assertEquals("damaged: there is no text style 7", refusal(SMALL.replace("2,1,6", "2,7,6")));
     assertEquals(
         "damaged: the runs of paragraph 0 do not match its text",

@@ -66,6 +66,18 @@ class PlainTextFormatTest {
   }
 
   @Test
+  void aStrayByteDoesNotSpoilTheRestOfUtf8() throws IOException {
+    byte[] bytes = "Café — “na?ve”".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 6] = (byte) 0xEF;
+    var reading = new Conversion();
+    Path file = Files.write(folder.resolve("a.txt"), bytes);
+    assertEquals("Café — “naïve”", DocumentFormats.read(file, reading).text());
+    assertEquals(
+        List.of("The file is UTF-8 but for 1 of its bytes, which were read as windows-1252."),
+        reading.losses());
+  }
+
+  @Test
   void structureBecomesTextAndItsLossIsReported() throws IOException {
     var document = RichDocument.of("a\nb\n");
     document.restyleParagraphs(0, 2, it -> it.withListItem(ListItem.of(ListMarker.LOWER_ROMAN)));

@@ -43,7 +43,9 @@ final class LacunaReader {
           "damaged: nested deeper than 1,000 levels, or a value is too long", past);
     } catch (JsonProcessingException bad) {
       String line = bad.getLocation() == null ? "" : " at line " + bad.getLocation().getLineNr();
-      throw new FormatException("damaged" + line + ": " + bad.getOriginalMessage(), bad);
+      // What follows a colon is the parser's advice to programmers.
+      String cause = bad.getOriginalMessage().replaceFirst("(?s): .*", "");
+      throw new FormatException("damaged" + line + ": " + cause, bad);
     } catch (IllegalArgumentException | CharConversionException bad) {
       throw new FormatException("damaged: " + bad.getMessage(), bad);
     }

@@ -72,6 +72,13 @@ public record DecodedText(String text, Charset charset, boolean marked) {
         return new DecodedText(text, charset, false);
       }
     }
+    MendedUtf8 mended = MendedUtf8.of(bytes, WESTERN).orElse(null);
+    if (mended != null) {
+      conversion.reportLoss(
+          "The file is UTF-8 but for %d of its bytes, which were read as %s."
+              .formatted(mended.strays(), WESTERN.name()));
+      return new DecodedText(mended.text(), StandardCharsets.UTF_8, false);
+    }
     Charset guess = guess(bytes);
     conversion.reportLoss(
         "The file is not UTF-8 and does not say what it is; it was read as " + guess.name() + ".");
