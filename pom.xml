@@ -114,11 +114,11 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Not "provided": a modular application needs it to compile against the API. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
