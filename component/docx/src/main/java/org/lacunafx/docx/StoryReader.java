@@ -115,9 +115,12 @@ final class StoryReader {
         column ->
             edges.get(Math.min(column, edges.size() - 1))
                 + (long) DEFAULT_COLUMN_WIDTH * Math.max(0, column - edges.size() + 1);
+    boolean styledHeader = hasStyledHeader(element.child("tblPr"));
     inTable = true;
     WordTable table = new WordTable();
-    for (Xml row : rows) {
+    for (int index = 0; index < rows.size(); index++) {
+      Xml row = rows.get(index);
+      boolean header = row.child("trPr").child("tblHeader").isOn() || (index == 0 && styledHeader);
       table.row();
       int column = span(row.child("trPr").child("gridBefore"), 0);
       for (Xml cell : unwrapped(row, "tc").toList()) {
@@ -126,7 +129,7 @@ final class StoryReader {
         Table.checkSize(rows.size(), end);
         TableCell format =
             TableCell.PLAIN
-                .withHeader(row.child("trPr").child("tblHeader").isOn())
+                .withHeader(header)
                 .withShade(WordDefaults.unlessWhite(properties.child("shd").color("fill")));
         boolean continues =
             properties.child("vMerge").exists()
@@ -137,6 +140,23 @@ final class StoryReader {
     }
     inTable = false;
     table.addTo(flow);
+  }
+
+  /**
+   * Word turns the first-row option on for every table, so it counts only if the style shows it.
+   */
+  private boolean hasStyledHeader(Xml properties) {
+    List<String> parts = file.styles.partsSetApart(properties.child("tblStyle").value());
+    if (!parts.isEmpty()) {
+      file.conversion.reportLoss("The colours and banding of table styles were left out.");
+    }
+    Xml look = properties.child("tblLook");
+    // Word 2007 gives the option only as bit 0x20 of a hexadecimal mask.
+    boolean chosen =
+        look.attribute("firstRow").isEmpty()
+            ? look.value().matches("(?i).*[2367abef].")
+            : look.attribute("firstRow").matches("1|true|on");
+    return chosen && parts.contains("firstRow");
   }
 
   private static int span(Xml element, int least) {

@@ -112,6 +112,14 @@ final class Styles {
     return layers(paragraphStyle, "rPr").get("b").isOn();
   }
 
+  /** Returns the parts that a table style sets apart, such as {@code firstRow}. */
+  List<String> partsSetApart(String tableStyle) {
+    return chain(tableStyle)
+        .flatMap(style -> style.children("tblStylePr").stream())
+        .map(part -> part.attribute("type"))
+        .toList();
+  }
+
   TextStyle run(String paragraphStyle, Xml direct) {
     return resolved.computeIfAbsent(new RunKey(paragraphStyle, direct), this::resolve);
   }

@@ -1,6 +1,7 @@
 package org.lacunafx.docx;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -133,6 +134,29 @@ class DocxFormatTest {
     assertEquals(
         List.of("Footnotes and endnotes were moved to the end, as ordinary text."),
         conversion.losses());
+  }
+
+  @Test
+  void aFirstRowIsAHeaderIfItsTableStyleSetsItApart() throws IOException {
+    assertTrue(startsWithHeader("Banded", "w:firstRow='1'"));
+    assertTrue(startsWithHeader("Banded", "w:val='04A0'"));
+    assertFalse(startsWithHeader("Banded", "w:val='0480'"));
+    assertFalse(startsWithHeader("Banded", "w:firstRow='0'"));
+    assertFalse(startsWithHeader("Grid", "w:firstRow='1'"));
+    assertEquals(
+        List.of("The colours and banding of table styles were left out."), conversion.losses());
+  }
+
+  private boolean startsWithHeader(String style, String look) throws IOException {
+    String row = "<w:tr><w:tc><w:p>" + run("a") + "</w:p></w:tc></w:tr>";
+    var document =
+        read(
+            "<w:tbl><w:tblPr><w:tblStyle w:val='%s'/><w:tblLook %s/></w:tblPr>%s</w:tbl>"
+                .formatted(style, look, row + row),
+            "styles",
+            "<w:style w:styleId='Banded'><w:tblStylePr w:type='firstRow'/></w:style>");
+    assertFalse(document.paragraphStyle(1).cell().orElseThrow().header());
+    return document.paragraphStyle(0).cell().orElseThrow().header();
   }
 
   private String refusal(byte[] zip) {
