@@ -80,7 +80,9 @@ final class MouseInput {
     core.control.requestFocus();
     pointer = new Point2D(event.getX(), event.getY());
     gesture = null;
-    if (event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger()) {
+    // Control-click on macOS. The flag alone will not do: the headless platform always sets it.
+    boolean opensMenu = event.isPopupTrigger() && event.isControlDown();
+    if (event.getButton() == MouseButton.PRIMARY && !opensMenu) {
       gesture = begin(event, view.geometry());
     } else if (!isOnSelection(event)) {
       selectUnder(event, view.geometry());

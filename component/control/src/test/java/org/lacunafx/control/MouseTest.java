@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
@@ -33,6 +35,45 @@ class MouseTest extends EditorHarness {
     moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
   }
 
+  /** JavaFX 26's headless robot leaves held keys out of mouse events, so this puts them back. */
+  private void holding(KeyCode key, Runnable gesture) {
+    boolean shift = key == KeyCode.SHIFT;
+    EventHandler<MouseEvent> restore =
+        event -> {
+          if (!event.isShiftDown() && !event.isControlDown() && !event.isMetaDown()) {
+            event.consume();
+            Event.fireEvent(event.getTarget(), withKey(event, shift));
+          }
+        };
+    fx(() -> root.getScene().addEventFilter(MouseEvent.ANY, restore));
+    press(key);
+    gesture.run();
+    release(key);
+    fx(() -> root.getScene().removeEventFilter(MouseEvent.ANY, restore));
+  }
+
+  private static MouseEvent withKey(MouseEvent event, boolean shift) {
+    return new MouseEvent(
+        event.getEventType(),
+        event.getSceneX(),
+        event.getSceneY(),
+        event.getScreenX(),
+        event.getScreenY(),
+        event.getButton(),
+        event.getClickCount(),
+        shift,
+        !shift,
+        false,
+        !shift,
+        event.isPrimaryButtonDown(),
+        false,
+        false,
+        false,
+        false,
+        event.isStillSincePress(),
+        null);
+  }
+
   @Test
   void clicksSelectCharactersWordsAndParagraphs() {
     show("one two six\nten");
@@ -40,7 +81,7 @@ class MouseTest extends EditorHarness {
     assertEquals(new Selection(1, 14), editor.getSelection());
     doubleClickOn(at(5, 2));
     assertEquals(new Selection(4, 7), editor.getSelection());
-    press(KeyCode.SHIFT).clickOn(at(13, 0)).release(KeyCode.SHIFT);
+    holding(KeyCode.SHIFT, () -> clickOn(at(13, 0)));
     assertEquals(new Selection(4, 13), editor.getSelection());
     fx(() -> MonkeyTest.mouse(editor, MouseEvent.MOUSE_PRESSED, 30, 15, 3));
     assertEquals(new Selection(0, 11), editor.getSelection());
@@ -52,16 +93,16 @@ class MouseTest extends EditorHarness {
     select(0, 4);
     dragBetween(at(1, 2), at(8, 0));
     assertEquals("two one six", document().text());
-    press(KeyCode.CONTROL);
-    dragBetween(at(5, 2), at(0, 0));
-    release(KeyCode.CONTROL);
+    holding(KeyCode.CONTROL, () -> dragBetween(at(5, 2), at(0, 0)));
     assertEquals("one two one six", document().text());
   }
 
   @Test
   void draggingPastTheEdgeScrolls() {
     show(numberedLines(60));
-    moveTo(at(0, 0)).press(MouseButton.PRIMARY).moveTo(other).moveBy(0, 200);
+    moveTo(at(0, 0)).press(MouseButton.PRIMARY);
+    // Not by the robot, since JavaFX 26's sends nothing from outside the window.
+    fx(() -> MonkeyTest.mouse(editor, MouseEvent.MOUSE_DRAGGED, 500, editor.getHeight() + 200, 1));
     await(document().length(), editor::getCaretPosition);
     release(MouseButton.PRIMARY);
   }
@@ -81,7 +122,7 @@ class MouseTest extends EditorHarness {
     assertTrue(document().paragraphStyle(0).listItem().orElseThrow().checked());
     clickOn(at(1, 2));
     assertEquals(List.of(), urls);
-    press(SHORTCUT).clickOn(at(2, 2)).release(SHORTCUT);
+    holding(SHORTCUT, () -> clickOn(at(2, 2)));
     assertEquals(List.of("https://example.org"), urls);
   }
 
