@@ -34,6 +34,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -63,7 +64,7 @@ final class ToolbarItems {
     return List.of(
         button(UNDO, Material2MZ.UNDO),
         button(REDO, Material2MZ.REDO),
-        new Separator(),
+        new Separator(Orientation.VERTICAL),
         chooser(
             "menu.paragraphKind", "paragraph-kind", menus.paragraphKinds(), ToolbarItems::kindOf),
         fonts(),
@@ -72,7 +73,7 @@ final class ToolbarItems {
             "font-size",
             menus.styles.sizes(),
             style -> common(style, ToolbarItems::sizeOf, "–")),
-        new Separator(),
+        new Separator(Orientation.VERTICAL),
         button(BOLD, Material2AL.FORMAT_BOLD),
         button(ITALIC, Material2AL.FORMAT_ITALIC),
         button(UNDERLINE, Material2AL.FORMAT_UNDERLINED),
@@ -84,7 +85,7 @@ final class ToolbarItems {
             menus.items(SUPERSCRIPT, SUBSCRIPT, CLEAR_FORMATTING)),
         menu("menu.color", Material2AL.FORMAT_COLOR_TEXT, menus.styles.colors()),
         menu("menu.highlight", Material2AL.FORMAT_COLOR_FILL, menus.styles.highlights()),
-        new Separator(),
+        new Separator(Orientation.VERTICAL),
         alignment(),
         menu(
             "menu.spacing",
@@ -94,7 +95,7 @@ final class ToolbarItems {
         button(NUMBERED_LIST, Material2AL.FORMAT_LIST_NUMBERED),
         button(CHECK_LIST, Material2AL.CHECK_BOX),
         menu("menu.numbering", Material2MZ.MORE_HORIZ, menus.listOptions()),
-        new Separator(),
+        new Separator(Orientation.VERTICAL),
         button(EDIT_LINK, Material2AL.LINK),
         menu(
             "menu.insert",
