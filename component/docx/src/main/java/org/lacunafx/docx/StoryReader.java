@@ -115,7 +115,11 @@ final class StoryReader {
         column ->
             edges.get(Math.min(column, edges.size() - 1))
                 + (long) DEFAULT_COLUMN_WIDTH * Math.max(0, column - edges.size() + 1);
-    boolean styledHeader = hasStyledHeader(element.child("tblPr"));
+    List<Xml> parts = file.styles.partsSetApart(element.child("tblPr").child("tblStyle").value());
+    if (parts.stream().anyMatch(it -> it.find("shd").exists() || it.find("color").exists())) {
+      file.conversion.reportLoss("The colours and banding of table styles were left out.");
+    }
+    boolean styledHeader = hasStyledHeader(element.child("tblPr").child("tblLook"), parts);
     inTable = true;
     WordTable table = new WordTable();
     for (int index = 0; index < rows.size(); index++) {
@@ -145,18 +149,13 @@ final class StoryReader {
   /**
    * Word turns the first-row option on for every table, so it counts only if the style shows it.
    */
-  private boolean hasStyledHeader(Xml properties) {
-    List<String> parts = file.styles.partsSetApart(properties.child("tblStyle").value());
-    if (!parts.isEmpty()) {
-      file.conversion.reportLoss("The colours and banding of table styles were left out.");
-    }
-    Xml look = properties.child("tblLook");
+  private static boolean hasStyledHeader(Xml look, List<Xml> parts) {
     // Word 2007 gives the option only as bit 0x20 of a hexadecimal mask.
     boolean chosen =
         look.attribute("firstRow").isEmpty()
             ? look.value().matches("(?i).*[2367abef].")
             : look.attribute("firstRow").matches("1|true|on");
-    return chosen && parts.contains("firstRow");
+    return chosen && parts.stream().anyMatch(it -> it.attribute("type").equals("firstRow"));
   }
 
   private static int span(Xml element, int least) {

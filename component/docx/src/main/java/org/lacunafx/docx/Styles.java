@@ -112,12 +112,9 @@ final class Styles {
     return layers(paragraphStyle, "rPr").get("b").isOn();
   }
 
-  /** Returns the parts that a table style sets apart, such as {@code firstRow}. */
-  List<String> partsSetApart(String tableStyle) {
-    return chain(tableStyle)
-        .flatMap(style -> style.children("tblStylePr").stream())
-        .map(part -> part.attribute("type"))
-        .toList();
+  /** Returns how a table style sets some parts apart, such as the first row. */
+  List<Xml> partsSetApart(String tableStyle) {
+    return chain(tableStyle).flatMap(style -> style.children("tblStylePr").stream()).toList();
   }
 
   TextStyle run(String paragraphStyle, Xml direct) {

@@ -20,6 +20,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
@@ -147,6 +148,15 @@ class DocxFormatTest {
         List.of("The colours and banding of table styles were left out."), conversion.losses());
   }
 
+  @Test
+  void ourOwnTablesAreReadWithNoLoss() throws IOException {
+    var table = RichDocument.of(new TableBuilder().cell("a").row().cell("b").build());
+    var file = new ByteArrayOutputStream();
+    new DocxFormat().write(table.snapshot(), file, conversion);
+    assertEquals("a\nb\n", read(file.toByteArray()).text());
+    assertEquals(List.of(), conversion.losses());
+  }
+
   private boolean startsWithHeader(String style, String look) throws IOException {
     String row = "<w:tr><w:tc><w:p>" + run("a") + "</w:p></w:tc></w:tr>";
     var document =
@@ -154,7 +164,8 @@ class DocxFormatTest {
             "<w:tbl><w:tblPr><w:tblStyle w:val='%s'/><w:tblLook %s/></w:tblPr>%s</w:tbl>"
                 .formatted(style, look, row + row),
             "styles",
-            "<w:style w:styleId='Banded'><w:tblStylePr w:type='firstRow'/></w:style>");
+            "<w:style w:styleId='Banded'><w:tblStylePr w:type='firstRow'>"
+                + "<w:tcPr><w:shd w:fill='C0C0C0'/></w:tcPr></w:tblStylePr></w:style>");
     assertFalse(document.paragraphStyle(1).cell().orElseThrow().header());
     return document.paragraphStyle(0).cell().orElseThrow().header();
   }
