@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** UTF-8 with a few bytes that are not: a file that was cut short, or added to by an old tool. */
@@ -17,9 +18,12 @@ record MendedUtf8(String text, int strays) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
+    // A file in a code page is nearly all strays, so each must be cheap.
+    String[] byByte = new String[256];
+    Arrays.setAll(byByte, value -> new String(new byte[] {(byte) value}, codePage));
     int strays = 0;
     while (decoder.decode(in, out, true).isError()) {
-      out.put(new String(new byte[] {in.get()}, codePage));
+      out.put(byByte[in.get() & 0xFF]);
       strays++;
     }
     long sound = out.flip().codePoints().filter(c -> c > 0x7F).count() - strays;
