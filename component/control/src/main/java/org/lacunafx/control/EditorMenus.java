@@ -91,14 +91,15 @@ public final class EditorMenus {
 
   /** Returns a new item that runs an action. */
   public MenuItem item(EditorAction action) {
-    MenuItem item =
-        Actions.isToggle(action)
-            ? styles.choice(
-                action.label(),
-                style -> Actions.coverage(action, style),
-                () -> editor.execute(action))
-            : new MenuItem(action.label());
-    if (!Actions.isToggle(action)) {
+    MenuItem item;
+    if (Actions.isToggle(action)) {
+      item =
+          styles.choice(
+              action.label(),
+              style -> Actions.coverage(action, style),
+              () -> editor.execute(action));
+    } else {
+      item = new MenuItem(action.label());
       item.setOnAction(event -> editor.execute(action));
     }
     item.disableProperty().bind(editor.enabledProperty(action).not());

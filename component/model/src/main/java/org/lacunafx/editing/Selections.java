@@ -66,8 +66,8 @@ public final class Selections {
     return document.paragraphStyle(document.paragraphAt(offset));
   }
 
-  /** Returns whether a paragraph can be joined to the next: no cell's edge lies between. */
-  static boolean joinsNext(RichDocument document, int paragraph) {
+  /** Returns whether a paragraph and the next exist, and are in one cell or both in none. */
+  public static boolean joinsNext(RichDocument document, int paragraph) {
     return paragraph >= 0
         && paragraph + 1 < document.paragraphCount()
         && TableCell.sameCell(

@@ -276,7 +276,8 @@ public final class Tables {
     return Table.rowsAt(document, paragraph).orElseThrow().cellOf(paragraph);
   }
 
-  private static boolean continuesTable(RichDocument document, int paragraph) {
+  /** Returns whether a paragraph exists and is in the same table as the one before. */
+  public static boolean continuesTable(RichDocument document, int paragraph) {
     return paragraph < document.paragraphCount()
         && document
             .paragraphStyle(paragraph)

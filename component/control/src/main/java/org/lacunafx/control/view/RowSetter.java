@@ -3,9 +3,9 @@ package org.lacunafx.control.view;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
-import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableCell;
+import org.lacunafx.editing.Tables;
 
 /** Sets the rows of a table that merged cells tie together. Columns share the width of the text. */
 final class RowSetter {
@@ -53,7 +53,8 @@ final class RowSetter {
     }
     List<Block.CellBox> cells =
         rows.cells().stream().map(cell -> new Block.CellBox(cell, boundsOf(cell))).toList();
-    return new Block(paragraphs, cells, rowEdges[rows.rowCount()] + (endsTable() ? 2 * around : 0));
+    double below = Tables.continuesTable(typesetter.document, rows.endParagraph()) ? 0 : 2 * around;
+    return new Block(paragraphs, cells, rowEdges[rows.rowCount()] + below);
   }
 
   private double fill(Table.Cell cell, double top, List<Placed> paragraphs) {
@@ -79,15 +80,5 @@ final class RowSetter {
     double top = rowEdges[cell.row()];
     return new Rectangle2D(
         left, top, columnEdges[cell.endColumn()] - left, rowEdges[cell.endRow()] - top);
-  }
-
-  private boolean endsTable() {
-    RichDocument document = typesetter.document;
-    return rows.endParagraph() == document.paragraphCount()
-        || document
-            .paragraphStyle(rows.endParagraph())
-            .cell()
-            .filter(it -> it.opens() != TableCell.Opens.TABLE)
-            .isEmpty();
   }
 }

@@ -14,6 +14,7 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Selections;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.HighlightLayer;
@@ -113,11 +114,7 @@ final class Typesetter {
 
   /** Returns the style of the paragraph above or below, if no cell's edge lies between. */
   @Nullable ParagraphStyle neighbour(int paragraph, int step) {
-    int upper = Math.min(paragraph, paragraph + step);
-    return upper >= 0
-            && upper + 1 < document.paragraphCount()
-            && TableCell.sameCell(
-                document.paragraphStyle(upper), document.paragraphStyle(upper + 1))
+    return Selections.joinsNext(document, Math.min(paragraph, paragraph + step))
         ? document.paragraphStyle(paragraph + step)
         : null;
   }

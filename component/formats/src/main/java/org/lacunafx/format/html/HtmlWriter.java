@@ -226,12 +226,7 @@ final class HtmlWriter {
   }
 
   private String inlines(int paragraph) {
-    List<Piece> pieces =
-        Piece.of(
-            document,
-            document.paragraphStart(paragraph),
-            document.paragraphEnd(paragraph),
-            conversion);
+    List<Piece> pieces = Piece.ofParagraph(document, paragraph, conversion);
     return new HtmlInlines(document.paragraphStyle(paragraph).codeBlock(), conversion)
         .write(pieces);
   }

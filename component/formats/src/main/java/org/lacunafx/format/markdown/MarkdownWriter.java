@@ -229,12 +229,6 @@ final class MarkdownWriter {
 
   private String inlines(int paragraph, boolean oneLine) throws FormatException {
     return MarkdownInlines.write(
-        Piece.of(
-            document,
-            document.paragraphStart(paragraph),
-            document.paragraphEnd(paragraph),
-            conversion),
-        oneLine,
-        conversion);
+        Piece.ofParagraph(document, paragraph, conversion), oneLine, conversion);
   }
 }

@@ -84,9 +84,7 @@ final class RtfStory {
       for (;
           i + 1 < Math.min(cells.size(), definitions.size()) && definitions.get(i + 1).joinsLeft;
           i++) {
-        if (!cells.get(i + 1).build().isEmpty()) {
-          text.add(cells.get(i + 1).build());
-        }
+        text.absorb(cells.get(i + 1));
       }
       long right = i < definitions.size() ? definitions.get(i).right : left + DEFAULT_CELL_WIDTH;
       table.cell(

@@ -38,6 +38,14 @@ public final class Flow {
     open().append(paragraphs);
   }
 
+  /** Adds the text of a cell that was merged into this one, if it has any. */
+  public void absorb(Flow cell) {
+    Fragment<ParagraphStyle, TextStyle> text = cell.build();
+    if (!text.isEmpty()) {
+      add(text);
+    }
+  }
+
   public Fragment<ParagraphStyle, TextStyle> build() {
     return content.build();
   }

@@ -41,6 +41,12 @@ public record Piece(String text, TextStyle style, @Nullable Embed embed) {
     return pieces;
   }
 
+  /** Returns the pieces of one paragraph. */
+  public static List<Piece> ofParagraph(
+      StyledContent<ParagraphStyle, TextStyle> content, int index, Conversion conversion) {
+    return of(content, content.paragraphStart(index), content.paragraphEnd(index), conversion);
+  }
+
   /** Splits pieces into stretches that agree on something, such as their link. */
   public static List<List<Piece>> groups(List<Piece> pieces, Function<TextStyle, ?> by) {
     List<List<Piece>> groups = new ArrayList<>();

@@ -79,9 +79,7 @@ public final class WordTable {
     Entry entry = above.get(left);
     if (continuesAbove && entry != null && entry.right == reach) {
       entry.rows++;
-      if (!content.build().isEmpty()) {
-        entry.content.add(content.build());
-      }
+      entry.content.absorb(content);
     } else {
       entry = new Entry(left, reach, content, format);
       rows.get(rows.size() - 1).add(entry);

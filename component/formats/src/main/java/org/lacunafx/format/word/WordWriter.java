@@ -52,10 +52,7 @@ public abstract class WordWriter {
   protected final List<List<Piece>> linkedStretches(int index) {
     return Outline.isRule(document, index)
         ? List.of()
-        : Piece.groups(
-            Piece.of(
-                document, document.paragraphStart(index), document.paragraphEnd(index), conversion),
-            TextStyle::link);
+        : Piece.groups(Piece.ofParagraph(document, index, conversion), TextStyle::link);
   }
 
   protected final boolean isRightToLeft(int index) {
