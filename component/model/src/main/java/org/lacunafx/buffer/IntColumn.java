@@ -43,6 +43,43 @@ public sealed class IntColumn extends Column<Integer> permits CharColumn {
     }
   }
 
+  /** Returns the lowest byte of each row of a range. */
+  public final byte[] toBytes(int from, int to) {
+    Objects.checkFromToIndex(from, to, gap.size);
+    if (slots instanceof byte[] bytes && from < to && gap.contiguous(from, to) == to - from) {
+      int slot = gap.slotOf(from);
+      return Arrays.copyOfRange(bytes, slot, slot + to - from);
+    }
+    byte[] values = new byte[to - from];
+    if (width <= 1) {
+      copyRows(from, to, values, 0);
+    } else {
+      for (int row = from; row < to; row++) {
+        values[row - from] = (byte) get(row);
+      }
+    }
+    return values;
+  }
+
+  /** Sets the rows of a range from the start of an array, reading each byte as 0 to 255. */
+  public final void setBytes(int from, int to, byte[] values) {
+    Objects.checkFromToIndex(from, to, gap.size);
+    Objects.checkFromIndexSize(0, to - from, values.length);
+    for (int row = from; row < to; ) {
+      widenFor(1);
+      int slot = gap.slotOf(row);
+      int count = gap.contiguous(row, to);
+      if (slots instanceof byte[] bytes) {
+        System.arraycopy(values, row - from, bytes, slot, count);
+      } else {
+        for (int i = 0; i < count; i++) {
+          write(slots, slot + i, values[row - from + i] & 0xFF);
+        }
+      }
+      row += count;
+    }
+  }
+
   /** Adds an amount to every row of a range, wrapping on overflow as {@code int} does. */
   public final void add(int from, int to, int amount) {
     Objects.checkFromToIndex(from, to, gap.size);

@@ -120,10 +120,10 @@ public abstract sealed class Edit<P, S> {
   public static final class Restyle<P, S> extends Edit<P, S> {
     private final int from;
     private final int to;
-    private final Runs<S> before;
-    private final Runs<S> after;
+    private final Styles<S> before;
+    private final Styles<S> after;
 
-    Restyle(int from, int to, Runs<S> before, Runs<S> after) {
+    Restyle(int from, int to, Styles<S> before, Styles<S> after) {
       this.from = from;
       this.to = to;
       this.before = before;
@@ -152,13 +152,13 @@ public abstract sealed class Edit<P, S> {
 
     @Override
     void applyTo(TextStore<P, S> store) {
-      store.styles.write(from, to - from, after);
+      store.restyle(from, to, after);
     }
 
     @Override
     Edit<P, S> against(TextStore<P, S> store) {
       Ranges.check(from, to, store.length());
-      return new Restyle<>(from, to, store.styles.read(from, to), after);
+      return new Restyle<>(from, to, store.styles(from, to), after);
     }
 
     @Override

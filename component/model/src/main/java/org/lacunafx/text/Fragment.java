@@ -14,17 +14,28 @@ import org.jspecify.annotations.Nullable;
 public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapshot {
   private final String text;
   private final int paragraphCount;
-  final Runs<S> styles;
+  final Styles<S> styles;
   final Runs<P> paragraphStyles;
 
-  /** Worked out on first use, since most fragments are only ever inserted. */
+  /** Unless given, worked out on first use, since most fragments are only ever inserted. */
   private volatile int @Nullable [] paragraphStarts;
 
-  Fragment(String text, int paragraphCount, Runs<S> styles, Runs<P> paragraphStyles) {
+  Fragment(String text, int paragraphCount, Styles<S> styles, Runs<P> paragraphStyles) {
     this.text = text;
     this.paragraphCount = paragraphCount;
     this.styles = styles;
     this.paragraphStyles = paragraphStyles;
+  }
+
+  Fragment(String text, int[] paragraphStarts, Styles<S> styles, Runs<P> paragraphStyles) {
+    this(text, paragraphStarts.length, styles, paragraphStyles);
+    this.paragraphStarts = paragraphStarts;
+  }
+
+  /** Shares all but the paragraph styles with another. */
+  Fragment(Fragment<P, S> other, Runs<P> paragraphStyles) {
+    this(other.text, other.paragraphCount, other.styles, paragraphStyles);
+    this.paragraphStarts = other.paragraphStarts;
   }
 
   /** Returns text that has one style throughout. */
@@ -76,7 +87,7 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
   @Override
   public final int runEnd(int from, int to) {
     Ranges.check(from, to, length());
-    return styles.end(styles.runAt(from), to);
+    return styles.runEnd(from, to);
   }
 
   @Override
@@ -109,9 +120,26 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
         part, end - first, styles.slice(from, to), paragraphStyles.slice(first, end));
   }
 
+  /**
+   * Returns whether a range equals one of the same length in another fragment, as their slices
+   * would. It copies nothing.
+   */
+  @SuppressWarnings("ReferenceEquality") // Slices of one range often share their string.
+  public final boolean regionMatches(int from, Fragment<?, ?> other, int otherFrom, int length) {
+    Ranges.check(from, from + length, length());
+    Ranges.check(otherFrom, otherFrom + length, other.length());
+    int first = paragraphAt(from);
+    int count = paragraphAt(from + length) - first + 1;
+    return styles.matches(from, other.styles, otherFrom, length)
+        && ((from == otherFrom && text == other.text)
+            || text.regionMatches(from, other.text, otherFrom, length))
+        && paragraphStyles.matches(
+            first, other.paragraphStyles, other.paragraphAt(otherFrom), count);
+  }
+
   /** Returns this with every paragraph's style changed. */
   public final Fragment<P, S> mapParagraphStyles(UnaryOperator<P> change) {
-    return new Fragment<>(text, paragraphCount, styles, paragraphStyles.map(change));
+    return new Fragment<>(this, paragraphStyles.map(change));
   }
 
   /** Returns this with one paragraph's style replaced. */
@@ -122,12 +150,17 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
     Runs.Builder<P> changed = new Runs.Builder<>();
     changed.addAll(paragraphStyles, 0, index).add(style, 1);
     changed.addAll(paragraphStyles, index + 1, paragraphCount);
-    return new Fragment<>(text, paragraphCount, styles, changed.build(style));
+    return new Fragment<>(this, changed.build(style));
   }
 
   /** Estimates the memory that this holds on to, as if its text were not Latin-1. */
   final long bytes() {
-    return 32 + (isEmpty() ? 0 : 40 + 2L * length()) + styles.bytes() + paragraphStyles.bytes();
+    long starts = length() < LastCopy.LONG ? 0 : 4L * paragraphCount;
+    return 32
+        + (isEmpty() ? 0 : 40 + 2L * length())
+        + starts
+        + styles.bytes()
+        + paragraphStyles.bytes();
   }
 
   private int[] starts() {
@@ -147,7 +180,7 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
     return other instanceof Fragment<?, ?> that
         && text.equals(that.text)
         && paragraphStyles.equals(that.paragraphStyles)
-        && (isEmpty() || styles.equals(that.styles));
+        && styles.matches(0, that.styles, 0, length());
   }
 
   @Override

@@ -25,6 +25,17 @@ final class Palette<T> {
     add(defaultStyle);
   }
 
+  private Palette(Palette<T> original) {
+    lastStyle = original.style(0);
+    ids.putAll(original.ids);
+    byId.addAll(original.byId);
+    taken.or(original.taken);
+  }
+
+  Palette<T> copy() {
+    return new Palette<>(this);
+  }
+
   int idOf(T style) {
     if (style != lastStyle) {
       Integer id = ids.get(style);
@@ -32,6 +43,18 @@ final class Palette<T> {
       lastStyle = style;
     }
     return lastId;
+  }
+
+  /** Takes in another's styles for as long as each gets the same id here. True if all did. */
+  boolean adopt(Palette<T> other) {
+    return other.taken.stream().allMatch(id -> idOf(other.style(id)) == id);
+  }
+
+  /** Returns whether equal ids in the two palettes mean equal styles, and the other way round. */
+  boolean agreesWith(Palette<?> other) {
+    return size() <= other.size()
+        ? other.ids.entrySet().containsAll(ids.entrySet())
+        : other.agreesWith(this);
   }
 
   /** Returns the one shared sequence that has this style throughout. */

@@ -57,6 +57,16 @@ final class ParagraphIndex<P> {
     return low;
   }
 
+  /** Returns where paragraphs start in a range that is cut out. */
+  int[] startsWithin(int from, int to) {
+    int first = indexAt(from);
+    int[] within = new int[indexAt(to) - first + 1];
+    for (int i = 1; i < within.length; i++) {
+      within[i] = start(first + i) - from;
+    }
+    return within;
+  }
+
   void replace(int offset, Fragment<P, ?> removed, Fragment<P, ?> inserted) {
     int first = indexAt(offset);
     int gone = removed.paragraphCount() - 1;

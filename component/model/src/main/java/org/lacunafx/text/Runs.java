@@ -2,11 +2,8 @@ package org.lacunafx.text;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable, run-length coded sequence of styles. It has no length: the last run goes on for
  * ever. So one instance serves every stretch of one style, and typing allocates none.
  */
-final class Runs<T> {
+final class Runs<T> implements Styles<T> {
   private static final int[] FROM_ZERO = {0};
 
   private final int[] starts;
@@ -46,16 +43,23 @@ final class Runs<T> {
     return (T) values[run];
   }
 
-  T at(int index) {
+  @Override
+  public T at(int index) {
     return value(runAt(index));
   }
 
-  int runAt(int index) {
+  @Override
+  public int runEnd(int from, int to) {
+    return end(runAt(from), to);
+  }
+
+  private int runAt(int index) {
     int found = Arrays.binarySearch(starts, index);
     return found >= 0 ? found : -found - 2;
   }
 
-  Runs<T> slice(int from, int to) {
+  @Override
+  public Runs<T> slice(int from, int to) {
     return count() == 1 ? this : new Builder<T>().addAll(this, from, to).build(at(from));
   }
 
@@ -72,17 +76,25 @@ final class Runs<T> {
     return builder.build(value(0));
   }
 
-  /** Lists the runs of the first {@code length} items, as if they began at {@code offset}. */
-  List<Run<T>> toList(int offset, int length) {
-    List<Run<T>> list = new ArrayList<>(count());
-    for (int run = 0; run < count() && starts[run] < length; run++) {
-      list.add(new Run<>(offset + starts[run], offset + end(run, length), value(run)));
+  @Override
+  public boolean matches(int from, Styles<?> other, int otherFrom, int length) {
+    if (!(other instanceof Runs<?> that)) {
+      return Styles.super.matches(from, other, otherFrom, length);
     }
-    return Collections.unmodifiableList(list);
+    int run = runAt(from);
+    int otherRun = that.runAt(otherFrom);
+    for (int done = 0; done < length; run++, otherRun++) {
+      done = end(run, from + length) - from;
+      if (done != that.end(otherRun, otherFrom + length) - otherFrom
+          || !value(run).equals(that.value(otherRun))) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** Estimates the memory that is not shared with other instances. */
-  long bytes() {
+  @Override
+  public long bytes() {
     return count() == 1 ? 0 : 56 + 8L * count();
   }
 
@@ -127,7 +139,20 @@ final class Runs<T> {
       return this;
     }
 
-    Builder<T> addAll(Runs<T> runs, int from, int to) {
+    Builder<T> addAll(Styles<T> styles, int from, int to) {
+      if (styles instanceof Runs<T> runs) {
+        return addRuns(runs, from, to);
+      }
+      for (int at = from; at < to; ) {
+        int end = styles.runEnd(at, to);
+        add(styles.at(at), end - at);
+        at = end;
+      }
+      return this;
+    }
+
+    /** Steps from run to run, where asking by index would search for each. */
+    private Builder<T> addRuns(Runs<T> runs, int from, int to) {
       for (int run = runs.runAt(from), at = from; at < to; run++) {
         int end = runs.end(run, to);
         add(runs.value(run), end - at);

@@ -15,7 +15,7 @@ public final class Snapshot<P, S> extends Fragment<P, S> {
   private final Map<String, String> properties;
 
   Snapshot(Fragment<P, S> content, Map<String, String> properties) {
-    super(content.text(), content.paragraphCount(), content.styles, content.paragraphStyles);
+    super(content, content.paragraphStyles);
     this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
   }
 

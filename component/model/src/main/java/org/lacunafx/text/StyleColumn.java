@@ -35,6 +35,15 @@ final class StyleColumn<T> {
   }
 
   Runs<T> read(int from, int to) {
+    return (Runs<T>) copy(from, to, false);
+  }
+
+  /** Reads a range in whichever form suits it. */
+  Styles<T> copy(int from, int to) {
+    return copy(from, to, ids.bytesPerRow() == 1 && palette.size() <= StyleBytes.MAX_STYLES);
+  }
+
+  private Styles<T> copy(int from, int to, boolean bytesWillDo) {
     if (from == to) {
       return palette.uniform(0);
     }
@@ -42,7 +51,10 @@ final class StyleColumn<T> {
       return palette.uniform(ids.get(from));
     }
     Runs.Builder<T> runs = new Runs.Builder<>();
-    for (int row = from; row < to; ) {
+    for (int row = from, count = 0; row < to; count++) {
+      if (bytesWillDo && StyleBytes.suits(count, row - from)) {
+        return StyleBytes.copyOf(ids, from, to, palette);
+      }
       int end = ids.runEnd(row, to);
       runs.addDistinct(get(row), end - row);
       row = end;
@@ -50,14 +62,28 @@ final class StyleColumn<T> {
     return runs.build(defaultStyle());
   }
 
+  /** Puts runs in whichever form suits them. */
+  Styles<T> encode(RunTable<T> runs) {
+    boolean few = Math.max(palette.size(), runs.styles.size()) <= StyleBytes.MAX_STYLES;
+    Styles<T> bytes =
+        few && StyleBytes.suits(runs.ends.length, runs.to() - runs.from)
+            ? StyleBytes.of(runs, palette)
+            : null;
+    return bytes != null ? bytes : runs.toRuns(defaultStyle());
+  }
+
   Runs<T> map(Runs<T> runs, UnaryOperator<T> change) {
     return runs.count() == 1 ? uniform(change.apply(runs.value(0))) : runs.map(change);
   }
 
-  void write(int from, int length, Runs<T> runs) {
-    for (int run = 0; run < runs.count(); run++) {
-      int id = palette.idOf(runs.value(run));
-      ids.fill(from + runs.start(run), from + runs.end(run, length), id);
+  void write(int from, int length, Styles<T> styles) {
+    if (styles instanceof Runs<T> runs) {
+      for (int run = 0; run < runs.count(); run++) {
+        int id = palette.idOf(runs.value(run));
+        ids.fill(from + runs.start(run), from + runs.end(run, length), id);
+      }
+    } else if (!((StyleBytes<T>) styles).copyTo(ids, from, length, palette)) {
+      write(from, length, new Runs.Builder<T>().addAll(styles, 0, length).build(defaultStyle()));
     }
     sweepIfCrowded();
   }

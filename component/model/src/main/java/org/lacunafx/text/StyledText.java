@@ -61,7 +61,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   @Override
   public final String text(int from, int to) {
     Ranges.check(from, to, length());
-    return store.characters.text(from, to);
+    return store.text(from, to);
   }
 
   /** Returns a range as at most two views, each of which lies in one piece in memory. */
@@ -170,7 +170,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   }
 
   /**
-   * Gives each run its style, as one edit. This is the quick way to set many styles.
+   * Gives each run its style, as one edit.
    *
    * @param runs each starts where the one before ended
    */
@@ -190,12 +190,31 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
       to = run.end();
     }
     return from == to
-        || restyle(
-            from, to, store.styles.read(from, to), styles.build(store.styles.defaultStyle()));
+        || restyle(from, to, store.styles(from, to), styles.build(store.styles.defaultStyle()));
   }
 
-  private boolean restyle(int from, int to, Runs<S> before, Runs<S> after) {
-    return after.equals(before) || transactions.submit(new Edit.Restyle<>(from, to, before, after));
+  /**
+   * Gives each of very many runs its style, as one edit. This is the quickest way, since it needs
+   * no object for a run. The arrays are not kept.
+   *
+   * <pre>{@code
+   * text.restyle(0, new int[] {3, 12, 18}, new int[] {1, 0, 1}, List.of(plain, keyword));
+   * }</pre>
+   *
+   * @param from where the first run starts
+   * @param ends where each run ends and the next starts; a run may be empty
+   * @param indexes where each run's style is in {@code styles}
+   */
+  public final boolean restyle(int from, int[] ends, int[] indexes, List<? extends S> styles) {
+    RunTable<S> runs = new RunTable<>(from, ends, indexes, styles);
+    int to = runs.to();
+    Ranges.check(from, to, length());
+    return from == to || restyle(from, to, store.styles(from, to), store.styles.encode(runs));
+  }
+
+  private boolean restyle(int from, int to, Styles<S> before, Styles<S> after) {
+    return after.matches(0, before, 0, to - from)
+        || transactions.submit(new Edit.Restyle<>(from, to, before, after));
   }
 
   /** Changes the style of each paragraph from index {@code first} up to index {@code end}. */

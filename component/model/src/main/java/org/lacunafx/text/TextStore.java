@@ -17,14 +17,29 @@ final class TextStore<P, S> {
   /** What an insertion removes. Shared from one keystroke to the next. */
   private Fragment<P, S> nothing;
 
+  // A highlighter reads the whole text, and its restyling is then reported with two slices of it.
+  private final LastCopy<String> lastText = new LastCopy<>(characters::text);
+  private final LastCopy<Styles<S>> lastStyles;
+  private final LastCopy<int[]> lastStarts;
+
   TextStore(P defaultParagraphStyle, S defaultStyle) {
     styles = new StyleColumn<>(buffer, defaultStyle);
     paragraphs = new ParagraphIndex<>(defaultParagraphStyle);
+    lastStyles = new LastCopy<>(styles::copy);
+    lastStarts = new LastCopy<>(paragraphs::startsWithin);
     nothing = Fragment.of("", defaultParagraphStyle, defaultStyle);
   }
 
   int length() {
     return buffer.size();
+  }
+
+  String text(int from, int to) {
+    return lastText.get(from, to);
+  }
+
+  Styles<S> styles(int from, int to) {
+    return lastStyles.get(from, to);
   }
 
   Fragment<P, S> slice(int from, int to) {
@@ -35,8 +50,10 @@ final class TextStore<P, S> {
     if (from == to) {
       return nothing(paragraphStyles);
     }
-    return new Fragment<>(
-        characters.text(from, to), end - first, styles.read(from, to), paragraphStyles);
+    return to - from < LastCopy.LONG
+        ? new Fragment<>(text(from, to), end - first, styles(from, to), paragraphStyles)
+        : new Fragment<>(
+            text(from, to), lastStarts.get(from, to), styles(from, to), paragraphStyles);
   }
 
   Fragment<P, S> nothing(Runs<P> paragraphStyle) {
@@ -46,12 +63,22 @@ final class TextStore<P, S> {
     return nothing;
   }
 
+  void restyle(int from, int to, Styles<S> after) {
+    styles.write(from, to - from, after);
+    lastStyles.forget();
+    lastStyles.remember(from, to, after);
+  }
+
   void replace(int offset, Fragment<P, S> removed, Fragment<P, S> inserted) {
+    lastText.forget();
+    lastStyles.forget();
+    lastStarts.forget();
     int length = inserted.length();
     buffer.splice(offset, offset + removed.length(), length);
     if (length > 0) {
       characters.setText(offset, inserted.text());
       styles.write(offset, length, inserted.styles);
+      lastText.remember(offset, offset + length, inserted.text());
     }
     paragraphs.replace(offset, removed, inserted);
   }

@@ -1,5 +1,6 @@
 package org.lacunafx.buffer;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -44,6 +45,23 @@ class MultiGapBufferTest {
           Arrays.stream(names.array()).filter(Objects::nonNull).count(),
           "free slots hold no references");
     }
+  }
+
+  @ParameterizedTest(name = "widest value {0}")
+  @ValueSource(ints = {0, 200, 0x1234, 0x123456})
+  void bytesAreCopiedAcrossTheGapAtAnyWidth(int widest) {
+    buffer.splice(0, 0, 6);
+    numbers.set(0, widest);
+    for (int gap = 0; gap <= 6; gap++) {
+      buffer.moveGap(gap);
+      assertArrayEquals(new byte[] {(byte) widest}, numbers.toBytes(0, 1));
+      numbers.setBytes(1, 5, new byte[] {1, (byte) gap, -1, 4, 9});
+      assertArrayEquals(new byte[] {(byte) widest, 1, (byte) gap, -1, 4, 0}, numbers.toBytes(0, 6));
+      assertEquals(List.of(widest, 255), List.of(numbers.get(0), numbers.get(3)));
+      assertArrayEquals(new byte[0], numbers.toBytes(6, 6));
+    }
+    assertThrows(IndexOutOfBoundsException.class, () -> numbers.setBytes(0, 3, new byte[2]));
+    assertEquals(widest, numbers.get(0));
   }
 
   private void edit(Random random, int from, int to) {
