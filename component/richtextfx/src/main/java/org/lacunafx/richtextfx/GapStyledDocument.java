@@ -1,7 +1,5 @@
 package org.lacunafx.richtextfx;
 
-import java.lang.ref.Reference;
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,9 +53,6 @@ public final class GapStyledDocument<P, S> extends BufferDocument<P, S>
   private final ParagraphList<P, S> paragraphSource = new ParagraphList<>(this);
   private final SuspendableList<Paragraph<P, String, S>> paragraphs = paragraphSource.suspendable();
 
-  /** The area's own keys ask for the whole text again and again between edits. */
-  private Reference<String> wholeText = new WeakReference<>(null);
-
   /** Makes an empty document with the styles of its one paragraph. */
   public GapStyledDocument(P paragraphStyle, S textStyle) {
     Held<S> style = new Held<>(textStyle);
@@ -71,16 +66,6 @@ public final class GapStyledDocument<P, S> extends BufferDocument<P, S>
   @Override
   StyledContent<ParagraphSlot<P, S>, Held<S>> content() {
     return text;
-  }
-
-  @Override
-  public String getText() {
-    String whole = wholeText.get();
-    if (whole == null) {
-      whole = text.text();
-      wholeText = new WeakReference<>(whole);
-    }
-    return whole;
   }
 
   @Override
@@ -124,8 +109,8 @@ public final class GapStyledDocument<P, S> extends BufferDocument<P, S>
   }
 
   /**
-   * Replaces a range with text in one style. This is the quick way to load a big file: the area's
-   * own method of this name makes an object for every line before any document sees it.
+   * Replaces a range with text in one style, and makes no object for a line. To get the same from
+   * an area's method of this name, see {@link GapAreas}.
    */
   public void replaceText(int start, int end, String replacement, P paragraphStyle, S textStyle) {
     replace(start, end, FragmentDocument.of(replacement, paragraphStyle, textStyle));
@@ -166,8 +151,8 @@ public final class GapStyledDocument<P, S> extends BufferDocument<P, S>
 
   @Override
   public void setStyleSpans(int from, StyleSpans<? extends S> spans) {
-    int to = Math.min(from + spans.length(), length());
-    restyle(from, to, () -> rules.setStyleSpans(from, to, spans));
+    SpanEdit<P, S> edit = new SpanEdit<>(text, from, spans);
+    restyle(from, edit.end(), edit::apply);
   }
 
   @Override
@@ -186,7 +171,6 @@ public final class GapStyledDocument<P, S> extends BufferDocument<P, S>
   private Revision<P, S> replaced(int start, int end, StyledDocument<P, String, S> replacement) {
     int to = Math.min(end, length()); // The stock document forgives this one overrun.
     Fragment<ParagraphSlot<P, S>, Held<S>> inserted = FragmentDocument.of(replacement).content();
-    wholeText.clear();
     return Revision.of(this, start, to, () -> rules.replace(start, to, inserted));
   }
 

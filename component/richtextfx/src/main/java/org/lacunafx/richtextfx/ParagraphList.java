@@ -7,7 +7,6 @@ import org.reactfx.collection.ListChangeAccumulator;
 import org.reactfx.collection.LiveListBase;
 import org.reactfx.collection.QuasiListModification;
 import org.reactfx.collection.UnmodifiableByDefaultLiveList;
-import org.reactfx.util.Lists;
 
 /** A document's paragraphs as an observable list that holds none of them. */
 final class ParagraphList<P, S> extends LiveListBase<Paragraph<P, String, S>>
@@ -46,14 +45,14 @@ final class ParagraphList<P, S> extends LiveListBase<Paragraph<P, String, S>>
     List<Paragraph<P, String, S>> removed = revision.oldParagraphs().getParagraphs();
     List<Paragraph<P, String, S>> added = revision.newParagraphs().getParagraphs();
     int first = revision.firstParagraph();
-    return Lists.commonPrefixSuffixLengths(removed, added)
-        .map(
-            (prefix, suffix) ->
-                prefix + suffix > Math.min(removed.size(), added.size())
-                    ? QuasiListModification.create(first, removed, added.size())
-                    : QuasiListModification.create(
-                        first + prefix,
-                        removed.subList(prefix, removed.size() - suffix),
-                        added.size() - prefix - suffix));
+    SharedEnds shared = SharedEnds.of(revision.oldParagraphs(), revision.newParagraphs());
+    int prefix = shared.leading();
+    int suffix = shared.trailing();
+    return prefix + suffix > Math.min(removed.size(), added.size())
+        ? QuasiListModification.create(first, removed, added.size())
+        : QuasiListModification.create(
+            first + prefix,
+            removed.subList(prefix, removed.size() - suffix),
+            added.size() - prefix - suffix);
   }
 }

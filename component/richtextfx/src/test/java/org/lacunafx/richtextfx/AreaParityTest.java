@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Scene;
 import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
@@ -55,17 +56,41 @@ class AreaParityTest extends ApplicationTest {
         document -> new StyledTextArea<>("", TextFlow::setStyle, "", Text::setStyle, document));
   }
 
+  @ParameterizedTest(name = "seed {0}")
+  @ValueSource(longs = {3, 4})
+  void everyReadyMadeAreaAgrees(long seed) {
+    compare(seed, CSS, InlineCssTextArea::new, InlineCssTextArea::new, GapAreas::inlineCssTextArea);
+    compare(seed, CLASSES, CodeArea::new, CodeArea::new, GapAreas::codeArea);
+    compare(
+        seed, CLASSES, CodeArea::new, StyleClassedTextArea::new, GapAreas::styleClassedTextArea);
+  }
+
   private <S> void compare(
       long seed,
       List<S> styles,
       Function<EditableStyledDocument<S, String, S>, StyledTextArea<S, S>> make) {
+    S plain = styles.get(0);
+    compare(
+        seed,
+        styles,
+        make,
+        () -> make.apply(new SimpleEditableStyledDocument<>(plain, plain)),
+        () -> make.apply(new GapStyledDocument<>(plain, plain)));
+  }
+
+  private <S> void compare(
+      long seed,
+      List<S> styles,
+      Function<EditableStyledDocument<S, String, S>, StyledTextArea<S, S>> makeTwin,
+      Supplier<StyledTextArea<S, S>> makeStock,
+      Supplier<StyledTextArea<S, S>> makeOurs) {
     interact(
         () -> {
           var calls = new RandomCalls<>(new Random(seed), styles);
-          var stock = make.apply(new SimpleEditableStyledDocument<>(styles.get(0), styles.get(0)));
-          var ours = make.apply(new GapStyledDocument<>(styles.get(0), styles.get(0)));
-          var stockTwin = make.apply(stock.getContent());
-          var ourTwin = make.apply(ours.getContent());
+          var stock = makeStock.get();
+          var ours = makeOurs.get();
+          var stockTwin = makeTwin.apply(stock.getContent());
+          var ourTwin = makeTwin.apply(ours.getContent());
           var stockEvents = RandomCalls.record(stock.getContent());
           var ourEvents = RandomCalls.record(ours.getContent());
           show(List.of(stock, ours, stockTwin, ourTwin));
@@ -134,6 +159,8 @@ class AreaParityTest extends ApplicationTest {
   private static String stateOf(StyledTextArea<?, ?> area) {
     return List.of(
             describe(area.getDocument()),
+            area.getTypeSelector(),
+            area.isPreserveStyle(),
             area.getAnchor(),
             area.getCaretPosition(),
             area.getSelectedText(),
@@ -141,6 +168,22 @@ class AreaParityTest extends ApplicationTest {
             area.isRedoAvailable(),
             describe(area.getVisibleParagraphs()))
         .toString();
+  }
+
+  @Test
+  void quickReplacingTakesTheAreasInsertionStyles() {
+    interact(
+        () -> {
+          var states = new ArrayList<String>();
+          for (var area : List.of(new InlineCssTextArea(), GapAreas.inlineCssTextArea())) {
+            area.replaceText("one\ntwo");
+            area.setTextInsertionStyle(CSS.get(1));
+            area.setParagraphInsertionStyle(CSS.get(2));
+            area.replaceText(2, 5, "a\r\n\rb\n");
+            states.add(stateOf(area));
+          }
+          assertEquals(states.get(0), states.get(1));
+        });
   }
 
   @Test

@@ -56,7 +56,7 @@ record RandomCalls<S>(Random random, List<S> styles) {
   }
 
   /** Records every event that a document sends, in order. */
-  static <S> List<String> record(EditableStyledDocument<S, String, S> document) {
+  static List<String> record(EditableStyledDocument<?, ?, ?> document) {
     var events = new ArrayList<String>();
     document
         .multiRichChanges()
