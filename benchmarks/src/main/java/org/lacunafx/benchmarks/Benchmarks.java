@@ -33,7 +33,12 @@ public final class Benchmarks {
     suites.put("list", ModelReport::list);
     suites.put("view", ViewReport::peers);
     suites.put("keys", ViewReport::keys);
-    suites.put("drop-in", DropInReport::run);
+    suites.put(
+        "drop-in",
+        () -> {
+          DropInReport.run();
+          LogReport.run();
+        });
     suites.put("formats", FormatReport::run);
     if (!suites.keySet().containsAll(words)) {
       throw new IllegalArgumentException("The suites are " + suites.keySet() + ", not " + words);

@@ -3,15 +3,14 @@ package org.lacunafx.benchmarks;
 import static org.lacunafx.benchmarks.Report.header;
 import static org.lacunafx.benchmarks.Report.ratio;
 import static org.lacunafx.benchmarks.Report.row;
+import static org.lacunafx.benchmarks.SourceCode.PLAIN;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.EditableStyledDocument;
@@ -19,141 +18,106 @@ import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import org.fxmisc.richtext.model.SegmentOps;
 import org.fxmisc.richtext.model.SimpleEditableStyledDocument;
 import org.fxmisc.richtext.model.StyleSpans;
-import org.fxmisc.richtext.model.StyleSpansBuilder;
-import org.lacunafx.control.RichTextEditor;
-import org.lacunafx.control.TextLog;
-import org.lacunafx.document.Rgb;
-import org.lacunafx.document.RichDocument;
-import org.lacunafx.document.TextStyle;
+import org.lacunafx.richtextfx.GapAreas;
 import org.lacunafx.richtextfx.GapStyledDocument;
 
-/** A {@code CodeArea} on each document, and the control as a log. */
+/** A {@code CodeArea} on our document, beside a stock one. */
 final class DropInReport {
-  private static final int LINES = 100_000;
-  private static final Collection<String> PLAIN = List.of();
-  private static final String TEXT =
-      IntStream.range(0, LINES)
-          .mapToObj(i -> "    int value" + i + " = compute(\"label\", " + i + "); // note\n")
-          .collect(Collectors.joining());
+  /** Gets an area ready, and returns what is to be timed. */
+  private interface Work extends Function<CodeArea, Runnable> {}
+
+  private record Sample(double call, double toLayout) {}
+
+  private static final int SAMPLES = 15;
+  private static final String TEXT = SourceCode.of(100_000);
 
   private DropInReport() {}
 
   static void run() {
-    header("A CodeArea of 100,000 lines", "Drop-in", "Stock", "Stock over drop-in");
-    double stock = loading(false, area -> area.replaceText(TEXT));
-    compare(
-        "load through the document's `replaceText`, ms",
-        loading(true, area -> asOurs(area).replaceText(0, 0, TEXT, PLAIN, PLAIN)),
-        stock);
-    compare(
-        "load through the area's `replaceText`, ms",
-        loading(true, area -> area.replaceText(TEXT)),
-        stock);
-    compare("`setStyleSpans`, six spans a line, ms", styling(true), styling(false));
-    compare("the document after that, MB", megabytes(true), megabytes(false));
-    logs();
+    header(
+        "A CodeArea of 100,000 lines, ms",
+        "The call: drop-in",
+        "stock",
+        "ratio",
+        "To layout: drop-in",
+        "stock",
+        "ratio");
+    Supplier<CodeArea> constructed = () -> new CodeArea(new GapStyledDocument<>(PLAIN, PLAIN));
+    compare("load, in `GapAreas.codeArea()`", GapAreas::codeArea, DropInReport::load);
+    compare("load, in `new CodeArea(document)`", constructed, DropInReport::load);
+    compare("`setStyleSpans`, the first time", constructed, DropInReport::firstHighlight);
+    compare("`setStyleSpans`, after a key", constructed, DropInReport::nextHighlight);
+    header("The highlighted document", "Drop-in", "Stock", "Stock over drop-in");
+    double ours = megabytes(new GapStyledDocument<>(PLAIN, PLAIN));
+    double stock = megabytes(new SimpleEditableStyledDocument<>(PLAIN, PLAIN));
+    row("MB", ours, stock, ratio(stock, ours));
   }
 
-  private static void logs() {
-    header("Coloured lines appended, 100 a frame", "ms", "µs per line");
-    for (int lines : List.of(25_000, 50_000, 100_000)) {
-      double millis = appendTo(new RichDocument(), Integer.MAX_VALUE, lines);
-      row(String.format(Locale.ROOT, "%,d", lines), millis, millis * 1000 / lines);
-    }
-    header("Appends to a log capped at 500 lines", "Heap in use, MB", "Slots in the buffer");
-    for (int lines : List.of(20_000, 200_000)) {
-      RichDocument document = new RichDocument();
-      appendTo(document, 500, lines);
-      System.gc();
-      double heap = (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
-      row(String.format(Locale.ROOT, "%,d", lines), heap, (double) document.capacity());
-    }
+  private static Runnable load(CodeArea area) {
+    return () -> area.replaceText(TEXT);
   }
 
-  private static double appendTo(RichDocument document, int cap, int lines) {
+  private static Runnable firstHighlight(CodeArea area) {
+    area.replaceText(TEXT);
+    return highlight(area);
+  }
+
+  private static Runnable nextHighlight(CodeArea area) {
+    firstHighlight(area).run();
+    area.insertText(TEXT.indexOf("value", TEXT.length() / 2), "x");
+    return highlight(area);
+  }
+
+  private static Runnable highlight(CodeArea area) {
+    StyleSpans<Collection<String>> spans = SourceCode.highlight(area.getText());
+    return () -> area.setStyleSpans(0, spans);
+  }
+
+  /** The two take turns, so that neither warms up the area's code for the other. */
+  private static void compare(String name, Supplier<CodeArea> ourArea, Work work) {
+    List<Sample> ours = new ArrayList<>();
+    List<Sample> stock = new ArrayList<>();
+    for (int i = 0; i < 2 * SAMPLES; i++) {
+      ours.add(sample(ourArea, work));
+      stock.add(sample(CodeArea::new, work));
+    }
+    List<Object> cells = new ArrayList<>(List.of(name));
+    for (ToDoubleFunction<Sample> time :
+        List.<ToDoubleFunction<Sample>>of(Sample::call, Sample::toLayout)) {
+      double ourTime = Report.median(ours.stream().skip(SAMPLES).mapToDouble(time));
+      double stockTime = Report.median(stock.stream().skip(SAMPLES).mapToDouble(time));
+      cells.addAll(List.of(ourTime, stockTime, ratio(stockTime, ourTime)));
+    }
+    row(cells.toArray());
+  }
+
+  private static Sample sample(Supplier<CodeArea> newArea, Work work) {
     TestWindow window = TestWindow.get();
-    TextLog log = new TextLog(document, cap);
+    List<Runnable> ready = new ArrayList<>();
     window.millis(
         () -> {
-          RichTextEditor editor = new RichTextEditor(document);
-          editor.setFollowEnd(true);
-          window.show(editor);
+          CodeArea area = newArea.get();
+          window.show(new VirtualizedScrollPane<>(area));
+          ready.add(work.apply(area));
         });
-    return IntStream.range(0, lines / 100)
-        .mapToDouble(
-            frame ->
-                window.millis(
-                    () -> {
-                      for (int i = 100 * frame; i < 100 * frame + 100; i++) {
-                        log.append(
-                            "Message " + i + " from the server\n",
-                            TextStyle.PLAIN.withColor(Rgb.of(i * 40 % 0xFFFFFF)));
-                      }
-                      log.flush();
-                    }))
-        .sum();
+    window.millis(System::gc);
+    long[] nanos = {0};
+    double toLayout =
+        window.millis(
+            () -> {
+              long start = System.nanoTime();
+              ready.get(0).run();
+              nanos[0] = System.nanoTime() - start;
+            });
+    return new Sample(nanos[0] / 1e6, toLayout);
   }
 
-  private static void compare(String work, double ours, double stock) {
-    row(work, ours, stock, ratio(stock, ours));
-  }
-
-  private static double loading(boolean ours, Consumer<CodeArea> load) {
-    return inFreshArea(ours, area -> {}, load);
-  }
-
-  private static double styling(boolean ours) {
-    StyleSpans<Collection<String>> spans = spans();
-    return inFreshArea(ours, area -> area.replaceText(TEXT), area -> area.setStyleSpans(0, spans));
-  }
-
-  private static double inFreshArea(
-      boolean ours, Consumer<CodeArea> prepare, Consumer<CodeArea> action) {
-    TestWindow window = TestWindow.get();
-    Deque<CodeArea> areas = new ArrayDeque<>();
-    return window.medianMillis(
-        5,
-        () -> {
-          areas.push(new CodeArea(document(ours)));
-          window.show(new VirtualizedScrollPane<>(areas.element()));
-          prepare.accept(areas.element());
-          System.gc();
-        },
-        () -> action.accept(areas.pop()));
-  }
-
-  private static double megabytes(boolean ours) {
-    EditableStyledDocument<Collection<String>, String, Collection<String>> document =
-        document(ours);
+  private static double megabytes(
+      EditableStyledDocument<Collection<String>, String, Collection<String>> document) {
     document.replace(
         0, 0, ReadOnlyStyledDocument.fromString(TEXT, PLAIN, PLAIN, SegmentOps.styledTextOps()));
-    document.setStyleSpans(0, spans());
+    document.setStyleSpans(0, SourceCode.highlight(TEXT));
+    System.gc(); // JOL would count what is held only weakly.
     return ModelReport.bytes(document) / 1e6;
-  }
-
-  private static StyleSpans<Collection<String>> spans() {
-    StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
-    TEXT.lines()
-        .forEach(
-            line ->
-                spans
-                    .add(PLAIN, 4)
-                    .add(List.of("keyword"), 3)
-                    .add(PLAIN, line.indexOf('"') - 7)
-                    .add(List.of("string"), 7)
-                    .add(PLAIN, line.indexOf('/') - line.indexOf('"') - 7)
-                    .add(List.of("comment"), 8));
-    return spans.create();
-  }
-
-  private static EditableStyledDocument<Collection<String>, String, Collection<String>> document(
-      boolean ours) {
-    return ours
-        ? new GapStyledDocument<>(PLAIN, PLAIN)
-        : new SimpleEditableStyledDocument<>(PLAIN, PLAIN);
-  }
-
-  private static GapStyledDocument<Collection<String>, Collection<String>> asOurs(CodeArea area) {
-    return (GapStyledDocument<Collection<String>, Collection<String>>) area.getContent();
   }
 }
