@@ -55,7 +55,7 @@ public final class Selections {
   static Set<ParagraphStyle> paragraphStyles(RichDocument document, Selection selection) {
     Set<ParagraphStyle> styles = new HashSet<>();
     for (Paragraphs range : paragraphs(document, selection)) {
-      for (int at = range.first; at < range.end; at++) {
+      for (int at = range.first; at < range.end; at = document.paragraphRunEnd(at, range.end)) {
         styles.add(document.paragraphStyle(at));
       }
     }

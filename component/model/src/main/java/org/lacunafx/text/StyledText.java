@@ -104,6 +104,12 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
     return store.paragraphs.styles.get(Ranges.checkParagraph(index, paragraphCount()));
   }
 
+  /** Returns the first paragraph after {@code first} whose style differs, or else {@code end}. */
+  public final int paragraphRunEnd(int first, int end) {
+    Ranges.checkParagraphs(first, end, paragraphCount());
+    return store.paragraphs.styles.runEnd(first, end);
+  }
+
   @Override
   public final Fragment<P, S> slice(int from, int to) {
     return store.slice(from, to);

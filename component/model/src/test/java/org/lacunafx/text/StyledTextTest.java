@@ -90,6 +90,18 @@ class StyledTextTest {
   }
 
   @Test
+  void aRunOfParagraphsEndsWhereTheirStyleChanges() {
+    text.replace(0, 7, "a\nb\nc\nd\ne");
+    assertEquals(5, text.paragraphRunEnd(0, 5));
+    text.restyleParagraphs(2, 4, style -> "heading");
+    assertEquals(2, text.paragraphRunEnd(0, 5));
+    assertEquals(4, text.paragraphRunEnd(2, 5));
+    assertEquals(3, text.paragraphRunEnd(2, 3));
+    assertEquals(5, text.paragraphRunEnd(5, 5));
+    assertThrows(IndexOutOfBoundsException.class, () -> text.paragraphRunEnd(0, 6));
+  }
+
+  @Test
   void readsWithoutAString() throws IOException {
     text.replace(3, 3, ",");
     assertEquals(List.of("ne,", " t"), text.chunks(1, 6).stream().map(Object::toString).toList());
