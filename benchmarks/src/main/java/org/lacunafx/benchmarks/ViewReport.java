@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -44,31 +43,13 @@ final class ViewReport {
             ? List.of("Lacuna", "RichTextFX", "Incubator")
             : List.of("Lacuna", "RichTextFX");
     String text = Prose.of(TEN_MILLION);
+    peers.forEach(peer -> measure(peer, text)); // Or the first would warm JavaFX up for the rest.
     Map<String, List<Double>> rows = new LinkedHashMap<>();
-    BiConsumer<String, Double> note =
-        (work, millis) -> rows.computeIfAbsent(work, unseen -> new ArrayList<>()).add(millis);
-    TestWindow window = TestWindow.get();
     for (String peer : peers) {
-      note.accept(
-          "open and show",
-          window.medianMillis(
-              5,
-              () -> window.show(new Pane()),
-              () -> window.show(Editor.open(peer, text).content())));
-      Editor editor = shown(() -> Editor.open(peer, text));
-      note.accept("type a letter", window.medianMillis(SAMPLES, () -> {}, editor::type));
-      note.accept(
-          "Backspace", window.medianMillis(SAMPLES, () -> {}, () -> editor.press("Backspace")));
-      note.accept(
-          "Page Down", window.medianMillis(SAMPLES, () -> {}, () -> editor.press("Page Down")));
-      note.accept(
-          "type in one paragraph of 5,000",
-          typing(20, () -> Editor.open(peer, Prose.oneParagraph(5000))));
-      note.accept(
-          "type in one paragraph of 100,000",
-          typing(
-              peer.equals("Lacuna") ? 20 : 2,
-              () -> Editor.open(peer, Prose.oneParagraph(100_000))));
+      measure(peer, text)
+          .forEach(
+              (work, millis) ->
+                  rows.computeIfAbsent(work, unseen -> new ArrayList<>()).add(millis));
     }
     header(
         Stream.of(
@@ -90,6 +71,33 @@ final class ViewReport {
     double theirs = typing(1, ViewReport::richTextFxWithManyRuns);
     header("ms", "Lacuna", "RichTextFX", "Faster than RichTextFX");
     row("type in one paragraph of 17,000 style runs", ours, theirs, ratio(theirs, ours));
+  }
+
+  private static Map<String, Double> measure(String peer, String text) {
+    TestWindow window = TestWindow.get();
+    Map<String, Double> times = new LinkedHashMap<>();
+    Runnable clear =
+        () -> {
+          window.show(new Pane());
+          System.gc(); // Memory that was never used costs more to write than the text does to load.
+        };
+    times.put(
+        "open and show",
+        window.medianMillis(5, clear, () -> window.show(Editor.open(peer, text).content())));
+    Editor editor = shown(() -> Editor.open(peer, text));
+    times.put("type a letter", window.medianMillis(SAMPLES, () -> {}, editor::type));
+    for (String key : List.of("Backspace", "Page Down")) {
+      times.put(key, window.medianMillis(SAMPLES, () -> {}, () -> editor.press(key)));
+    }
+    times.put(
+        "type in one paragraph of 5,000",
+        typing(SAMPLES, () -> Editor.open(peer, Prose.oneParagraph(5000))));
+    times.put(
+        "type in one paragraph of 100,000",
+        typing(
+            peer.equals("RichTextFX") ? 2 : 20,
+            () -> Editor.open(peer, Prose.oneParagraph(100_000))));
+    return times;
   }
 
   static void keys() {
