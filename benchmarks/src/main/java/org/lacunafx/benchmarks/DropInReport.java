@@ -44,9 +44,14 @@ final class DropInReport {
         "ratio");
     Supplier<CodeArea> constructed = () -> new CodeArea(new GapStyledDocument<>(PLAIN, PLAIN));
     compare("load, in `GapAreas.codeArea()`", GapAreas::codeArea, DropInReport::load);
-    compare("load, in `new CodeArea(document)`", constructed, DropInReport::load);
-    compare("`setStyleSpans`, the first time", constructed, DropInReport::firstHighlight);
+    compare("load by the document's `replaceText`", constructed, DropInReport::loadDocument);
+    compare("load by a stock area's `replaceText`", constructed, DropInReport::load);
     compare("`setStyleSpans`, after a key", constructed, DropInReport::nextHighlight);
+    compare("`setStyleSpans`, the first time", constructed, area -> firstHighlight(area, TEXT));
+    compare(
+        "the same, on only 100 lines",
+        constructed,
+        area -> firstHighlight(area, SourceCode.of(100)));
     header("The highlighted document", "Drop-in", "Stock", "Stock over drop-in");
     double ours = megabytes(new GapStyledDocument<>(PLAIN, PLAIN));
     double stock = megabytes(new SimpleEditableStyledDocument<>(PLAIN, PLAIN));
@@ -57,13 +62,20 @@ final class DropInReport {
     return () -> area.replaceText(TEXT);
   }
 
-  private static Runnable firstHighlight(CodeArea area) {
-    area.replaceText(TEXT);
+  private static Runnable loadDocument(CodeArea area) {
+    return area.getContent()
+            instanceof GapStyledDocument<Collection<String>, Collection<String>> ours
+        ? () -> ours.replaceText(0, 0, TEXT, PLAIN, PLAIN)
+        : load(area);
+  }
+
+  private static Runnable firstHighlight(CodeArea area, String text) {
+    area.replaceText(text);
     return highlight(area);
   }
 
   private static Runnable nextHighlight(CodeArea area) {
-    firstHighlight(area).run();
+    firstHighlight(area, TEXT).run();
     area.insertText(TEXT.indexOf("value", TEXT.length() / 2), "x");
     return highlight(area);
   }
