@@ -78,7 +78,6 @@ final class TextStore<P, S> {
     if (length > 0) {
       characters.setText(offset, inserted.text());
       styles.write(offset, length, inserted.styles);
-      lastText.remember(offset, offset + length, inserted.text());
     }
     paragraphs.replace(offset, removed, inserted);
   }
