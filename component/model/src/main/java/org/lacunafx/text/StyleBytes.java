@@ -103,7 +103,7 @@ final class StyleBytes<T> implements Styles<T> {
 
   @Override
   public boolean matches(int from, Styles<?> other, int otherFrom, int length) {
-    return other instanceof StyleBytes<?> that && palette.agreesWith(that.palette)
+    return (other instanceof StyleBytes<?> that && palette.agreesWith(that.palette))
         ? Arrays.equals(ids, from, from + length, that.ids, otherFrom, otherFrom + length)
         : Styles.super.matches(from, other, otherFrom, length);
   }
