@@ -79,9 +79,7 @@ public final class CharColumn extends IntColumn {
       if (gap.contiguous(from, to) == length) {
         return new String(bytes, gap.slotOf(from), length, StandardCharsets.ISO_8859_1);
       }
-      byte[] joined = new byte[length];
-      copyRows(from, to, joined, 0);
-      return new String(joined, StandardCharsets.ISO_8859_1);
+      return new String(toBytes(from, to), StandardCharsets.ISO_8859_1);
     }
     char[] chars = new char[length];
     getChars(from, to, chars, 0);

@@ -46,10 +46,6 @@ public sealed class IntColumn extends Column<Integer> permits CharColumn {
   /** Returns the lowest byte of each row of a range. */
   public final byte[] toBytes(int from, int to) {
     Objects.checkFromToIndex(from, to, gap.size);
-    if (slots instanceof byte[] bytes && from < to && gap.contiguous(from, to) == to - from) {
-      int slot = gap.slotOf(from);
-      return Arrays.copyOfRange(bytes, slot, slot + to - from);
-    }
     byte[] values = new byte[to - from];
     if (width <= 1) {
       copyRows(from, to, values, 0);
