@@ -9,7 +9,8 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 /**
  * Makes RichTextFX's areas over a new {@link GapStyledDocument}, with a quicker {@code
  * replaceText}. A stock area makes an object for every line before any document sees the text,
- * which is nearly all the time that it takes to load a big file.
+ * which is nearly all the time that it takes to load a big file. Each keeps the stock class's type
+ * selector, so style sheets go on matching it.
  *
  * <pre>{@code
  * CodeArea area = GapAreas.codeArea();

@@ -73,6 +73,7 @@ final class SpanEdit<P, S> {
     }
   }
 
+  /** Looks first, since most are unchanged and even an edit that does nothing costs more. */
   private void styleEmpty(int paragraph, Held<S> style) {
     if (!style.equals(text.paragraphStyle(paragraph).whenEmpty())) {
       text.restyleParagraphs(paragraph, paragraph + 1, it -> it.emptied(style));
