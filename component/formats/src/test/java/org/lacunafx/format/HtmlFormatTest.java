@@ -47,6 +47,24 @@ class HtmlFormatTest {
   }
 
   @Test
+  void cellsWithoutTheirTableAreStillATable() throws IOException {
+    String excel =
+        "\r\n <col width=64 span=2 style='width:48pt'>\r\n <tr height=20>\r\n  <td>a</td>\r\n"
+            + "  <td align=right>1</td>\r\n </tr>\r\n <tr>\r\n  <td colspan=2>b</td>\r\n </tr>\r\n";
+    for (String cells :
+        List.of(
+            excel,
+            "<TD>a</TD><TD>b</TD>",
+            "<!--StartFragment--><tr><th>a<tr><td>b<!--EndFragment-->",
+            "<meta charset=utf-8><style>td{font-weight:bold}</style><tbody><tr><td>a</tbody>")) {
+      check(cells, Samples.show(DocumentFormats.HTML.parse("<table>" + cells + "</table>")));
+    }
+    assertEquals(
+        "a\t1\nb", DocumentFormats.PLAIN_TEXT.print(DocumentFormats.HTML.parse(excel)).strip());
+    check("<!-- <tr> -->".repeat(20_000) + "<track>a", "a");
+  }
+
+  @Test
   void aSourcesInkAndPaperAreLeftToTheTheme() throws IOException {
     check(
         "<span style='color:rgb(0,0,0);background:#fff'>a</span><span style='color:#eee'>b</span>"

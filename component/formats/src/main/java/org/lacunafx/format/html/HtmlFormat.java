@@ -25,6 +25,15 @@ public final class HtmlFormat implements TextFormat {
       Pattern.compile(
           "(?i)<(?:meta|\\?xml)[^>]*?(?:charset|encoding)\\s*=\\s*[\"']?([a-z0-9][\\w.:-]*)");
 
+  /**
+   * Windows hands over a clipboard's fragment without its context, so a spreadsheet's cells come
+   * without their table, where a parser would ignore their tags.
+   */
+  private static final Pattern BARE_CELLS =
+      Pattern.compile(
+          "(?is)(?:\\s|<!--.*?-->|<meta[^>]*>|<style.*?</style>)*+"
+              + "<(?:col|colgroup|thead|tbody|tfoot|tr|td|th)[\\s/>]");
+
   @Override
   public String name() {
     return "Web page";
@@ -49,7 +58,8 @@ public final class HtmlFormat implements TextFormat {
   @Override
   public RichDocument parse(String text, Conversion conversion) throws IOException {
     Limits.checkFileSize(text.length());
-    return HtmlReader.read(text, false, conversion);
+    String whole = BARE_CELLS.matcher(text).lookingAt() ? "<table>" + text : text;
+    return HtmlReader.read(whole, false, conversion);
   }
 
   @Override
