@@ -2,8 +2,10 @@ package org.lacunafx.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +57,29 @@ final class Applied<P, S> {
   }
 
   /** Returns this stack, of one edit, on top of another. */
-  Applied<P, S> onTopOf(Applied<P, S> earlier) {
+  Applied<P, S> onTopOf(@Nullable Applied<P, S> earlier) {
     return new Applied<>(edit, displaced, earlier);
+  }
+
+  /** Returns the top edits as a stack of their own. */
+  Applied<P, S> newest(int count) {
+    Deque<Applied<P, S>> top = new ArrayDeque<>();
+    for (Applied<P, S> at = this; top.size() < count; at = requireNonNull(at.previous)) {
+      top.push(at);
+    }
+    Applied<P, S> stack = top.pop().onTopOf(null);
+    while (!top.isEmpty()) {
+      stack = top.pop().onTopOf(stack);
+    }
+    return stack;
+  }
+
+  Applied<P, S> withoutNewest(int count) {
+    Applied<P, S> at = this;
+    for (int i = 0; i < count; i++) {
+      at = requireNonNull(at.previous);
+    }
+    return at;
   }
 
   List<Edit<P, S>> inOrder() {

@@ -71,6 +71,7 @@ public final class History {
    */
   public void markSaved(long revision) {
     steps.savedRevision = revision;
+    steps.splitAt(revision);
     endStep();
     changed();
   }

@@ -22,10 +22,24 @@ final class UndoStack<P, S> {
     /** The revision that reverting this step leads to. */
     long otherRevision;
 
+    /** How many keys have joined the first. Each added one edit and one revision. */
+    int joined;
+
     Step(Applied<P, S> edits, @Nullable Selection before, long otherRevision) {
       this.edits = edits;
       this.before = before;
       this.otherRevision = otherRevision;
+    }
+
+    /** Gives up its last keys, as a step that undoes to a revision. */
+    Step<P, S> splitOff(int keys, long between) {
+      Step<P, S> rest = new Step<>(edits.newest(keys), null, between);
+      rest.after = after;
+      rest.joined = keys - 1;
+      edits = edits.withoutNewest(keys);
+      after = null;
+      joined -= keys;
+      return rest;
     }
   }
 
@@ -64,6 +78,7 @@ final class UndoStack<P, S> {
     Step<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typing : null;
     if (step != null && Objects.equals(step.after, before) && continues(step.edits, edits)) {
       step.edits = edits.onTopOf(step.edits);
+      step.joined++;
     } else {
       step = new Step<>(edits, before, previousRevision);
       added += STEP_BYTES;
@@ -88,6 +103,20 @@ final class UndoStack<P, S> {
       revision = reached;
     }
     return step;
+  }
+
+  /** Makes undo stop at a revision that typing has since gone past within one step. */
+  void splitAt(long wanted) {
+    Deque<Step<P, S>> later = new ArrayDeque<>();
+    for (long reached = revision; wanted < reached && wanted > 0 && !done.isEmpty(); ) {
+      Step<P, S> step = done.removeLast();
+      if (reached - wanted <= step.joined) {
+        later.addFirst(step.splitOff((int) (reached - wanted), wanted));
+      }
+      later.addFirst(step);
+      reached = step.otherRevision;
+    }
+    done.addAll(later);
   }
 
   void endStep() {
