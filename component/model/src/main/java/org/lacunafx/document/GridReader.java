@@ -14,11 +14,14 @@ import org.lacunafx.text.StyledContent;
  */
 final class GridReader {
   private final StyledContent<ParagraphStyle, TextStyle> content;
+  private final int level;
   private final List<Table.Cell> cells = new ArrayList<>();
   private final Occupancy occupancy = new Occupancy();
 
-  GridReader(StyledContent<ParagraphStyle, TextStyle> content) {
+  /** Reads the cells at one place among the containers. A table inside one is only its content. */
+  GridReader(StyledContent<ParagraphStyle, TextStyle> content, int level) {
     this.content = content;
+    this.level = level;
   }
 
   Optional<Table> read(int paragraph, boolean tiedRowsOnly) {
@@ -43,7 +46,7 @@ final class GridReader {
     }
     int rows = occupancy.row() + 1;
     cells.replaceAll(cell -> cell.endRow() <= rows ? cell : withRowSpan(cell, rows - cell.row()));
-    return Optional.of(new Table(cells));
+    return Optional.of(new Table(cells, level));
   }
 
   private static Table.Cell withRowSpan(Table.Cell cell, int rowSpan) {
@@ -58,7 +61,20 @@ final class GridReader {
   }
 
   private boolean startsTable(int paragraph) {
-    return opens(paragraph, TableCell.Opens.TABLE) || partOf(paragraph - 1) == null;
+    return !continuesTable(content, paragraph, level);
+  }
+
+  static boolean continuesTable(
+      StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
+    TableCell part = partOf(content, paragraph, level);
+    return part != null
+        && part.opens() != TableCell.Opens.TABLE
+        && partOf(content, paragraph - 1, level) != null
+        && (level == 0
+            || content
+                    .paragraphStyle(paragraph)
+                    .sharedContainers(content.paragraphStyle(paragraph - 1))
+                >= level);
   }
 
   /** A row whose own cells fill it has none reaching into it from above. */
@@ -83,12 +99,19 @@ final class GridReader {
 
   private boolean opens(int paragraph, TableCell.Opens what) {
     TableCell part = partOf(paragraph);
-    return part != null && part.opens() == what;
+    return part != null && part.opens() == what && (level == 0 || !startsTable(paragraph));
   }
 
   private @Nullable TableCell partOf(int paragraph) {
-    return paragraph < 0 || paragraph >= content.paragraphCount()
-        ? null
-        : content.paragraphStyle(paragraph).cell().orElse(null);
+    return partOf(content, paragraph, level);
+  }
+
+  private static @Nullable TableCell partOf(
+      StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
+    if (level < 0 || paragraph < 0 || paragraph >= content.paragraphCount()) {
+      return null;
+    }
+    List<Container> path = content.paragraphStyle(paragraph).containers();
+    return level < path.size() ? path.get(level).cell().orElse(null) : null;
   }
 }

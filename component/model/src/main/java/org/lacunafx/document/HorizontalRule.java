@@ -16,4 +16,9 @@ public final class HorizontalRule extends Embed {
   public String toString() {
     return "HorizontalRule";
   }
+
+  @Override
+  long bytes() {
+    return 0;
+  }
 }

@@ -56,4 +56,9 @@ public final class InlineNode extends Embed {
   public String toString() {
     return "InlineNode[" + type + ", " + data + ", " + label + "]";
   }
+
+  @Override
+  long bytes() {
+    return 2L * (data.length() + label.length());
+  }
 }

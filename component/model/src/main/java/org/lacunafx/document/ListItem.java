@@ -18,17 +18,22 @@ public final class ListItem {
   private final int depth;
   private final int start;
   private final boolean checked;
+  private final boolean loose;
+  private final boolean opensList;
 
-  private ListItem(ListMarker marker, int depth, int start, boolean checked) {
+  private ListItem(
+      ListMarker marker, int depth, int start, boolean checked, boolean loose, boolean opensList) {
     this.marker = marker;
     this.depth = depth;
     this.start = marker.isNumbered() ? start : CONTINUES;
     this.checked = checked && marker == ListMarker.CHECK_BOX;
+    this.loose = loose;
+    this.opensList = opensList;
   }
 
   /** Returns an outermost item. */
   public static ListItem of(ListMarker marker) {
-    return new ListItem(marker, 0, CONTINUES, false);
+    return new ListItem(marker, 0, CONTINUES, false, false, false);
   }
 
   /** Returns the marker. */
@@ -38,7 +43,7 @@ public final class ListItem {
 
   /** Returns this item with another marker. */
   public ListItem withMarker(ListMarker other) {
-    return new ListItem(other, depth, start, checked);
+    return new ListItem(other, depth, start, checked, loose, opensList);
   }
 
   /** Returns how many lists this item's list lies inside. */
@@ -48,7 +53,13 @@ public final class ListItem {
 
   /** Returns this item at another depth. */
   public ListItem withDepth(int other) {
-    return new ListItem(marker, Checks.within("A list depth", other, 0, MAX_DEPTH), start, checked);
+    return new ListItem(
+        marker,
+        Checks.within("A list depth", other, 0, MAX_DEPTH),
+        start,
+        checked,
+        loose,
+        opensList);
   }
 
   /** Returns this item's number, if it does not just follow the item before. */
@@ -59,12 +70,17 @@ public final class ListItem {
   /** Returns this item with a number to count on from. Only a numbered item keeps it. */
   public ListItem withStart(int number) {
     return new ListItem(
-        marker, depth, Checks.within("A list's start", number, 0, MAX_START), checked);
+        marker,
+        depth,
+        Checks.within("A list's start", number, 0, MAX_START),
+        checked,
+        loose,
+        opensList);
   }
 
   /** Returns this item, counting on from the one before. */
   public ListItem withoutStart() {
-    return new ListItem(marker, depth, CONTINUES, checked);
+    return new ListItem(marker, depth, CONTINUES, checked, loose, opensList);
   }
 
   /** Returns whether the box is ticked. */
@@ -74,7 +90,32 @@ public final class ListItem {
 
   /** Returns this item ticked or not. Only a {@link ListMarker#CHECK_BOX} keeps it. */
   public ListItem withChecked(boolean on) {
-    return new ListItem(marker, depth, start, on);
+    return new ListItem(marker, depth, start, on, loose, opensList);
+  }
+
+  /** Returns whether items are spaced as paragraphs are, rather than close together. */
+  public boolean loose() {
+    return loose;
+  }
+
+  /** Returns this item in a loose list, or in a tight one. */
+  public ListItem withLoose(boolean on) {
+    return new ListItem(marker, depth, start, checked, on, opensList);
+  }
+
+  /** Returns whether a list begins here even if an item like this one is just above. */
+  public boolean opensList() {
+    return opensList;
+  }
+
+  /** Returns this item apart from any list above, or not. */
+  public ListItem withOpensList(boolean on) {
+    return new ListItem(marker, depth, start, checked, loose, on);
+  }
+
+  /** Returns a new item to follow this one in its list. */
+  ListItem next() {
+    return new ListItem(marker, depth, CONTINUES, false, loose, false);
   }
 
   @Override
@@ -83,12 +124,14 @@ public final class ListItem {
         && marker == that.marker
         && depth == that.depth
         && start == that.start
-        && checked == that.checked;
+        && checked == that.checked
+        && loose == that.loose
+        && opensList == that.opensList;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(marker.name(), depth, start, checked);
+    return Objects.hash(marker.name(), depth, start, checked, loose, opensList);
   }
 
   @Override
@@ -97,6 +140,8 @@ public final class ListItem {
         + "/"
         + depth
         + (start == CONTINUES ? "" : " from " + start)
-        + (checked ? " ticked" : "");
+        + (checked ? " ticked" : "")
+        + (loose ? " loose" : "")
+        + (opensList ? " opening" : "");
   }
 }

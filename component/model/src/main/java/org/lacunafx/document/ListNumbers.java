@@ -1,64 +1,115 @@
 package org.lacunafx.document;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.lacunafx.text.StyledContent;
 
 /**
- * Computes the numbers of list items. It remembers its answers, so make a new one after an edit.
+ * Decides which items are one list, and numbers them. It remembers its answers, so make a new one
+ * after an edit.
  *
- * <p>An item counts on from the last one of its depth and marker. Deeper items and paragraphs
- * indented under it lie between without ending the list; anything else ends it, as does the edge of
- * a cell or of a quotation.
+ * <p>An item counts on from the last one that has its marker and lies in the same containers. What
+ * is in that item, or indented under it, lies between without ending the list. Anything else ends
+ * it, and so does an item that {@linkplain ListItem#opensList opens a list}.
  */
 public final class ListNumbers {
-  private final StyledContent<ParagraphStyle, TextStyle> content;
-  private final Map<Integer, Integer> known = new HashMap<>();
+  private final IntFunction<ParagraphStyle> styles;
+  private final Map<Long, Integer> known = new HashMap<>();
 
   /** Prepares to number a document's items. */
   public ListNumbers(StyledContent<ParagraphStyle, TextStyle> content) {
-    this.content = content;
+    this.styles = content::paragraphStyle;
+  }
+
+  ListNumbers(IntFunction<ParagraphStyle> styles) {
+    this.styles = styles;
   }
 
   /** Returns a paragraph's place in its list, or 0 if it is not a list item. */
   public int numberOf(int paragraph) {
-    if (content.paragraphStyle(paragraph).listItem().isEmpty()) {
-      return 0;
-    }
+    int level = styles.apply(paragraph).path().itemLevel;
+    return level < 0 ? 0 : numberOf(paragraph, level);
+  }
+
+  /**
+   * Returns the number of one of the items that a paragraph begins.
+   *
+   * @param level the item's place among the paragraph's {@linkplain ParagraphStyle#containers
+   *     containers}
+   */
+  public int numberOf(int paragraph, int level) {
     int later = 0;
     int number = 0;
-    for (int at = paragraph; at >= 0; at = previousItem(at), later++) {
-      Integer answer = known.get(at);
-      OptionalInt start = content.paragraphStyle(at).listItem().orElseThrow().start();
+    for (int at = paragraph; at >= 0; at = previousItem(at, level), later++) {
+      Integer answer = known.get(key(at, level));
+      OptionalInt start = itemAt(at, level).start();
       number = later + (answer != null ? answer : start.orElse(1));
       if (answer != null || start.isPresent()) {
         break;
       }
     }
-    known.put(paragraph, number);
+    known.put(key(paragraph, level), number);
     return number;
   }
 
   /** Returns the index of the item before this one in the same list, or -1 if there is none. */
   public int previousItem(int paragraph) {
-    ParagraphStyle own = content.paragraphStyle(paragraph);
-    ListItem item = own.listItem().orElse(null);
-    ParagraphStyle below = own;
-    for (int at = paragraph - 1; at >= 0 && item != null; at--) {
-      ParagraphStyle style = content.paragraphStyle(at);
-      if (!TableCell.sameCell(style, below)) {
+    int level = styles.apply(paragraph).path().itemLevel;
+    return level < 0 ? -1 : previousItem(paragraph, level);
+  }
+
+  /** Like {@link #previousItem(int)}, for the item at a place among the paragraph's containers. */
+  public int previousItem(int paragraph, int level) {
+    ParagraphStyle own = styles.apply(paragraph);
+    ListItem item = itemAt(paragraph, level);
+    // A flat style does not say whether its quotation is in an item or around it, so neither
+    // counts.
+    int step = unquoted(own.containers().subList(0, level)).size();
+    List<Container> below = unquoted(own.containers());
+    for (int at = paragraph - 1; at >= 0 && !item.opensList(); at--) {
+      ParagraphStyle style = styles.apply(at);
+      List<Container> path = unquoted(style.containers());
+      if (path.size() <= step
+          || !path.get(step).isStep()
+          || ContainerPath.shared(path, below) < step) {
         break;
       }
-      ListItem other = style.listItem().orElse(null);
-      if (other != null && other.depth() == item.depth()) {
-        return other.marker() == item.marker() && style.quote() == own.quote() ? at : -1;
+      ListItem other = path.get(step).listItem().orElse(null);
+      if (other != null) {
+        boolean sibling =
+            own.sharedContainers(style) == level && style.containers().get(level).isStep();
+        return sibling && other.marker() == item.marker() ? at : -1;
       }
-      if ((other == null ? style.indent() : other.depth()) <= item.depth()) {
-        break;
-      }
-      below = style;
+      below = path;
     }
     return -1;
+  }
+
+  private ListItem itemAt(int paragraph, int level) {
+    return styles
+        .apply(paragraph)
+        .containers()
+        .get(level)
+        .listItem()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Paragraph " + paragraph + " begins no item at level " + level));
+  }
+
+  private static List<Container> unquoted(List<Container> path) {
+    for (Container container : path) {
+      if (container.kind() == Container.Kind.QUOTE) {
+        return path.stream().filter(it -> it.kind() != Container.Kind.QUOTE).toList();
+      }
+    }
+    return path;
+  }
+
+  private static long key(int paragraph, int level) {
+    return (long) level << Integer.SIZE | paragraph;
   }
 }

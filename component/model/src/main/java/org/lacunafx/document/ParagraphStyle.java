@@ -2,14 +2,16 @@ package org.lacunafx.document;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,49 +37,47 @@ public final class ParagraphStyle {
   /** Changed only between being copied and being wrapped. */
   private static final class Values {
     int heading;
-    boolean quote;
     boolean codeBlock;
+    boolean opensCodeBlock;
     @Nullable String language;
     Alignment alignment = Alignment.START;
     Direction direction = Direction.AUTO;
-    int indent;
     double lineSpacing = Double.NaN;
     double spaceBefore = Double.NaN;
     double spaceAfter = Double.NaN;
-    @Nullable ListItem item;
-    @Nullable TableCell cell;
+    ContainerPath path = ContainerPath.NONE;
+    Map<String, String> attributes = Map.of();
 
     Values copy() {
       Values copy = new Values();
       copy.heading = heading;
-      copy.quote = quote;
       copy.codeBlock = codeBlock;
+      copy.opensCodeBlock = opensCodeBlock;
       copy.language = language;
       copy.alignment = alignment;
       copy.direction = direction;
-      copy.indent = indent;
+
       copy.lineSpacing = lineSpacing;
       copy.spaceBefore = spaceBefore;
       copy.spaceAfter = spaceAfter;
-      copy.item = item;
-      copy.cell = cell;
+      copy.path = path;
+      copy.attributes = attributes;
       return copy;
     }
 
     List<@Nullable Object> toList() {
       return Arrays.<@Nullable Object>asList(
           heading,
-          quote,
           codeBlock,
+          opensCodeBlock,
           language,
           alignment,
           direction,
-          indent,
           lineSpacing,
           spaceBefore,
           spaceAfter,
-          item,
-          cell);
+          path,
+          attributes);
     }
   }
 
@@ -104,12 +104,12 @@ public final class ParagraphStyle {
 
   /** Returns whether this is part of a quotation. */
   public boolean quote() {
-    return values.quote;
+    return values.path.quote;
   }
 
   /** Returns this style inside or outside a quotation. */
   public ParagraphStyle withQuote(boolean on) {
-    return with(it -> it.quote = on);
+    return with(it -> it.path = it.path.withQuote(on));
   }
 
   /** Returns whether this is a line of a code block. */
@@ -124,7 +124,28 @@ public final class ParagraphStyle {
           it.codeBlock = on;
           it.heading = on ? 0 : it.heading;
           it.language = on ? it.language : null;
+          it.opensCodeBlock &= on;
         });
+  }
+
+  /** Returns whether a code block begins here even if the paragraph above is a line of one. */
+  public boolean opensCodeBlock() {
+    return values.opensCodeBlock;
+  }
+
+  /** Returns this style apart from any code above, or not. Only a code block keeps it. */
+  public ParagraphStyle withOpensCodeBlock(boolean on) {
+    return with(it -> it.opensCodeBlock = on && it.codeBlock);
+  }
+
+  /** Returns whether this is a further line of a code block that the paragraph above is in. */
+  public boolean continuesCodeBlock(ParagraphStyle above) {
+    return codeBlock()
+        && above.codeBlock()
+        && !opensCodeBlock()
+        && codeLanguage().equals(above.codeLanguage())
+        && containers().size() == above.containers().size()
+        && sharedContainers(above) == containers().size();
   }
 
   /** Returns the programming language of a code block. */
@@ -160,12 +181,13 @@ public final class ParagraphStyle {
 
   /** Returns the indent, in steps as wide as one level of a list. */
   public int indent() {
-    return values.indent;
+    return values.path.indent;
   }
 
   /** Returns this style with an indent, in steps. */
   public ParagraphStyle withIndent(int steps) {
-    return with(it -> it.indent = Checks.within("An indent", steps, 0, MAX_INDENT));
+    return with(
+        it -> it.path = it.path.withIndent(Checks.within("An indent", steps, 0, MAX_INDENT)));
   }
 
   /** Returns the distance between lines, as a multiple of the font's own. */
@@ -216,22 +238,77 @@ public final class ParagraphStyle {
 
   /** Returns what kind of list item this is, if it is one. */
   public Optional<ListItem> listItem() {
-    return Optional.ofNullable(values.item);
+    return Optional.ofNullable(values.path.item);
   }
 
   /** Returns this style as a list item, or as none if it is null. */
   public ParagraphStyle withListItem(@Nullable ListItem item) {
-    return Objects.equals(values.item, item) ? this : with(it -> it.item = item);
+    return Objects.equals(values.path.item, item)
+        ? this
+        : with(it -> it.path = it.path.withItem(item));
   }
 
-  /** Returns this paragraph's part in a table, if it is in one. */
+  /** Returns this paragraph's part in the innermost table that it is in, if any. */
   public Optional<TableCell> cell() {
-    return Optional.ofNullable(values.cell);
+    return cellLevel() < 0 ? Optional.empty() : containers().get(cellLevel()).cell();
   }
 
   /** Returns this style with a part in a table, or with none if it is null. */
   public ParagraphStyle withCell(@Nullable TableCell cell) {
-    return Objects.equals(values.cell, cell) ? this : with(it -> it.cell = cell);
+    return Objects.equals(cell().orElse(null), cell)
+        ? this
+        : with(it -> it.path = it.path.withCell(cell));
+  }
+
+  /**
+   * Returns what this paragraph lies in, outermost first. {@link #cell} is its innermost cell, and
+   * {@link #quote}, {@link #listItem} and {@link #indent} are read from the containers inside that.
+   */
+  public List<Container> containers() {
+    return values.path.all;
+  }
+
+  /** Returns this style inside other containers. */
+  public ParagraphStyle withContainers(List<Container> outermostFirst) {
+    return containers().equals(outermostFirst)
+        ? this
+        : with(it -> it.path = new ContainerPath(outermostFirst));
+  }
+
+  /** Returns this style with the container at one place replaced. */
+  public ParagraphStyle withContainer(int level, Container container) {
+    List<Container> path = new ArrayList<>(containers());
+    path.set(level, container);
+    return withContainers(path);
+  }
+
+  /** Returns how many of its containers, from the outermost, the paragraph above is in as well. */
+  public int sharedContainers(ParagraphStyle above) {
+    return ContainerPath.shared(above.containers(), containers());
+  }
+
+  /** Returns the place of the innermost cell among the containers, or -1 outside any table. */
+  public int cellLevel() {
+    return values.path.cellLevel;
+  }
+
+  /** Returns the {@linkplain Attributes attributes}, sorted by name. */
+  public Map<String, String> attributes() {
+    return values.attributes;
+  }
+
+  /** Returns an attribute. */
+  public Optional<String> attribute(String name) {
+    return Optional.ofNullable(values.attributes.get(name));
+  }
+
+  /** Returns this style with an attribute such as {@code app:id}, or without it for null. */
+  public ParagraphStyle withAttribute(String name, @Nullable String value) {
+    return with(it -> it.attributes = Attributes.with(it.attributes, name, value));
+  }
+
+  ContainerPath path() {
+    return values.path;
   }
 
   private ParagraphStyle with(Consumer<Values> change) {
@@ -255,23 +332,31 @@ public final class ParagraphStyle {
 
   @Override
   public String toString() {
-    List<String> names =
-        List.of(
-            "heading",
-            "quote",
-            "codeBlock",
-            "language",
-            "alignment",
-            "direction",
-            "indent",
-            "lineSpacing",
-            "spaceBefore",
-            "spaceAfter",
-            "listItem",
-            "cell");
-    return IntStream.range(0, names.size())
-        .filter(i -> !Objects.equals(identity.get(i), BODY.identity.get(i)))
-        .mapToObj(i -> names.get(i) + "=" + identity.get(i))
+    Map<String, Object> unset = BODY.describe();
+    return describe().entrySet().stream()
+        .filter(it -> !it.getValue().equals(unset.get(it.getKey())))
+        .map(Object::toString)
         .collect(Collectors.joining(", ", "ParagraphStyle[", "]"));
+  }
+
+  private Map<String, Object> describe() {
+    boolean flat = values.path.isFlat();
+    Map<String, Object> parts = new LinkedHashMap<>();
+    parts.put("heading", heading());
+    parts.put("quote", flat && quote());
+    parts.put("codeBlock", codeBlock());
+    parts.put("opensCodeBlock", opensCodeBlock());
+    codeLanguage().ifPresent(it -> parts.put("language", it));
+    parts.put("alignment", alignment());
+    parts.put("direction", direction());
+    parts.put("indent", flat ? indent() : 0);
+    parts.put("lineSpacing", values.lineSpacing);
+    parts.put("spaceBefore", values.spaceBefore);
+    parts.put("spaceAfter", values.spaceAfter);
+    listItem().filter(it -> flat).ifPresent(it -> parts.put("listItem", it));
+    cell().filter(it -> flat).ifPresent(it -> parts.put("cell", it));
+    parts.put("containers", flat ? List.of() : containers());
+    parts.put("attributes", attributes());
+    return parts;
   }
 }

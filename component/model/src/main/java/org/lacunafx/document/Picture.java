@@ -114,4 +114,15 @@ public final class Picture extends Embed {
         + altText
         + "]";
   }
+
+  @Override
+  long bytes() {
+    return (data == null ? 0 : data.size())
+        + 2L * (altText.length() + (url == null ? 0 : url.length()));
+  }
+
+  @Override
+  Object payload() {
+    return data == null ? this : data;
+  }
 }

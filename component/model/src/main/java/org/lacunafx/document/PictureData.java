@@ -61,6 +61,10 @@ public final class PictureData {
     return new ByteArrayInputStream(bytes);
   }
 
+  int size() {
+    return bytes.length;
+  }
+
   /** Returns the media type, such as {@code image/png}. */
   public String mediaType() {
     return header.mediaType();

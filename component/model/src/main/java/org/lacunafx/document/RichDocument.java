@@ -3,7 +3,6 @@ package org.lacunafx.document;
 import java.util.Optional;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Fragment;
-import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.StyledText;
 
 /**
@@ -55,111 +54,54 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
         from, to, String.valueOf(Embed.CHARACTER), insertionStyle(from, to).withEmbed(embed));
   }
 
-  /** New text is never a picture, and is part of a link only when it goes inside one. */
+  /**
+   * Replaces a range with styled text, as pasting does. Unlike {@code replace}, it makes the text
+   * part of where it lands: paragraphs become items in a list, stay inside a quotation or a cell,
+   * and become plain lines in a code block.
+   */
+  public boolean paste(int from, int to, Fragment<ParagraphStyle, TextStyle> fragment) {
+    return splice(from, to, new Fitting(this, from, to).asPasted(fragment));
+  }
+
+  /** New text is never a picture, and has a link or an attribute only when it goes inside one. */
   @Override
   public TextStyle insertionStyle(int from, int to) {
     TextStyle style = super.insertionStyle(from, to).withEmbed(null);
-    if (style.link().isEmpty()) {
+    if (style.link().isEmpty() && style.attributes().isEmpty()) {
       return style;
     }
     int first = from < to ? from : from - 1;
     int last = from < to ? to - 1 : to;
-    boolean inside =
-        first >= 0 && last < length() && styleAt(first).link().equals(styleAt(last).link());
-    return inside ? style : style.withLink(null);
+    TextStyle before = first >= 0 ? styleAt(first) : TextStyle.PLAIN;
+    TextStyle after = last < length() ? styleAt(last) : TextStyle.PLAIN;
+    for (String name : style.attributes().keySet()) {
+      style =
+          before.attribute(name).equals(after.attribute(name))
+              ? style
+              : style.withAttribute(name, null);
+    }
+    return before.link().equals(after.link()) ? style : style.withLink(null);
   }
 
   @Override
   protected ParagraphStyle continuedStyle(ParagraphStyle style) {
-    return style
-        .withListItem(style.listItem().map(it -> it.withoutStart().withChecked(false)).orElse(null))
-        .withCell(style.cell().isPresent() ? TableCell.CONTINUED : null);
+    return style.equals(ParagraphStyle.BODY) ? style : Fitting.following(style);
   }
 
   /** What goes into a cell stays in that cell, and a table takes paragraphs of its own. */
   @Override
   protected Fragment<ParagraphStyle, TextStyle> fit(
       int from, int to, Fragment<ParagraphStyle, TextStyle> fragment) {
-    int first = paragraphAt(from);
-    int last = paragraphAt(to);
-    TableCell host = paragraphStyle(first).cell().orElse(null);
-    if (host != null && !coversTable(from, to)) {
-      return keptInCell(super.fit(from, to, fragment), host, first, last);
-    }
-    if (isTable(fragment, host == null)) {
-      return super.fit(from, to, setApart(fragment, from, to));
-    }
-    Fragment<ParagraphStyle, TextStyle> fitted = super.fit(from, to, fragment);
-    if (host == null && fragment.paragraphStyle(0).cell().isEmpty()) {
-      return fitted;
-    }
-    int end = fitted.paragraphCount() - 1;
-    Fragment<ParagraphStyle, TextStyle> freed = fitted.mapParagraphStyles(it -> it.withCell(null));
-    return to < paragraphEnd(last) && end > 0
-        ? freed.withParagraphStyle(end, fitted.paragraphStyle(end))
-        : freed;
+    return new Fitting(this, from, to).asItIs(fragment);
+  }
+
+  Fragment<ParagraphStyle, TextStyle> keepingNeighbours(
+      int from, int to, Fragment<ParagraphStyle, TextStyle> fragment) {
+    return super.fit(from, to, fragment);
   }
 
   @Override
   protected void repairParagraphs(Change<ParagraphStyle, TextStyle> change) {
     TableRepair.after(change, this);
-  }
-
-  static Fragment<ParagraphStyle, TextStyle> inCell(
-      Fragment<ParagraphStyle, TextStyle> content, TableCell part) {
-    return content
-        .mapParagraphStyles(style -> style.withCell(TableCell.CONTINUED))
-        .withParagraphStyle(0, content.paragraphStyle(0).withCell(part));
-  }
-
-  private Fragment<ParagraphStyle, TextStyle> keptInCell(
-      Fragment<ParagraphStyle, TextStyle> fitted, TableCell host, int first, int last) {
-    Fragment<ParagraphStyle, TextStyle> inside = inCell(fitted, host);
-    int end = fitted.paragraphCount() - 1;
-    // If the range ends in another paragraph, the last new paragraph stands in for that one.
-    return end == 0 || first == last
-        ? inside
-        : inside.withParagraphStyle(
-            end, inside.paragraphStyle(end).withCell(paragraphStyle(last).cell().orElse(null)));
-  }
-
-  private boolean coversTable(int from, int to) {
-    int first = paragraphAt(from);
-    if (from > paragraphStart(first)
-        || first == paragraphAt(to)
-        || paragraphStyle(first).cell().orElseThrow().opens() != TableCell.Opens.TABLE) {
-      return false;
-    }
-    Table table = Table.at(this, first).orElseThrow();
-    int end = paragraphEnd(table.endParagraph() - 1);
-    return to > end || (to == end && table.cells().size() > 1);
-  }
-
-  /** Tells a fragment that holds a grid from one that was only cut from inside a cell. */
-  private static boolean isTable(Fragment<ParagraphStyle, TextStyle> fragment, boolean trustFirst) {
-    for (int i = trustFirst ? 0 : 1; i < fragment.paragraphCount(); i++) {
-      TableCell.Opens opens =
-          fragment.paragraphStyle(i).cell().map(TableCell::opens).orElse(TableCell.Opens.NOTHING);
-      if (i == 0 ? opens == TableCell.Opens.TABLE : opens != TableCell.Opens.NOTHING) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Fragment<ParagraphStyle, TextStyle> setApart(
-      Fragment<ParagraphStyle, TextStyle> fragment, int from, int to) {
-    ParagraphStyle head = fragment.paragraphStyle(0);
-    FragmentBuilder<ParagraphStyle, TextStyle> apart =
-        new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
-    if (head.cell().isPresent() && from > paragraphStart(paragraphAt(from))) {
-      apart.newParagraph(head);
-    }
-    TableCell opening = head.cell().map(it -> it.withOpens(TableCell.Opens.TABLE)).orElse(null);
-    apart.append(fragment.withParagraphStyle(0, head.withCell(opening)));
-    if (fragment.paragraphStyle(fragment.paragraphCount() - 1).cell().isPresent()) {
-      apart.newParagraph(continuedStyle(paragraphStyle(paragraphAt(to))).withCell(null));
-    }
-    return apart.build();
   }
 }

@@ -53,9 +53,11 @@ public final class Table {
   private final List<Cell> cells;
   private final List<List<Cell>> rows = new ArrayList<>();
   private final int columnCount;
+  private final int level;
   private final @Nullable Cell[] grid;
 
-  Table(List<Cell> cells) {
+  Table(List<Cell> cells, int level) {
+    this.level = level;
     this.cells = List.copyOf(cells);
     this.columnCount = cells.stream().mapToInt(Cell::endColumn).max().orElseThrow();
     this.grid = new Cell[(cells.get(cells.size() - 1).row + 1) * columnCount];
@@ -73,10 +75,22 @@ public final class Table {
     }
   }
 
-  /** Reads the table that a paragraph lies in, if it lies in one. */
+  /** Reads the innermost table that a paragraph lies in, if it lies in one. */
   public static Optional<Table> at(
       StyledContent<ParagraphStyle, TextStyle> content, int paragraph) {
-    return new GridReader(content).read(paragraph, false);
+    return at(content, paragraph, innermost(content, paragraph));
+  }
+
+  /**
+   * Reads a table that a paragraph lies in.
+   *
+   * @param level the place of its cell among the paragraph's {@linkplain ParagraphStyle#containers
+   *     containers}
+   * @return nothing if no cell is there
+   */
+  public static Optional<Table> at(
+      StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
+    return new GridReader(content, level).read(paragraph, false);
   }
 
   /**
@@ -85,7 +99,30 @@ public final class Table {
    */
   public static Optional<Table> rowsAt(
       StyledContent<ParagraphStyle, TextStyle> content, int paragraph) {
-    return new GridReader(content).read(paragraph, true);
+    return rowsAt(content, paragraph, innermost(content, paragraph));
+  }
+
+  /** Like {@link #rowsAt(StyledContent, int)}, for the cell at a place among the containers. */
+  public static Optional<Table> rowsAt(
+      StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
+    return new GridReader(content, level).read(paragraph, true);
+  }
+
+  /** Returns whether a paragraph and the one before exist, and share a table at a level. */
+  public static boolean continuesAt(
+      StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
+    return GridReader.continuesTable(content, paragraph, level);
+  }
+
+  private static int innermost(StyledContent<ParagraphStyle, TextStyle> content, int paragraph) {
+    return paragraph < 0 || paragraph >= content.paragraphCount()
+        ? -1
+        : content.paragraphStyle(paragraph).cellLevel();
+  }
+
+  /** Returns the place of this table's cells among their paragraphs' containers. */
+  public int level() {
+    return level;
   }
 
   /** Returns the number of rows. */

@@ -17,7 +17,7 @@ import org.lacunafx.text.FragmentBuilder;
  * }</pre>
  */
 public final class TableBuilder {
-  private record Entry(int row, Fragment<ParagraphStyle, TextStyle> content, TableCell format) {}
+  private record Entry(int row, Fragment<ParagraphStyle, TextStyle> content, Container cell) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final Occupancy occupancy = new Occupancy();
@@ -50,10 +50,22 @@ public final class TableBuilder {
    * @throws IllegalArgumentException if the table would pass {@link Table#MAX_CELLS}
    */
   public TableBuilder cell(Fragment<ParagraphStyle, TextStyle> content, TableCell format) {
+    return nestingCell(Fitting.withoutTables(content), Container.cell(format));
+  }
+
+  /**
+   * Adds a cell whose content may hold tables of its own.
+   *
+   * @param cell a {@linkplain Container#cell(TableCell) cell}, which may have attributes
+   * @throws IllegalArgumentException if the table would pass {@link Table#MAX_CELLS}
+   */
+  public TableBuilder nestingCell(Fragment<ParagraphStyle, TextStyle> content, Container cell) {
+    TableCell format =
+        cell.cell().orElseThrow(() -> new IllegalArgumentException(cell + " is not a cell"));
     if (occupancy.row() < 0) {
       row();
     }
-    entries.add(new Entry(occupancy.place(format, 0, 0).row(), content, format));
+    entries.add(new Entry(occupancy.place(format, 0, 0).row(), content, cell));
     return this;
   }
 
@@ -72,8 +84,9 @@ public final class TableBuilder {
         new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
     Entry previous = null;
     for (Entry entry : entries) {
-      int rows = rank(keptRows, entry.row + entry.format.rowSpan()) - rank(keptRows, entry.row);
-      TableCell part = entry.format.withSpans(rows, entry.format.columnSpan());
+      TableCell format = entry.cell.cell().orElseThrow();
+      int rows = rank(keptRows, entry.row + format.rowSpan()) - rank(keptRows, entry.row);
+      TableCell part = format.withSpans(rows, format.columnSpan());
       if (previous == null) {
         part = part.withOpens(TableCell.Opens.TABLE).withColumnWidths(widths);
       } else {
@@ -81,7 +94,7 @@ public final class TableBuilder {
             part.withOpens(previous.row == entry.row ? TableCell.Opens.CELL : TableCell.Opens.ROW);
         flat.newParagraph(ParagraphStyle.BODY);
       }
-      flat.append(RichDocument.inCell(entry.content, part));
+      flat.append(Container.wrap(List.of(entry.cell.withCell(part)), entry.content));
       previous = entry;
     }
     RichDocument whole = RichDocument.of(flat.build());

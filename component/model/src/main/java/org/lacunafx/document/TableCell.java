@@ -57,9 +57,8 @@ public final class TableCell {
 
   /** Returns whether a paragraph and the next lie in one cell, or both outside any table. */
   public static boolean sameCell(ParagraphStyle paragraph, ParagraphStyle next) {
-    return paragraph.cell().isPresent()
-        ? next.cell().filter(cell -> cell.opens == Opens.NOTHING).isPresent()
-        : next.cell().isEmpty();
+    return paragraph.cellLevel() == next.cellLevel()
+        && (next.cellLevel() < 0 || next.sharedContainers(paragraph) > next.cellLevel());
   }
 
   /** Returns what begins with this paragraph. */

@@ -1,7 +1,6 @@
 package org.lacunafx.document;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
@@ -31,20 +30,20 @@ final class TableRepair {
       first = Math.max(first, document.paragraphAt(only.from()) - 1);
       last = Math.min(last, document.paragraphAt(only.from() + only.inserted().length()) + 1);
     }
-    new TableRepair(document).repairAll(first, last);
+    new TableRepair(document).repairAll(first, last, 0);
   }
 
   /** Paragraphs that only come and go inside a cell leave its table as it was. */
   private static boolean touchesCells(Edit<ParagraphStyle, TextStyle> edit) {
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
       ParagraphStyle host = it.removed().paragraphStyle(0);
-      return !host.cell().equals(it.inserted().paragraphStyle(0).cell())
+      return !host.path().walls().equals(it.inserted().paragraphStyle(0).path().walls())
           || !staysIn(host, it.removed())
           || !staysIn(host, it.inserted());
     }
     return edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it
         && Stream.concat(it.runs().stream(), it.inverse().runs().stream())
-                .map(run -> run.style().cell())
+                .map(run -> run.style().path().walls())
                 .distinct()
                 .count()
             > 1;
@@ -52,9 +51,9 @@ final class TableRepair {
 
   private static boolean staysIn(
       ParagraphStyle host, Fragment<ParagraphStyle, TextStyle> fragment) {
-    TableCell expected = host.cell().isPresent() ? TableCell.CONTINUED : null;
+    List<Container> expected = ContainerPath.continued(host.path().walls());
     for (int i = 1; i < fragment.paragraphCount(); i++) {
-      if (!Objects.equals(expected, fragment.paragraphStyle(i).cell().orElse(null))) {
+      if (!expected.equals(fragment.paragraphStyle(i).path().walls())) {
         return false;
       }
     }
@@ -62,17 +61,26 @@ final class TableRepair {
   }
 
   /** Works from the end, so that added cells move nothing that is still to be done. */
-  private void repairAll(int first, int last) {
+  private void repairAll(int first, int last, int fromLevel) {
     for (int at = last; at >= first; at--) {
-      Table table = Table.at(document, at).orElse(null);
-      if (table != null) {
-        List<Double> widths = table.columnWidths();
-        for (int row = table.rowCount() - 1; row >= 0; row--) {
-          repairRow(table, row, widths);
+      for (int level = fromLevel; level <= document.paragraphStyle(at).cellLevel(); level++) {
+        Table table = Table.at(document, at, level).orElse(null);
+        if (table != null) {
+          repair(table);
+          at = table.firstParagraph();
+          break;
         }
-        at = table.firstParagraph();
       }
     }
+  }
+
+  private void repair(Table table) {
+    int after = document.paragraphCount() - table.endParagraph();
+    List<Double> widths = table.columnWidths();
+    for (int row = table.rowCount() - 1; row >= 0; row--) {
+      repairRow(table, row, widths);
+    }
+    repairAll(table.firstParagraph(), document.paragraphCount() - after - 1, table.level() + 1);
   }
 
   private void repairRow(Table table, int row, List<Double> widths) {
@@ -83,20 +91,25 @@ final class TableRepair {
       TableCell.Opens opens = row == 0 ? TableCell.Opens.TABLE : TableCell.Opens.ROW;
       set(
           cell.firstParagraph(),
+          table.level(),
           cell.format()
               .withOpens(leads ? opens : TableCell.Opens.CELL)
               .withSpans(cell.rowSpan(), cell.columnSpan())
               .withHeader(header)
               .withColumnWidths(leads ? widths : List.of()));
       for (int at = cell.firstParagraph() + 1; at < cell.endParagraph(); at++) {
-        set(at, TableCell.CONTINUED);
+        set(at, table.level(), TableCell.CONTINUED);
       }
     }
     int holes = table.holes(row);
     if (holes > 0) {
       int last = cells.get(cells.size() - 1).endParagraph() - 1;
       int end = document.paragraphEnd(last);
-      ParagraphStyle empty = ParagraphStyle.BODY.withCell(TableCell.PLAIN.withHeader(header));
+      List<Container> around = document.paragraphStyle(last).containers().subList(0, table.level());
+      Container cell = Container.cell(TableCell.PLAIN.withHeader(header));
+      ParagraphStyle empty =
+          ParagraphStyle.BODY.withContainers(
+              ContainerPath.join(ContainerPath.continued(around), List.of(cell)));
       document.splice(
           end,
           end,
@@ -105,9 +118,11 @@ final class TableRepair {
     }
   }
 
-  private void set(int paragraph, TableCell part) {
-    if (!document.paragraphStyle(paragraph).cell().orElseThrow().equals(part)) {
-      document.restyleParagraphs(paragraph, paragraph + 1, style -> style.withCell(part));
+  private void set(int paragraph, int level, TableCell part) {
+    Container cell = document.paragraphStyle(paragraph).containers().get(level);
+    if (!cell.cell().orElseThrow().equals(part)) {
+      document.restyleParagraphs(
+          paragraph, paragraph + 1, style -> style.withContainer(level, cell.withCell(part)));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.lacunafx.document;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextStyle {
   /** The style with nothing set. */
-  public static final TextStyle PLAIN = new TextStyle(0, null, Double.NaN, null, null, null, null);
+  public static final TextStyle PLAIN =
+      new TextStyle(0, null, Double.NaN, null, null, null, null, Map.of());
 
   /** The smallest font size, in points. */
   public static final double MIN_FONT_SIZE = 1;
@@ -38,6 +40,7 @@ public final class TextStyle {
   private final @Nullable Rgb highlight;
   private final @Nullable String link;
   private final @Nullable Embed embed;
+  private final Map<String, String> attributes;
   private final int hash;
 
   private TextStyle(
@@ -47,7 +50,8 @@ public final class TextStyle {
       @Nullable Rgb color,
       @Nullable Rgb highlight,
       @Nullable String link,
-      @Nullable Embed embed) {
+      @Nullable Embed embed,
+      Map<String, String> attributes) {
     this.flags = flags;
     this.family = family;
     this.size = size;
@@ -55,10 +59,11 @@ public final class TextStyle {
     this.highlight = highlight;
     this.link = link;
     this.embed = embed;
+    this.attributes = attributes;
     int sum = 31 * Objects.hashCode(family) + Double.hashCode(size);
     sum = 31 * (31 * sum + Objects.hashCode(color)) + Objects.hashCode(highlight);
     sum = 31 * (31 * sum + Objects.hashCode(link)) + Objects.hashCode(embed);
-    this.hash = 131 * sum + flags;
+    this.hash = 131 * (31 * sum + attributes.hashCode()) + flags;
   }
 
   /** Returns whether the text is bold. */
@@ -139,7 +144,14 @@ public final class TextStyle {
   /** Returns this style with a font family, or with none if it is null. */
   public TextStyle withFontFamily(@Nullable String name) {
     return new TextStyle(
-        flags, Checks.notBlank("A font family", name), size, color, highlight, link, embed);
+        flags,
+        Checks.notBlank("A font family", name),
+        size,
+        color,
+        highlight,
+        link,
+        embed,
+        attributes);
   }
 
   /** Returns the font size, in points. */
@@ -150,12 +162,12 @@ public final class TextStyle {
   /** Returns this style with a font size, in points. */
   public TextStyle withFontSize(double points) {
     double checked = Checks.within("A font size", points, MIN_FONT_SIZE, MAX_FONT_SIZE);
-    return new TextStyle(flags, family, checked, color, highlight, link, embed);
+    return new TextStyle(flags, family, checked, color, highlight, link, embed, attributes);
   }
 
   /** Returns this style with its font size left to the theme. */
   public TextStyle withoutFontSize() {
-    return new TextStyle(flags, family, Double.NaN, color, highlight, link, embed);
+    return new TextStyle(flags, family, Double.NaN, color, highlight, link, embed, attributes);
   }
 
   /** Returns the colour of the letters. */
@@ -165,7 +177,7 @@ public final class TextStyle {
 
   /** Returns this style with a colour, or with none if it is null. */
   public TextStyle withColor(@Nullable Rgb rgb) {
-    return new TextStyle(flags, family, size, rgb, highlight, link, embed);
+    return new TextStyle(flags, family, size, rgb, highlight, link, embed, attributes);
   }
 
   /** Returns the colour behind the letters. */
@@ -175,7 +187,7 @@ public final class TextStyle {
 
   /** Returns this style with a highlight, or with none if it is null. */
   public TextStyle withHighlight(@Nullable Rgb rgb) {
-    return new TextStyle(flags, family, size, color, rgb, link, embed);
+    return new TextStyle(flags, family, size, color, rgb, link, embed, attributes);
   }
 
   /** Returns the URL that the text links to. */
@@ -183,10 +195,17 @@ public final class TextStyle {
     return Optional.ofNullable(link);
   }
 
-  /** Returns this style with a link, or with none if it is null. */
+  /** Returns this style with a link, or if it is null, with no link and no title for one. */
   public TextStyle withLink(@Nullable String url) {
     return new TextStyle(
-        flags, family, size, color, highlight, Checks.notBlank("A link", url), embed);
+        flags,
+        family,
+        size,
+        color,
+        highlight,
+        Checks.notBlank("A link", url),
+        embed,
+        url == null ? Attributes.without(attributes, Attributes.LINK_TITLE) : attributes);
   }
 
   /** Returns what stands in place of an {@link Embed#CHARACTER} that has this style. */
@@ -198,7 +217,37 @@ public final class TextStyle {
   public TextStyle withEmbed(@Nullable Embed other) {
     return Objects.equals(embed, other)
         ? this
-        : new TextStyle(flags, family, size, color, highlight, link, other);
+        : new TextStyle(flags, family, size, color, highlight, link, other, attributes);
+  }
+
+  /** Returns the {@linkplain Attributes attributes}, sorted by name. */
+  public Map<String, String> attributes() {
+    return attributes;
+  }
+
+  /** Returns an attribute. */
+  public Optional<String> attribute(String name) {
+    return Optional.ofNullable(attributes.get(name));
+  }
+
+  /** Returns this style with an attribute such as {@code app:id}, or without it for null. */
+  public TextStyle withAttribute(String name, @Nullable String value) {
+    return new TextStyle(
+        flags,
+        family,
+        size,
+        color,
+        highlight,
+        link,
+        embed,
+        Attributes.with(attributes, name, value));
+  }
+
+  /** Estimates the memory of what this carries. */
+  long carriedBytes() {
+    return (embed == null ? 0 : embed.bytes())
+        + (link == null ? 0 : 2L * link.length())
+        + Attributes.bytes(attributes);
   }
 
   private boolean has(int flag) {
@@ -208,7 +257,7 @@ public final class TextStyle {
   private TextStyle with(int flag, boolean on) {
     return has(flag) == on
         ? this
-        : new TextStyle(flags ^ flag, family, size, color, highlight, link, embed);
+        : new TextStyle(flags ^ flag, family, size, color, highlight, link, embed, attributes);
   }
 
   @Override
@@ -222,7 +271,8 @@ public final class TextStyle {
             && Objects.equals(color, that.color)
             && Objects.equals(highlight, that.highlight)
             && Objects.equals(link, that.link)
-            && Objects.equals(embed, that.embed));
+            && Objects.equals(embed, that.embed)
+            && attributes.equals(that.attributes));
   }
 
   @Override
@@ -244,6 +294,7 @@ public final class TextStyle {
     highlight().ifPresent(it -> parts.add("on " + it));
     link().ifPresent(it -> parts.add("link " + it));
     embed().ifPresent(it -> parts.add(it.toString()));
+    attributes.forEach((name, value) -> parts.add(name + "=" + value));
     return parts.toString();
   }
 }

@@ -2,7 +2,9 @@ package org.lacunafx.text;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole document as it was at one moment, for any thread to read. It is equal to any fragment
@@ -13,14 +15,21 @@ import java.util.TreeMap;
  */
 public final class Snapshot<P, S> extends Fragment<P, S> {
   private final Map<String, String> properties;
+  private final @Nullable Origin origin;
 
-  Snapshot(Fragment<P, S> content, Map<String, String> properties) {
+  Snapshot(Fragment<P, S> content, Map<String, String> properties, @Nullable Origin origin) {
     super(content, content.paragraphStyles);
     this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+    this.origin = origin;
   }
 
   /** Returns the document's properties, sorted by name. */
   public Map<String, String> properties() {
     return properties;
+  }
+
+  /** Returns the document's origin, if it has one. */
+  public Optional<Origin> origin() {
+    return Optional.ofNullable(origin);
   }
 }

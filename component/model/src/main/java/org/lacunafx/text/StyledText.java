@@ -39,6 +39,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   private final Transactions<P, S> transactions;
   private final List<HighlightLayer> layers = new ArrayList<>();
   private final Listeners<HighlightLayer.Listener> highlightListeners = new Listeners<>();
+  private @Nullable Origin origin;
 
   /** Makes an empty text, with the styles that the first characters will have. */
   public StyledText(P defaultParagraphStyle, S defaultStyle) {
@@ -115,10 +116,19 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
     return store.slice(from, to);
   }
 
-  /** Returns an immutable copy of everything. Typing after it starts a new undo step. */
+  /** Returns an immutable copy of everything. */
   public final Snapshot<P, S> snapshot() {
-    history().endStep();
-    return new Snapshot<>(slice(0, length()), store.properties);
+    return new Snapshot<>(slice(0, length()), store.properties, origin);
+  }
+
+  /** Returns what a reader saw in the file that this came from, if it kept that. */
+  public final Optional<Origin> origin() {
+    return Optional.ofNullable(origin);
+  }
+
+  /** Sets the origin, or with null sets it aside, so that a file is written afresh. */
+  public final void setOrigin(@Nullable Origin value) {
+    origin = value;
   }
 
   /** Returns a read-only view of the properties, such as the title, sorted by name. */
@@ -295,7 +305,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   /**
    * Replaces everything, as when a file is opened: unfiltered, with nothing to undo, and not
-   * modified. The properties become those of a {@link Snapshot}, or else none.
+   * modified. The properties and origin become those of a {@link Snapshot}, or else none.
    */
   public final void load(Fragment<P, S> content) {
     Map<String, String> properties =
@@ -308,6 +318,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
       edits.add(new Edit.SetProperty<>(name, store.properties.get(name), properties.get(name)));
     }
     transactions.load(edits);
+    origin = content instanceof Snapshot<P, S> snapshot ? snapshot.origin().orElse(null) : null;
     store.styles.sweep();
     store.paragraphs.styles.sweep();
   }
