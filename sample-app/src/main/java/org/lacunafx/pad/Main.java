@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import java.awt.AWTError;
+import java.awt.Toolkit;
 import java.io.IOException;
 import java.util.logging.Logger;
 import javafx.application.Application;
@@ -52,6 +54,18 @@ public final class Main implements Runnable {
     JAVAFX_LOG.setFilter(
         entry ->
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    if (System.getenv().getOrDefault("XMODIFIERS", "").contains("@im=")) {
+      findInputMethod();
+    }
     Application.launch(PadApplication.class, file == null ? new String[0] : new String[] {file});
+  }
+
+  /** JavaFX 21 never tells X11 to read XMODIFIERS, and so misses IBus. AWT does as it starts. */
+  private static void findInputMethod() {
+    try {
+      Toolkit.getDefaultToolkit();
+    } catch (AWTError | LinkageError noAwt) {
+      JAVAFX_LOG.warning("Input methods may not work: " + noAwt.getMessage());
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.lacunafx.pad;
 import java.util.Locale;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -118,7 +117,7 @@ final class PadMenus {
     Stage stage = new Stage();
     stage.initOwner(window.stage);
     stage.setTitle("Lacuna gallery");
-    stage.setScene(PadWindow.themed(new Scene(new Gallery(), 1200, 720), settings));
+    Stages.furnish(stage, new Gallery(), 1200, 720, settings);
     stage.show();
   }
 

@@ -1,13 +1,10 @@
 package org.lacunafx.pad;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -17,8 +14,6 @@ import org.lacunafx.control.RichTextToolbar;
 
 /** One window, with one document. */
 final class PadWindow {
-  private static final String STYLESHEET =
-      requireNonNull(PadWindow.class.getResource("pad.css")).toExternalForm();
   private static final Pattern WEB_OR_MAIL = Pattern.compile("(?i)(https?://|mailto:).*");
 
   final RichTextEditor editor = new RichTextEditor(Welcome.document());
@@ -45,9 +40,7 @@ final class PadWindow {
           }
         });
     openDroppedFiles();
-    stage.setScene(themed(new Scene(root, 1060, 760), settings));
-    stage.setMinWidth(520);
-    stage.setMinHeight(320);
+    Stages.furnish(stage, root, 1060, 760, settings);
     stage
         .titleProperty()
         .bind(Bindings.createStringBinding(this::title, files.source, editor.modifiedProperty()));
@@ -65,14 +58,6 @@ final class PadWindow {
               }
             });
     editor.requestFocus();
-  }
-
-  static Scene themed(Scene scene, Settings settings) {
-    scene.getRoot().getStyleClass().add("lacuna-themed");
-    scene.getStylesheets().setAll(settings.theme.get().stylesheet(), STYLESHEET);
-    settings.theme.addListener(
-        (property, old, theme) -> scene.getStylesheets().set(0, theme.stylesheet()));
-    return scene;
   }
 
   void close() {
