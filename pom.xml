@@ -28,6 +28,7 @@
     <module>component/model</module>
     <module>component/formats</module>
     <module>component/docx</module>
+    <module>component/words</module>
     <module>component/richtextfx</module>
     <module>styles</module>
     <module>component/control</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.lacunafx</groupId>
         <artifactId>lacuna-docx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lacunafx</groupId>
+        <artifactId>lacuna-words</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,5 +1,5 @@
 /** Gap buffers, styled text and the rich document. Needs no JavaFX. */
-@SuppressWarnings("module") // The control is built after this module.
+@SuppressWarnings("module") // The others are built after this module.
 module org.lacunafx.model {
   requires static transitive org.jspecify;
 
@@ -7,5 +7,8 @@ module org.lacunafx.model {
   exports org.lacunafx.document;
   exports org.lacunafx.text;
   exports org.lacunafx.editing to
-      org.lacunafx.control;
+      org.lacunafx.control,
+      org.lacunafx.words;
+
+  uses org.lacunafx.editing.WordDictionary;
 }

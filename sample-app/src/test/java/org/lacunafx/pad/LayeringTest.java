@@ -4,11 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +19,19 @@ import org.lacunafx.text.StyledText;
 
 /** The layers of docs/architecture.md. */
 class LayeringTest {
+  private static final String CONTROL = "org.lacunafx.control";
+
+  /** The small public types that any part of the control may use. */
+  private static final Set<String> VOCABULARY =
+      Set.of(
+          "EditorAction",
+          "EditorCommand",
+          "CustomCommand",
+          "Coverage",
+          "SelectionStyle",
+          "Highlighter",
+          "LinkEvent");
+
   private static final JavaClasses ALL =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -32,9 +47,8 @@ class LayeringTest {
     "docx, text document format format.support format.word javax.xml..",
     "richtextfx, text javafx.. org.fxmisc.. org.reactfx..",
     "styles, ''",
-    "control.layout, text document javafx..",
-    "control.view, text document editing control.layout javafx..",
-    "control, buffer text document editing format styles control.view javafx.. org.kordamp..",
+    "words, editing com.ibm.icu..",
+    "control.., buffer text document editing format styles javafx.. org.kordamp..",
     "pad.., buffer text document format styles control richtextfx javafx.. picocli.. org.fxmisc.."
   })
   void eachPackageUsesOnlyWhatItMay(String layer, String allowed) {
@@ -51,13 +65,60 @@ class LayeringTest {
         .check(ALL);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "support, ''",
+    "layout, support",
+    "view, support layout",
+    "highlight, support",
+    "keys, support",
+    "state, support highlight",
+    "display, support view highlight state",
+    "clipboard, support state",
+    "find, support keys state display",
+    "commands, support view keys state display clipboard find",
+    "input, support view keys state display clipboard commands",
+    "menus, support view keys state commands",
+    "skin, support keys state display find commands input menus"
+  })
+  void eachPartOfTheControlUsesOnlyThoseBelowIt(String part, String allowed) {
+    var parts = List.of((part + " " + allowed).split(" "));
+    var used =
+        ALL.stream()
+            .filter(type -> type.getPackageName().equals(CONTROL + "." + part))
+            .flatMap(LayeringTest::usedBy)
+            .filter(name -> name.startsWith(CONTROL + "."))
+            .map(name -> name.substring(CONTROL.length() + 1))
+            .collect(Collectors.toSet());
+    assertFalse(used.isEmpty());
+    used.removeIf(name -> VOCABULARY.contains(name) || parts.contains(name.split("\\.")[0]));
+    assertEquals(Set.of(), used);
+  }
+
+  private static Stream<String> usedBy(JavaClass type) {
+    return type.getDirectDependenciesFromSelf().stream().map(it -> outermost(it.getTargetClass()));
+  }
+
+  private static String outermost(JavaClass type) {
+    return type.getBaseComponentType().getName().replaceAll("\\$.*", "");
+  }
+
   @Test
   void theViewNeverEdits() {
     var editing =
-        Set.of("replace", "splice", "restyle", "restyleParagraphs", "transact", "apply", "load");
+        Set.of(
+            "replace",
+            "splice",
+            "restyle",
+            "restyleParagraphs",
+            "transact",
+            "apply",
+            "load",
+            "paste",
+            "substitute");
     var calls =
         ALL.stream()
-            .filter(type -> type.getPackageName().startsWith("org.lacunafx.control."))
+            .filter(type -> type.getPackageName().matches(CONTROL + "\\.(view|layout|display)"))
             .flatMap(type -> type.getMethodCallsFromSelf().stream())
             .filter(call -> call.getTargetOwner().isAssignableTo(StyledText.class))
             .toList();

@@ -1,13 +1,15 @@
 package org.lacunafx.control;
 
+import org.lacunafx.control.support.Messages;
+
 /**
- * Everything that a key, a button or a menu can ask of an editor. More may be added.
+ * The commands that every editor has. More may be added.
  *
- * @see RichTextEditor#execute
- * @see RichTextEditor#enabledProperty
+ * @see RichTextEditor#execute(EditorAction)
+ * @see RichTextEditor#enabledProperty(EditorAction)
  * @see RichTextEditor#getKeyMap
  */
-public enum EditorAction {
+public enum EditorAction implements EditorCommand {
   // Moving the caret
 
   /** Moves one character left. */
@@ -78,7 +80,10 @@ public enum EditorAction {
   NEW_PARAGRAPH,
   /** Breaks the line without ending the paragraph. */
   LINE_BREAK,
-  /** Goes to the next cell, deepens a list, indents several paragraphs, or types a tab. */
+  /**
+   * Goes to the next cell, deepens a list, indents several paragraphs or lines of code, or types a
+   * tab.
+   */
   TAB,
   /** Goes to the cell before, or outdents. */
   BACK_TAB,
@@ -230,9 +235,12 @@ public enum EditorAction {
   /** Moves the focus out of the editor, forwards. */
   FOCUS_NEXT,
   /** Moves the focus out of the editor, backwards. */
-  FOCUS_PREVIOUS;
+  FOCUS_PREVIOUS,
+  /** Asks for the context menu, at the caret. */
+  SHOW_CONTEXT_MENU;
 
   /** Returns the name to show people, in the default locale. */
+  @Override
   public String label() {
     return Messages.get("action." + name());
   }

@@ -13,7 +13,8 @@ public final class LinkEvent extends Event {
 
   private final String url;
 
-  LinkEvent(String url) {
+  /** Makes an event for a URL. */
+  public LinkEvent(String url) {
     super(ACTIVATED);
     this.url = url;
   }

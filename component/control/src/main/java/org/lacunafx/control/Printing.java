@@ -9,6 +9,7 @@ import javafx.print.PrinterJob;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
+import org.lacunafx.control.support.Stylesheet;
 import org.lacunafx.control.view.Pages;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.styles.Theme;
@@ -51,11 +52,11 @@ public final class Printing {
     }
     Pane paper = new Pane();
     paper.getStyleClass().add("lacuna-editor");
-    paper.getStylesheets().addAll(RichTextEditor.STYLESHEET, Theme.LIGHT.stylesheet());
+    paper.getStylesheets().addAll(Stylesheet.URL, Theme.LIGHT.stylesheet());
     editor
-        .core
-        .skin()
-        .map(skin -> skin.view().bodyFont())
+        .commands
+        .display()
+        .map(display -> display.view().bodyFont())
         .ifPresent(
             font ->
                 paper.setStyle(
@@ -71,6 +72,6 @@ public final class Printing {
         height,
         Math.max(1, editor.getTabSize()),
         paper,
-        EditorSkin.nodeFactory(editor));
+        editor.commands.state.options.nodeFactoryOrNone());
   }
 }

@@ -1,7 +1,5 @@
 package org.lacunafx.control;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,13 +10,8 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
@@ -31,6 +24,12 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.commands.Commands;
+import org.lacunafx.control.display.Accessibility;
+import org.lacunafx.control.skin.EditorSkin;
+import org.lacunafx.control.state.EditorOptions;
+import org.lacunafx.control.state.EditorState;
+import org.lacunafx.control.support.Stylesheet;
 import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.InlineNode;
@@ -56,41 +55,34 @@ import org.lacunafx.text.Selection;
  * <ul>
  *   <li><b>Content</b> is the {@linkplain #documentProperty document}. Several editors can show
  *       one.
- *   <li><b>To act as the user</b>, {@link #execute} an action, or call a method such as {@link
- *       #restyleSelection}. These work on the selection, and change nothing unless it is editable.
+ *   <li><b>To act as the user</b>, {@linkplain #execute(EditorCommand) execute} a command, or call
+ *       a method such as {@link #restyleSelection}. These work on the selection, and change nothing
+ *       unless it is editable.
  *   <li><b>To follow the user</b>, observe the {@linkplain #selectionProperty selection}, its
- *       {@linkplain #selectionStyleProperty style}, and what is {@linkplain #enabledProperty
- *       enabled}.
- *   <li><b>To change keys</b>, edit the {@linkplain #getKeyMap key map}.
+ *       {@linkplain #selectionStyleProperty style}, and what is {@linkplain
+ *       #enabledProperty(EditorCommand) enabled}.
+ *   <li><b>To change keys</b>, edit the {@linkplain #getKeyMap key map}, or bind a {@link
+ *       CustomCommand} in the {@linkplain #getCommandKeys command keys}.
  * </ul>
  *
  * <p>An editor needs no disposal: its document does not keep it alive. Its style class is {@code
  * lacuna-editor}, with the pseudo-class {@code readonly}.
  */
 public class RichTextEditor extends Control {
-  static final String STYLESHEET =
-      requireNonNull(RichTextEditor.class.getResource("lacuna.css")).toExternalForm();
 
   private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
-  final EditorCore core;
+  final Commands commands;
+
+  private final EditorState state;
+  private final EditorOptions options;
+  private final ReadOnlyBooleanProperty modified;
+  private final ReadOnlyBooleanProperty canUndo;
+  private final ReadOnlyBooleanProperty canRedo;
   private final ObjectProperty<RichDocument> document;
-  private final BooleanProperty editable = new SimpleBooleanProperty(this, "editable", true);
-  private final BooleanProperty wrapText = new SimpleBooleanProperty(this, "wrapText", true);
-  private final BooleanProperty lineNumbers = new SimpleBooleanProperty(this, "lineNumbers");
-  private final BooleanProperty followEnd = new SimpleBooleanProperty(this, "followEnd");
-  private final BooleanProperty inputRules = new SimpleBooleanProperty(this, "inputRules");
-  private final DoubleProperty zoom = new SimpleDoubleProperty(this, "zoom", 1);
-  private final IntegerProperty tabSize = new SimpleIntegerProperty(this, "tabSize", 8);
-  private final StringProperty promptText = new SimpleStringProperty(this, "promptText", "");
-  private final ObjectProperty<@Nullable Highlighter<?>> highlighter =
-      new SimpleObjectProperty<>(this, "highlighter");
-  private final ObjectProperty<@Nullable Function<InlineNode, @Nullable Node>> nodeFactory =
-      new SimpleObjectProperty<>(this, "nodeFactory");
+
   private final ObjectProperty<@Nullable EventHandler<LinkEvent>> onLinkActivated =
       new SimpleObjectProperty<>(this, "onLinkActivated");
-  private final ObservableMap<KeyCombination, EditorAction> keyMap =
-      FXCollections.observableMap(KeyTable.forSystem(OperatingSystem.CURRENT));
 
   /** Makes an editor of a new, empty document. */
   public RichTextEditor() {
@@ -99,21 +91,22 @@ public class RichTextEditor extends Control {
 
   /** Makes an editor of a document. */
   public RichTextEditor(RichDocument document) {
-    core = new EditorCore(this, document);
+    state = new EditorState(this, document);
+    options = state.options;
+    commands = new Commands(state);
+    modified = state.watch("modified", () -> getDocument().history().isModified());
+    canUndo = state.watch("canUndo", () -> getDocument().history().canUndo());
+    canRedo = state.watch("canRedo", () -> getDocument().history().canRedo());
     this.document =
         new SimpleObjectProperty<>(this, "document", document) {
           @Override
           protected void invalidated() {
-            core.show(Objects.requireNonNullElseGet(get(), RichDocument::new));
+            state.show(Objects.requireNonNullElseGet(get(), RichDocument::new));
           }
         };
     getStyleClass().add("lacuna-editor");
     setAccessibleRole(AccessibleRole.TEXT_AREA);
-    editable.addListener(
-        (property, old, on) -> {
-          pseudoClassStateChanged(READ_ONLY, !on);
-          core.publish();
-        });
+    options.editable.addListener((property, old, on) -> pseudoClassStateChanged(READ_ONLY, !on));
     onLinkActivated.addListener(
         (property, old, handler) -> setEventHandler(LinkEvent.ACTIVATED, handler));
   }
@@ -126,7 +119,7 @@ public class RichTextEditor extends Control {
   }
 
   public final RichDocument getDocument() {
-    return core.document();
+    return state.document();
   }
 
   public final void setDocument(RichDocument value) {
@@ -138,59 +131,59 @@ public class RichTextEditor extends Control {
    * org.lacunafx.text.History#markSaved() marked saved}.
    */
   public final ReadOnlyBooleanProperty modifiedProperty() {
-    return core.modified.getReadOnlyProperty();
+    return modified;
   }
 
   public final boolean isModified() {
-    return core.modified.get();
+    return modified.get();
   }
 
   /** Whether the document has a step to undo. */
   public final ReadOnlyBooleanProperty canUndoProperty() {
-    return core.canUndo.getReadOnlyProperty();
+    return canUndo;
   }
 
   public final boolean isCanUndo() {
-    return core.canUndo.get();
+    return canUndo.get();
   }
 
   /** Whether the document has a step to redo. */
   public final ReadOnlyBooleanProperty canRedoProperty() {
-    return core.canRedo.getReadOnlyProperty();
+    return canRedo;
   }
 
   public final boolean isCanRedo() {
-    return core.canRedo.get();
+    return canRedo.get();
   }
 
   // The selection
 
   /** The selection. One whose ends lie in different cells of a table is a rectangle of cells. */
   public final ReadOnlyObjectProperty<Selection> selectionProperty() {
-    return core.selection.getReadOnlyProperty();
+    return state.selectionProperty;
   }
 
   public final Selection getSelection() {
-    return core.selection.get();
+    return state.selection();
   }
 
   /** The styles in the selection, or at the caret. */
   public final ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty() {
-    return core.selectionStyle.getReadOnlyProperty();
+    return state.selectionStyleProperty;
   }
 
   public final SelectionStyle getSelectionStyle() {
-    return core.selectionStyle.get();
+    return state.selectionStyleProperty.get();
   }
 
   /** Returns the end of the selection that stays still. */
   public final int getAnchor() {
-    return core.session().selection().anchor();
+    return state.selection().anchor();
   }
 
   /** Returns the end of the selection that moves. */
   public final int getCaretPosition() {
-    return core.session().selection().caret();
+    return state.selection().caret();
   }
 
   /**
@@ -199,126 +192,144 @@ public class RichTextEditor extends Control {
    * @throws IndexOutOfBoundsException if either end is outside the document
    */
   public final void selectRange(int anchor, int caretPosition) {
-    core.select(new Selection(anchor, caretPosition));
-    core.skin().ifPresent(EditorSkin::revealCaret);
+    state.select(new Selection(anchor, caretPosition));
+    state.revealCaret();
   }
 
   /** Returns where a caret at an offset would be, in this node's coordinates, if it is in view. */
   public final Optional<Bounds> caretBounds(int offset) {
-    return core.skin().flatMap(skin -> skin.caretBounds(Spot.at(offset)));
+    return commands.display().flatMap(display -> display.caretBounds(Spot.at(offset)));
   }
 
   /** Returns the offset nearest to a point in this node's coordinates, or 0 before it is shown. */
   public final int offsetAt(double x, double y) {
-    return core.skin().map(skin -> skin.spotAt(x, y).offset()).orElse(0);
+    return commands.display().map(display -> display.spotAt(x, y).offset()).orElse(0);
   }
 
   // Acting as the user
 
   /** Runs an action if it is enabled, and returns whether it was. */
   public final boolean execute(EditorAction action) {
-    return Actions.run(action, core);
+    return commands.execute(action);
+  }
+
+  /** Runs any command if it is enabled, and returns whether it was. */
+  public final boolean execute(EditorCommand command) {
+    return commands.execute(command);
   }
 
   /** Returns whether an action can run now, for a button to bind to. */
   public final ReadOnlyBooleanProperty enabledProperty(EditorAction action) {
-    return core.enabledProperty(action);
+    return commands.enabledProperty(action);
+  }
+
+  /** Returns whether any command can run now, for a button to bind to. */
+  public final ReadOnlyBooleanProperty enabledProperty(EditorCommand command) {
+    return commands.enabledProperty(command);
+  }
+
+  /**
+   * Returns keys for any commands. It starts empty. Where a key's command here is enabled, it runs
+   * instead of the one in the {@linkplain #getKeyMap key map}.
+   */
+  public final ObservableMap<KeyCombination, EditorCommand> getCommandKeys() {
+    return commands.keys.commands;
   }
 
   /** Returns which key runs which action. It starts with this platform's standard keys. */
   public final ObservableMap<KeyCombination, EditorAction> getKeyMap() {
-    return keyMap;
+    return commands.keys.actions;
   }
 
   /** Replaces the selection with text, in the style that typing would have. */
   public final void replaceSelection(String text) {
-    core.edit(session -> session.run(Transfers.pasteText(text, session.typingStyle())));
+    state.replaceSelection(text);
   }
 
   /** Replaces the selection with styled text, as pasting does. */
   public final void replaceSelection(Fragment<ParagraphStyle, TextStyle> content) {
-    core.run(Transfers.paste(content));
+    state.run(Transfers.paste(content));
   }
 
   /** Replaces the selection with a picture, a rule or a node. */
   public final void replaceSelection(Embed embed) {
-    core.run(Typing.embed(embed));
+    state.run(Typing.embed(embed));
   }
 
   /** Restyles the selected text, or with none selected, what is typed next. */
   public final void restyleSelection(UnaryOperator<TextStyle> change) {
-    core.edit(session -> session.restyle(change));
+    state.edit(session -> session.restyle(change));
   }
 
   /** Restyles the paragraphs that the selection touches. */
   public final void restyleParagraphs(UnaryOperator<ParagraphStyle> change) {
-    core.run(Formatting.restyleParagraphs(change));
+    state.run(Formatting.restyleParagraphs(change));
   }
 
-  /** Replaces the selection with an empty table, unless it is in a table already. */
+  /** Replaces the selection with an empty table. */
   public final void insertTable(int rows, int columns) {
-    core.run(Tables.insert(rows, columns));
+    state.run(Tables.insert(rows, columns));
   }
 
   /** Shades the selected cells, or clears their shade if the colour is null. */
   public final void shadeCells(@Nullable Rgb color) {
-    core.run(Tables.shade(color));
+    state.run(Tables.shade(color));
   }
 
   // Options
 
   /** Whether the user can change the document. True by default. */
   public final BooleanProperty editableProperty() {
-    return editable;
+    return options.editable;
   }
 
   public final boolean isEditable() {
-    return editable.get();
+    return options.editable.get();
   }
 
   public final void setEditable(boolean value) {
-    editable.set(value);
+    options.editable.set(value);
   }
 
   /** Whether long lines are broken, rather than scrolled. True by default. */
   public final BooleanProperty wrapTextProperty() {
-    return wrapText;
+    return options.wrapText;
   }
 
   public final boolean isWrapText() {
-    return wrapText.get();
+    return options.wrapText.get();
   }
 
   public final void setWrapText(boolean value) {
-    wrapText.set(value);
+    options.wrapText.set(value);
   }
 
   /** Whether paragraphs are numbered in a gutter. False by default. */
   public final BooleanProperty lineNumbersProperty() {
-    return lineNumbers;
+    return options.lineNumbers;
   }
 
   public final boolean isLineNumbers() {
-    return lineNumbers.get();
+    return options.lineNumbers.get();
   }
 
   public final void setLineNumbers(boolean value) {
-    lineNumbers.set(value);
+    options.lineNumbers.set(value);
   }
 
   /**
    * Whether a view that is at the end stays there as text is added, as for a log. False by default.
    */
   public final BooleanProperty followEndProperty() {
-    return followEnd;
+    return options.followEnd;
   }
 
   public final boolean isFollowEnd() {
-    return followEnd.get();
+    return options.followEnd.get();
   }
 
   public final void setFollowEnd(boolean value) {
-    followEnd.set(value);
+    options.followEnd.set(value);
   }
 
   /**
@@ -326,67 +337,67 @@ public class RichTextEditor extends Control {
    * default.
    */
   public final BooleanProperty inputRulesProperty() {
-    return inputRules;
+    return options.inputRules;
   }
 
   public final boolean isInputRules() {
-    return inputRules.get();
+    return options.inputRules.get();
   }
 
   public final void setInputRules(boolean value) {
-    inputRules.set(value);
+    options.inputRules.set(value);
   }
 
   /** The scale of the view, 1 by default. It is shown as at least 0.25 and at most 8. */
   public final DoubleProperty zoomProperty() {
-    return zoom;
+    return options.zoom;
   }
 
   public final double getZoom() {
-    return zoom.get();
+    return options.zoom.get();
   }
 
   public final void setZoom(double value) {
-    zoom.set(value);
+    options.zoom.set(value);
   }
 
   /** The distance between tab stops, in spaces: 8 by default. */
   public final IntegerProperty tabSizeProperty() {
-    return tabSize;
+    return options.tabSize;
   }
 
   public final int getTabSize() {
-    return tabSize.get();
+    return options.tabSize.get();
   }
 
   public final void setTabSize(int value) {
-    tabSize.set(value);
+    options.tabSize.set(value);
   }
 
   /** What an empty document shows. */
   public final StringProperty promptTextProperty() {
-    return promptText;
+    return options.promptText;
   }
 
   public final String getPromptText() {
-    return promptText.get();
+    return options.promptText.get();
   }
 
   public final void setPromptText(String value) {
-    promptText.set(value);
+    options.promptText.set(value);
   }
 
   /** What colours the text in this editor, if anything does. */
   public final ObjectProperty<@Nullable Highlighter<?>> highlighterProperty() {
-    return highlighter;
+    return options.highlighter;
   }
 
   public final @Nullable Highlighter<?> getHighlighter() {
-    return highlighter.get();
+    return options.highlighter.get();
   }
 
   public final void setHighlighter(@Nullable Highlighter<?> value) {
-    highlighter.set(value);
+    options.highlighter.set(value);
   }
 
   /**
@@ -395,15 +406,15 @@ public class RichTextEditor extends Control {
    */
   public final ObjectProperty<@Nullable Function<InlineNode, @Nullable Node>>
       nodeFactoryProperty() {
-    return nodeFactory;
+    return options.nodeFactory;
   }
 
   public final @Nullable Function<InlineNode, @Nullable Node> getNodeFactory() {
-    return nodeFactory.get();
+    return options.nodeFactory.get();
   }
 
   public final void setNodeFactory(@Nullable Function<InlineNode, @Nullable Node> value) {
-    nodeFactory.set(value);
+    options.nodeFactory.set(value);
   }
 
   /** Hears that the user Shortcut-clicked a link, or ran {@link EditorAction#OPEN_LINK}. */
@@ -423,25 +434,25 @@ public class RichTextEditor extends Control {
 
   @Override
   protected Skin<?> createDefaultSkin() {
-    return new EditorSkin(this);
+    return new EditorSkin(commands);
   }
 
   @Override
   public String getUserAgentStylesheet() {
-    return STYLESHEET;
+    return Stylesheet.URL;
   }
 
   @Override
   public @Nullable Object queryAccessibleAttribute(
       AccessibleAttribute attribute, Object... parameters) {
-    return new Accessibility(core)
+    return new Accessibility(state, commands.display())
         .query(attribute, parameters)
         .orElseGet(() -> super.queryAccessibleAttribute(attribute, parameters));
   }
 
   @Override
   public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
-    if (!new Accessibility(core).execute(action, parameters)) {
+    if (!new Accessibility(state, commands.display()).execute(action, parameters)) {
       super.executeAccessibleAction(action, parameters);
     }
   }

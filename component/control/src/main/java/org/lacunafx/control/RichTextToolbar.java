@@ -6,6 +6,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ToolBar;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.menus.ToolbarItems;
+import org.lacunafx.control.support.Stylesheet;
 
 /**
  * Buttons for an editor. They mirror the style at its caret, and leave the focus in it. Add items
@@ -26,7 +28,7 @@ public class RichTextToolbar extends ToolBar {
     editor.addListener(
         (property, old, now) -> {
           getItems().removeAll(ownItems);
-          ownItems = now == null ? List.of() : new ToolbarItems(now).all();
+          ownItems = now == null ? List.of() : new ToolbarItems(now.commands).all();
           getItems().addAll(0, ownItems);
         });
   }
@@ -52,6 +54,6 @@ public class RichTextToolbar extends ToolBar {
 
   @Override
   public String getUserAgentStylesheet() {
-    return RichTextEditor.STYLESHEET;
+    return Stylesheet.URL;
   }
 }

@@ -1,22 +1,24 @@
 package org.lacunafx.control;
 
-import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
-import org.lacunafx.editing.EditSession;
 
 /** The styles in a selection, or for a bare caret, the style that typing would have. */
 public final class SelectionStyle {
   private final Set<TextStyle> textStyles;
   private final Set<ParagraphStyle> paragraphStyles;
 
-  SelectionStyle(EditSession session) {
-    textStyles = Collections.unmodifiableSet(session.textStyles());
-    paragraphStyles = Collections.unmodifiableSet(session.paragraphStyles());
+  /** Describes a selection by its distinct styles, of which there must be one of each kind. */
+  public SelectionStyle(Set<TextStyle> textStyles, Set<ParagraphStyle> paragraphStyles) {
+    if (textStyles.isEmpty() || paragraphStyles.isEmpty()) {
+      throw new IllegalArgumentException("A selection has at least one style of each kind");
+    }
+    this.textStyles = Set.copyOf(textStyles);
+    this.paragraphStyles = Set.copyOf(paragraphStyles);
   }
 
   /** Returns the distinct character styles. There is at least one. */

@@ -16,6 +16,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lacunafx.control.clipboard.ClipboardTransfer;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.format.DocumentFormats;
 
@@ -79,7 +80,7 @@ class ClipboardTest extends EditorHarness {
   @Test
   void picturesComeFromImagesAndFilesAndABadOneSaysWhy(@TempDir Path folder) throws IOException {
     Path good = Files.write(folder.resolve("a.PNG"), picture(3, 2).data().orElseThrow().bytes());
-    fx(() -> new ClipboardTransfer(editor.core).insertPictures(List.of(good.toFile())));
+    fx(() -> new ClipboardTransfer(editor.commands.state).insertPictures(List.of(good.toFile())));
     assertEquals(Optional.of(picture(3, 2)), document().embedAt(0));
     assertFalse(get(() -> nodes(editor, ImageView.class).get(0).getImage().isError()));
     paste(

@@ -28,6 +28,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
+import org.lacunafx.control.clipboard.Pictures;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.testfx.framework.junit5.ApplicationTest;

@@ -25,7 +25,7 @@ class FindBarTest extends EditorHarness {
     show("Cat cat catalog");
     push(SHORTCUT, KeyCode.H).write("cat");
     await("1 of 3", this::status);
-    assertEquals(3, get(() -> editor.core.skin().orElseThrow().view().marks.hits.size()));
+    assertEquals(3, get(() -> editor.commands.display().orElseThrow().view().overlay.hits.size()));
     push(KeyCode.ENTER);
     await(new Selection(4, 7), editor::getSelection);
     clickOn("Word");

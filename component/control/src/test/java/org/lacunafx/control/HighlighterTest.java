@@ -13,7 +13,6 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Polyline;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.lacunafx.control.view.Marks;
 
 class HighlighterTest extends EditorHarness {
   private final List<String> asked = new ArrayList<>();

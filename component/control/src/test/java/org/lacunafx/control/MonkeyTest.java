@@ -195,7 +195,7 @@ class MonkeyTest extends EditorHarness {
    * words are the model's.
    */
   private void checkScreen(String where) {
-    var view = editor.core.skin().orElseThrow().view();
+    var view = editor.commands.display().orElseThrow().view();
     var copy =
         new DocumentView(
             RichDocument.of(document().snapshot()),

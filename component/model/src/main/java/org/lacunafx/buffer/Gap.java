@@ -191,7 +191,11 @@ final class Gap {
 
   void giveBack() {
     if (size < capacity / 4 && capacity > NEVER_SHRUNK && peakSize > capacity / 2) {
-      reallocate(size + size / 2 + MIN_SPARE, start);
+      try {
+        reallocate(size + size / 2 + MIN_SPARE, start);
+      } catch (OutOfMemoryError full) {
+        peakSize = size; // The rows are gone, so the removal must not fail. The room stays.
+      }
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.lacunafx.document;
 
 import java.util.Optional;
+import java.util.function.ObjLongConsumer;
 import org.lacunafx.text.Change;
+import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.StyledText;
 
@@ -17,7 +19,8 @@ import org.lacunafx.text.StyledText;
  *
  * <p>Everything is flat. A list item or a table cell is a paragraph whose style says so, and a
  * picture is one character whose style carries it. After any edit, the document fills or trims
- * whatever the edit left of a table, so that its grid is whole.
+ * whatever the edit left of a table, so that its grid is whole. A list keeps its numbers, and a
+ * link whose text is its address follows that text.
  */
 public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   /** The character that breaks a line without ending the paragraph, U+2028. */
@@ -103,5 +106,26 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   @Override
   protected void repairParagraphs(Change<ParagraphStyle, TextStyle> change) {
     TableRepair.after(change, this);
+  }
+
+  @Override
+  protected void repairAfter(Edit<ParagraphStyle, TextStyle> edit) {
+    if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> replace) {
+      LinkRepair.after(replace, this);
+    }
+    ListRepair.after(edit, this);
+  }
+
+  /** Returns whether a paragraph and the next exist, and are in one cell or both in none. */
+  @Override
+  public boolean joinsNext(int paragraph) {
+    return paragraph >= 0
+        && paragraph + 1 < paragraphCount()
+        && TableCell.sameCell(paragraphStyle(paragraph), paragraphStyle(paragraph + 1));
+  }
+
+  @Override
+  protected void weigh(TextStyle style, ObjLongConsumer<Object> parts) {
+    style.weigh(parts);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -241,6 +242,15 @@ public final class TextStyle {
         link,
         embed,
         Attributes.with(attributes, name, value));
+  }
+
+  void weigh(ObjLongConsumer<Object> parts) {
+    if (embed != null) {
+      parts.accept(embed.payload(), embed.bytes());
+    }
+    if (!attributes.isEmpty()) {
+      parts.accept(attributes, Attributes.bytes(attributes));
+    }
   }
 
   /** Estimates the memory of what this carries. */

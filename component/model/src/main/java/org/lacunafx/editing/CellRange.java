@@ -19,19 +19,26 @@ import org.lacunafx.text.Selection;
 public record CellRange(Table table, int top, int left, int bottom, int right) {
   /** Returns the rectangle of a selection whose ends lie in different cells of one table. */
   public static Optional<CellRange> across(RichDocument document, Selection selection) {
-    return Selections.withinCell(document, selection)
-        ? Optional.empty()
-        : around(document, selection);
+    int level =
+        Selections.cellFrom(
+            Selections.styleAt(document, selection.from()),
+            Selections.depthOf(document, selection));
+    return at(document, selection, level);
   }
 
   /** Returns the rectangle of a selection whose ends lie in one table, even in one cell. */
   public static Optional<CellRange> around(RichDocument document, Selection selection) {
-    if (!Selections.inTable(document, selection.to())) {
+    return across(document, selection)
+        .or(() -> at(document, selection, Selections.enclosingCell(document, selection)));
+  }
+
+  private static Optional<CellRange> at(RichDocument document, Selection selection, int level) {
+    if (level < 0 || !Selections.inTable(document, selection.to())) {
       return Optional.empty();
     }
     int first = document.paragraphAt(selection.from());
     int last = document.paragraphAt(selection.to());
-    return Table.at(document, first)
+    return Table.at(document, first, level)
         .filter(table -> last < table.endParagraph())
         .map(table -> of(table, table.cellOf(first)).including(table.cellOf(last)).widened());
   }

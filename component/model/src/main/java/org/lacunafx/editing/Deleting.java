@@ -2,6 +2,8 @@ package org.lacunafx.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
@@ -35,7 +37,9 @@ public final class Deleting {
     int caret = selection.caret();
     Paragraph<ParagraphStyle> paragraph = document.paragraph(document.paragraphAt(caret));
     if (!selection.isEmpty() || caret > paragraph.start()) {
-      return selection(document, selection.isEmpty() ? new Selection(from, caret) : selection);
+      return selection.isEmpty()
+          ? remove(document, new Selection(from, caret))
+          : selection(document, selection);
     }
     int index = paragraph.index();
     ParagraphStyle lighter = withoutOneLayer(document, index);
@@ -43,14 +47,18 @@ public final class Deleting {
       Formatting.change(document, index, it -> lighter);
       return selection;
     }
-    if (Selections.joinsNext(document, index - 1)) {
-      return selection(document, new Selection(caret - 1, caret));
+    if (document.joinsNext(index - 1) && isRule(document, index - 1)) {
+      removeParagraph(document, index - 1);
+      return Selection.at(caret - 2);
     }
-    if (index == 0 || paragraph.style().cell().isPresent()) {
+    if (document.joinsNext(index - 1)) {
+      return remove(document, new Selection(caret - 1, caret));
+    }
+    if (index == 0 || !followsTable(document, index)) {
       return selection;
     }
-    if (paragraph.length() == 0 && Selections.joinsNext(document, index)) {
-      removeEmptyParagraph(document, index);
+    if (paragraph.length() == 0 && document.joinsNext(index)) {
+      removeParagraph(document, index);
     }
     return Selection.at(caret - 1); // Into the table above.
   }
@@ -60,57 +68,79 @@ public final class Deleting {
     int caret = selection.caret();
     Paragraph<ParagraphStyle> paragraph = document.paragraph(document.paragraphAt(caret));
     if (!selection.isEmpty() || caret < paragraph.end()) {
-      return selection(document, selection.isEmpty() ? new Selection(caret, to) : selection);
+      return selection.isEmpty()
+          ? remove(document, new Selection(caret, to))
+          : selection(document, selection);
     }
-    if (Selections.joinsNext(document, paragraph.index())) {
-      return selection(document, new Selection(caret, caret + 1));
+    int index = paragraph.index();
+    if (document.joinsNext(index)) {
+      // Text never joins a rule's line, where it would look lost.
+      if (isRule(document, index)) {
+        removeParagraph(document, index);
+        return Selection.at(paragraph.start());
+      }
+      return remove(document, new Selection(caret, caret + (isRule(document, index + 1) ? 2 : 1)));
     }
-    if (paragraph.length() == 0
-        && paragraph.style().cell().isEmpty()
-        && caret < document.length()) {
-      removeEmptyParagraph(document, paragraph.index());
+    if (paragraph.length() == 0 && caret < document.length() && precedesTable(document, index)) {
+      removeParagraph(document, index);
     }
     return selection;
   }
 
-  /** Removes the selection. A table wholly inside it goes; of any other, cells are only cleared. */
+  /** Removes the selection. If that is everything, a plain, empty document is left. */
   public static Selection selection(RichDocument document, Selection selection) {
-    if (isOneRange(document, selection)) {
-      document.replace(selection.from(), selection.to(), "");
-      return Selection.at(selection.from());
+    if (selection.isEmpty()
+        || selection.to() - selection.from() < document.length()
+        || Selections.enclosingCell(document, selection) >= 0) {
+      return remove(document, selection);
     }
-    List<Selection> ranges =
-        CellRange.across(document, selection).isPresent()
-            ? Selections.ranges(document, selection)
-            : partsAroundTables(document, selection.from(), selection.to());
-    for (int i = ranges.size() - 1; i >= 0; i--) {
-      document.replace(ranges.get(i).from(), ranges.get(i).to(), "");
-    }
-    return Selection.at(ranges.isEmpty() ? selection.from() : ranges.get(0).from());
+    document.splice(0, document.length(), Fragment.of("", ParagraphStyle.BODY, TextStyle.PLAIN));
+    return Selection.at(0);
   }
 
+  /** Removes a range. A table wholly inside it goes; of any other, cells are only cleared. */
+  static Selection remove(RichDocument document, Selection selection) {
+    List<Selection> parts = new ArrayList<>();
+    if (CellRange.across(document, selection).isPresent()) {
+      parts.addAll(Selections.ranges(document, selection));
+    } else {
+      addParts(document, selection.from(), selection.to(), parts);
+    }
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      document.replace(parts.get(i).from(), parts.get(i).to(), "");
+    }
+    return Selection.at(parts.isEmpty() ? selection.from() : parts.get(0).from());
+  }
+
+  /** Returns whether neither end of a selection lies in a cell that the other is outside. */
   static boolean isOneRange(RichDocument document, Selection selection) {
-    return Selections.withinCell(document, selection)
-        || !(Selections.inTable(document, selection.from())
-            || Selections.inTable(document, selection.to()));
+    int depth = Selections.depthOf(document, selection);
+    return Selections.styleAt(document, selection.from()).cellLevel() < depth
+        && Selections.styleAt(document, selection.to()).cellLevel() < depth;
   }
 
-  private static List<Selection> partsAroundTables(RichDocument document, int from, int to) {
-    List<Selection> head = cellParts(document, from, from, to);
-    List<Selection> tail = cellParts(document, to, from, to);
+  /** Splits a range at the edges of the cells of any table that it holds only part of. */
+  private static void addParts(RichDocument document, int from, int to, List<Selection> parts) {
+    int depth = Selections.depthOf(document, new Selection(from, to));
+    List<Selection> head = cellParts(document, from, depth, from, to);
     int middleFrom = head.isEmpty() ? from : head.get(head.size() - 1).to() + 1;
+    List<Selection> tail = middleFrom > to ? List.of() : cellParts(document, to, depth, from, to);
     int middleTo = tail.isEmpty() ? to : tail.get(0).from() - 1;
-    List<Selection> parts = new ArrayList<>(head);
+    head.forEach(cell -> addParts(document, cell.from(), cell.to(), parts));
     if (middleFrom <= middleTo) {
       parts.add(new Selection(middleFrom, middleTo));
     }
-    parts.addAll(tail);
-    return parts;
+    tail.forEach(cell -> addParts(document, cell.from(), cell.to(), parts));
   }
 
   /** Returns a range's part of each cell of the table at an offset, unless it holds all of it. */
-  private static List<Selection> cellParts(RichDocument document, int offset, int from, int to) {
-    Table table = Table.at(document, document.paragraphAt(offset)).orElse(null);
+  private static List<Selection> cellParts(
+      RichDocument document, int offset, int depth, int from, int to) {
+    int paragraph = document.paragraphAt(offset);
+    Table table =
+        Table.at(
+                document, paragraph, Selections.cellFrom(document.paragraphStyle(paragraph), depth))
+            .orElse(null);
     if (table == null
         || (from <= document.paragraphStart(table.firstParagraph())
             && to >= document.paragraphEnd(table.endParagraph() - 1))) {
@@ -123,28 +153,59 @@ public final class Deleting {
         .toList();
   }
 
-  private static void removeEmptyParagraph(RichDocument document, int index) {
-    int start = document.paragraphStart(index);
+  /** Removes a paragraph. The next takes over any cell that it began. */
+  private static void removeParagraph(RichDocument document, int index) {
+    ParagraphStyle gone = document.paragraphStyle(index);
+    ParagraphStyle next = document.paragraphStyle(index + 1);
+    int shared = next.sharedContainers(gone);
+    for (int level = 0; level < shared; level++) {
+      next = next.withContainer(level, gone.containers().get(level));
+    }
     document.splice(
-        start, start + 1, Fragment.of("", document.paragraphStyle(index + 1), TextStyle.PLAIN));
+        document.paragraphStart(index),
+        document.paragraphStart(index + 1),
+        Fragment.of("", next, TextStyle.PLAIN));
+  }
+
+  private static boolean isRule(RichDocument document, int index) {
+    return document.paragraph(index).length() == 1
+        && document
+            .embedAt(document.paragraphStart(index))
+            .filter(HorizontalRule.class::isInstance)
+            .isPresent();
+  }
+
+  /**
+   * For a paragraph that does not join the one above, tells that from being the first of a cell.
+   */
+  private static boolean followsTable(RichDocument document, int index) {
+    ParagraphStyle style = document.paragraphStyle(index);
+    return style.sharedContainers(document.paragraphStyle(index - 1)) > style.cellLevel();
+  }
+
+  private static boolean precedesTable(RichDocument document, int index) {
+    ParagraphStyle style = document.paragraphStyle(index);
+    return document.paragraphStyle(index + 1).sharedContainers(style) > style.cellLevel();
   }
 
   /** Backspace at a paragraph's start takes off its marker, indent or block, before it joins. */
   private static ParagraphStyle withoutOneLayer(RichDocument document, int index) {
     ParagraphStyle style = document.paragraphStyle(index);
-    boolean first = !Selections.joinsNext(document, index - 1);
-    ParagraphStyle above = first ? ParagraphStyle.BODY : document.paragraphStyle(index - 1);
-    if (style.listItem().isPresent()) {
-      return style.withListItem(null);
+    boolean first = !document.joinsNext(index - 1);
+    ParagraphStyle above = index == 0 ? ParagraphStyle.BODY : document.paragraphStyle(index - 1);
+    int wrapper = Nesting.wrapperLevel(style);
+    if (Nesting.innermost(style, Container.Kind.ITEM) > wrapper) {
+      return Lists.unlisted(style);
     }
     if (style.codeBlock()) {
-      return style.withCodeBlock(above.codeBlock());
+      return style.withCodeBlock(!first && above.codeBlock());
     }
-    if (style.indent() > 0) {
-      return style.withIndent(style.indent() - 1);
+    int last = style.containers().size() - 1;
+    if (last > Math.max(wrapper, style.cellLevel())) {
+      return Nesting.without(style, last);
     }
-    if (style.quote() && !above.quote()) {
-      return style.withQuote(false);
+    if (wrapper >= style.sharedContainers(above)) {
+      return Nesting.without(style, wrapper);
     }
     return first && document.paragraph(index).length() == 0 ? style.withHeading(0) : style;
   }

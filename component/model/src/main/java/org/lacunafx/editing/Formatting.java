@@ -1,8 +1,12 @@
 package org.lacunafx.editing;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.lacunafx.document.Alignment;
-import org.lacunafx.document.ListItem;
+import org.lacunafx.document.Command;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
@@ -28,7 +32,7 @@ public final class Formatting {
     return (document, selection) -> {
       for (Selections.Paragraphs range : Selections.paragraphs(document, selection)) {
         document.restyleParagraphs(
-            range.first(), range.end(), it -> change.apply(it).withCell(it.cell().orElse(null)));
+            range.first(), range.end(), it -> inPlaceOf(it, change.apply(it)));
       }
       return selection;
     };
@@ -36,19 +40,25 @@ public final class Formatting {
 
   /** Makes list items one level deeper, and indents other paragraphs by one step. */
   public static Selection indent(RichDocument document, Selection selection) {
-    return restyleParagraphs(style -> shifted(style, 1)).apply(document, selection);
+    return shift(document, selection, 1);
   }
 
   /** Undoes one {@link #indent}. An outermost item leaves its list. */
   public static Selection outdent(RichDocument document, Selection selection) {
-    return restyleParagraphs(style -> shifted(style, -1)).apply(document, selection);
+    return shift(document, selection, -1);
   }
 
-  /** Returns a style with its looks removed. A link or a picture is content, so it stays. */
+  /**
+   * Returns a style with its looks removed. Links, pictures and attributes are content, so they
+   * stay.
+   */
   public static TextStyle cleared(TextStyle style) {
-    return TextStyle.PLAIN
-        .withLink(style.link().orElse(null))
-        .withEmbed(style.embed().orElse(null));
+    TextStyle plain =
+        TextStyle.PLAIN.withLink(style.link().orElse(null)).withEmbed(style.embed().orElse(null));
+    for (Map.Entry<String, String> it : style.attributes().entrySet()) {
+      plain = plain.withAttribute(it.getKey(), it.getValue());
+    }
+    return plain;
   }
 
   /** Clears the looks of the selected text, and the layout of paragraphs that it holds whole. */
@@ -86,13 +96,27 @@ public final class Formatting {
     document.restyleParagraphs(paragraph, paragraph + 1, change);
   }
 
-  private static ParagraphStyle shifted(ParagraphStyle style, int steps) {
-    ListItem item = style.listItem().orElse(null);
-    if (item == null) {
-      return style.withIndent(
-          Math.max(0, Math.min(ParagraphStyle.MAX_INDENT, style.indent() + steps)));
+  /** Goes from the top, since an item looks at the one above for its marker. */
+  private static Selection shift(RichDocument document, Selection selection, int step) {
+    for (Selections.Paragraphs range : Selections.paragraphs(document, selection)) {
+      for (int at = range.first(); at < range.end(); ) {
+        ParagraphStyle style = document.paragraphStyle(at);
+        int end = document.paragraphRunEnd(at, range.end());
+        ParagraphStyle shifted =
+            style.listItem().isPresent()
+                ? Lists.shifted(document, at, step)
+                : style.withIndent(
+                    Math.max(0, Math.min(ParagraphStyle.MAX_INDENT, style.indent() + step)));
+        document.restyleParagraphs(at, end, it -> shifted);
+        at = end;
+      }
     }
-    int depth = Math.min(ListItem.MAX_DEPTH, item.depth() + steps);
-    return style.withListItem(depth < 0 ? null : item.withDepth(depth).withoutStart());
+    return selection;
+  }
+
+  private static ParagraphStyle inPlaceOf(ParagraphStyle old, ParagraphStyle changed) {
+    List<Container> path = new ArrayList<>(old.containers().subList(0, old.cellLevel() + 1));
+    path.addAll(Selections.inside(changed, changed.cellLevel() + 1).containers());
+    return changed.withContainers(path);
   }
 }

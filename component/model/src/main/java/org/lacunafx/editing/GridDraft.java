@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
@@ -26,6 +28,10 @@ final class GridDraft {
     private final int[] start;
     private final int[] span;
     TableCell format;
+
+    /** Holds the attributes of the cell. */
+    Container container = Container.cell(TableCell.PLAIN);
+
     Table.@Nullable Cell kept;
     Fragment<ParagraphStyle, TextStyle> content =
         Fragment.of("", ParagraphStyle.BODY, TextStyle.PLAIN);
@@ -59,14 +65,21 @@ final class GridDraft {
   private final Table table;
   private final List<Double> widths;
 
+  /** What the table lies in, as its first paragraph has it. */
+  private final List<Container> around;
+
   GridDraft(RichDocument document, Table table) {
     this.document = document;
     this.table = table;
+    this.around =
+        document.paragraphStyle(table.firstParagraph()).containers().subList(0, table.level());
     this.widths = new ArrayList<>(table.columnWidths());
     for (Table.Cell cell : table.cells()) {
       Slot slot =
           new Slot(cell.row(), cell.column(), cell.rowSpan(), cell.columnSpan(), cell.format());
       slot.kept = cell;
+      slot.container =
+          document.paragraphStyle(cell.firstParagraph()).containers().get(table.level());
       slots.add(slot);
     }
   }
@@ -127,13 +140,22 @@ final class GridDraft {
 
   void rewrite(Slot slot) {
     if (slot.kept != null) {
-      slot.content = Transfers.contentOf(document, slot.kept);
+      slot.content = Transfers.contentOf(document, table, slot.kept);
       slot.kept = null;
     }
   }
 
   /** Edits the document to match, and returns a caret in the cell at or nearest to a place. */
   Selection commit(int row, int column) {
+    if (slots.isEmpty() && around.stream().anyMatch(Container::isOpening)) {
+      // The item or cell that began with the table stays.
+      int start = document.paragraphStart(table.firstParagraph());
+      document.splice(
+          start,
+          document.paragraphEnd(table.endParagraph() - 1),
+          Fragment.of("", ParagraphStyle.BODY.withContainers(around), TextStyle.PLAIN));
+      return Selection.at(start);
+    }
     slots.sort(
         Comparator.comparingInt((Slot it) -> it.start(Axis.ROWS))
             .thenComparingInt(it -> it.start(Axis.COLUMNS)));
@@ -156,7 +178,15 @@ final class GridDraft {
         continue;
       }
       paragraph = swap(paragraph, kept.firstParagraph() - nextOld, added);
-      Formatting.change(document, paragraph, style -> style.withCell(slot.format));
+      Formatting.change(
+          document,
+          paragraph,
+          style ->
+              style.withContainers(
+                  Stream.concat(
+                          wallsOf(slot).stream(),
+                          style.containers().stream().skip(table.level() + 1L))
+                      .toList()));
       paragraph += kept.endParagraph() - kept.firstParagraph();
       nextOld = kept.endParagraph();
     }
@@ -178,6 +208,14 @@ final class GridDraft {
         .withColumnWidths(leads ? widths : List.of());
   }
 
+  private List<Container> wallsOf(Slot slot) {
+    boolean first = slot.format.opens() == TableCell.Opens.TABLE;
+    return Stream.concat(
+            around.stream().map(it -> first ? it : it.continued()),
+            Stream.of(slot.container.withCell(slot.format)))
+        .toList();
+  }
+
   private static int paragraphsOf(List<Slot> added) {
     return added.stream().mapToInt(slot -> slot.content.paragraphCount()).sum();
   }
@@ -193,12 +231,7 @@ final class GridDraft {
       FragmentBuilder<ParagraphStyle, TextStyle> cells =
           new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
       for (Slot slot : added) {
-        cells
-            .append(
-                slot.content
-                    .mapParagraphStyles(style -> style.withCell(TableCell.CONTINUED))
-                    .withParagraphStyle(0, slot.content.paragraphStyle(0).withCell(slot.format)))
-            .newParagraph(ParagraphStyle.BODY);
+        cells.append(Container.wrap(wallsOf(slot), slot.content)).newParagraph(ParagraphStyle.BODY);
       }
       cells.paragraphStyle(document.paragraphStyle(end));
       document.splice(document.paragraphStart(first), document.paragraphStart(end), cells.build());

@@ -4,6 +4,7 @@ import java.net.URL;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lacunafx.document.Command;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Selection;
@@ -37,6 +38,11 @@ public final class Links {
       to++;
     }
     return to < selection.to() ? Optional.empty() : Optional.of(new Selection(from, to));
+  }
+
+  /** Returns the URL of the link that is {@link #around} a selection. */
+  public static Optional<String> urlAt(RichDocument document, Selection selection) {
+    return around(document, selection).flatMap(link -> document.styleAt(link.from()).link());
   }
 
   /**
@@ -93,7 +99,11 @@ public final class Links {
       start--;
     }
     Matcher matcher = URL.matcher(document.text(start, end));
-    if (matcher.find()) {
+    if (matcher.find()
+        && !SpanRules.leavesCodeOpen(
+            document.text(
+                Math.max(document.paragraphStart(document.paragraphAt(end)), end - LONGEST_URL),
+                end))) {
       String url = withoutTrailingPunctuation(matcher.group());
       int from = start + matcher.start();
       if (document.styleAt(from).link().isEmpty() && !document.styleAt(from).code()) {

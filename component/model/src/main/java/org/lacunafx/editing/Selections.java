@@ -1,13 +1,13 @@
 package org.lacunafx.editing;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
-import org.lacunafx.document.TableCell;
+import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Selection;
 
 /** What a selection covers, given that one across cells is a rectangle of them. */
@@ -52,38 +52,73 @@ public final class Selections {
             document.paragraphAt(toEmptyEnd ? selection.to() : last) + 1));
   }
 
-  static Set<ParagraphStyle> paragraphStyles(RichDocument document, Selection selection) {
-    Set<ParagraphStyle> styles = new HashSet<>();
+  static void addTextStyles(RichDocument document, Selection selection, Set<TextStyle> styles) {
+    for (Selection range : ranges(document, selection)) {
+      for (int at = range.from(); at < range.to(); ) {
+        int end = document.runEnd(at, range.to());
+        // A line feed shows no style, so it must not make bold lines count as mixed.
+        if (end - at > 1 || document.charAt(at) != '\n') {
+          styles.add(document.styleAt(at));
+        }
+        at = end;
+      }
+    }
+  }
+
+  static void addParagraphStyles(
+      RichDocument document, Selection selection, Set<ParagraphStyle> styles) {
     for (Paragraphs range : paragraphs(document, selection)) {
       for (int at = range.first; at < range.end; at = document.paragraphRunEnd(at, range.end)) {
         styles.add(document.paragraphStyle(at));
       }
     }
-    return styles;
   }
 
   static ParagraphStyle styleAt(RichDocument document, int offset) {
     return document.paragraphStyle(document.paragraphAt(offset));
   }
 
-  /** Returns whether a paragraph and the next exist, and are in one cell or both in none. */
-  public static boolean joinsNext(RichDocument document, int paragraph) {
-    return paragraph >= 0
-        && paragraph + 1 < document.paragraphCount()
-        && TableCell.sameCell(
-            document.paragraphStyle(paragraph), document.paragraphStyle(paragraph + 1));
+  /** Returns how many containers, from the outermost, all of some paragraphs lie in together. */
+  static int commonDepth(RichDocument document, int first, int last) {
+    int depth = document.paragraphStyle(first).containers().size();
+    for (int at = first + 1; at <= last && depth > 0; at++) {
+      depth =
+          Math.min(
+              depth, document.paragraphStyle(at).sharedContainers(document.paragraphStyle(at - 1)));
+    }
+    return depth;
   }
 
-  /** Returns whether a range lies in one cell, without reading the table. */
-  static boolean withinCell(RichDocument document, Selection range) {
-    int last = document.paragraphAt(range.to());
-    int at = document.paragraphAt(range.from());
-    if (!inTable(document, range.from())) {
-      return false;
+  /** Like {@link #commonDepth}, but it may stop short where no table is concerned. */
+  static int depthOf(RichDocument document, Selection range) {
+    return inTable(document, range.from()) || inTable(document, range.to())
+        ? commonDepth(
+            document, document.paragraphAt(range.from()), document.paragraphAt(range.to()))
+        : 0;
+  }
+
+  /** Returns the level of the outermost cell at or inside a level, or -1 if there is none. */
+  public static int cellFrom(ParagraphStyle style, int level) {
+    for (int at = level; at <= style.cellLevel(); at++) {
+      if (style.containers().get(at).cell().isPresent()) {
+        return at;
+      }
     }
-    while (at < last && joinsNext(document, at)) {
-      at++;
+    return -1;
+  }
+
+  /** Returns the level of the innermost cell that holds all of a range, or -1 if none does. */
+  static int enclosingCell(RichDocument document, Selection range) {
+    List<Container> path = styleAt(document, range.from()).containers();
+    int level = depthOf(document, range) - 1;
+    while (level >= 0 && path.get(level).cell().isEmpty()) {
+      level--;
     }
-    return at == last;
+    return level;
+  }
+
+  /** Returns a style without the containers outside a level. */
+  static ParagraphStyle inside(ParagraphStyle style, int level) {
+    return style.withContainers(style.containers().subList(level, style.containers().size()));
   }
 }

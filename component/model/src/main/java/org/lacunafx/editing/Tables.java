@@ -2,7 +2,9 @@ package org.lacunafx.editing;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Command;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
@@ -36,13 +38,15 @@ public final class Tables {
       }
     }
     return (document, selection) -> {
-      if (Selections.inTable(document, selection.from())) {
-        return selection;
+      int at = Deleting.remove(document, selection).caret();
+      int paragraph = document.paragraphAt(at);
+      boolean splits = at > document.paragraphStart(paragraph);
+      if (document.paragraphStyle(paragraph).codeBlock()) {
+        document.replace(at, at, table.build()); // Pasted into code, it would become lines.
+      } else {
+        document.paste(at, at, table.build());
       }
-      int at = Deleting.selection(document, selection).caret();
-      document.replace(at, at, table.build());
-      return Selection.at(
-          Selections.inTable(document, at) || at == document.length() ? at : at + 1);
+      return Selection.at(splits ? Math.min(document.length(), at + 1) : at);
     };
   }
 
@@ -95,7 +99,10 @@ public final class Tables {
             range.right() - range.left(),
             range.cells().get(0).format());
     merged.content =
-        stacked(range.cells().stream().map(it -> Transfers.contentOf(document, it)).toList());
+        stacked(
+            range.cells().stream()
+                .map(it -> Transfers.contentOf(document, range.table(), it))
+                .toList());
     draft.slots.add(merged);
     return draft.commit(range.top(), range.left());
   }
@@ -131,7 +138,8 @@ public final class Tables {
         .ifPresent(
             table -> {
               boolean on = !table.cells().get(0).format().header();
-              format(document, on ? table.row(0) : table.cells(), cell -> cell.withHeader(on));
+              format(
+                  document, table, on ? table.row(0) : table.cells(), cell -> cell.withHeader(on));
             });
     return selection;
   }
@@ -140,19 +148,22 @@ public final class Tables {
   public static Command shade(@Nullable Rgb color) {
     return (document, selection) -> {
       CellRange.around(document, selection)
-          .ifPresent(range -> format(document, range.cells(), cell -> cell.withShade(color)));
+          .ifPresent(
+              range ->
+                  format(document, range.table(), range.cells(), cell -> cell.withShade(color)));
       return selection;
     };
   }
 
-  /** Sets the relative widths of the columns of the table that a paragraph lies in. */
-  public static Command resizeColumns(int paragraph, List<Double> widths) {
+  /** Sets the relative widths of the columns of a table that a paragraph lies in, at a level. */
+  public static Command resizeColumns(int paragraph, int level, List<Double> widths) {
     return (document, selection) -> {
-      Table.at(document, paragraph)
+      Table.at(document, paragraph, level)
           .ifPresent(
               table ->
                   format(
                       document,
+                      table,
                       table.cells().subList(0, 1),
                       cell -> cell.withColumnWidths(widths)));
       return selection;
@@ -169,28 +180,57 @@ public final class Tables {
   /** Adds an empty paragraph before one that opens a table and has no plain one before it. */
   public static boolean makeRoomBefore(RichDocument document, int paragraph) {
     ParagraphStyle style = document.paragraphStyle(paragraph);
-    return style.cell().filter(cell -> cell.opens() == TableCell.Opens.TABLE).isPresent()
-        && (paragraph == 0 || document.paragraphStyle(paragraph - 1).cell().isPresent())
-        && insertLineFeed(document, document.paragraphStart(paragraph), ParagraphStyle.BODY, style);
+    int level =
+        IntStream.rangeClosed(0, style.cellLevel())
+            .filter(
+                it ->
+                    style
+                        .containers()
+                        .get(it)
+                        .cell()
+                        .filter(cell -> cell.opens() == TableCell.Opens.TABLE)
+                        .isPresent())
+            .findFirst()
+            .orElse(-1);
+    if (level < 0) {
+      return false;
+    }
+    ParagraphStyle plain = ParagraphStyle.BODY.withContainers(style.containers().subList(0, level));
+    ParagraphStyle moved = style;
+    for (int at = 0; at < level; at++) {
+      moved = moved.withContainer(at, style.containers().get(at).continued());
+    }
+    boolean hasRoom =
+        paragraph > 0 && TableCell.sameCell(document.paragraphStyle(paragraph - 1), plain);
+    return !hasRoom && insertLineFeed(document, document.paragraphStart(paragraph), plain, moved);
   }
 
   /** Selects the next cell's text. In the last cell, adds a row. */
   static Selection nextCell(RichDocument document, Selection selection) {
-    int next = cellAt(document, document.paragraphAt(selection.caret())).endParagraph();
-    if (continuesTable(document, next)) {
-      return Selections.textOf(document, cellAt(document, next));
+    int paragraph = document.paragraphAt(selection.caret());
+    Table rows = Table.rowsAt(document, paragraph).orElseThrow();
+    int next = rows.cellOf(paragraph).endParagraph();
+    if (Table.continuesAt(document, next, rows.level())) {
+      return textOfCell(document, next, rows.level());
     }
-    Table table = Table.at(document, next - 1).orElseThrow();
+    Table table = Table.at(document, paragraph).orElseThrow();
     GridDraft draft = new GridDraft(document, table);
     draft.insert(Axis.ROWS, table.rowCount(), 1, table.rowCount() - 1);
     return draft.commit(table.rowCount(), 0);
   }
 
   static Selection previousCell(RichDocument document, Selection selection) {
-    int first = cellAt(document, document.paragraphAt(selection.caret())).firstParagraph();
-    return continuesTable(document, first)
-        ? Selections.textOf(document, cellAt(document, first - 1))
+    int paragraph = document.paragraphAt(selection.caret());
+    Table rows = Table.rowsAt(document, paragraph).orElseThrow();
+    int first = rows.cellOf(paragraph).firstParagraph();
+    return Table.continuesAt(document, first, rows.level())
+        ? textOfCell(document, first - 1, rows.level())
         : selection;
+  }
+
+  private static Selection textOfCell(RichDocument document, int paragraph, int level) {
+    return Selections.textOf(
+        document, Table.rowsAt(document, paragraph, level).orElseThrow().cellOf(paragraph));
   }
 
   /** Writes contents over the cells from the selection's first on, and grows the table to fit. */
@@ -265,25 +305,20 @@ public final class Tables {
   }
 
   private static void format(
-      RichDocument document, List<Table.Cell> cells, UnaryOperator<TableCell> change) {
+      RichDocument document, Table table, List<Table.Cell> cells, UnaryOperator<TableCell> change) {
+    int level = table.level();
     for (Table.Cell cell : cells) {
       Formatting.change(
-          document, cell.firstParagraph(), it -> it.withCell(change.apply(cell.format())));
+          document,
+          cell.firstParagraph(),
+          it ->
+              it.withContainer(
+                  level, it.containers().get(level).withCell(change.apply(cell.format()))));
     }
   }
 
   private static Table.Cell cellAt(RichDocument document, int paragraph) {
     return Table.rowsAt(document, paragraph).orElseThrow().cellOf(paragraph);
-  }
-
-  /** Returns whether a paragraph exists and is in the same table as the one before. */
-  public static boolean continuesTable(RichDocument document, int paragraph) {
-    return paragraph < document.paragraphCount()
-        && document
-            .paragraphStyle(paragraph)
-            .cell()
-            .filter(it -> it.opens() != TableCell.Opens.TABLE)
-            .isPresent();
   }
 
   private static boolean insertLineFeed(

@@ -3,14 +3,16 @@ package org.lacunafx.editing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
+import org.lacunafx.document.Command;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Bias;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Paragraph;
+import org.lacunafx.text.Position;
 import org.lacunafx.text.Selection;
 
 /** Copying, pasting and dragging. */
@@ -23,9 +25,8 @@ public final class Transfers {
     CellRange range = CellRange.across(document, selection).orElse(null);
     if (range == null) {
       Fragment<ParagraphStyle, TextStyle> slice = document.slice(selection.from(), selection.to());
-      if (Selections.withinCell(document, selection)) {
-        slice = slice.mapParagraphStyles(style -> style.withCell(null));
-      }
+      int level = Selections.enclosingCell(document, selection) + 1;
+      slice = slice.mapParagraphStyles(style -> Selections.inside(style, level));
       Paragraph<ParagraphStyle> first = document.paragraph(document.paragraphAt(selection.from()));
       // A few words out of a heading or an item are only words.
       return selection.to() <= first.end() && slice.length() < first.length()
@@ -41,48 +42,57 @@ public final class Transfers {
         row = cell.row();
         table.row();
       }
-      table.cell(contentOf(document, cell), cell.format());
+      table.nestingCell(
+          contentOf(document, range.table(), cell),
+          document.paragraphStyle(cell.firstParagraph()).containers().get(range.table().level()));
     }
     return table.build();
   }
 
-  /** Pastes styled text. A table pasted into a cell fills the cells from there. */
+  /**
+   * Pastes styled text. In a table, a grid fills the cells from there, and one cell is its text.
+   */
   public static Command paste(Fragment<ParagraphStyle, TextStyle> fragment) {
     return (document, selection) -> {
       List<List<Fragment<ParagraphStyle, TextStyle>>> grid =
           Selections.inTable(document, selection.from()) ? gridOf(fragment) : List.of();
-      if (!grid.isEmpty() && CellRange.around(document, selection).isPresent()) {
+      boolean oneCell = grid.size() == 1 && grid.get(0).size() == 1;
+      if (!grid.isEmpty() && !oneCell && CellRange.around(document, selection).isPresent()) {
         return Tables.fill(document, selection, grid);
       }
-      Selection after =
-          Typing.overwrite(document, selection, (from, to) -> document.replace(from, to, fragment));
-      Paragraph<ParagraphStyle> host = document.paragraph(document.paragraphAt(after.caret()));
-      if (fragment.paragraphCount() == 1
-          && host.length() == fragment.length()
-          && host.style().equals(ParagraphStyle.BODY)) {
-        Formatting.change(document, host.index(), it -> fragment.paragraphStyle(0).withCell(null));
-      }
-      return after;
+      Fragment<ParagraphStyle, TextStyle> content = oneCell ? grid.get(0).get(0) : fragment;
+      return Typing.overwrite(document, selection, (from, to) -> document.paste(from, to, content));
     };
   }
 
-  /** Pastes text in one style. In a cell, text with tabs fills the cells from there. */
+  /** Pastes text in one style. Its tabs part cells only if cells are selected or it is a grid. */
   public static Command pasteText(String text, TextStyle style) {
     return (document, selection) -> {
-      if (text.indexOf('\t') < 0 || CellRange.around(document, selection).isEmpty()) {
+      boolean mayFill = text.indexOf('\t') >= 0 && Selections.inTable(document, selection.from());
+      List<List<String>> rows =
+          mayFill ? text.lines().map(line -> List.of(line.split("\t", -1))).toList() : List.of();
+      boolean grid = isGrid(rows) && !Selections.styleAt(document, selection.from()).codeBlock();
+      if (!mayFill
+          || (grid ? CellRange.around(document, selection) : CellRange.across(document, selection))
+              .isEmpty()) {
         return Typing.insert(document, selection, text, style);
       }
       return Tables.fill(
           document,
           selection,
-          text.lines()
+          rows.stream()
               .map(
-                  line ->
-                      Stream.of(line.split("\t", -1))
-                          .map(it -> Fragment.of(it, ParagraphStyle.BODY, style))
-                          .toList())
+                  row ->
+                      row.stream().map(it -> Fragment.of(it, ParagraphStyle.BODY, style)).toList())
               .toList());
     };
+  }
+
+  /** Tells what a spreadsheet copies from a line with a tab in it, and from indented lines. */
+  private static boolean isGrid(List<List<String>> rows) {
+    return rows.size() > 1
+        && rows.stream().allMatch(row -> row.size() == rows.get(0).size())
+        && rows.stream().anyMatch(row -> !row.get(0).isBlank());
   }
 
   /** Like {@link #pasteText}, but a URL becomes a link: on the selected words, if there are any. */
@@ -102,23 +112,29 @@ public final class Transfers {
   /** Moves or copies the selection to an offset, and selects it there. */
   public static Command drag(int target, boolean copy) {
     return (document, selection) -> {
-      if (target >= selection.from() && target <= selection.to()) {
+      if (Selections.ranges(document, selection).stream()
+          .anyMatch(it -> it.from() <= target && target <= it.to())) {
         return selection;
       }
       Fragment<ParagraphStyle, TextStyle> dragged = copy(document, selection);
-      int before = document.length();
+      Position place = document.track(target, Bias.BEFORE);
       if (!copy) {
-        Deleting.selection(document, selection);
+        Deleting.remove(document, selection);
       }
-      int at =
-          target < selection.from() ? target : Math.max(0, target + document.length() - before);
-      return new Selection(at, paste(dragged).apply(document, Selection.at(at)).caret());
+      int end = paste(dragged).apply(document, Selection.at(place.offset())).caret();
+      Selection dropped = new Selection(place.offset(), end);
+      place.release();
+      return dropped;
     };
   }
 
-  static Fragment<ParagraphStyle, TextStyle> contentOf(RichDocument document, Table.Cell cell) {
+  /** Returns what is in a cell, as if it were a document. */
+  static Fragment<ParagraphStyle, TextStyle> contentOf(
+      RichDocument document, Table table, Table.Cell cell) {
     Selection text = Selections.textOf(document, cell);
-    return document.slice(text.from(), text.to());
+    return document
+        .slice(text.from(), text.to())
+        .mapParagraphStyles(style -> Selections.inside(style, table.level() + 1));
   }
 
   /** Returns the contents of each place in a fragment that is one table, or else no rows. */
@@ -128,7 +144,8 @@ public final class Transfers {
       return List.of();
     }
     RichDocument source = RichDocument.of(fragment);
-    Table table = Table.at(source, 0).orElseThrow();
+    Table table =
+        Table.at(source, 0, Selections.cellFrom(source.paragraphStyle(0), 0)).orElseThrow();
     if (source.paragraphEnd(table.endParagraph() - 1) + 1 < source.length()) {
       return List.of();
     }
@@ -138,7 +155,7 @@ public final class Transfers {
     for (int row = 0; row < table.rowCount(); row++) {
       grid.add(new ArrayList<>(Collections.nCopies(table.columnCount(), empty)));
       for (Table.Cell cell : table.row(row)) {
-        grid.get(row).set(cell.column(), contentOf(source, cell));
+        grid.get(row).set(cell.column(), contentOf(source, table, cell));
       }
     }
     return grid;

@@ -1,8 +1,11 @@
 package org.lacunafx.editing;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.lacunafx.document.Command;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.HorizontalRule;
-import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
@@ -25,7 +28,7 @@ public final class Typing {
       if (!(embed instanceof HorizontalRule)) {
         return overwrite(document, selection, (from, to) -> document.replace(from, to, embed));
       }
-      Selection at = Deleting.selection(document, selection);
+      Selection at = Deleting.remove(document, selection);
       if (at.caret() > document.paragraphStart(document.paragraphAt(at.caret()))) {
         at = insert(document, at, "\n", TextStyle.PLAIN);
       }
@@ -34,14 +37,19 @@ public final class Typing {
     };
   }
 
-  /** Presses Tab: goes to the next cell, deepens a list, indents paragraphs, or types a tab. */
+  /**
+   * Presses Tab: goes to the next cell, deepens a list, indents paragraphs or code, or types a tab.
+   */
   public static Selection tab(RichDocument document, Selection selection) {
+    if (holdsLinesOfCode(document, selection)) {
+      return CodeIndent.add(document, selection);
+    }
     if (tabsBetweenCells(document, selection)) {
       return Tables.nextCell(document, selection);
     }
+    ParagraphStyle host = Selections.styleAt(document, selection.from());
     boolean indents =
-        Selections.styleAt(document, selection.from()).listItem().isPresent()
-            || document.paragraphAt(selection.from()) != document.paragraphAt(selection.to());
+        (host.listItem().isPresent() && !host.codeBlock()) || !isOneLine(document, selection);
     return indents
         ? Formatting.indent(document, selection)
         : insert(
@@ -50,13 +58,19 @@ public final class Typing {
 
   /** Presses Shift+Tab: goes to the cell before, or outdents. */
   public static Selection backTab(RichDocument document, Selection selection) {
+    boolean inCode =
+        Selections.styleAt(document, selection.from()).codeBlock()
+            && !Selections.inTable(document, selection.from());
+    if (holdsLinesOfCode(document, selection) || (inCode && isOneLine(document, selection))) {
+      return CodeIndent.remove(document, selection);
+    }
     return tabsBetweenCells(document, selection)
         ? Tables.previousCell(document, selection)
         : Formatting.outdent(document, selection);
   }
 
   static Selection splitParagraph(RichDocument document, Selection selection, TextStyle style) {
-    int caret = Deleting.selection(document, selection).caret();
+    int caret = Deleting.remove(document, selection).caret();
     Paragraph<ParagraphStyle> paragraph = document.paragraph(document.paragraphAt(caret));
     int length = document.length();
     if (selection.isEmpty() && paragraph.length() == 0 && leavesBlock(document, paragraph)) {
@@ -69,11 +83,6 @@ public final class Typing {
     int below = document.paragraphAt(after.caret());
     if (caret == paragraph.end()) {
       Formatting.change(document, below, it -> it.withHeading(0));
-    } else if (caret == paragraph.start() && below > paragraph.index()) {
-      // The tick belongs to the words, which have moved down.
-      boolean ticked = paragraph.style().listItem().filter(ListItem::checked).isPresent();
-      Lists.tick(document, paragraph.index(), false);
-      Lists.tick(document, below, ticked);
     }
     return after;
   }
@@ -86,38 +95,49 @@ public final class Typing {
   /** Edits in place of the selection. The caret goes after whatever the filter let in. */
   static Selection overwrite(RichDocument document, Selection selection, RangeEdit edit) {
     Selection range =
-        Deleting.isOneRange(document, selection)
-            ? selection
-            : Deleting.selection(document, selection);
+        Deleting.isOneRange(document, selection) ? selection : Deleting.remove(document, selection);
     int tail = document.length() - range.to();
     edit.replace(range.from(), range.to());
     return Selection.at(document.length() - tail);
   }
 
-  /** Enter on an empty list item or quoted line, or a second empty line of code, leaves it. */
+  /** Enter on an empty line leaves its item, quotation or block, or on a second one, its code. */
   private static boolean leavesBlock(RichDocument document, Paragraph<ParagraphStyle> empty) {
     int index = empty.index();
     ParagraphStyle style = empty.style();
-    if (style.listItem().isPresent()) {
+    int wrapper = Nesting.wrapperLevel(style);
+    if (!style.codeBlock() && Nesting.innermost(style, Container.Kind.ITEM) > wrapper) {
       Formatting.outdent(document, Selection.at(empty.start()));
       return true;
     }
-    if (style.quote() && !style.codeBlock()) {
-      Formatting.change(document, index, it -> it.withQuote(false));
+    if (!style.codeBlock() && wrapper >= 0) {
+      Formatting.change(document, index, it -> Nesting.without(it, wrapper));
       return true;
     }
     boolean endsCode =
         style.codeBlock()
-            && Selections.joinsNext(document, index - 1)
+            && document.joinsNext(index - 1)
             && document.paragraph(index - 1).length() == 0
             && document.paragraphStyle(index - 1).codeBlock()
-            && !(Selections.joinsNext(document, index)
-                && document.paragraphStyle(index + 1).codeBlock());
+            && !(document.joinsNext(index)
+                && document.paragraphStyle(index + 1).continuesCodeBlock(style));
     if (endsCode) {
       document.replace(empty.start() - 1, empty.start(), "");
       Formatting.change(document, index - 1, it -> it.withCodeBlock(false));
     }
     return endsCode;
+  }
+
+  private static boolean isOneLine(RichDocument document, Selection selection) {
+    return document.paragraphAt(selection.from()) == document.paragraphAt(selection.to());
+  }
+
+  private static boolean holdsLinesOfCode(RichDocument document, Selection selection) {
+    Set<ParagraphStyle> styles = new HashSet<>();
+    Selections.addParagraphStyles(document, selection, styles);
+    return !isOneLine(document, selection)
+        && Deleting.isOneRange(document, selection)
+        && styles.stream().allMatch(ParagraphStyle::codeBlock);
   }
 
   private static boolean tabsBetweenCells(RichDocument document, Selection selection) {

@@ -4,10 +4,14 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Selection;
 
-/** Finds words by the kinds of their characters. It reads only the text near the offset. */
+/**
+ * Decides where words end, by the kinds of their characters or by a dictionary. It reads only the
+ * text near the offset.
+ */
 public final class Words {
   private enum Kind {
     LETTER,
+    UNSPACED,
     SPACE,
     BREAK,
     SYMBOL
@@ -50,10 +54,15 @@ public final class Words {
       return Selection.at(offset);
     }
     Kind kind = kind(text, at);
-    return new Selection(backward(text, at, kind), forward(text, at, kind));
+    return kind == Kind.UNSPACED
+        ? UnspacedWords.around(text, at)
+        : new Selection(backward(text, at, kind), forward(text, at, kind));
   }
 
   private static int forward(CharSequence text, int offset, Kind kind) {
+    if (kind == Kind.UNSPACED) {
+      return UnspacedWords.around(text, offset).to();
+    }
     int at = offset;
     while (at < text.length() && kind(text, at) == kind) {
       at = Graphemes.next(text, at);
@@ -62,6 +71,9 @@ public final class Words {
   }
 
   private static int backward(CharSequence text, int offset, Kind kind) {
+    if (kind == Kind.UNSPACED) {
+      return UnspacedWords.around(text, Graphemes.previous(text, offset)).from();
+    }
     int at = offset;
     while (at > 0 && kind(text, Graphemes.previous(text, at)) == kind) {
       at = Graphemes.previous(text, at);
@@ -76,6 +88,9 @@ public final class Words {
     }
     if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
       return Kind.SPACE;
+    }
+    if (UnspacedWords.includes(c)) {
+      return Kind.UNSPACED;
     }
     boolean apostrophe =
         (c == '\'' || c == '’') && isLetter(text, offset - 1) && isLetter(text, offset + 1);

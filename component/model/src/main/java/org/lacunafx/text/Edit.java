@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ public abstract sealed class Edit<P, S> {
 
   /** Estimates the memory that this holds on to. */
   abstract long bytes();
+
+  /** Shows the character styles that this puts in, and then those that it takes out. */
+  void visitStyles(Consumer<S> arrived, Consumer<S> left) {}
 
   /** Returns whether this adds, removes or restyles a paragraph. */
   boolean changesParagraphs() {
@@ -105,6 +109,16 @@ public abstract sealed class Edit<P, S> {
     }
 
     @Override
+    void visitStyles(Consumer<S> arrived, Consumer<S> left) {
+      if (!inserted.isEmpty()) {
+        inserted.styles.forEachStyle(arrived);
+      }
+      if (!removed.isEmpty()) {
+        removed.styles.forEachStyle(left);
+      }
+    }
+
+    @Override
     boolean changesParagraphs() {
       return removed.paragraphCount() + inserted.paragraphCount() > 2
           || !removed.paragraphStyles.equals(inserted.paragraphStyles);
@@ -152,7 +166,7 @@ public abstract sealed class Edit<P, S> {
 
     @Override
     void applyTo(TextStore<P, S> store) {
-      store.restyle(from, to, after);
+      store.restyle(from, to, before, after);
     }
 
     @Override
@@ -169,6 +183,12 @@ public abstract sealed class Edit<P, S> {
     @Override
     long bytes() {
       return 32 + before.bytes() + after.bytes();
+    }
+
+    @Override
+    void visitStyles(Consumer<S> arrived, Consumer<S> left) {
+      after.forEachStyle(arrived);
+      before.forEachStyle(left);
     }
   }
 
@@ -213,7 +233,7 @@ public abstract sealed class Edit<P, S> {
 
     @Override
     void applyTo(TextStore<P, S> store) {
-      store.paragraphs.styles.write(first, end - first, after);
+      store.paragraphs.styles.rewrite(first, end - first, before, after);
     }
 
     @Override

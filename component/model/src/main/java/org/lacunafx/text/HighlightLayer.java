@@ -1,6 +1,8 @@
 package org.lacunafx.text;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.lacunafx.buffer.MultiGapBuffer;
 
 /**
@@ -8,7 +10,8 @@ import org.lacunafx.buffer.MultiGapBuffer;
  * character has at most one tag in a layer, which an editor takes as CSS class names.
  *
  * <p>Tags move with their characters, and new text has none. They are never undone, saved or
- * copied, and do not make the document modified. A change listener may set them.
+ * copied, and do not make the document modified. A change listener may set them. A transaction that
+ * is rolled back leaves them as they were.
  */
 public final class HighlightLayer {
   /** Hears of changed tags. */
@@ -24,21 +27,27 @@ public final class HighlightLayer {
   private final StyleColumn<String> tags;
   private final Listeners<Listener> listeners;
   private final List<HighlightLayer> layers;
+  private final Consumer<Supplier<Runnable>> beforeChange;
 
+  /** The last argument is told of each change beforehand, with a way to make its savepoint. */
   HighlightLayer(
-      MultiGapBuffer buffer, Listeners<Listener> listeners, List<HighlightLayer> layers) {
+      MultiGapBuffer buffer,
+      Listeners<Listener> listeners,
+      List<HighlightLayer> layers,
+      Consumer<Supplier<Runnable>> beforeChange) {
     this.buffer = buffer;
     this.tags = new StyleColumn<>(buffer, NONE);
     this.listeners = listeners;
     this.layers = layers;
+    this.beforeChange = beforeChange;
   }
 
   /** Gives a range a tag, in place of any that it had. The empty tag is no tag. */
   public void set(int from, int to, String tag) {
     check(from, to);
     if (from < to && !(tags.get(from).equals(tag) && tags.runEnd(from, to) == to)) {
-      tags.write(from, to - from, tags.uniform(tag));
-      listeners.tell(listener -> listener.highlightsChanged(from, to));
+      beforeChange.accept(() -> savepoint(from, to));
+      write(from, to, tags.uniform(tag));
     }
   }
 
@@ -62,6 +71,21 @@ public final class HighlightLayer {
       layers.remove(this);
       tags.detach();
     }
+  }
+
+  /** Returns what puts the tags of a range back as they are now. */
+  Runnable savepoint(int from, int to) {
+    Runs<String> saved = tags.read(from, to);
+    return () -> {
+      if (layers.contains(this) && !saved.equals(tags.read(from, to))) {
+        write(from, to, saved);
+      }
+    };
+  }
+
+  private void write(int from, int to, Runs<String> runs) {
+    tags.write(from, to - from, runs);
+    listeners.tell(listener -> listener.highlightsChanged(from, to));
   }
 
   private void check(int from, int to) {

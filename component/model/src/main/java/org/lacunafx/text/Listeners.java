@@ -22,6 +22,11 @@ final class Listeners<L> {
     return listeners.isEmpty();
   }
 
+  /** Asks each in turn, and lets what one throws stop the caller. */
+  void forEach(Consumer<L> call) {
+    listeners.forEach(call);
+  }
+
   void tell(Consumer<L> call) {
     for (L listener : listeners) {
       try {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Gives equal styles one small id. Id 0 is the default style, which is never dropped. */
 final class Palette<T> {
@@ -64,6 +65,10 @@ final class Palette<T> {
 
   T style(int id) {
     return byId.get(id).value(0);
+  }
+
+  void forEachStyle(Consumer<T> action) {
+    ids.keySet().forEach(action);
   }
 
   int size() {

@@ -25,6 +25,9 @@ final class ParagraphIndex<P> {
   ParagraphIndex(P defaultStyle) {
     styles = new StyleColumn<>(rows, defaultStyle);
     rows.addLast();
+    // Widened now, so that moving the starts never needs memory.
+    starts.set(0, -1);
+    starts.set(0, 0);
   }
 
   int count() {
@@ -67,7 +70,14 @@ final class ParagraphIndex<P> {
     return within;
   }
 
-  void replace(int offset, Fragment<P, ?> removed, Fragment<P, ?> inserted) {
+  void reserve(int added) {
+    if (added > 0) {
+      rows.reserve(added);
+    }
+  }
+
+  /** Moves the starts, leaves any new paragraphs to be styled, and returns the first index. */
+  int reshape(int offset, Fragment<P, ?> removed, Fragment<P, ?> inserted) {
     int first = indexAt(offset);
     int gone = removed.paragraphCount() - 1;
     int added = inserted.paragraphCount() - 1;
@@ -82,9 +92,7 @@ final class ParagraphIndex<P> {
       }
       firstOwed += added;
     }
-    if (added > 0 || !inserted.paragraphStyles.equals(removed.paragraphStyles)) {
-      styles.write(first, added + 1, inserted.paragraphStyles);
-    }
+    return first;
   }
 
   private void settleUpTo(int row) {

@@ -92,12 +92,13 @@ final class Positions {
     splitAt(key(from, restoring ? Bias.BEFORE : Bias.AFTER));
     int first = firstShifted;
     splitAt(key(to, restoring ? Bias.AFTER : Bias.BEFORE) + 1);
-    shift += inserted - removed;
     if (firstShifted == first) {
+      shift += inserted - removed;
       return null;
     }
     List<Mark> inside = marks.subList(first, firstShifted);
-    Displaced displaced = new Displaced(inside);
+    Displaced displaced = new Displaced(inside); // Before anything moves, since it may not fit.
+    shift += inserted - removed;
     for (Mark mark : inside) {
       mark.stored = mark.bias.map(mark.stored, from, removed, inserted);
     }

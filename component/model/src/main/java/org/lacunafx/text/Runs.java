@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,13 @@ final class Runs<T> implements Styles<T> {
       }
     }
     return true;
+  }
+
+  @Override
+  public void forEachStyle(Consumer<T> action) {
+    for (int run = 0; run < count(); run++) {
+      action.accept(value(run));
+    }
   }
 
   @Override

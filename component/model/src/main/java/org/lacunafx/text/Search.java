@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +26,22 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
   private static final String WORD = "[\\p{L}\\p{M}\\p{N}_]";
   private static final int FIRST_WINDOW = 4096;
+  private static final Map<Character, String> TWINS =
+      Map.of(
+          ' ',
+          "[ \\u00A0\\u2007\\u202F]",
+          '\'',
+          "['‘’‚‛ʼ]",
+          '"',
+          "[\"“”„‟]",
+          '-',
+          "[-\\u2010\\u2011]");
 
   private final String query;
   private final boolean regex;
   private final boolean ignoreCase;
   private final boolean wholeWords;
+  private final boolean ignoreTypography;
   private final @Nullable Duration timeLimit;
   private final Pattern pattern;
 
@@ -37,15 +50,17 @@ public final class Search {
       boolean regex,
       boolean ignoreCase,
       boolean wholeWords,
+      boolean ignoreTypography,
       @Nullable Duration timeLimit) {
     this.query = query;
     this.regex = regex;
     this.ignoreCase = ignoreCase;
     this.wholeWords = wholeWords;
+    this.ignoreTypography = ignoreTypography;
     this.timeLimit = timeLimit;
     int flags =
         Pattern.MULTILINE | (ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
-    String core = regex ? query : Pattern.quote(query);
+    String core = regex ? query : ignoreTypography ? withTwins(query) : Pattern.quote(query);
     // Compiled alone first, so that a syntax error speaks of what the user wrote.
     Pattern plain = Pattern.compile(core, flags);
     pattern =
@@ -56,7 +71,7 @@ public final class Search {
 
   /** Looks for this very text. */
   public static Search text(String text) {
-    return new Search(Fragment.normalize(text), false, false, false, null);
+    return new Search(Fragment.normalize(text), false, false, false, false, null);
   }
 
   /**
@@ -65,22 +80,31 @@ public final class Search {
    * @throws java.util.regex.PatternSyntaxException if it is not one
    */
   public static Search regex(String regex) {
-    return new Search(regex, true, false, false, null);
+    return new Search(regex, true, false, false, false, null);
   }
 
   /** Returns this search, with capitals and small letters alike or not. */
   public Search ignoringCase(boolean ignore) {
-    return new Search(query, regex, ignore, wholeWords, timeLimit);
+    return new Search(query, regex, ignore, wholeWords, ignoreTypography, timeLimit);
   }
 
   /** Returns this search, with or without the matches that touch a letter or digit. */
   public Search wholeWords(boolean whole) {
-    return new Search(query, regex, ignoreCase, whole, timeLimit);
+    return new Search(query, regex, ignoreCase, whole, ignoreTypography, timeLimit);
+  }
+
+  /**
+   * Returns this search, with or without a space finding a no-break space too, a straight quote a
+   * curly one, and a hyphen a no-break one. A regex always means what it says.
+   */
+  public Search ignoringTypography(boolean ignore) {
+    return new Search(query, regex, ignoreCase, wholeWords, ignore, timeLimit);
   }
 
   /** Returns this search, but throwing {@link SearchException} from any call that takes longer. */
   public Search withTimeLimit(Duration limit) {
-    return new Search(query, regex, ignoreCase, wholeWords, requireNonNull(limit));
+    return new Search(
+        query, regex, ignoreCase, wholeWords, ignoreTypography, requireNonNull(limit));
   }
 
   /** Returns the first match that starts at or after an offset. Empty matches are passed over. */
@@ -118,14 +142,28 @@ public final class Search {
     return matches;
   }
 
-  /**
-   * Returns what replacing every match would do, for {@link StyledText#substitute}. It can run on a
-   * snapshot in the background. For a regex, {@code $1} in the replacement stands for a group, and
-   * empty matches count.
-   */
+  /** Returns the {@link #replacements} as plain text. */
   public List<Substitution> substitutions(CharSequence text, String replacement) {
+    return replacements(text, replacement).asText();
+  }
+
+  /**
+   * Returns what replacing every match would do, for {@link StyledText#substitute(Replacements)}.
+   * It can run on a snapshot in the background. For a regex, {@code $1} in the replacement stands
+   * for a group, {@code \n} and {@code \t} for a line feed and a tab, and empty matches count.
+   */
+  public Replacements replacements(CharSequence text, String replacement) {
     String template = regex ? replacement : Matcher.quoteReplacement(replacement);
-    return query.isEmpty() ? List.of() : Substitution.find(matcher(text, 0), template);
+    return query.isEmpty()
+        ? Replacements.of(List.of())
+        : Replacements.find(matcher(text, 0), template, true);
+  }
+
+  private static String withTwins(String text) {
+    return text.codePoints()
+        .mapToObj(Character::toString)
+        .map(it -> TWINS.getOrDefault(it.charAt(0), Pattern.quote(it)))
+        .collect(Collectors.joining());
   }
 
   private Matcher matcher(CharSequence text, int from) {

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.buffer.IntColumn;
 
@@ -94,6 +95,11 @@ final class StyleBytes<T> implements Styles<T> {
     return from == to
         ? palette.uniform(0)
         : new StyleBytes<>(Arrays.copyOfRange(ids, from, to), palette);
+  }
+
+  @Override
+  public void forEachStyle(Consumer<T> action) {
+    palette.forEachStyle(action);
   }
 
   @Override

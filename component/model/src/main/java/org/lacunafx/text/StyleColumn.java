@@ -88,6 +88,16 @@ final class StyleColumn<T> {
     sweepIfCrowded();
   }
 
+  /** Writes new styles, or if memory runs out, leaves the old ones. */
+  void rewrite(int from, int length, Styles<T> before, Styles<T> after) {
+    try {
+      write(from, length, after);
+    } catch (OutOfMemoryError full) {
+      write(from, length, before);
+      throw full;
+    }
+  }
+
   private void sweepIfCrowded() {
     if (palette.isCrowded()) {
       sweep();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -33,11 +34,10 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the type of character styles
  */
 public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
-  private static final Selection UNRECORDED = Selection.at(0);
 
   final TextStore<P, S> store;
   private final Transactions<P, S> transactions;
-  private final List<HighlightLayer> layers = new ArrayList<>();
+
   private final Listeners<HighlightLayer.Listener> highlightListeners = new Listeners<>();
   private @Nullable Origin origin;
 
@@ -161,8 +161,9 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   /** Replaces a range with text in one style. New paragraphs go on in the style of the first. */
   public final boolean replace(int from, int to, CharSequence text, S style) {
-    Edit<P, S> edit = replacement(from, to, text, style);
-    return edit == null || transactions.submit(edit);
+    Ranges.check(from, to, length());
+    Ranges.checkLength((long) length() - (to - from) + text.length());
+    return replaceText(from, to, Fragment.normalize(text), store.styles.uniform(style));
   }
 
   /** Replaces a range with styled text, {@linkplain #fit fitted} to the paragraphs around it. */
@@ -252,7 +253,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   /** Makes an edit that came from a {@link Change}, usually another document's. */
   public final boolean apply(Edit<P, S> edit) {
-    return transactions.submit(edit.against(store));
+    return transactions.submit(edit.against(store), false);
   }
 
   /** Returns an {@code Appendable} that adds to the end of this text. Each call is one edit. */
@@ -263,43 +264,41 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   /**
    * Replaces every match, as {@code Matcher.replaceAll} would, and returns how many.
    *
-   * @see #substitute
+   * @see #substitute(Replacements)
    */
   public final int replaceAll(Pattern pattern, String replacement) {
-    return substitute(Substitution.find(pattern.matcher(text()), replacement));
+    return substitute(Replacements.find(pattern.matcher(text()), replacement, false));
   }
 
   /**
    * Replaces every match, and returns how many.
    *
-   * @see Search#substitutions
+   * @see Search#replacements
    */
   public final int replaceAll(Search search, String replacement) {
-    return substitute(search.substitutions(text(), replacement));
+    return substitute(search.replacements(text(), replacement));
   }
 
   /**
-   * Makes substitutions in one pass, one event and one undo step. Each takes the style of what it
-   * replaces. Those that the filter refuses are left out.
+   * Like {@link #substitute(Replacements)}, with plain text for each range.
    *
    * @param substitutions ranges of the text as it is now, in order and not overlapping
-   * @return how many were made
    */
   public final int substitute(List<Substitution> substitutions) {
+    return substitute(Replacements.of(substitutions));
+  }
+
+  /**
+   * Replaces matches in one pass, one event and one undo step. New text takes the style of what it
+   * replaces, and a group that is put back keeps its own. A match is left out if the filter refuses
+   * it, or if it would {@linkplain #joinsNext join paragraphs that must stay apart}.
+   *
+   * @param replacements found in the text as it is now
+   * @return how many were made
+   */
+  public final int substitute(Replacements replacements) {
     int[] made = {0};
-    int oldLength = length();
-    transact(
-        () -> {
-          int done = 0;
-          for (Substitution it : substitutions) {
-            Ranges.check(done, it.from(), oldLength);
-            int from = it.from() + length() - oldLength;
-            int to = from + it.to() - it.from();
-            Edit<P, S> edit = replacement(from, to, it.text(), insertionStyle(from, to));
-            made[0] += edit == null || transactions.offer(edit) ? 1 : 0;
-            done = it.to();
-          }
-        });
+    transact(() -> made[0] = new Replacer<>(this, transactions).replace(replacements));
     return made[0];
   }
 
@@ -327,7 +326,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   /**
    * Runs several edits as one event and one undo step. If they throw, or the filter refuses one,
-   * all are rolled back. Transactions nest.
+   * all are rolled back, even if the exception of a refusal is caught. Transactions nest.
    *
    * @return false if the filter refused an edit
    */
@@ -335,7 +334,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
     Supplier<Selection> body =
         () -> {
           edits.run();
-          return UNRECORDED;
+          return Transactions.UNRECORDED;
         };
     return transactions.run(null, body, false) != null;
   }
@@ -391,6 +390,16 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
     transactions.listeners.remove(listener);
   }
 
+  /** Adds something that moves with each edit, and rolls back with it. */
+  public final void addFollower(Follower<P, S> follower) {
+    transactions.followers.add(follower);
+  }
+
+  /** Removes a follower. */
+  public final void removeFollower(Follower<P, S> follower) {
+    transactions.followers.remove(follower);
+  }
+
   /** Sets the filter that every edit must pass, or null for none. */
   public final void setFilter(@Nullable EditFilter<P, S> filter) {
     transactions.filter = filter;
@@ -400,14 +409,16 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   /** Adds a layer above the others. It takes no memory until it is first used. */
   public final HighlightLayer addHighlightLayer() {
-    HighlightLayer layer = new HighlightLayer(store.buffer, highlightListeners, layers);
-    layers.add(layer);
+    HighlightLayer layer =
+        new HighlightLayer(
+            store.buffer, highlightListeners, store.layers, transactions::beforeMarking);
+    store.layers.add(layer);
     return layer;
   }
 
   /** Returns the layers, lowest first. */
   public final List<HighlightLayer> highlightLayers() {
-    return List.copyOf(layers);
+    return List.copyOf(store.layers);
   }
 
   /** Adds a listener to all layers, present and future. */
@@ -467,27 +478,40 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
    */
   protected void repairParagraphs(Change<P, S> change) {}
 
-  private @Nullable Edit<P, S> replacement(int from, int to, CharSequence text, S style) {
-    Ranges.check(from, to, length());
-    Ranges.checkLength((long) length() - (to - from) + text.length());
-    Fragment<P, S> removed = slice(from, to);
-    String clean = Fragment.normalize(text);
-    if (from == to && clean.isEmpty()) {
-      return null;
+  /**
+   * Runs after each edit, other than those of undo, {@link #load} and {@link #apply}. Edits made
+   * here join its transaction and are not filtered. They must leave the characters as they are.
+   */
+  protected void repairAfter(Edit<P, S> edit) {}
+
+  /** Returns whether replacing matches may take out the line feed after a paragraph. */
+  protected boolean joinsNext(int paragraph) {
+    return true;
+  }
+
+  /** Names each heavy object that a style holds, with its bytes, for the limit on history. */
+  protected void weigh(S style, ObjLongConsumer<Object> parts) {}
+
+  /** Replaces a range with characters that bring no paragraph styles of their own. */
+  final boolean replaceText(int from, int to, String text, Styles<S> styles) {
+    if (from == to && text.isEmpty()) {
+      return true;
     }
-    int count = Fragment.countParagraphs(clean);
-    Runs<S> styles = store.styles.uniform(style);
+    Fragment<P, S> removed = slice(from, to);
+    int count = Fragment.countParagraphs(text);
+    Fragment<P, S> inserted;
     if (count == 1 && removed.paragraphCount() == 1) {
       Runs<P> same = removed.paragraphStyles;
-      return new Edit.Replace<>(
-          from,
-          removed,
-          clean.isEmpty() ? store.nothing(same) : new Fragment<>(clean, 1, styles, same));
+      inserted = text.isEmpty() ? store.nothing(same) : new Fragment<>(text, 1, styles, same);
+    } else {
+      P first = removed.paragraphStyles.value(0);
+      Runs<P> continued = store.paragraphs.styles.uniform(continuedStyle(first));
+      inserted =
+          fit(
+              from,
+              to,
+              new Fragment<>(text, count, styles, continued).withParagraphStyle(0, first));
     }
-    P first = removed.paragraphStyles.value(0);
-    Runs<P> continued = store.paragraphs.styles.uniform(continuedStyle(first));
-    Fragment<P, S> inserted =
-        new Fragment<>(clean, count, styles, continued).withParagraphStyle(0, first);
-    return new Edit.Replace<>(from, removed, fit(from, to, inserted));
+    return transactions.submit(new Edit.Replace<>(from, removed, inserted));
   }
 }

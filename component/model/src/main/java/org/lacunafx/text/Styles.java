@@ -3,6 +3,7 @@ package org.lacunafx.text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** An immutable sequence of styles, one for each item. Whoever holds it knows its length. */
 sealed interface Styles<T> permits Runs, StyleBytes {
@@ -15,6 +16,9 @@ sealed interface Styles<T> permits Runs, StyleBytes {
 
   /** Estimates the memory that is not shared with other instances. */
   long bytes();
+
+  /** Shows every style that this holds on to, some perhaps more than once. */
+  void forEachStyle(Consumer<T> action);
 
   /** Returns whether a stretch has the same styles as a stretch of another sequence. */
   default boolean matches(int from, Styles<?> other, int otherFrom, int length) {

@@ -1,5 +1,7 @@
 package org.lacunafx.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.lacunafx.buffer.CharColumn;
@@ -13,6 +15,7 @@ final class TextStore<P, S> {
   final ParagraphIndex<P> paragraphs;
   final Positions positions = new Positions();
   final Map<String, String> properties = new TreeMap<>();
+  final List<HighlightLayer> layers = new ArrayList<>();
 
   /** What an insertion removes. Shared from one keystroke to the next. */
   private Fragment<P, S> nothing;
@@ -63,22 +66,43 @@ final class TextStore<P, S> {
     return nothing;
   }
 
-  void restyle(int from, int to, Styles<S> after) {
-    styles.write(from, to - from, after);
+  void restyle(int from, int to, Styles<S> before, Styles<S> after) {
+    styles.rewrite(from, to - from, before, after);
     lastStyles.forget();
     lastStyles.remember(from, to, after);
   }
 
+  /** Happens whole, or if memory runs out, not at all. */
   void replace(int offset, Fragment<P, S> removed, Fragment<P, S> inserted) {
     lastText.forget();
     lastStyles.forget();
     lastStarts.forget();
-    int length = inserted.length();
-    buffer.splice(offset, offset + removed.length(), length);
-    if (length > 0) {
-      characters.setText(offset, inserted.text());
-      styles.write(offset, length, inserted.styles);
+    int first = reshape(offset, removed, inserted);
+    try {
+      fill(offset, first, removed, inserted);
+    } catch (OutOfMemoryError full) {
+      // A column could not widen. What was there before still fits.
+      reshape(offset, inserted, removed);
+      fill(offset, first, inserted, removed);
+      throw full;
     }
-    paragraphs.replace(offset, removed, inserted);
+  }
+
+  /** Makes the rows, and returns the first paragraph. If it fails, nothing has changed yet. */
+  private int reshape(int offset, Fragment<P, S> removed, Fragment<P, S> inserted) {
+    paragraphs.reserve(inserted.paragraphCount() - removed.paragraphCount());
+    buffer.splice(offset, offset + removed.length(), inserted.length());
+    return paragraphs.reshape(offset, removed, inserted);
+  }
+
+  private void fill(int offset, int first, Fragment<P, S> removed, Fragment<P, S> inserted) {
+    if (!inserted.isEmpty()) {
+      characters.setText(offset, inserted.text());
+      styles.write(offset, inserted.length(), inserted.styles);
+    }
+    if (inserted.paragraphCount() > 1
+        || !inserted.paragraphStyles.equals(removed.paragraphStyles)) {
+      paragraphs.styles.write(first, inserted.paragraphCount(), inserted.paragraphStyles);
+    }
   }
 }

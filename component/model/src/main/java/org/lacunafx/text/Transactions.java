@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The one way into a {@link StyledText}: check, then change, then record, then notify. */
 final class Transactions<P, S> {
+  /** Stands for the selection that a transaction leaves, where none is recorded. */
+  static final Selection UNRECORDED = Selection.at(0);
+
   /** Unwinds a transaction, one of whose edits the filter refused. */
   private static final class Refused extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -20,15 +23,22 @@ final class Transactions<P, S> {
   }
 
   final Listeners<Consumer<? super Change<P, S>>> listeners = new Listeners<>();
+  final Listeners<Follower<P, S>> followers = new Listeners<>();
   final History history;
   @Nullable EditFilter<P, S> filter;
 
   private final StyledText<P, S> text;
   private final TextStore<P, S> store;
+  private final Journal<P, S> journal;
+  private final Leftovers<P, S> leftovers;
   private final UndoStack<P, S> steps = new UndoStack<>();
-  private @Nullable Applied<P, S> open;
   private int depth;
+  private boolean doomed;
   private boolean repairing;
+  private Change.Cause cause = Change.Cause.EDIT;
+
+  /** What listeners are to hear when the transaction has closed. */
+  private @Nullable Change<P, S> news;
 
   /** Why editing is forbidden just now, if it is. */
   private @Nullable String busy;
@@ -36,78 +46,101 @@ final class Transactions<P, S> {
   Transactions(StyledText<P, S> text, TextStore<P, S> store) {
     this.text = text;
     this.store = store;
+    this.journal = new Journal<>(store, followers);
+    this.leftovers = new Leftovers<>(text);
     this.history = new History(steps, this::travel);
   }
 
   /** Makes an edit whose record of the old content is right. False if the filter refused it. */
   boolean submit(Edit<P, S> edit) {
-    boolean made = offer(edit);
-    if (!made && depth > 0) {
-      throw new Refused();
-    }
-    return made;
+    return submit(edit, true);
   }
 
-  /** Like {@link #submit}, but a refusal leaves an open transaction to go on. */
-  boolean offer(Edit<P, S> edit) {
-    checkNotBusy();
+  /**
+   * Makes an edit. One from another text's change is followed there by its repairs, so gets none.
+   */
+  boolean submit(Edit<P, S> edit, boolean repaired) {
+    checkMayEdit();
     Edit<P, S> allowed = filter == null || repairing ? edit : filtered(edit, filter);
-    if (allowed == null) {
-      return false;
+    if (allowed == null && depth > 0) {
+      doomed = true;
+      throw new Refused();
     }
-    open = Applied.apply(allowed, store, open);
-    if (depth == 0) {
-      commit(null, null, false);
+    if (allowed != null && depth > 0) {
+      make(allowed, repaired);
+    } else if (allowed != null) {
+      run(null, () -> make(allowed, repaired), false);
     }
-    return true;
+    return allowed != null;
   }
 
   /** Runs edits as one. Returns the selection that they leave, or null if one was refused. */
   @Nullable Selection run(@Nullable Selection before, Supplier<Selection> edits, boolean typing) {
-    checkNotBusy();
-    Applied<P, S> floor = open;
+    checkMayEdit();
+    EditStack<P, S> floor = journal.edits;
+    int restoreCount = journal.restoreCount();
+    if (!followers.isEmpty()) {
+      followers.tell(follower -> journal.onRollback(follower.savepoint()));
+    }
+    boolean outermost = depth++ == 0;
     Selection after = null;
-    depth++;
     try {
-      after = requireNonNull(edits.get(), "selection");
+      Selection left = requireNonNull(edits.get(), "selection");
+      if (!doomed) {
+        after = outermost ? commit(before, left, typing) : left;
+      }
     } catch (Refused refused) {
-      if (depth > 1) {
-        throw refused;
+      if (!doomed) {
+        throw refused; // It is another text's.
       }
     } finally {
-      depth--;
-      if (after == null) {
-        rollBackTo(floor);
-      }
+      close(after == null, floor, restoreCount);
     }
-    if (depth == 0 && open != null) {
-      return commit(before, after, typing);
+    if (after == null && !outermost) {
+      throw new Refused();
     }
     return after;
   }
 
-  void load(List<Edit<P, S>> edits) {
-    checkIdle("load");
-    Applied<P, S> applied = null;
-    for (Edit<P, S> edit : edits) {
-      applied = Applied.apply(edit, store, applied);
+  /** Runs part of an open transaction, which goes on without that part if the filter refuses it. */
+  boolean attempt(Runnable edits) {
+    checkMayEdit();
+    try {
+      return text.transact(edits);
+    } catch (Refused refused) {
+      doomed = false;
+      return false;
     }
-    open = applied;
-    repair(null);
-    Applied<P, S> done = requireNonNull(open);
-    open = null;
-    steps.reset();
-    announce(done, Change.Cause.LOAD);
   }
 
-  private void checkNotBusy() {
+  void load(List<Edit<P, S>> edits) {
+    checkIdle("load");
+    cause = Change.Cause.LOAD;
+    text.transact(() -> edits.forEach(edit -> make(edit, false)));
+  }
+
+  /** Prepares for a change to something that is not text, which a rollback must take back too. */
+  void beforeMarking(Supplier<Runnable> savepoint) {
+    followers.forEach(Follower::checkEdit);
+    if (depth > 0) {
+      journal.onRollback(savepoint.get());
+    }
+  }
+
+  private void checkMayEdit() {
+    if (!followers.isEmpty()) {
+      followers.forEach(Follower::checkEdit);
+    }
     if (busy != null) {
       throw new IllegalStateException("A document cannot be edited " + busy);
+    }
+    if (doomed) {
+      throw new Refused();
     }
   }
 
   private void checkIdle(String action) {
-    checkNotBusy();
+    checkMayEdit();
     if (depth > 0) {
       throw new IllegalStateException("A document cannot " + action + " inside a transaction");
     }
@@ -122,75 +155,112 @@ final class Transactions<P, S> {
     }
   }
 
-  private @Nullable Selection commit(
-      @Nullable Selection before, @Nullable Selection after, boolean typing) {
-    Selection left = requireNonNull(open).changesParagraphs() ? repair(after) : after;
-    Applied<P, S> done = requireNonNull(open);
-    open = null;
-    steps.record(done, before, before == null ? null : left, typing);
-    announce(done, Change.Cause.EDIT);
+  private Selection make(Edit<P, S> edit, boolean repaired) {
+    busy = "by one of its followers";
+    try {
+      journal.apply(edit, cause);
+    } finally {
+      busy = null;
+    }
+    if (repaired && !repairing) {
+      repairing = true;
+      try {
+        text.repairAfter(edit);
+      } finally {
+        repairing = false;
+      }
+    }
+    return UNRECORDED;
+  }
+
+  private Selection commit(@Nullable Selection before, Selection after, boolean typing) {
+    if (journal.edits == null) {
+      return after;
+    }
+    Selection left = journal.edits.changesParagraphs() ? repair(journal.edits, after) : after;
+    EditStack<P, S> done = requireNonNull(journal.edits);
+    Change<P, S> change = isHeard() ? new Change<>(done.inOrder(), cause) : null;
+    if (cause == Change.Cause.LOAD) {
+      steps.reset();
+    } else {
+      steps.record(done, leftovers.weigh(done), before, before == null ? null : left, typing);
+    }
+    news = change;
     return left;
   }
 
   /** Lets the document restore its own rules, and carries a selection over what that takes. */
-  private @Nullable Selection repair(@Nullable Selection selection) {
-    Applied<P, S> edits = requireNonNull(open);
+  private Selection repair(EditStack<P, S> edits, Selection selection) {
     Change<P, S> change = new Change<>(edits.inOrder(), Change.Cause.EDIT);
-    boolean repaired = false;
-    depth++;
     repairing = true;
     try {
       text.repairParagraphs(change);
-      repaired = true;
     } finally {
-      depth--;
       repairing = false;
-      if (!repaired) {
-        rollBackTo(null);
-      }
     }
-    if (selection == null || open == edits) {
+    if (journal.edits == edits) {
       return selection;
     }
-    List<Edit<P, S>> all = requireNonNull(open).inOrder();
+    List<Edit<P, S>> all = requireNonNull(journal.edits).inOrder();
     Change<P, S> repairs =
         new Change<>(all.subList(change.edits().size(), all.size()), Change.Cause.EDIT);
     return new Selection(
         repairs.map(selection.anchor(), Bias.BEFORE), repairs.map(selection.caret(), Bias.BEFORE));
   }
 
-  private void rollBackTo(@Nullable Applied<P, S> floor) {
-    if (open != null && open != floor) {
-      open.revert(store, floor);
-      open = floor;
+  private void close(boolean failed, @Nullable EditStack<P, S> floor, int restoreCount) {
+    try {
+      if (failed) {
+        busy = "while it is being rolled back";
+        journal.rollBackTo(floor, restoreCount);
+      }
+    } finally {
+      busy = null;
+      if (--depth == 0) {
+        doomed = false;
+        cause = Change.Cause.EDIT;
+        journal.clear();
+        leftovers.letGo();
+        finish();
+      }
     }
   }
 
   private Optional<Selection> travel(Change.Cause direction) {
     boolean back = direction == Change.Cause.UNDO;
     checkIdle(back ? "undo" : "redo");
-    UndoStack.Step<P, S> step = steps.move(back);
+    UndoStack.Step<P, S> step = steps.next(back);
     if (step == null) {
       return Optional.empty();
     }
     step.edits = step.edits.revert(store, null);
+    steps.move(back);
     Selection recorded = back ? step.before : step.after;
     Selection selection = recorded != null ? recorded : step.edits.edit.place(store);
-    announce(step.edits, direction);
+    if (isHeard() || !followers.isEmpty()) {
+      news = new Change<>(step.edits.inOrder(), direction);
+      busy = "by one of its followers";
+      journal.tellFollowers(news);
+      finish();
+    }
     return Optional.ofNullable(selection);
   }
 
-  private void announce(Applied<P, S> done, Change.Cause cause) {
-    if (listeners.isEmpty() && history.listeners.isEmpty()) {
-      return;
-    }
-    Change<P, S> change = new Change<>(done.inOrder(), cause);
-    busy = "while it is telling listeners of a change; edit it afterwards";
-    try {
+  private boolean isHeard() {
+    return !listeners.isEmpty() || !history.listeners.isEmpty();
+  }
+
+  private void finish() {
+    Change<P, S> change = news;
+    if (change != null) {
+      news = null;
+      busy = "while it is telling listeners of a change; edit it afterwards";
       listeners.tell(listener -> listener.accept(change));
       history.listeners.tell(Runnable::run);
-    } finally {
       busy = null;
+    }
+    if (!followers.isEmpty()) {
+      followers.tell(Follower::finished);
     }
   }
 }

@@ -14,7 +14,7 @@ final class UndoStack<P, S> {
 
   /** One step. Its edits are whichever way round they were last applied. */
   static final class Step<P, S> {
-    Applied<P, S> edits;
+    EditStack<P, S> edits;
     final @Nullable Selection before;
     @Nullable Selection after;
     long bytes;
@@ -25,7 +25,7 @@ final class UndoStack<P, S> {
     /** How many keys have joined the first. Each added one edit and one revision. */
     int joined;
 
-    Step(Applied<P, S> edits, @Nullable Selection before, long otherRevision) {
+    Step(EditStack<P, S> edits, @Nullable Selection before, long otherRevision) {
       this.edits = edits;
       this.before = before;
       this.otherRevision = otherRevision;
@@ -64,7 +64,11 @@ final class UndoStack<P, S> {
   }
 
   void record(
-      Applied<P, S> edits, @Nullable Selection before, @Nullable Selection after, boolean typed) {
+      EditStack<P, S> edits,
+      long carried,
+      @Nullable Selection before,
+      @Nullable Selection after,
+      boolean typed) {
     long previousRevision = revision;
     revision = ++newestRevision;
     if (!enabled) {
@@ -73,7 +77,7 @@ final class UndoStack<P, S> {
     while (!undone.isEmpty()) {
       bytes -= undone.removeLast().bytes;
     }
-    long added = edits.bytes();
+    long added = edits.bytes() + carried;
     long now = typed ? clock.getAsLong() : 0;
     Step<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typing : null;
     if (step != null && Objects.equals(step.after, before) && continues(step.edits, edits)) {
@@ -92,17 +96,18 @@ final class UndoStack<P, S> {
     trim();
   }
 
-  /** Moves the next step to the other stack and returns it, for the caller to revert. */
-  @Nullable Step<P, S> move(boolean back) {
+  @Nullable Step<P, S> next(boolean back) {
     endStep();
-    Step<P, S> step = (back ? done : undone).pollLast();
-    if (step != null) {
-      (back ? undone : done).addLast(step);
-      long reached = step.otherRevision;
-      step.otherRevision = revision;
-      revision = reached;
-    }
-    return step;
+    return (back ? done : undone).peekLast();
+  }
+
+  /** Moves the next step, which has been reverted, to the other stack. */
+  void move(boolean back) {
+    Step<P, S> step = (back ? done : undone).removeLast();
+    (back ? undone : done).addLast(step);
+    long reached = step.otherRevision;
+    step.otherRevision = revision;
+    revision = reached;
   }
 
   /** Makes undo stop at a revision that typing has since gone past within one step. */
@@ -143,7 +148,7 @@ final class UndoStack<P, S> {
   }
 
   /** A step is a word and the spaces after it, whether it is being typed or deleted. */
-  private static boolean continues(Applied<?, ?> step, Applied<?, ?> next) {
+  private static boolean continues(EditStack<?, ?> step, EditStack<?, ?> next) {
     if (next.previous != null
         || !(step.edit instanceof Edit.Replace<?, ?> last)
         || !(next.edit instanceof Edit.Replace<?, ?> edit)

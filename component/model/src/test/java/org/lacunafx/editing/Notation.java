@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.lacunafx.document.Command;
 import org.lacunafx.document.Grids;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
@@ -58,8 +59,8 @@ final class Notation {
     }
     document.history().clear();
     document.history().markSaved();
-    var session = new EditSession(document);
-    document.addListener(session::follow);
+    var session = new EditSession(document, name -> name.startsWith("sticky:"));
+    document.addFollower(session);
     session.select(
         marks.containsKey('|')
             ? Selection.at(marks.get('|'))

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lacunafx.document.Command;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
@@ -107,7 +108,7 @@ class TablesTest {
     var session = Notation.parse("{a,b/c|,d}");
     session.run(Tables::toggleHeaderRow);
     session.run(Tables.shade(Rgb.of(0xFF0000)));
-    session.run(Tables.resizeColumns(3, List.of(1.0, 3.0)));
+    session.run(Tables.resizeColumns(3, 0, List.of(1.0, 3.0)));
     Table table = Table.rowsAt(session.document(), 3).orElseThrow();
     assertEquals(List.of(1.0, 3.0), table.columnWidths());
     assertEquals(Optional.of(Rgb.of(0xFF0000)), table.cellAt(0, 0).format().shade());

@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lacunafx.control.Highlighter;
 import org.lacunafx.control.RichTextEditor;
-import org.lacunafx.control.view.Marks;
 import org.lacunafx.document.RichDocument;
 
 /** A code editor. Its highlighter's state is whether a block comment is open. */

@@ -61,7 +61,7 @@ public final class Face {
     return font;
   }
 
-  /** Returns the font that a piece's glyphs were measured in. */
+  /** Returns the font that a run's glyphs were measured in. */
   public Font fontFor(String glyphs) {
     return !glyphs.isEmpty() && Scripts.isShaped(glyphs, 0)
         ? words.get(glyphs, this::shape).font

@@ -8,7 +8,7 @@ import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.RichDocument;
 
-/** Cuts a line into pieces, and puts them in order from left to right. */
+/** Cuts a line into glyphRuns, and puts them in order from left to right. */
 final class LineSetter {
   /** Short enough that a view can leave out the part of a long line that is off screen. */
   private static final int LONGEST_PIECE = 256;
@@ -51,8 +51,8 @@ final class LineSetter {
         : 0;
   }
 
-  List<Piece> set(Line line) {
-    List<Piece> pieces = new ArrayList<>();
+  List<GlyphRun> set(Line line) {
+    List<GlyphRun> glyphRuns = new ArrayList<>();
     double stretch = stretch(line);
     double hanging = 0;
     int span = ParagraphLayout.lastAtMost(spans, Span::start, line.start());
@@ -70,8 +70,8 @@ final class LineSetter {
       }
       hanging += at >= line.inkEnd() ? width : 0;
       boolean leftwards = level(line, at) % 2 == 1;
-      pieces.add(
-          new Piece(
+      glyphRuns.add(
+          new GlyphRun(
               at,
               end,
               0,
@@ -81,7 +81,7 @@ final class LineSetter {
               glyphs(at, end, leftwards, spans.get(span))));
       at = end;
     }
-    Piece[] ordered = pieces.toArray(Piece[]::new);
+    GlyphRun[] ordered = glyphRuns.toArray(GlyphRun[]::new);
     if (bidi != null && ordered.length > 1) {
       byte[] levels = new byte[ordered.length];
       for (int i = 0; i < levels.length; i++) {

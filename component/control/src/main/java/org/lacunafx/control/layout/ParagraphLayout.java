@@ -11,7 +11,7 @@ import org.lacunafx.text.Graphemes;
  * A paragraph broken into lines. Offsets and points are its own: both start at zero.
  *
  * <p>Breaking reads every character's width once. Only the lines that are asked for, which are
- * those on screen, are cut into pieces.
+ * those on screen, are cut into glyphRuns.
  */
 public final class ParagraphLayout {
   /** Takes a stretch of a line. */
@@ -26,7 +26,7 @@ public final class ParagraphLayout {
   private final Measure measure;
   private final List<Line> lines;
   private final LineSetter setter;
-  private final Map<Integer, List<Piece>> piecesByStart = new HashMap<>();
+  private final Map<Integer, List<GlyphRun>> piecesByStart = new HashMap<>();
   private final double width;
 
   /** Lays text out. The spans must cover it in order; empty text has one empty span. */
@@ -84,17 +84,17 @@ public final class ParagraphLayout {
     return lastAtMost(lines, Line::top, y);
   }
 
-  /** Returns a line's pieces, from left to right. */
-  public List<Piece> pieces(Line line) {
+  /** Returns a line's glyphRuns, from left to right. */
+  public List<GlyphRun> glyphRuns(Line line) {
     return piecesByStart.computeIfAbsent(line.start(), start -> setter.set(line));
   }
 
   /** Returns where a caret stands. Between two directions it keeps to the character before it. */
   public double xOf(Line line, int offset) {
     int beside = offset > line.start() ? offset - 1 : offset;
-    for (Piece piece : pieces(line)) {
-      if (piece.start() <= beside && beside < piece.end()) {
-        double x = xIn(piece, offset);
+    for (GlyphRun run : glyphRuns(line)) {
+      if (run.start() <= beside && beside < run.end()) {
+        double x = xIn(run, offset);
         return measure.wrap() ? Math.max(0, Math.min(x, measure.width())) : x;
       }
     }
@@ -103,36 +103,38 @@ public final class ParagraphLayout {
 
   /** Returns the offset on a line whose caret is nearest to a point. */
   public int offsetAt(Line line, double x) {
-    List<Piece> pieces = pieces(line);
-    if (pieces.isEmpty()) {
+    List<GlyphRun> glyphRuns = glyphRuns(line);
+    if (glyphRuns.isEmpty()) {
       return line.start();
     }
-    Piece last = pieces.get(pieces.size() - 1);
-    if (x < pieces.get(0).x() || x > last.x() + last.width()) {
-      return (x < pieces.get(0).x()) == rightToLeft() ? line.caretEnd() : line.start();
+    GlyphRun last = glyphRuns.get(glyphRuns.size() - 1);
+    if (x < glyphRuns.get(0).x() || x > last.x() + last.width()) {
+      return (x < glyphRuns.get(0).x()) == rightToLeft() ? line.caretEnd() : line.start();
     }
-    Piece piece = pieceAt(line, x).orElse(last);
-    double distance = piece.rightToLeft() ? piece.x() + piece.width() - x : x - piece.x();
-    int at = piece.start();
-    for (; at < piece.end() && (advances[at] == 0 || distance > advances[at] / 2); at++) {
+    GlyphRun run = pieceAt(line, x).orElse(last);
+    double distance = run.rightToLeft() ? run.x() + run.width() - x : x - run.x();
+    int at = run.start();
+    for (; at < run.end() && (advances[at] == 0 || distance > advances[at] / 2); at++) {
       distance -= advances[at];
     }
     return Math.min(line.caretEnd(), Graphemes.ceiling(text, at));
   }
 
-  /** Returns the piece under a point on a line. */
-  public Optional<Piece> pieceAt(Line line, double x) {
-    return pieces(line).stream().filter(it -> it.x() <= x && x < it.x() + it.width()).findFirst();
+  /** Returns the run under a point on a line. */
+  public Optional<GlyphRun> pieceAt(Line line, double x) {
+    return glyphRuns(line).stream()
+        .filter(it -> it.x() <= x && x < it.x() + it.width())
+        .findFirst();
   }
 
   /** Gives the stretches of a line that a range covers. Mixed directions can make several. */
   public void cover(Line line, int from, int to, Stretch stretches) {
     double left = 0;
     double right = Double.NaN;
-    for (Piece piece : pieces(line)) {
-      if (from < piece.end() && to > piece.start()) {
-        double one = xIn(piece, Math.max(from, piece.start()));
-        double other = xIn(piece, Math.min(to, piece.end()));
+    for (GlyphRun run : glyphRuns(line)) {
+      if (from < run.end() && to > run.start()) {
+        double one = xIn(run, Math.max(from, run.start()));
+        double other = xIn(run, Math.min(to, run.end()));
         boolean joins = Math.abs(Math.min(one, other) - right) < 0.01;
         if (!joins && !Double.isNaN(right)) {
           stretches.accept(left, right);
@@ -146,12 +148,12 @@ public final class ParagraphLayout {
     }
   }
 
-  private double xIn(Piece piece, int offset) {
-    double distance = offset == piece.end() ? piece.width() : 0;
-    for (int at = piece.start(); at < offset && offset < piece.end(); at++) {
+  private double xIn(GlyphRun run, int offset) {
+    double distance = offset == run.end() ? run.width() : 0;
+    for (int at = run.start(); at < offset && offset < run.end(); at++) {
       distance += advances[at];
     }
-    return piece.x() + (piece.rightToLeft() ? piece.width() - distance : distance);
+    return run.x() + (run.rightToLeft() ? run.width() - distance : distance);
   }
 
   /** Returns the index of the last item whose key is at most a value, or else 0. */

@@ -25,13 +25,13 @@ import org.lacunafx.text.HighlightLayer;
 import org.lacunafx.text.Selection;
 
 /**
- * One document on screen. Every layout pass paints just the blocks in view. Its owner passes it the
+ * One document on screen. Every layout pass paints just the bands in view. Its owner passes it the
  * document's changes, so the document holds no reference to it.
  */
 public final class DocumentView extends Region {
   private static final double WIDTH_BEFORE_LAYOUT = 600;
 
-  public final Marks marks = new Marks();
+  public final Overlay overlay = new Overlay();
   private final RichDocument document;
   private final Sheet sheet = new Sheet();
   private final Sheet gutter = new Sheet();
@@ -44,6 +44,7 @@ public final class DocumentView extends Region {
   private ViewOptions options;
   private Runnable onPainted = () -> {};
   private @Nullable Spot toReveal;
+  private @Nullable Spot revealsAgain;
   private @Nullable Selection cellsFor;
   private Set<Integer> selectedCells = Set.of();
   private double scrollX;
@@ -60,7 +61,7 @@ public final class DocumentView extends Region {
     this.options = options;
     Swatches swatches = new Swatches(this::themeChanged);
     typesetter =
-        new Typesetter(document, swatches, embeds, layers::apply, setupFor(WIDTH_BEFORE_LAYOUT));
+        new Typesetter(document, swatches, embeds, layers::apply, settingsFor(WIDTH_BEFORE_LAYOUT));
     viewport = new Viewport(typesetter);
     getStyleClass().add("page");
     setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT); // Each paragraph has a direction of its own.
@@ -102,6 +103,22 @@ public final class DocumentView extends Region {
     requestLayout();
   }
 
+  /** Drops what belonged to the caret's last place. */
+  public void selectionChanged() {
+    int at = overlay.selection().caret();
+    overlay.upstreamAt = overlay.upstreamAt == at ? at : -1;
+    typesetter.dropDraftUnlessAt(at);
+    requestLayout();
+  }
+
+  /** Returns whether a caret at a place would be seen. */
+  public boolean shows(Spot spot) {
+    return geometry()
+        .caretBounds(spot)
+        .filter(it -> it.getMaxY() > 0 && it.getMinY() < getHeight())
+        .isPresent();
+  }
+
   public void documentChanged(Change<?, ?> change) {
     boolean follows = options.followEnd() && viewport.wasAtEnd();
     viewport.follow(change);
@@ -113,6 +130,7 @@ public final class DocumentView extends Region {
     }
     widest = change.cause() == Change.Cause.LOAD ? 0 : widest;
     cellsFor = null;
+    overlay.upstreamAt = -1;
     typesetter.setDraft(Draft.NONE);
     highlightsChanged();
   }
@@ -128,8 +146,15 @@ public final class DocumentView extends Region {
     requestLayout();
   }
 
+  /** Like {@link #reveal}, for a size that will be known only at the next layout. */
+  public void revealAtNextLayout(Spot spot) {
+    reveal(spot);
+    revealsAgain = spot;
+  }
+
   public void scrollBy(double x, double y) {
     prepare();
+    revealsAgain = null;
     scrollX += x;
     viewport.scrollBy(y);
     requestLayout();
@@ -158,7 +183,7 @@ public final class DocumentView extends Region {
   }
 
   double maxScrollX() {
-    return options.wrap() ? 0 : Math.max(0, widest - typesetter.setup().width());
+    return options.wrap() ? 0 : Math.max(0, widest - typesetter.settings().width());
   }
 
   @Override
@@ -166,8 +191,12 @@ public final class DocumentView extends Region {
     if (getWidth() <= 0 || getHeight() <= 0) {
       return;
     }
+    if (toReveal == null && overlay.caret().equals(revealsAgain)) {
+      toReveal = revealsAgain;
+    }
+    revealsAgain = null;
     prepare();
-    List<Shown> blocks = viewport.settle();
+    List<VisibleBand> bands = viewport.settle();
     double gutterWidth = gutterWidth();
     Rectangle2D area =
         new Rectangle2D(gutterWidth, 0, Math.max(0, getWidth() - gutterWidth), getHeight());
@@ -176,13 +205,14 @@ public final class DocumentView extends Region {
     textClip.setX(gutterWidth);
     textClip.setWidth(area.getWidth());
     textClip.setHeight(getHeight());
-    blocks.forEach(new BlockPainter(typesetter, sheet, area)::paint);
-    paintMarks(blocks, area);
+    bands.forEach(new BandPainter(typesetter, sheet, area)::paint);
+    paintOverlay(bands, area);
     sheet.finish();
     if (options.lineNumbers()) {
-      blocks.forEach(
+      bands.forEach(
           shown ->
-              new MarkPainter(typesetter, gutter, area).lineNumber(shown, gutterWidth - em() / 4));
+              new OverlayPainter(typesetter, gutter, area)
+                  .lineNumber(shown, gutterWidth - em() / 4));
     }
     gutter.finish();
     onPainted.run();
@@ -195,19 +225,19 @@ public final class DocumentView extends Region {
     }
     Insets padding = getInsets();
     double left = gutterWidth() + padding.getLeft();
-    typesetter.setSetup(
-        setupFor(Math.max(em(), Math.floor(getWidth() - left - padding.getRight()))));
+    typesetter.setSettings(
+        settingsFor(Math.max(em(), Math.floor(getWidth() - left - padding.getRight()))));
     viewport.resize(left - scrollX, getHeight(), padding);
     if (toReveal != null) {
       viewport.reveal(toReveal);
       double x = new Navigator(typesetter, viewport).columnOf(toReveal);
-      scrollX = Math.max(x - typesetter.setup().width(), Math.min(scrollX, x - em()));
+      scrollX = Math.max(x - typesetter.settings().width(), Math.min(scrollX, x - em()));
       toReveal = null;
     }
     if (!options.wrap()) {
-      for (Shown shown : viewport.settle()) {
+      for (VisibleBand shown : viewport.settle()) {
         shown
-            .block()
+            .band()
             .paragraphs()
             .forEach(it -> widest = Math.max(widest, it.x() + it.layout().width()));
       }
@@ -216,43 +246,46 @@ public final class DocumentView extends Region {
     viewport.resize(left - scrollX, getHeight(), padding);
   }
 
-  private void paintMarks(List<Shown> blocks, Rectangle2D area) {
-    MarkPainter painter = new MarkPainter(typesetter, sheet, area);
+  private void paintOverlay(List<VisibleBand> bands, Rectangle2D area) {
+    OverlayPainter painter = new OverlayPainter(typesetter, sheet, area);
     Swatches swatches = typesetter.swatches;
-    Paint selection = swatches.color(marks.focused ? "selection" : "inactive-selection");
+    Paint selection = swatches.color(overlay.focused ? "selection" : "inactive-selection");
     Set<Integer> cells = selectedCells();
-    for (Shown shown : blocks) {
-      painter.tint(shown, marks.hits, swatches.color("search-hit"));
+    for (VisibleBand shown : bands) {
+      painter.tint(shown, overlay.hits, swatches.color("search-hit"));
       if (!cells.isEmpty()) {
         painter.tintCells(shown, cells, selection);
-      } else if (!marks.selection.isEmpty() && (marks.focused || !marks.isOnHit())) {
-        painter.tint(shown, List.of(marks.selection), selection);
+      } else if (!overlay.selection().isEmpty() && (overlay.focused || !overlay.isOnHit())) {
+        painter.tint(shown, List.of(overlay.selection()), selection);
       }
     }
     if (document.length() == 0 && !typesetter.hasDraft()) {
-      painter.prompt(blocks.get(0), options.prompt());
+      painter.prompt(bands.get(0), options.prompt());
     }
     Geometry geometry = new Geometry(typesetter, viewport);
-    geometry.pictureBounds(marks.selection).ifPresent(painter::pictureFrame);
-    if (marks.isOnHit()) {
-      geometry.boundsOf(marks.selection.from(), marks.selection.to()).forEach(painter::outline);
+    geometry.pictureBounds(overlay.selection()).ifPresent(painter::pictureFrame);
+    if (overlay.isOnHit()) {
+      geometry
+          .boundsOf(overlay.selection().from(), overlay.selection().to())
+          .forEach(painter::outline);
     }
-    if (marks.guide != null) {
-      painter.outline(marks.guide);
+    if (overlay.guide != null) {
+      painter.outline(overlay.guide);
     }
-    boolean showsCaret = marks.focused && (marks.selection.isEmpty() || typesetter.hasDraft());
+    boolean showsCaret =
+        overlay.focused && (overlay.selection().isEmpty() || typesetter.hasDraft());
     geometry
-        .caretBounds(marks.caret())
+        .caretBounds(overlay.caret())
         .filter(place -> showsCaret)
         .ifPresentOrElse(
             place -> caret.show(place, Math.max(1, Math.rint(em() / 10))), caret::hide);
   }
 
   private Set<Integer> selectedCells() {
-    if (!marks.selection.equals(cellsFor)) {
-      cellsFor = marks.selection;
+    if (!overlay.selection().equals(cellsFor)) {
+      cellsFor = overlay.selection();
       selectedCells =
-          CellRange.across(document, marks.selection).stream()
+          CellRange.across(document, overlay.selection()).stream()
               .flatMap(range -> range.cells().stream())
               .map(Table.Cell::firstParagraph)
               .collect(Collectors.toSet());
@@ -266,8 +299,8 @@ public final class DocumentView extends Region {
     return options.lineNumbers() ? Math.rint(em * (0.55 * digits + 0.8)) : 0;
   }
 
-  private Setup setupFor(double width) {
-    return new Setup(
+  private LayoutSettings settingsFor(double width) {
+    return new LayoutSettings(
         width, Double.POSITIVE_INFINITY, options.wrap(), options.zoom(), options.tabSize());
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.layout.RecentlyUsed;
 import org.lacunafx.control.layout.Span;
+import org.lacunafx.control.support.Faults;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
@@ -45,15 +46,15 @@ final class Embeds extends Group {
     nodeBoxes.clear();
   }
 
-  Span.Box measure(Embed embed, Face face, double room, Setup setup) {
-    double zoom = setup.zoom();
+  Span.Box measure(Embed embed, Face face, double room, LayoutSettings settings) {
+    double zoom = settings.zoom();
     if (embed instanceof HorizontalRule) {
       return new Span.Box(embed, room, face.ascent(), face.descent());
     }
     if (embed instanceof Picture picture && picture.data().isPresent()) {
       double scale =
           Math.min(
-              zoom, Math.min(room / picture.width(), setup.tallestPicture() / picture.height()));
+              zoom, Math.min(room / picture.width(), settings.tallestPicture() / picture.height()));
       return new Span.Box(embed, picture.width() * scale, picture.height() * scale, 0);
     }
     return Optional.of(embed)
@@ -81,7 +82,9 @@ final class Embeds extends Group {
 
   Node createNode(Embed embed) {
     if (embed instanceof InlineNode node) {
-      return new Group(Objects.requireNonNullElseGet(factory.apply(node), Group::new));
+      return Faults.guard(
+          () -> new Group(Objects.requireNonNullElseGet(factory.apply(node), Group::new)),
+          new Group(new Group()));
     }
     ImageView view = new ImageView(image(((Picture) embed).data().orElseThrow()));
     view.setAccessibleText(embed.plainText());
@@ -105,18 +108,29 @@ final class Embeds extends Group {
         });
   }
 
+  /** A factory or a node that throws leaves the label to show. */
   private Optional<Span.Box> measure(InlineNode embed) {
+    return Faults.guard(() -> measureNode(embed), Optional.empty());
+  }
+
+  private Optional<Span.Box> measureNode(InlineNode embed) {
     Node node = factory.apply(embed);
     if (node == null) {
       return Optional.empty();
     }
-    getChildren().add(node);
-    node.applyCss();
-    layout();
-    Bounds bounds = node.getLayoutBounds();
-    double baseline = node.getBaselineOffset();
-    double ascent = baseline == BASELINE_OFFSET_SAME_AS_HEIGHT ? bounds.getHeight() : baseline;
-    getChildren().clear();
-    return Optional.of(new Span.Box(embed, bounds.getWidth(), ascent, bounds.getHeight() - ascent));
+    Group holder =
+        new Group(node); // A layout that throws leaves its parent unable to lay out again.
+    getChildren().setAll(holder);
+    try {
+      holder.applyCss();
+      holder.layout();
+      Bounds bounds = node.getLayoutBounds();
+      double baseline = node.getBaselineOffset();
+      double ascent = baseline == BASELINE_OFFSET_SAME_AS_HEIGHT ? bounds.getHeight() : baseline;
+      return Optional.of(
+          new Span.Box(embed, bounds.getWidth(), ascent, bounds.getHeight() - ascent));
+    } finally {
+      getChildren().clear();
+    }
   }
 }

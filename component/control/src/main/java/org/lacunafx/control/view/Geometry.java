@@ -22,10 +22,11 @@ public final class Geometry {
    * The line between two columns of a table.
    *
    * @param paragraph a paragraph of the table
+   * @param level the place of its cells among that paragraph's containers
    * @param edges where every line between and beside its columns is, from the left
    * @param index which of them this is
    */
-  public record ColumnEdge(int paragraph, List<Double> edges, int index) {}
+  public record ColumnEdge(int paragraph, int level, List<Double> edges, int index) {}
 
   private static final double GRAB = 3;
 
@@ -39,14 +40,14 @@ public final class Geometry {
 
   /** Returns the caret's place nearest to a point. */
   public Spot spotAt(double x, double y) {
-    Shown shown = shownAt(y);
-    return shown.block().spotAt(x - shown.x(), y - shown.y());
+    VisibleBand shown = shownAt(y);
+    return shown.band().spotAt(x - shown.x(), y - shown.y());
   }
 
   /** Returns whether a point lies under the last of the document's lines and rows. */
   public boolean isBelowEnd(double y) {
-    Shown shown = shownAt(y);
-    return shown.block().end() == typesetter.document.length()
+    VisibleBand shown = shownAt(y);
+    return shown.band().end() == typesetter.document.length()
         && y > shown.bottom() - typesetter.looks().em();
   }
 
@@ -64,8 +65,8 @@ public final class Geometry {
 
   /** Returns the index of the paragraph whose check box is under a point, if one is. */
   public OptionalInt checkBoxAt(double x, double y) {
-    Shown shown = shownAt(y);
-    Placed placed = shown.block().paragraphAt(x - shown.x(), y - shown.y());
+    VisibleBand shown = shownAt(y);
+    ParagraphBox placed = shown.band().paragraphAt(x - shown.x(), y - shown.y());
     boolean hit =
         placed
                 .paragraph()
@@ -79,18 +80,19 @@ public final class Geometry {
 
   /** Returns the line between two columns that is under a point, if one is. */
   public Optional<ColumnEdge> columnEdgeAt(double x, double y) {
-    Shown shown = shownAt(y);
-    for (Block.CellBox box : shown.block().cells()) {
+    VisibleBand shown = shownAt(y);
+    for (Band.CellBox box : shown.band().cells()) {
       Rectangle2D bounds = shown.toSheet(box.bounds());
       if (box.cell().column() > 0
           && Math.abs(x - bounds.getMinX()) <= GRAB
           && bounds.contains(bounds.getMinX(), y)) {
-        List<Double> widths = shown.block().cells().get(0).cell().format().columnWidths();
+        List<Double> widths = shown.band().cells().get(0).cell().format().columnWidths();
         List<Double> edges =
-            DoubleStream.of(RowSetter.edges(widths, typesetter.setup().width() - 1))
+            DoubleStream.of(RowSetter.edges(widths, typesetter.settings().width() - 1))
                 .mapToObj(it -> it + shown.x())
                 .toList();
-        return Optional.of(new ColumnEdge(box.cell().firstParagraph(), edges, box.cell().column()));
+        return Optional.of(
+            new ColumnEdge(box.cell().firstParagraph(), 0, edges, box.cell().column()));
       }
     }
     return Optional.empty();
@@ -100,15 +102,15 @@ public final class Geometry {
   public Optional<Rectangle2D> caretBounds(Spot spot) {
     return viewport
         .find(spot.offset())
-        .map(shown -> shown.toSheet(shown.block().holding(spot.offset()).caretAt(spot)));
+        .map(shown -> shown.toSheet(shown.band().holding(spot.offset()).caretAt(spot)));
   }
 
   /** Returns the rectangles that cover the part of a range that is in view. */
   public List<Rectangle2D> boundsOf(int from, int to) {
     List<Rectangle2D> bounds = new ArrayList<>();
     Rectangle2D view = new Rectangle2D(0, 0, 0, viewport.height());
-    for (Shown shown : viewport.settle()) {
-      for (Placed placed : shown.block().paragraphs()) {
+    for (VisibleBand shown : viewport.settle()) {
+      for (ParagraphBox placed : shown.band().paragraphs()) {
         if (placed.paragraph().start() < to && from < placed.paragraph().end()) {
           for (Line line : shown.lines(placed, view)) {
             placed
@@ -144,21 +146,19 @@ public final class Geometry {
         .find(offset)
         .flatMap(
             shown -> {
-              Placed placed = shown.block().holding(offset);
+              ParagraphBox placed = shown.band().holding(offset);
               Line line = placed.layout().lines().get(placed.lineIndexOf(Spot.at(offset)));
-              return placed.layout().pieces(line).stream()
-                  .filter(
-                      piece ->
-                          piece.start() == placed.toLocal(offset) && piece.span().box() != null)
+              return placed.layout().glyphRuns(line).stream()
+                  .filter(run -> run.start() == placed.toLocal(offset) && run.span().box() != null)
                   .findFirst()
                   .map(
-                      piece -> {
-                        double height = requireNonNull(piece.span().box()).ascent();
+                      run -> {
+                        double height = requireNonNull(run.span().box()).ascent();
                         return shown.toSheet(
                             new Rectangle2D(
-                                placed.x() + piece.x(),
+                                placed.x() + run.x(),
                                 placed.y() + line.baseline() - height,
-                                piece.width(),
+                                run.width(),
                                 height));
                       });
             });
@@ -166,12 +166,12 @@ public final class Geometry {
 
   /** Returns whether a point is on the handle of a picture with these bounds. */
   public static boolean isOnHandle(Rectangle2D picture, double x, double y) {
-    return Math.abs(x - picture.getMaxX()) <= MarkPainter.HANDLE
-        && Math.abs(y - picture.getMaxY()) <= MarkPainter.HANDLE;
+    return Math.abs(x - picture.getMaxX()) <= OverlayPainter.HANDLE
+        && Math.abs(y - picture.getMaxY()) <= OverlayPainter.HANDLE;
   }
 
-  private Shown shownAt(double y) {
-    List<Shown> shown = viewport.settle();
-    return shown.get(ParagraphLayout.lastAtMost(shown, Shown::y, y));
+  private VisibleBand shownAt(double y) {
+    List<VisibleBand> shown = viewport.settle();
+    return shown.get(ParagraphLayout.lastAtMost(shown, VisibleBand::y, y));
   }
 }

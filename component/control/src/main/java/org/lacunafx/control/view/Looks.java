@@ -29,16 +29,16 @@ final class Looks {
 
   private final RecentlyUsed<Key, Look> looks = new RecentlyUsed<>(2048, key -> 1);
   private final Swatches swatches;
-  private final Setup setup;
+  private final LayoutSettings settings;
 
-  Looks(Swatches swatches, Setup setup) {
+  Looks(Swatches swatches, LayoutSettings settings) {
     this.swatches = swatches;
-    this.setup = setup;
+    this.settings = settings;
   }
 
   /** Returns the size of body text, which spacing is measured in. */
   double em() {
-    return swatches.body().getFont().getSize() * setup.zoom();
+    return swatches.body().getFont().getSize() * settings.zoom();
   }
 
   Face bodyFace(double scale) {
@@ -63,8 +63,8 @@ final class Looks {
             .getFont();
     double size =
         style.fontSize().isPresent()
-            ? setup.pixels(style.fontSize().getAsDouble())
-            : themed.getSize() * setup.zoom() * HEADING_SCALES[key.context.heading];
+            ? settings.pixels(style.fontSize().getAsDouble())
+            : themed.getSize() * settings.zoom() * HEADING_SCALES[key.context.heading];
     Face face =
         Face.of(
             style.fontFamily().orElse(themed.getFamily()),

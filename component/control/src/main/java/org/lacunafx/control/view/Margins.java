@@ -27,7 +27,7 @@ record Margins(double start, double end, double above, double below) {
       @Nullable ParagraphStyle next,
       double em,
       double spacing,
-      Setup setup) {
+      LayoutSettings settings) {
     int steps = style.indent() + style.listItem().map(item -> item.depth() + 1).orElse(0);
     double padding = style.codeBlock() ? CODE_PADDING : 0;
     double above = style.heading() > 0 && previous != null ? ABOVE_HEADING : 0;
@@ -41,10 +41,10 @@ record Margins(double start, double end, double above, double below) {
         Math.rint(em * (steps * INDENT_STEP + padding + (style.quote() ? QUOTE_INSET : 0))),
         Math.rint(em * padding),
         Math.rint(
-            chosen(style.spaceBefore(), above * em, setup)
+            chosen(style.spaceBefore(), above * em, settings)
                 + (sharesCodeBlock(style, previous) ? 0 : em * padding)),
         Math.rint(
-            chosen(style.spaceAfter(), below * em, setup)
+            chosen(style.spaceAfter(), below * em, settings)
                 + (sharesCodeBlock(style, next) ? 0 : em * padding)));
   }
 
@@ -55,7 +55,7 @@ record Margins(double start, double end, double above, double below) {
         && style.quote() == neighbour.quote();
   }
 
-  private static double chosen(OptionalDouble points, double otherwise, Setup setup) {
-    return points.isPresent() ? setup.pixels(points.getAsDouble()) : otherwise;
+  private static double chosen(OptionalDouble points, double otherwise, LayoutSettings settings) {
+    return points.isPresent() ? settings.pixels(points.getAsDouble()) : otherwise;
   }
 }

@@ -26,74 +26,74 @@ public final class Navigator {
   }
 
   public Spot lineStart(Spot spot) {
-    Placed placed = placed(spot);
+    ParagraphBox placed = placed(spot);
     return Spot.at(placed.toOffset(placed.layout().lines().get(placed.lineIndexOf(spot)).start()));
   }
 
   public Spot lineEnd(Spot spot) {
-    Placed placed = placed(spot);
+    ParagraphBox placed = placed(spot);
     return new Spot(
         placed.toOffset(placed.layout().lines().get(placed.lineIndexOf(spot)).caretEnd()), true);
   }
 
   /** Returns the place one line down, or up for a step of -1, unless the document ends first. */
   public Optional<Spot> lineAway(Spot spot, double column, int step) {
-    Block block = typesetter.blockAtOffset(spot.offset());
-    Placed placed = block.holding(spot.offset());
+    Band band = typesetter.bandAtOffset(spot.offset());
+    ParagraphBox placed = band.holding(spot.offset());
     int line = placed.lineIndexOf(spot) + step;
     if (line >= 0 && line < placed.layout().lines().size()) {
       return Optional.of(placed.spotOn(placed.layout().lines().get(line), column));
     }
     int index = placed.paragraph().index();
-    if (!block.cells().isEmpty() && typesetter.neighbour(index, step) != null) {
+    if (!band.cells().isEmpty() && typesetter.neighbour(index, step) != null) {
       return Optional.of(
-          enter(block.paragraphs().get(index + step - block.firstParagraph()), column, step));
+          enter(band.paragraphs().get(index + step - band.firstParagraph()), column, step));
     }
-    // Leave the cell, or the block, through its edge.
+    // Leave the cell, or the band, through its edge.
     Rectangle2D own =
-        block.cells().stream()
+        band.cells().stream()
             .filter(it -> it.cell().endParagraph() > index)
             .findFirst()
-            .map(Block.CellBox::bounds)
+            .map(Band.CellBox::bounds)
             .orElse(null);
     double x =
         own == null ? column : Math.max(own.getMinX() + 1, Math.min(own.getMaxX() - 1, column));
     double y = own == null ? 0 : step > 0 ? own.getMaxY() + 1 : own.getMinY() - 1;
-    if (block.cells().stream().anyMatch(it -> it.bounds().contains(x, y))) {
-      return Optional.of(enter(block.paragraphAt(x, y), column, step));
+    if (band.cells().stream().anyMatch(it -> it.bounds().contains(x, y))) {
+      return Optional.of(enter(band.paragraphAt(x, y), column, step));
     }
-    return Optional.ofNullable(step > 0 ? typesetter.after(block) : typesetter.before(block))
+    return Optional.ofNullable(step > 0 ? typesetter.after(band) : typesetter.before(band))
         .map(next -> enter(next.paragraphAt(x, step > 0 ? 0 : next.height()), column, step));
   }
 
   /** Scrolls a page, and returns the place that is now where the caret was on screen. */
   public Spot pageAway(Spot spot, double column, int step) {
     viewport.reveal(spot);
-    Shown was = viewport.find(spot.offset()).orElse(viewport.settle().get(0));
+    VisibleBand was = viewport.find(spot.offset()).orElse(viewport.settle().get(0));
     Rectangle2D line = placed(spot).lineBoxAt(spot);
     double y =
         Math.max(
             0, Math.min(viewport.height() - 1, was.y() + line.getMinY() + line.getHeight() / 2));
-    Shown top = viewport.settle().get(0);
+    VisibleBand top = viewport.settle().get(0);
     viewport.scrollBy(step * pageHeight());
-    List<Shown> shown = viewport.settle();
-    if (shown.get(0).y() == top.y() && shown.get(0).block().start() == top.block().start()) {
+    List<VisibleBand> shown = viewport.settle();
+    if (shown.get(0).y() == top.y() && shown.get(0).band().start() == top.band().start()) {
       return Spot.at(step > 0 ? typesetter.document.length() : 0);
     }
-    Shown under = shown.get(ParagraphLayout.lastAtMost(shown, Shown::y, y));
-    return under.block().spotAt(column, y - under.y());
+    VisibleBand under = shown.get(ParagraphLayout.lastAtMost(shown, VisibleBand::y, y));
+    return under.band().spotAt(column, y - under.y());
   }
 
   double pageHeight() {
     return Math.max(viewport.height() / 2, viewport.height() - 2 * typesetter.looks().em());
   }
 
-  private static Spot enter(Placed placed, double column, int step) {
+  private static Spot enter(ParagraphBox placed, double column, int step) {
     List<Line> lines = placed.layout().lines();
     return placed.spotOn(lines.get(step > 0 ? 0 : lines.size() - 1), column);
   }
 
-  private Placed placed(Spot spot) {
-    return typesetter.blockAtOffset(spot.offset()).holding(spot.offset());
+  private ParagraphBox placed(Spot spot) {
+    return typesetter.bandAtOffset(spot.offset()).holding(spot.offset());
   }
 }

@@ -21,7 +21,7 @@ import org.lacunafx.document.RichDocument;
  * between table rows unless a row is taller than a page.
  */
 public final class Pages extends AbstractList<Node> {
-  /** A page starts this far down the block that holds a paragraph. */
+  /** A page starts this far down the band that holds a paragraph. */
   private record Cut(int paragraph, double y) {}
 
   private final Typesetter typesetter;
@@ -42,8 +42,8 @@ public final class Pages extends AbstractList<Node> {
       int tabSize,
       Pane styleRoot,
       Function<InlineNode, @Nullable Node> nodeFactory) {
-    this.width = widthInPoints * Setup.PIXELS_PER_POINT;
-    this.height = Math.floor(heightInPoints * Setup.PIXELS_PER_POINT);
+    this.width = widthInPoints * LayoutSettings.PIXELS_PER_POINT;
+    this.height = Math.floor(heightInPoints * LayoutSettings.PIXELS_PER_POINT);
     this.styleRoot = styleRoot;
     Swatches swatches = new Swatches(() -> {});
     Embeds embeds = new Embeds();
@@ -56,7 +56,7 @@ public final class Pages extends AbstractList<Node> {
             swatches,
             embeds,
             paragraph -> List.of(),
-            new Setup(width, height * 0.9, true, 1, tabSize));
+            new LayoutSettings(width, height * 0.9, true, 1, tabSize));
     cut();
   }
 
@@ -73,19 +73,22 @@ public final class Pages extends AbstractList<Node> {
     double y = -from.y;
     double bottom = 0;
     for (int at = from.paragraph; at < to.paragraph || (at == to.paragraph && to.y > 0); ) {
-      Block block = typesetter.blockAt(at);
-      bottom = y + (at == to.paragraph ? to.y : block.height());
-      new BlockPainter(typesetter, sheet, new Rectangle2D(0, 0, width, bottom))
-          .paint(new Shown(block, 0, y));
-      y += block.height();
-      at = block.endParagraph();
+      Band band = typesetter.bandAt(at);
+      bottom = y + (at == to.paragraph ? to.y : band.height());
+      new BandPainter(typesetter, sheet, new Rectangle2D(0, 0, width, bottom))
+          .paint(new VisibleBand(band, 0, y));
+      y += band.height();
+      at = band.endParagraph();
     }
     sheet.finish();
     sheet.setClip(new Rectangle(-width, 0, 3 * width, Math.min(height, bottom) + 1));
-    sheet.getTransforms().add(new Scale(1 / Setup.PIXELS_PER_POINT, 1 / Setup.PIXELS_PER_POINT));
+    sheet
+        .getTransforms()
+        .add(new Scale(1 / LayoutSettings.PIXELS_PER_POINT, 1 / LayoutSettings.PIXELS_PER_POINT));
     Pane page = new Pane(sheet);
     page.getStylesheets().addAll(styleRoot.getStylesheets());
-    page.setPrefSize(width / Setup.PIXELS_PER_POINT, height / Setup.PIXELS_PER_POINT);
+    page.setPrefSize(
+        width / LayoutSettings.PIXELS_PER_POINT, height / LayoutSettings.PIXELS_PER_POINT);
     page.autosize();
     return page;
   }
@@ -93,27 +96,27 @@ public final class Pages extends AbstractList<Node> {
   private void cut() {
     cuts.add(new Cut(0, 0));
     double used = 0;
-    for (Block block = typesetter.blockAt(0); block != null; block = typesetter.after(block)) {
+    for (Band band = typesetter.bandAt(0); band != null; band = typesetter.after(band)) {
       double done = 0;
-      while (used + inkHeight(block) - done > height) {
-        boolean movesWhole = used > 0 && !block.cells().isEmpty() && inkHeight(block) <= height;
-        double y = movesWhole ? done : lastGap(block, done, done + height - used);
+      while (used + inkHeight(band) - done > height) {
+        boolean movesWhole = used > 0 && !band.cells().isEmpty() && inkHeight(band) <= height;
+        double y = movesWhole ? done : lastGap(band, done, done + height - used);
         if (y == done && used == 0) {
           y = done + height; // One line is taller than the page.
         }
-        cuts.add(new Cut(block.firstParagraph(), y));
+        cuts.add(new Cut(band.firstParagraph(), y));
         done = y;
         used = 0;
       }
-      used += block.height() - done;
+      used += band.height() - done;
     }
     cuts.add(new Cut(typesetter.document.paragraphCount(), 0));
   }
 
-  /** Space after a block may fall off the page. */
-  private static double inkHeight(Block block) {
-    Placed only = block.paragraphs().get(0);
-    return block.cells().stream()
+  /** Space after a band may fall off the page. */
+  private static double inkHeight(Band band) {
+    ParagraphBox only = band.paragraphs().get(0);
+    return band.cells().stream()
         .mapToDouble(it -> it.bounds().getMaxY())
         .max()
         .orElse(only.y() + only.layout().height());
@@ -122,17 +125,17 @@ public final class Pages extends AbstractList<Node> {
   /**
    * Returns the lowest height up to a limit that cuts no line, or {@code from} if there is none.
    */
-  private static double lastGap(Block block, double from, double limit) {
+  private static double lastGap(Band band, double from, double limit) {
     double y = limit;
     for (double tried = Double.NaN; y != tried && y > from; ) {
       tried = y;
-      for (Placed placed : block.paragraphs()) {
+      for (ParagraphBox placed : band.paragraphs()) {
         Line line = placed.lineAt(y);
         if (placed.y() + line.top() < y && y < placed.y() + line.bottom()) {
           y = placed.y() + line.top();
         }
       }
     }
-    return y > Math.max(from, block.paragraphs().get(0).y()) ? y : from;
+    return y > Math.max(from, band.paragraphs().get(0).y()) ? y : from;
   }
 }

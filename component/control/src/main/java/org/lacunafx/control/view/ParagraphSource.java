@@ -30,7 +30,7 @@ record ParagraphSource(
     Looks.Context context,
     Measure measure) {
 
-  ParagraphLayout layOut(Looks looks, Embeds embeds, Setup setup) {
+  ParagraphLayout layOut(Looks looks, Embeds embeds, LayoutSettings settings) {
     String text = content.text();
     List<Span> spans = new ArrayList<>();
     for (int at = 0; at < text.length(); ) {
@@ -55,7 +55,9 @@ record ParagraphSource(
               at,
               end,
               look,
-              embed == null ? null : embeds.measure(embed, look.face(), measure.width(), setup)));
+              embed == null
+                  ? null
+                  : embeds.measure(embed, look.face(), measure.width(), settings)));
       at = end;
     }
     if (spans.isEmpty()) {

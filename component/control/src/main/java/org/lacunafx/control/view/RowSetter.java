@@ -5,7 +5,6 @@ import java.util.List;
 import javafx.geometry.Rectangle2D;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableCell;
-import org.lacunafx.editing.Tables;
 
 /** Sets the rows of a table that merged cells tie together. Columns share the width of the text. */
 final class RowSetter {
@@ -24,7 +23,7 @@ final class RowSetter {
     this.typesetter = typesetter;
     this.rows = rows;
     this.em = typesetter.looks().em();
-    this.columnEdges = edges(rows.columnWidths(), typesetter.setup().width() - 1);
+    this.columnEdges = edges(rows.columnWidths(), typesetter.settings().width() - 1);
     this.rowEdges = new double[rows.rowCount() + 1];
   }
 
@@ -39,11 +38,11 @@ final class RowSetter {
     return edges;
   }
 
-  Block set() {
+  Band set() {
     double padding = Math.rint(END_PADDING * em);
     double around = Math.rint(AROUND_TABLE * em);
     rowEdges[0] = rows.cells().get(0).format().opens() == TableCell.Opens.TABLE ? around : 0;
-    List<Placed> paragraphs = new ArrayList<>();
+    List<ParagraphBox> paragraphs = new ArrayList<>();
     for (int row = 0; row < rows.rowCount(); row++) {
       for (Table.Cell cell : rows.row(row)) {
         double bottom = fill(cell, rowEdges[row] + padding, paragraphs) + padding;
@@ -51,18 +50,19 @@ final class RowSetter {
       }
       rowEdges[row + 1] = Math.max(rowEdges[row + 1], rowEdges[row] + Math.rint(em));
     }
-    List<Block.CellBox> cells =
-        rows.cells().stream().map(cell -> new Block.CellBox(cell, boundsOf(cell))).toList();
-    double below = Tables.continuesTable(typesetter.document, rows.endParagraph()) ? 0 : 2 * around;
-    return new Block(paragraphs, cells, rowEdges[rows.rowCount()] + below);
+    List<Band.CellBox> cells =
+        rows.cells().stream().map(cell -> new Band.CellBox(cell, boundsOf(cell))).toList();
+    double below =
+        Table.continuesAt(typesetter.document, rows.endParagraph(), rows.level()) ? 0 : 2 * around;
+    return new Band(paragraphs, cells, rowEdges[rows.rowCount()] + below);
   }
 
-  private double fill(Table.Cell cell, double top, List<Placed> paragraphs) {
+  private double fill(Table.Cell cell, double top, List<ParagraphBox> paragraphs) {
     double full = columnEdges[cell.endColumn()] - columnEdges[cell.column()];
     double padding = Math.rint(Math.min(SIDE_PADDING * em, full / 6));
     double y = top;
     for (int at = cell.firstParagraph(); at < cell.endParagraph(); at++) {
-      Placed placed =
+      ParagraphBox placed =
           typesetter.place(
               at,
               columnEdges[cell.column()] + padding,

@@ -13,7 +13,7 @@ record ScrollEstimate(Typesetter typesetter, Viewport viewport) {
   }
 
   Thumb thumb() {
-    List<Shown> shown = viewport.settle();
+    List<VisibleBand> shown = viewport.settle();
     double total = linesAbove(typesetter.document.paragraphCount());
     double top = linesAbove(shown.get(0), 0);
     return new Thumb(
@@ -32,16 +32,16 @@ record ScrollEstimate(Typesetter typesetter, Viewport viewport) {
     for (int step = Integer.highestOneBit(count); step > 0; step /= 2) {
       low += low + step < count && linesAbove(low + step) <= wanted ? step : 0;
     }
-    Block block = typesetter.blockAt(low);
-    double start = linesAbove(block.firstParagraph());
+    Band band = typesetter.bandAt(low);
+    double start = linesAbove(band.firstParagraph());
     viewport.scrollInto(
-        block, position <= 0 ? -1 : (wanted - start) / (linesAbove(block.endParagraph()) - start));
+        band, position <= 0 ? -1 : (wanted - start) / (linesAbove(band.endParagraph()) - start));
   }
 
-  private double linesAbove(Shown shown, double y) {
-    double fraction = Math.max(0, Math.min(1, (y - shown.y()) / shown.block().height()));
-    double start = linesAbove(shown.block().firstParagraph());
-    return start + fraction * (linesAbove(shown.block().endParagraph()) - start);
+  private double linesAbove(VisibleBand shown, double y) {
+    double fraction = Math.max(0, Math.min(1, (y - shown.y()) / shown.band().height()));
+    double start = linesAbove(shown.band().firstParagraph());
+    return start + fraction * (linesAbove(shown.band().endParagraph()) - start);
   }
 
   private double linesAbove(int paragraph) {
@@ -50,7 +50,7 @@ record ScrollEstimate(Typesetter typesetter, Viewport viewport) {
         paragraph == document.paragraphCount()
             ? document.length()
             : document.paragraphStart(paragraph);
-    double charactersPerLine = 2 * typesetter.setup().width() / typesetter.looks().em();
-    return paragraph + (typesetter.setup().wrap() ? offset / charactersPerLine : 0);
+    double charactersPerLine = 2 * typesetter.settings().width() / typesetter.looks().em();
+    return paragraph + (typesetter.settings().wrap() ? offset / charactersPerLine : 0);
   }
 }

@@ -21,7 +21,7 @@ import org.lacunafx.text.HighlightLayer;
 import org.lacunafx.text.Paragraph;
 import org.lacunafx.text.Run;
 
-/** Makes blocks, one at a time and only when asked, so its work never depends on document size. */
+/** Makes bands, one at a time and only when asked, so its work never depends on document size. */
 final class Typesetter {
   /** Says which highlights a paragraph has. */
   interface Highlights {
@@ -35,30 +35,34 @@ final class Typesetter {
   final Swatches swatches;
   final Embeds embeds;
   private final Highlights highlights;
-  private final RecentlyUsed<Integer, Block> blocks =
+  private final RecentlyUsed<Integer, Band> bands =
       new RecentlyUsed<>(CACHED_PARAGRAPHS, paragraph -> 1);
   private final RecentlyUsed<ParagraphSource, ParagraphLayout> layouts =
       new RecentlyUsed<>(
           CACHED_CHARACTERS,
           source -> source.content().length() + CACHED_CHARACTERS / CACHED_PARAGRAPHS);
-  private Setup setup;
+  private LayoutSettings settings;
   private Looks looks;
   private ListNumbers numbers;
   private Draft draft = Draft.NONE;
 
   Typesetter(
-      RichDocument document, Swatches swatches, Embeds embeds, Highlights highlights, Setup setup) {
+      RichDocument document,
+      Swatches swatches,
+      Embeds embeds,
+      Highlights highlights,
+      LayoutSettings settings) {
     this.document = document;
     this.swatches = swatches;
     this.embeds = embeds;
     this.highlights = highlights;
-    this.setup = setup;
-    this.looks = new Looks(swatches, setup);
+    this.settings = settings;
+    this.looks = new Looks(swatches, settings);
     this.numbers = new ListNumbers(document);
   }
 
-  Setup setup() {
-    return setup;
+  LayoutSettings settings() {
+    return settings;
   }
 
   Looks looks() {
@@ -69,9 +73,9 @@ final class Typesetter {
     return numbers.numberOf(paragraph);
   }
 
-  void setSetup(Setup wanted) {
-    if (!wanted.equals(setup)) {
-      setup = wanted;
+  void setSettings(LayoutSettings wanted) {
+    if (!wanted.equals(settings)) {
+      settings = wanted;
       themeChanged();
     }
   }
@@ -82,52 +86,65 @@ final class Typesetter {
 
   void setDraft(Draft newDraft) {
     draft = newDraft;
-    blocks.clear();
+    bands.clear();
+  }
+
+  void dropDraftUnlessAt(int offset) {
+    if (hasDraft() && draft.offset() != offset) {
+      setDraft(Draft.NONE);
+    }
   }
 
   void themeChanged() {
-    looks = new Looks(swatches, setup);
+    looks = new Looks(swatches, settings);
     layouts.clear();
-    blocks.clear();
+    bands.clear();
   }
 
   void contentChanged() {
     numbers = new ListNumbers(document);
-    blocks.clear();
+    bands.clear();
   }
 
-  Block blockAtOffset(int offset) {
-    return blockAt(document.paragraphAt(offset));
+  Band bandAtOffset(int offset) {
+    return bandAt(document.paragraphAt(offset));
   }
 
-  Block blockAt(int paragraph) {
-    return blocks.get(paragraph, this::set);
+  Band bandAt(int paragraph) {
+    return bands.get(paragraph, this::set);
   }
 
-  @Nullable Block before(Block block) {
-    return block.firstParagraph() == 0 ? null : blockAt(block.firstParagraph() - 1);
+  @Nullable Band before(Band band) {
+    return band.firstParagraph() == 0 ? null : bandAt(band.firstParagraph() - 1);
   }
 
-  @Nullable Block after(Block block) {
-    return block.endParagraph() == document.paragraphCount() ? null : blockAt(block.endParagraph());
+  @Nullable Band after(Band band) {
+    return band.endParagraph() == document.paragraphCount() ? null : bandAt(band.endParagraph());
   }
 
   /** Returns the style of the paragraph above or below, if no cell's edge lies between. */
   @Nullable ParagraphStyle neighbour(int paragraph, int step) {
-    return Selections.joinsNext(document, Math.min(paragraph, paragraph + step))
+    return document.joinsNext(Math.min(paragraph, paragraph + step))
         ? document.paragraphStyle(paragraph + step)
         : null;
   }
 
-  private Block set(int paragraph) {
+  private Band set(int paragraph) {
     if (document.paragraphStyle(paragraph).cell().isPresent()) {
-      return new RowSetter(this, Table.rowsAt(document, paragraph).orElseThrow()).set();
+      return new RowSetter(
+              this,
+              Table.rowsAt(
+                      document,
+                      paragraph,
+                      Selections.cellFrom(document.paragraphStyle(paragraph), 0))
+                  .orElseThrow())
+          .set();
     }
-    Placed placed = place(paragraph, 0, 0, setup.width(), TableCell.PLAIN);
-    return new Block(List.of(placed), List.of(), placed.room().getHeight());
+    ParagraphBox placed = place(paragraph, 0, 0, settings.width(), TableCell.PLAIN);
+    return new Band(List.of(placed), List.of(), placed.room().getHeight());
   }
 
-  Placed place(int index, double left, double top, double width, TableCell cell) {
+  ParagraphBox place(int index, double left, double top, double width, TableCell cell) {
     Paragraph<ParagraphStyle> paragraph = document.paragraph(index);
     ParagraphStyle style = paragraph.style();
     Swatch body = swatches.body();
@@ -138,7 +155,7 @@ final class Typesetter {
             neighbour(index, 1),
             looks.em(),
             body.paragraphSpacing(),
-            setup);
+            settings);
     double lineWidth =
         Math.max(Math.min(width, 4 * looks.em()), width - margins.start() - margins.end());
     double start =
@@ -162,13 +179,13 @@ final class Typesetter {
                 cell.shade().orElse(null)),
             new Measure(
                 lineWidth,
-                setup.wrap() || style.cell().isPresent(),
+                settings.wrap() || style.cell().isPresent(),
                 style.alignment(),
                 style.direction(),
                 style.lineSpacing().orElse(1) * body.lineSpacing(),
-                setup.tabSize()));
-    ParagraphLayout layout = layouts.get(source, it -> it.layOut(looks, embeds, setup));
-    return new Placed(
+                settings.tabSize()));
+    ParagraphLayout layout = layouts.get(source, it -> it.layOut(looks, embeds, settings));
+    return new ParagraphBox(
         paragraph,
         layout,
         own,

@@ -64,19 +64,19 @@ final class Viewport {
     moveTo(typesetter.document.length(), Integer.MAX_VALUE);
   }
 
-  /** Puts the top of the view some way down a block, from 0 to 1. */
-  void scrollInto(Block block, double fraction) {
-    moveTo(block.start(), block.height() * fraction - topOf(block, block.start()));
+  /** Puts the top of the view some way down a band, from 0 to 1. */
+  void scrollInto(Band band, double fraction) {
+    moveTo(band.start(), band.height() * fraction - topOf(band, band.start()));
   }
 
   /**
    * Scrolls as little as will show a caret's line, or if that is far away, puts it in the middle.
    */
   void reveal(Spot spot) {
-    Block block = typesetter.blockAtOffset(spot.offset());
-    Rectangle2D line = block.holding(spot.offset()).lineBoxAt(spot);
+    Band band = typesetter.bandAtOffset(spot.offset());
+    Rectangle2D line = band.holding(spot.offset()).lineBoxAt(spot);
     boolean above = spot.offset() < anchor;
-    Shown shown = find(spot.offset()).orElse(null);
+    VisibleBand shown = find(spot.offset()).orElse(null);
     double top = shown != null ? shown.y() + line.getMinY() : above ? -1 : height + 1;
     double bottom = top + line.getHeight();
     boolean fillsView = shown != null && top <= 0 && bottom >= height;
@@ -84,34 +84,34 @@ final class Viewport {
       double highest = Math.min(padding.getTop(), Math.max(0, height - line.getHeight()));
       double wanted =
           top < 0 ? highest : Math.max(0, height - padding.getBottom() - line.getHeight());
-      List<Shown> inView = settle();
-      if (block.endParagraph() < inView.get(0).block().firstParagraph()
-          || block.firstParagraph() > inView.get(inView.size() - 1).block().endParagraph()) {
+      List<VisibleBand> inView = settle();
+      if (band.endParagraph() < inView.get(0).band().firstParagraph()
+          || band.firstParagraph() > inView.get(inView.size() - 1).band().endParagraph()) {
         wanted = Math.max(0, Math.rint((height - line.getHeight()) / 2));
       }
-      moveTo(spot.offset(), line.getMinY() - topOf(block, spot.offset()) - wanted);
+      moveTo(spot.offset(), line.getMinY() - topOf(band, spot.offset()) - wanted);
     }
   }
 
-  /** Returns the block that holds an offset, if it is in view. */
-  Optional<Shown> find(int offset) {
+  /** Returns the band that holds an offset, if it is in view. */
+  Optional<VisibleBand> find(int offset) {
     return settle().stream()
-        .filter(it -> it.block().start() <= offset && offset <= it.block().end())
+        .filter(it -> it.band().start() <= offset && offset <= it.band().end())
         .findFirst();
   }
 
-  /** Returns the blocks in view, after pulling the view back inside the document. */
-  List<Shown> settle() {
-    Block held = typesetter.blockAtOffset(anchor);
-    List<Shown> shown = fill(held, -topOf(held, anchor) - shift);
-    Shown last = shown.get(shown.size() - 1);
+  /** Returns the bands in view, after pulling the view back inside the document. */
+  List<VisibleBand> settle() {
+    Band held = typesetter.bandAtOffset(anchor);
+    List<VisibleBand> shown = fill(held, -topOf(held, anchor) - shift);
+    VisibleBand last = shown.get(shown.size() - 1);
     double floor = height - padding.getBottom();
     if (isLast(last) && last.bottom() < floor) {
-      shown = fill(last.block(), floor - last.block().height());
+      shown = fill(last.band(), floor - last.band().height());
       scrolled = true;
     }
-    if (shown.get(0).block().start() == 0 && shown.get(0).y() > padding.getTop()) {
-      shown = fill(shown.get(0).block(), padding.getTop());
+    if (shown.get(0).band().start() == 0 && shown.get(0).y() > padding.getTop()) {
+      shown = fill(shown.get(0).band(), padding.getTop());
       scrolled = true;
     }
     if (scrolled) {
@@ -129,44 +129,44 @@ final class Viewport {
     atEnd = pixels == Integer.MAX_VALUE;
   }
 
-  private List<Shown> fill(Block from, double fromY) {
-    Block block = from;
+  private List<VisibleBand> fill(Band from, double fromY) {
+    Band band = from;
     double y = Math.rint(fromY);
-    for (Block above; y > 0 && (above = typesetter.before(block)) != null; block = above) {
+    for (Band above; y > 0 && (above = typesetter.before(band)) != null; band = above) {
       y -= above.height();
     }
-    for (Block below;
-        y + block.height() <= 0 && (below = typesetter.after(block)) != null;
-        block = below) {
-      y += block.height();
+    for (Band below;
+        y + band.height() <= 0 && (below = typesetter.after(band)) != null;
+        band = below) {
+      y += band.height();
     }
-    List<Shown> shown = new ArrayList<>();
-    for (Block next = block; next != null; next = y < height ? typesetter.after(next) : null) {
-      shown.add(new Shown(next, left, y));
+    List<VisibleBand> shown = new ArrayList<>();
+    for (Band next = band; next != null; next = y < height ? typesetter.after(next) : null) {
+      shown.add(new VisibleBand(next, left, y));
       y += next.height();
     }
     return shown;
   }
 
   /** Anchors the view to the first line in it. */
-  private void holdOnTo(List<Shown> shown) {
-    Shown first = shown.get(0);
-    Placed placed = first.block().paragraphs().get(0);
-    boolean plain = first.block().cells().isEmpty();
+  private void holdOnTo(List<VisibleBand> shown) {
+    VisibleBand first = shown.get(0);
+    ParagraphBox placed = first.band().paragraphs().get(0);
+    boolean plain = first.band().cells().isEmpty();
     if (plain && shown.size() > 1 && first.y() + placed.y() + placed.layout().height() <= 0) {
       holdOnTo(shown.subList(1, shown.size()));
       return;
     }
-    anchor = plain ? placed.toOffset(placed.lineAt(-first.y()).start()) : first.block().start();
-    shift = -first.y() - topOf(first.block(), anchor);
+    anchor = plain ? placed.toOffset(placed.lineAt(-first.y()).start()) : first.band().start();
+    shift = -first.y() - topOf(first.band(), anchor);
     scrolled = false;
   }
 
-  private boolean isLast(Shown shown) {
-    return shown.block().endParagraph() == typesetter.document.paragraphCount();
+  private boolean isLast(VisibleBand shown) {
+    return shown.band().endParagraph() == typesetter.document.paragraphCount();
   }
 
-  private static double topOf(Block block, int offset) {
-    return offset == 0 ? 0 : block.holding(offset).lineBoxAt(Spot.at(offset)).getMinY();
+  private static double topOf(Band band, int offset) {
+    return offset == 0 ? 0 : band.holding(offset).lineBoxAt(Spot.at(offset)).getMinY();
   }
 }

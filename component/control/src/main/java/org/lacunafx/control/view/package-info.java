@@ -1,5 +1,5 @@
 /**
- * Shows a document: sets paragraphs and table rows as blocks, scrolls, and paints what is in view.
+ * Shows a document: sets paragraphs and table rows as bands, scrolls, and paints what is in view.
  * It never edits.
  *
  * <p>Read {@link org.lacunafx.control.view.DocumentView} first. This package is <b>not public

@@ -1,0 +1,211 @@
+package org.lacunafx.control.clipboard;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.state.EditorState;
+import org.lacunafx.control.support.Messages;
+import org.lacunafx.document.Command;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Picture;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Deleting;
+import org.lacunafx.editing.Transfers;
+import org.lacunafx.editing.Typing;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.format.FormatException;
+import org.lacunafx.format.TextFormat;
+import org.lacunafx.text.Fragment;
+import org.lacunafx.text.FragmentBuilder;
+import org.lacunafx.text.Selection;
+
+/** Copies in every format that another program may want, and pastes the richest on offer. */
+public final class ClipboardTransfer {
+  private static final String LACUNA_TYPE = "application/x-lacuna+json";
+  public static final DataFormat LACUNA =
+      Objects.requireNonNullElseGet(
+          DataFormat.lookupMimeType(LACUNA_TYPE), () -> new DataFormat(LACUNA_TYPE));
+
+  /** Past this length, other programs get only plain text, so that copying stays quick. */
+  private static final int MOST_EXPORTED = 1_000_000;
+
+  private final EditorState state;
+
+  public ClipboardTransfer(EditorState state) {
+    this.state = state;
+  }
+
+  public static boolean canPaste(Clipboard board) {
+    if (board.hasFiles()) { // Other files are the application's to open.
+      return board.getFiles().stream().allMatch(Pictures::isPictureFile);
+    }
+    return board.hasContent(LACUNA)
+        || board.hasHtml()
+        || board.hasRtf()
+        || board.hasImage()
+        || board.hasString();
+  }
+
+  public boolean copy() {
+    RichDocument copied = RichDocument.of(Transfers.copy(state.document(), state.selection()));
+    try {
+      ClipboardContent content = new ClipboardContent();
+      content.putString(DocumentFormats.PLAIN_TEXT.print(copied));
+      content.put(
+          LACUNA,
+          ByteBuffer.wrap(DocumentFormats.LACUNA.print(copied).getBytes(StandardCharsets.UTF_8)));
+      if (copied.length() <= MOST_EXPORTED) {
+        content.putHtml(asciiOnly(DocumentFormats.HTML.print(copied)));
+        content.putRtf(DocumentFormats.RTF.print(copied));
+      }
+      return Clipboard.getSystemClipboard().setContent(content);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  public void cut() {
+    if (copy()) {
+      state.run(Deleting::selection);
+    }
+  }
+
+  public void pastePlain() {
+    String text = Clipboard.getSystemClipboard().getString();
+    if (text != null) {
+      insert(() -> Transfers.pasteText(text, state.session().typingStyle()), null);
+    }
+  }
+
+  /** Pastes over the selection, or for a drop, at a place. */
+  public void paste(Clipboard board, @Nullable Selection place) {
+    insert(() -> richest(board), place);
+  }
+
+  public void insertPictures(List<File> files) {
+    insert(() -> pictures(files), null);
+  }
+
+  private interface Source {
+    Command read() throws IOException;
+  }
+
+  private void insert(Source source, @Nullable Selection place) {
+    try {
+      Command command = source.read();
+      state.run(
+          (document, selection) -> command.apply(document, place == null ? selection : place));
+    } catch (IOException | IllegalArgumentException refused) {
+      state.showNotice(
+          Messages.format("notice.notInserted", Objects.toString(refused.getMessage())));
+    }
+  }
+
+  private Command richest(Clipboard board) throws IOException {
+    if (board.hasFiles() && canPaste(board)) {
+      return pictures(board.getFiles());
+    }
+    String text = board.getString();
+    Optional<RichDocument> rich = read(board, LACUNA, DocumentFormats.LACUNA);
+    if (rich.isPresent()) {
+      return Transfers.paste(rich.get().snapshot());
+    }
+    rich = foreign(board);
+    // A browser offers a copied picture as a link to it, too. A spreadsheet offers a picture of
+    // cells.
+    boolean onlyLinksToPicture =
+        rich.filter(it -> it.length() == 1 && linksToPicture(it, "")).isPresent();
+    Image image =
+        (onlyLinksToPicture || (rich.isEmpty() && text == null)) && board.hasImage()
+            ? board.getImage()
+            : null;
+    if (image != null) {
+      return Typing.embed(Pictures.of(image));
+    }
+    if (rich.isPresent() && (text == null || !isUnstyled(rich.get()))) {
+      return Transfers.paste(rich.get().snapshot());
+    }
+    return text == null
+        ? (document, selection) -> selection
+        : Transfers.pasteTextOrUrl(text, state.session().typingStyle());
+  }
+
+  /** HTML says more than RTF, but a word processor's only points at pictures that its RTF holds. */
+  private static Optional<RichDocument> foreign(Clipboard board) throws IOException {
+    Optional<RichDocument> html =
+        read(board, DataFormat.HTML, DocumentFormats.HTML).filter(it -> !it.isEmpty());
+    if (html.isPresent() && !linksToPicture(html.get(), "file:")) {
+      return html;
+    }
+    return read(board, DataFormat.RTF, DocumentFormats.RTF)
+        .filter(it -> !it.isEmpty())
+        .or(() -> html);
+  }
+
+  private static boolean linksToPicture(RichDocument document, String prefix) {
+    return document.runs(0, document.length()).stream()
+        .anyMatch(
+            run ->
+                run.style().embed().orElse(null) instanceof Picture picture
+                    && picture.url().filter(url -> url.startsWith(prefix)).isPresent());
+  }
+
+  /** A few words with no style of their own take on the style at the caret, and may be a URL. */
+  private static boolean isUnstyled(RichDocument document) {
+    return document
+            .snapshot()
+            .equals(Fragment.of(document.text(), ParagraphStyle.BODY, TextStyle.PLAIN))
+        && document.text().indexOf(RichDocument.LINE_BREAK) < 0;
+  }
+
+  /**
+   * Platforms and programs disagree about the encoding of HTML on a clipboard, but not on ASCII.
+   */
+  private static String asciiOnly(String html) {
+    StringBuilder ascii = new StringBuilder(html.length());
+    html.codePoints().forEach(c -> ascii.append(c < 0x80 ? Character.toString(c) : "&#" + c + ";"));
+    return ascii.toString();
+  }
+
+  /** A format that cannot be read gives way to the next, and at worst to plain text. */
+  private static Optional<RichDocument> read(Clipboard board, DataFormat type, TextFormat format)
+      throws IOException {
+    Object content = board.hasContent(type) ? board.getContent(type) : null;
+    try {
+      if (content instanceof ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.limit()];
+        buffer.get(0, bytes);
+        return Optional.of(format.read(new ByteArrayInputStream(bytes), new Conversion()));
+      }
+      return content instanceof String text ? Optional.of(format.parse(text)) : Optional.empty();
+    } catch (FormatException unreadable) {
+      if (board.hasString()) {
+        return Optional.empty();
+      }
+      throw unreadable;
+    }
+  }
+
+  private static Command pictures(List<File> files) throws IOException {
+    FragmentBuilder<ParagraphStyle, TextStyle> all =
+        new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
+    for (File file : files) {
+      all.append(String.valueOf(Embed.CHARACTER), TextStyle.PLAIN.withEmbed(Pictures.read(file)));
+    }
+    return Transfers.paste(all.build());
+  }
+}

@@ -1,0 +1,69 @@
+package org.lacunafx.control.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.Coverage;
+import org.lacunafx.control.CustomCommand;
+import org.lacunafx.control.EditorAction;
+import org.lacunafx.control.EditorCommand;
+import org.lacunafx.control.SelectionStyle;
+import org.lacunafx.control.display.Display;
+import org.lacunafx.control.keys.KeyBindings;
+import org.lacunafx.control.state.EditorState;
+
+/** Runs commands on one editor, and says which are enabled. */
+public final class Commands {
+  public final EditorState state;
+  public final KeyBindings keys = new KeyBindings();
+
+  private final Map<EditorCommand, ReadOnlyBooleanProperty> enabled = new HashMap<>();
+  private @Nullable SkinParts skin;
+
+  public Commands(EditorState state) {
+    this.state = state;
+  }
+
+  public static boolean isToggle(EditorCommand command) {
+    return definitionOf(command).coverage() != null;
+  }
+
+  public static Coverage coverage(EditorCommand toggle, SelectionStyle style) {
+    return requireNonNull(definitionOf(toggle).coverage()).apply(style);
+  }
+
+  public void setSkin(@Nullable SkinParts parts) {
+    skin = parts;
+  }
+
+  public Optional<Display> display() {
+    return Optional.ofNullable(skin).map(SkinParts::display);
+  }
+
+  /** Runs a command if it is enabled, and returns whether it was. */
+  public boolean execute(EditorCommand command) {
+    Definition definition = definitionOf(command);
+    boolean runs = definition.enabled().test(state);
+    if (runs) {
+      definition.run().accept(state, skin);
+    }
+    return runs;
+  }
+
+  public ReadOnlyBooleanProperty enabledProperty(EditorCommand command) {
+    Predicate<EditorState> test = definitionOf(command).enabled();
+    return enabled.computeIfAbsent(
+        command, it -> state.watch(it.toString(), () -> test.test(state)));
+  }
+
+  private static Definition definitionOf(EditorCommand command) {
+    return command instanceof CustomCommand custom
+        ? Definition.of(custom)
+        : BuiltInActions.definitionOf((EditorAction) requireNonNull(command));
+  }
+}

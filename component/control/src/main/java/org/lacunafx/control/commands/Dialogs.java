@@ -1,0 +1,164 @@
+package org.lacunafx.control.commands;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.clipboard.ClipboardTransfer;
+import org.lacunafx.control.clipboard.Pictures;
+import org.lacunafx.control.state.EditorState;
+import org.lacunafx.control.support.Messages;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Picture;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.editing.Formatting;
+import org.lacunafx.editing.Links;
+import org.lacunafx.editing.Lists;
+import org.lacunafx.editing.Tables;
+import org.lacunafx.text.Selection;
+
+/** The small forms that ask for a link, a picture, a number or a size. None of them blocks. */
+final class Dialogs {
+  private final EditorState state;
+  private final GridPane form = new GridPane();
+  private final Dialog<ButtonType> dialog = new Dialog<>();
+  private final List<BooleanSupplier> checks = new ArrayList<>();
+
+  Dialogs(EditorState state) {
+    this.state = state;
+    form.setHgap(10);
+    form.setVgap(8);
+    dialog.getDialogPane().getStyleClass().add("lacuna-themed");
+    dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+    dialog.getDialogPane().setContent(form);
+  }
+
+  void link() {
+    RichDocument document = state.document();
+    Selection range = Links.around(document, state.selection()).orElse(state.selection());
+    boolean oneLine = document.paragraphAt(range.from()) == document.paragraphAt(range.to());
+    TextField address =
+        field(
+            "dialog.link.address",
+            Links.urlAt(document, state.selection()).orElse(""),
+            it -> !it.isBlank());
+    TextField text =
+        field(
+            "dialog.link.text", oneLine ? document.text(range.from(), range.to()) : "", it -> true);
+    text.setDisable(!oneLine);
+    show(
+        "dialog.link",
+        () -> state.run(Links.set(Links.complete(address.getText()), text.getText())));
+  }
+
+  void picture(Picture picture) {
+    int offset = state.selection().from();
+    TextField altText = field("dialog.picture.altText", picture.altText(), it -> true);
+    IntSupplier width =
+        number(
+            "dialog.picture.width",
+            picture.width(),
+            Math.min(1, picture.width()),
+            Picture.MAX_SIZE);
+    show(
+        "dialog.picture",
+        () ->
+            state.run(
+                Formatting.changePicture(
+                    offset,
+                    it ->
+                        (width.getAsInt() == it.width()
+                                ? it
+                                : Pictures.withWidth(it, width.getAsInt()))
+                            .withAltText(altText.getText()))));
+  }
+
+  void listStart() {
+    int now =
+        new ListNumbers(state.document())
+            .numberOf(state.document().paragraphAt(state.selection().from()));
+    IntSupplier start = number("dialog.list.start", now, 0, ListItem.MAX_START);
+    show("dialog.list", () -> state.run(Lists.startAt(start.getAsInt())));
+  }
+
+  void table() {
+    IntSupplier columns = number("dialog.table.columns", 3, 1, 63);
+    IntSupplier rows = number("dialog.table.rows", 3, 1, 10_000);
+    show("dialog.table", () -> state.run(Tables.insert(rows.getAsInt(), columns.getAsInt())));
+  }
+
+  void choosePicture() {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(Messages.get("dialog.picture"));
+    chooser
+        .getExtensionFilters()
+        .add(
+            new FileChooser.ExtensionFilter(
+                Messages.get("dialog.picture.files"), Pictures.PATTERNS));
+    File file = chooser.showOpenDialog(window());
+    if (file != null) {
+      new ClipboardTransfer(state).insertPictures(List.of(file));
+    }
+  }
+
+  private IntSupplier number(String label, int value, int least, int most) {
+    TextField field =
+        field(
+            label,
+            Integer.toString(value),
+            text ->
+                text.matches("\\d{1,9}")
+                    && Integer.parseInt(text) >= least
+                    && Integer.parseInt(text) <= most);
+    field.setPrefColumnCount(8);
+    return () -> Integer.parseInt(field.getText());
+  }
+
+  private TextField field(String label, String value, Predicate<String> valid) {
+    TextField field = new TextField(value);
+    field.setPrefColumnCount(28);
+    Label name = new Label(Messages.get(label));
+    name.setLabelFor(field);
+    form.addRow(checks.size(), name, field);
+    checks.add(() -> valid.test(field.getText()));
+    field.textProperty().addListener((property, old, text) -> check());
+    return field;
+  }
+
+  private void check() {
+    dialog
+        .getDialogPane()
+        .lookupButton(ButtonType.OK)
+        .setDisable(!checks.stream().allMatch(BooleanSupplier::getAsBoolean));
+  }
+
+  private void show(String title, Runnable accepted) {
+    check();
+    dialog.setTitle(Messages.get(title));
+    dialog.initOwner(window());
+    dialog.setOnShown(shown -> Platform.runLater(form.getChildren().get(1)::requestFocus));
+    dialog.setOnHidden(
+        hidden -> {
+          if (ButtonType.OK.equals(dialog.getResult())) {
+            accepted.run();
+          }
+        });
+    dialog.show();
+  }
+
+  private @Nullable Window window() {
+    return state.control.getScene() == null ? null : state.control.getScene().getWindow();
+  }
+}

@@ -1,0 +1,213 @@
+package org.lacunafx.control.input;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.animation.AnimationTimer;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.EditorAction;
+import org.lacunafx.control.commands.CaretMover;
+import org.lacunafx.control.commands.Commands;
+import org.lacunafx.control.display.Display;
+import org.lacunafx.control.state.EditorState;
+import org.lacunafx.control.view.DocumentView;
+import org.lacunafx.control.view.Geometry;
+import org.lacunafx.control.view.Spot;
+import org.lacunafx.document.Picture;
+import org.lacunafx.editing.CellRange;
+import org.lacunafx.editing.Lists;
+import org.lacunafx.editing.Selections;
+import org.lacunafx.text.Selection;
+
+/** Decides what a press begins, and hands that gesture the rest of the drag. */
+public final class MouseInput {
+
+  private static final double SCROLL_SHARE = 0.3;
+
+  private final Commands commands;
+  private final CaretMover caretMover;
+  private final EditorState state;
+  private final Display display;
+  private final DocumentView view;
+  private @Nullable Gesture gesture;
+  private Point2D pointer = Point2D.ZERO;
+
+  private final AnimationTimer autoScroll =
+      new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+          if (gesture == null || view.getScene() == null) {
+            stop();
+            return;
+          }
+          double x = pointer.getX() - clamp(pointer.getX(), view.getWidth());
+          double y = pointer.getY() - clamp(pointer.getY(), view.getHeight());
+          if (gesture.scrolls() && (x != 0 || y != 0)) {
+            view.scrollBy(x * SCROLL_SHARE, Math.signum(y) + y * SCROLL_SHARE);
+            dragToPointer();
+          }
+        }
+      };
+
+  /** Listens to the display's present view. */
+  public MouseInput(Commands commands, Display display, CaretMover caretMover) {
+    this.commands = commands;
+    this.caretMover = caretMover;
+    this.state = commands.state;
+    this.display = display;
+    this.view = display.view();
+    view.setOnMousePressed(this::pressed);
+    view.setOnMouseDragged(this::dragged);
+    view.setOnMouseReleased(this::released);
+    view.setOnMouseMoved(event -> view.setCursor(cursorAt(event)));
+    view.setOnScroll(this::zoom);
+  }
+
+  /** Gives up a drag that would edit: for Escape, or when an edit has made its offsets stale. */
+  public boolean cancelDrag() {
+    boolean cancels = gesture != null && !(gesture instanceof Gestures.Select);
+    if (cancels) {
+      gesture = null;
+      display.showGuide(null);
+    }
+    return cancels;
+  }
+
+  private void pressed(MouseEvent event) {
+    state.control.requestFocus();
+    pointer = new Point2D(event.getX(), event.getY());
+    gesture = null;
+    // Control-click on macOS. The flag alone will not do: the headless platform always sets it.
+    boolean opensMenu = event.isPopupTrigger() && event.isControlDown();
+    if (event.getButton() == MouseButton.PRIMARY && !opensMenu) {
+      gesture = begin(event, view.geometry());
+    } else if (!isOnSelection(event)) {
+      selectUnder(event, view.geometry());
+    }
+  }
+
+  private @Nullable Gesture begin(MouseEvent event, Geometry geometry) {
+    double x = event.getX();
+    double y = event.getY();
+    Optional<String> link = event.isShortcutDown() ? linkAt(event) : Optional.empty();
+    if (link.isPresent()) {
+      state.activateLink(link.get());
+      return null;
+    }
+    if (state.isEditable() && !event.isShiftDown()) {
+      OptionalInt box = geometry.checkBoxAt(x, y);
+      if (box.isPresent()) {
+        state.run(Lists.toggleTick(box.getAsInt()));
+        return null;
+      }
+      Optional<Gesture> sizing = sizingAt(event);
+      if (sizing.isPresent()) {
+        return sizing.get();
+      }
+      if (event.getClickCount() == 1 && (isOnSelection(event) || selectPicture(event, geometry))) {
+        return new Gestures.DragText(state, display, pointer);
+      }
+      if (geometry.isBelowEnd(y)) {
+        caretMover.pastEdge(1, true);
+      }
+    }
+    return new Gestures.Select(state, display, event);
+  }
+
+  private Optional<Gesture> sizingAt(MouseEvent event) {
+    Geometry geometry = view.geometry();
+    return geometry
+        .pictureBounds(state.selection())
+        .filter(box -> Geometry.isOnHandle(box, event.getX(), event.getY()))
+        .<Gesture>map(box -> new Gestures.SizePicture(state, display, box))
+        .or(
+            () ->
+                geometry
+                    .columnEdgeAt(event.getX(), event.getY())
+                    .map(edge -> new Gestures.SizeColumn(state, display, edge)));
+  }
+
+  private void selectUnder(MouseEvent event, Geometry geometry) {
+    if (!selectPicture(event, geometry)) {
+      Spot spot = geometry.spotAt(event.getX(), event.getY());
+      display.placeCaret(spot.offset(), spot);
+    }
+  }
+
+  private boolean selectPicture(MouseEvent event, Geometry geometry) {
+    int at = geometry.characterAt(event.getX(), event.getY()).orElse(-1);
+    boolean picture =
+        at >= 0 && state.document().embedAt(at).filter(Picture.class::isInstance).isPresent();
+    if (picture) {
+      state.select(new Selection(at, at + 1));
+    }
+    return picture;
+  }
+
+  private void dragged(MouseEvent event) {
+    pointer = new Point2D(event.getX(), event.getY());
+    autoScroll.start();
+    dragToPointer();
+  }
+
+  private void dragToPointer() {
+    if (gesture != null) {
+      gesture.drag(
+          pointer.getX(),
+          gesture.scrolls() ? clamp(pointer.getY(), view.getHeight()) : pointer.getY());
+    }
+  }
+
+  private void released(MouseEvent event) {
+    Gesture ended = gesture;
+    gesture = null;
+    if (ended != null) {
+      display.showGuide(null);
+      ended.release(event);
+    }
+  }
+
+  private void zoom(ScrollEvent event) {
+    if (event.isShortcutDown() && event.getDeltaY() != 0) {
+      commands.execute(event.getDeltaY() > 0 ? EditorAction.ZOOM_IN : EditorAction.ZOOM_OUT);
+      event.consume();
+    }
+  }
+
+  private Cursor cursorAt(MouseEvent event) {
+    boolean editable = state.isEditable();
+    if ((event.isShortcutDown() && linkAt(event).isPresent())
+        || (editable && view.geometry().checkBoxAt(event.getX(), event.getY()).isPresent())) {
+      return Cursor.HAND;
+    }
+    return sizingAt(event)
+        .filter(sizing -> editable)
+        .map(it -> it instanceof Gestures.SizePicture ? Cursor.SE_RESIZE : Cursor.H_RESIZE)
+        .orElse(Cursor.TEXT);
+  }
+
+  private Optional<String> linkAt(MouseEvent event) {
+    OptionalInt at = view.geometry().characterAt(event.getX(), event.getY());
+    return at.isPresent() ? state.document().styleAt(at.getAsInt()).link() : Optional.empty();
+  }
+
+  private boolean isOnSelection(MouseEvent event) {
+    Selection selection = state.selection();
+    Geometry geometry = view.geometry();
+    boolean cells = CellRange.across(state.document(), selection).isPresent();
+    int at =
+        cells
+            ? geometry.spotAt(event.getX(), event.getY()).offset()
+            : geometry.characterAt(event.getX(), event.getY()).orElse(-1);
+    return Selections.ranges(state.document(), selection).stream()
+        .anyMatch(it -> it.from() <= at && at < it.to() + (cells ? 1 : 0));
+  }
+
+  private static double clamp(double value, double size) {
+    return Math.max(0, Math.min(size - 1, value));
+  }
+}

@@ -1,0 +1,210 @@
+package org.lacunafx.control.menus;
+
+import static org.lacunafx.control.EditorAction.ADD_COLUMN_LEFT;
+import static org.lacunafx.control.EditorAction.ADD_COLUMN_RIGHT;
+import static org.lacunafx.control.EditorAction.ADD_ROW_ABOVE;
+import static org.lacunafx.control.EditorAction.ADD_ROW_BELOW;
+import static org.lacunafx.control.EditorAction.ALIGN_CENTER;
+import static org.lacunafx.control.EditorAction.ALIGN_END;
+import static org.lacunafx.control.EditorAction.ALIGN_START;
+import static org.lacunafx.control.EditorAction.BODY_TEXT;
+import static org.lacunafx.control.EditorAction.BOLD;
+import static org.lacunafx.control.EditorAction.BULLET_LIST;
+import static org.lacunafx.control.EditorAction.CHECK_LIST;
+import static org.lacunafx.control.EditorAction.CLEAR_FORMATTING;
+import static org.lacunafx.control.EditorAction.CODE_BLOCK;
+import static org.lacunafx.control.EditorAction.COPY;
+import static org.lacunafx.control.EditorAction.CUT;
+import static org.lacunafx.control.EditorAction.DELETE_COLUMN;
+import static org.lacunafx.control.EditorAction.DELETE_ROW;
+import static org.lacunafx.control.EditorAction.DELETE_TABLE;
+import static org.lacunafx.control.EditorAction.EDIT_LINK;
+import static org.lacunafx.control.EditorAction.EDIT_LIST_START;
+import static org.lacunafx.control.EditorAction.EDIT_PICTURE;
+import static org.lacunafx.control.EditorAction.FIND;
+import static org.lacunafx.control.EditorAction.FIND_NEXT;
+import static org.lacunafx.control.EditorAction.FIND_PREVIOUS;
+import static org.lacunafx.control.EditorAction.HEADER_ROW;
+import static org.lacunafx.control.EditorAction.HEADING_1;
+import static org.lacunafx.control.EditorAction.HEADING_2;
+import static org.lacunafx.control.EditorAction.HEADING_3;
+import static org.lacunafx.control.EditorAction.HEADING_4;
+import static org.lacunafx.control.EditorAction.HEADING_5;
+import static org.lacunafx.control.EditorAction.HEADING_6;
+import static org.lacunafx.control.EditorAction.INDENT;
+import static org.lacunafx.control.EditorAction.INLINE_CODE;
+import static org.lacunafx.control.EditorAction.INSERT_PICTURE;
+import static org.lacunafx.control.EditorAction.INSERT_RULE;
+import static org.lacunafx.control.EditorAction.INSERT_TABLE;
+import static org.lacunafx.control.EditorAction.ITALIC;
+import static org.lacunafx.control.EditorAction.JUSTIFY;
+import static org.lacunafx.control.EditorAction.LEFT_TO_RIGHT;
+import static org.lacunafx.control.EditorAction.MERGE_CELLS;
+import static org.lacunafx.control.EditorAction.NUMBERED_LIST;
+import static org.lacunafx.control.EditorAction.OPEN_LINK;
+import static org.lacunafx.control.EditorAction.OUTDENT;
+import static org.lacunafx.control.EditorAction.PASTE;
+import static org.lacunafx.control.EditorAction.PASTE_PLAIN;
+import static org.lacunafx.control.EditorAction.QUOTE;
+import static org.lacunafx.control.EditorAction.REDO;
+import static org.lacunafx.control.EditorAction.REMOVE_LINK;
+import static org.lacunafx.control.EditorAction.REPLACE;
+import static org.lacunafx.control.EditorAction.RIGHT_TO_LEFT;
+import static org.lacunafx.control.EditorAction.SELECT_ALL;
+import static org.lacunafx.control.EditorAction.SPLIT_CELLS;
+import static org.lacunafx.control.EditorAction.STRIKETHROUGH;
+import static org.lacunafx.control.EditorAction.SUBSCRIPT;
+import static org.lacunafx.control.EditorAction.SUPERSCRIPT;
+import static org.lacunafx.control.EditorAction.TOGGLE_TICK;
+import static org.lacunafx.control.EditorAction.UNDERLINE;
+import static org.lacunafx.control.EditorAction.UNDO;
+import static org.lacunafx.control.menus.MenuItems.groups;
+import static org.lacunafx.control.menus.MenuItems.menu;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import org.lacunafx.control.EditorAction;
+import org.lacunafx.control.EditorCommand;
+import org.lacunafx.control.commands.Commands;
+
+/** Makes menu items that follow what is enabled and what is on, and the menus of them. */
+public final class MenuBuilder {
+  private final Commands commands;
+  private final boolean showKeys;
+  final StyleMenus styles;
+
+  /** A menu button's keys would work all over its window, so the toolbar's items have none. */
+  public MenuBuilder(Commands commands, boolean showKeys) {
+    this.commands = commands;
+    this.showKeys = showKeys;
+    this.styles = new StyleMenus(commands);
+  }
+
+  /** Returns a new item that runs an action. */
+  public MenuItem item(EditorCommand action) {
+    MenuItem item;
+    if (Commands.isToggle(action)) {
+      item =
+          styles.choice(
+              action.label(),
+              style -> Commands.coverage(action, style),
+              () -> commands.execute(action));
+    } else {
+      item = new MenuItem(action.label());
+      item.setMnemonicParsing(false);
+      item.setOnAction(event -> commands.execute(action));
+    }
+    item.disableProperty().bind(commands.enabledProperty(action).not());
+    if (showKeys) {
+      // A bare key such as Enter belongs to whatever has the focus.
+      commands
+          .keys
+          .keyFor(action)
+          .filter(key -> key.getShortcut() == KeyCombination.ModifierValue.DOWN)
+          .ifPresent(item::setAccelerator);
+    }
+    return item;
+  }
+
+  public Menu edit() {
+    return menu(
+        "menu.edit",
+        groups(
+            items(UNDO, REDO),
+            items(CUT, COPY, PASTE, PASTE_PLAIN, SELECT_ALL),
+            items(FIND, REPLACE, FIND_NEXT, FIND_PREVIOUS)));
+  }
+
+  public Menu insert() {
+    return menu(
+        "menu.insert",
+        groups(
+            items(EDIT_LINK, REMOVE_LINK, OPEN_LINK),
+            items(INSERT_PICTURE, EDIT_PICTURE),
+            items(INSERT_RULE)));
+  }
+
+  public Menu format() {
+    return menu(
+        "menu.format",
+        groups(
+            items(BOLD, ITALIC, UNDERLINE),
+            List.of(
+                menu("menu.text", moreTextStyles()),
+                fonts(),
+                menu("menu.fontSize", styles.sizes()),
+                menu("menu.color", styles.colors()),
+                menu("menu.highlight", styles.highlights())),
+            List.of(
+                menu("menu.paragraphKind", paragraphKinds()),
+                menu("menu.alignment", alignments()),
+                menu("menu.spacing", styles.spacing()),
+                menu(
+                    "menu.lists",
+                    groups(items(BULLET_LIST, NUMBERED_LIST, CHECK_LIST), listOptions()))),
+            items(INDENT, OUTDENT),
+            items(CLEAR_FORMATTING)));
+  }
+
+  public Menu table() {
+    return menu("menu.table", tableItems());
+  }
+
+  public ContextMenu contextMenu() {
+    ContextMenu menu = new ContextMenu();
+    menu.getStyleClass().add("lacuna-themed");
+    menu.getItems()
+        .addAll(
+            groups(
+                items(UNDO, REDO),
+                items(CUT, COPY, PASTE, PASTE_PLAIN, SELECT_ALL),
+                List.of(insert(), format(), table())));
+    return menu;
+  }
+
+  List<MenuItem> moreTextStyles() {
+    return items(STRIKETHROUGH, INLINE_CODE, SUPERSCRIPT, SUBSCRIPT);
+  }
+
+  List<MenuItem> paragraphKinds() {
+    return groups(
+        items(BODY_TEXT),
+        items(HEADING_1, HEADING_2, HEADING_3, HEADING_4, HEADING_5, HEADING_6),
+        items(QUOTE, CODE_BLOCK));
+  }
+
+  List<MenuItem> alignments() {
+    return groups(
+        items(ALIGN_START, ALIGN_CENTER, ALIGN_END, JUSTIFY), items(LEFT_TO_RIGHT, RIGHT_TO_LEFT));
+  }
+
+  List<MenuItem> listOptions() {
+    return groups(styles.numberings(), items(EDIT_LIST_START, TOGGLE_TICK));
+  }
+
+  List<MenuItem> tableItems() {
+    Menu shade = menu("menu.shade", styles.shades());
+    shade.disableProperty().bind(commands.enabledProperty(HEADER_ROW).not());
+    return groups(
+        items(INSERT_TABLE),
+        items(ADD_ROW_ABOVE, ADD_ROW_BELOW, ADD_COLUMN_LEFT, ADD_COLUMN_RIGHT),
+        items(MERGE_CELLS, SPLIT_CELLS, HEADER_ROW),
+        List.of(shade),
+        items(DELETE_ROW, DELETE_COLUMN, DELETE_TABLE));
+  }
+
+  List<MenuItem> items(EditorAction... actions) {
+    return Stream.of(actions).map(this::item).toList();
+  }
+
+  /** Listing the system's fonts is slow, so it waits until someone looks. */
+  private Menu fonts() {
+    Menu menu = menu("menu.font", List.of(styles.defaultFont()));
+    menu.setOnShowing(event -> styles.addFonts(menu.getItems()));
+    return menu;
+  }
+}

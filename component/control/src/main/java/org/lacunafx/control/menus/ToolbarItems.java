@@ -1,0 +1,232 @@
+package org.lacunafx.control.menus;
+
+import static org.lacunafx.control.EditorAction.BODY_TEXT;
+import static org.lacunafx.control.EditorAction.BOLD;
+import static org.lacunafx.control.EditorAction.BULLET_LIST;
+import static org.lacunafx.control.EditorAction.CHECK_LIST;
+import static org.lacunafx.control.EditorAction.CLEAR_FORMATTING;
+import static org.lacunafx.control.EditorAction.CODE_BLOCK;
+import static org.lacunafx.control.EditorAction.EDIT_LINK;
+import static org.lacunafx.control.EditorAction.EDIT_PICTURE;
+import static org.lacunafx.control.EditorAction.FIND;
+import static org.lacunafx.control.EditorAction.INDENT;
+import static org.lacunafx.control.EditorAction.INLINE_CODE;
+import static org.lacunafx.control.EditorAction.INSERT_PICTURE;
+import static org.lacunafx.control.EditorAction.INSERT_RULE;
+import static org.lacunafx.control.EditorAction.ITALIC;
+import static org.lacunafx.control.EditorAction.JUSTIFY;
+import static org.lacunafx.control.EditorAction.LINE_BREAK;
+import static org.lacunafx.control.EditorAction.NUMBERED_LIST;
+import static org.lacunafx.control.EditorAction.OUTDENT;
+import static org.lacunafx.control.EditorAction.REDO;
+import static org.lacunafx.control.EditorAction.REMOVE_LINK;
+import static org.lacunafx.control.EditorAction.STRIKETHROUGH;
+import static org.lacunafx.control.EditorAction.SUBSCRIPT;
+import static org.lacunafx.control.EditorAction.SUPERSCRIPT;
+import static org.lacunafx.control.EditorAction.UNDERLINE;
+import static org.lacunafx.control.EditorAction.UNDO;
+
+import java.text.NumberFormat;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.lacunafx.control.Coverage;
+import org.lacunafx.control.EditorAction;
+import org.lacunafx.control.SelectionStyle;
+import org.lacunafx.control.commands.Commands;
+import org.lacunafx.control.support.Messages;
+import org.lacunafx.control.support.ToolButtons;
+import org.lacunafx.document.TextStyle;
+
+/** What the toolbar holds. */
+public final class ToolbarItems {
+  private static final PseudoClass MIXED = PseudoClass.getPseudoClass("mixed");
+
+  private final Commands commands;
+  private final MenuBuilder menus;
+
+  public ToolbarItems(Commands commands) {
+    this.commands = commands;
+    this.menus = new MenuBuilder(commands, false);
+  }
+
+  public List<Node> all() {
+    return List.of(
+        button(UNDO, Material2MZ.UNDO),
+        button(REDO, Material2MZ.REDO),
+        new Separator(Orientation.VERTICAL),
+        chooser(
+            "menu.paragraphKind", "paragraph-kind", menus.paragraphKinds(), ToolbarItems::kindOf),
+        fonts(),
+        chooser(
+            "menu.fontSize",
+            "font-size",
+            menus.styles.sizes(),
+            style -> common(style, ToolbarItems::sizeOf, "–")),
+        new Separator(Orientation.VERTICAL),
+        button(BOLD, Material2AL.FORMAT_BOLD),
+        button(ITALIC, Material2AL.FORMAT_ITALIC),
+        button(UNDERLINE, Material2AL.FORMAT_UNDERLINED),
+        button(STRIKETHROUGH, Material2MZ.STRIKETHROUGH_S),
+        button(INLINE_CODE, Material2AL.CODE),
+        menu(
+            "menu.text",
+            Material2MZ.SUPERSCRIPT,
+            menus.items(SUPERSCRIPT, SUBSCRIPT, CLEAR_FORMATTING)),
+        menu("menu.color", Material2AL.FORMAT_COLOR_TEXT, menus.styles.colors()),
+        menu("menu.highlight", Material2AL.FORMAT_COLOR_FILL, menus.styles.highlights()),
+        new Separator(Orientation.VERTICAL),
+        alignment(),
+        menu(
+            "menu.spacing",
+            Material2AL.FORMAT_LINE_SPACING,
+            MenuItems.groups(menus.items(INDENT, OUTDENT), menus.styles.spacing())),
+        button(BULLET_LIST, Material2AL.FORMAT_LIST_BULLETED),
+        button(NUMBERED_LIST, Material2AL.FORMAT_LIST_NUMBERED),
+        button(CHECK_LIST, Material2AL.CHECK_BOX),
+        menu("menu.numbering", Material2MZ.MORE_HORIZ, menus.listOptions()),
+        new Separator(Orientation.VERTICAL),
+        button(EDIT_LINK, Material2AL.LINK),
+        menu(
+            "menu.insert",
+            Material2AL.IMAGE,
+            menus.items(INSERT_PICTURE, EDIT_PICTURE, INSERT_RULE, LINE_BREAK, REMOVE_LINK)),
+        menu(
+            "menu.table",
+            Material2AL.GRID_ON,
+            Stream.concat(Stream.of(new TableSizePicker(commands)), menus.tableItems().stream())
+                .toList()),
+        button(FIND, Material2MZ.SEARCH));
+  }
+
+  private ButtonBase button(EditorAction action, Ikon icon) {
+    ButtonBase button = Commands.isToggle(action) ? new ToggleButton() : new Button();
+    ToolButtons.withIcon(
+        tool(button, action.label(), action.name().toLowerCase(Locale.ROOT).replace('_', '-')),
+        icon);
+    commands
+        .keys
+        .keyFor(action)
+        .ifPresent(
+            key -> button.getTooltip().setText(action.label() + " (" + key.getDisplayText() + ")"));
+    button.disableProperty().bind(commands.enabledProperty(action).not());
+    Consumer<SelectionStyle> mirror =
+        style -> {
+          if (button instanceof ToggleButton toggle) {
+            toggle.setSelected(Commands.coverage(action, style) == Coverage.ALL);
+            toggle.pseudoClassStateChanged(
+                MIXED, Commands.coverage(action, style) == Coverage.MIXED);
+          }
+        };
+    follow(mirror);
+    button.setOnAction(
+        event -> {
+          commands.state.control.requestFocus();
+          commands.execute(action);
+          mirror.accept(commands.state.selectionStyle()); // A filter may have refused it.
+        });
+    return button;
+  }
+
+  private MenuButton fonts() {
+    MenuButton button =
+        chooser(
+            "menu.font",
+            "font-family",
+            List.of(menus.styles.defaultFont()),
+            style ->
+                common(
+                    style,
+                    it -> it.fontFamily().orElse(Messages.get("menu.defaultFont")),
+                    Messages.get("menu.mixed")));
+    button.addEventHandler(
+        MenuButton.ON_SHOWING, event -> menus.styles.addFonts(button.getItems()));
+    return button;
+  }
+
+  private MenuButton alignment() {
+    MenuButton button = menu("menu.alignment", Material2AL.FORMAT_ALIGN_LEFT, menus.alignments());
+    follow(
+        style ->
+            ((FontIcon) button.getGraphic())
+                .setIconCode(
+                    switch (style.paragraphStyles().iterator().next().alignment()) {
+                      case START -> Material2AL.FORMAT_ALIGN_LEFT;
+                      case CENTER -> Material2AL.FORMAT_ALIGN_CENTER;
+                      case END -> Material2AL.FORMAT_ALIGN_RIGHT;
+                      case JUSTIFY -> Material2AL.FORMAT_ALIGN_JUSTIFY;
+                    }));
+    return button;
+  }
+
+  private MenuButton chooser(
+      String name,
+      String styleClass,
+      List<MenuItem> items,
+      Function<SelectionStyle, String> label) {
+    MenuButton button = menuButton(name, styleClass, items);
+    follow(style -> button.setText(label.apply(style)));
+    return button;
+  }
+
+  private MenuButton menu(String name, Ikon icon, List<MenuItem> items) {
+    return ToolButtons.withIcon(menuButton(name, name.replace('.', '-'), items), icon);
+  }
+
+  private MenuButton menuButton(String name, String styleClass, List<MenuItem> items) {
+    MenuButton button = tool(new MenuButton(), Messages.get(name).replace("_", ""), styleClass);
+    button.setMnemonicParsing(false);
+    button.getItems().addAll(items);
+    button.disableProperty().bind(commands.state.options.editable.not());
+    button.setOnHidden(event -> commands.state.control.requestFocus());
+    return button;
+  }
+
+  private static <B extends ButtonBase> B tool(B button, String name, String styleClass) {
+    ToolButtons.named(button, name).getStyleClass().add(styleClass);
+    button.setFocusTraversable(false);
+    return button;
+  }
+
+  private void follow(Consumer<SelectionStyle> mirror) {
+    commands.state.selectionStyleProperty.addListener(
+        (property, old, style) -> mirror.accept(style));
+    mirror.accept(commands.state.selectionStyle());
+  }
+
+  private static String kindOf(SelectionStyle style) {
+    return EnumSet.range(BODY_TEXT, CODE_BLOCK).stream()
+        .filter(kind -> Commands.coverage(kind, style) == Coverage.ALL)
+        .map(EditorAction::label)
+        .findFirst()
+        .orElse(Messages.get("menu.mixed"));
+  }
+
+  private static String sizeOf(TextStyle style) {
+    return style.fontSize().isPresent()
+        ? NumberFormat.getInstance().format(style.fontSize().getAsDouble())
+        : Messages.get("menu.defaultSize");
+  }
+
+  private static String common(
+      SelectionStyle style, Function<TextStyle, String> value, String mixed) {
+    List<String> values = style.textStyles().stream().map(value).distinct().toList();
+    return values.size() == 1 ? values.get(0) : mixed;
+  }
+}

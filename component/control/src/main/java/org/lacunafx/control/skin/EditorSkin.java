@@ -1,0 +1,217 @@
+package org.lacunafx.control.skin;
+
+import java.util.stream.Stream;
+import javafx.event.EventHandler;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Control;
+import javafx.scene.control.SkinBase;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.commands.CaretMover;
+import org.lacunafx.control.commands.Commands;
+import org.lacunafx.control.commands.SkinParts;
+import org.lacunafx.control.display.Display;
+import org.lacunafx.control.find.FindBar;
+import org.lacunafx.control.input.DropInput;
+import org.lacunafx.control.input.InputMethod;
+import org.lacunafx.control.input.KeyInput;
+import org.lacunafx.control.input.MouseInput;
+import org.lacunafx.control.menus.MenuBuilder;
+import org.lacunafx.control.state.EditorOptions;
+import org.lacunafx.control.state.EditorState;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Change;
+
+/** Puts an editor's parts together, and hands each the events and the news that concern it. */
+public final class EditorSkin extends SkinBase<Control> {
+  private final Commands commands;
+  private final EditorState state;
+  private final Control editor;
+  private final Display display;
+  private final CaretMover caretMover;
+  private final KeyInput keys;
+  private final InputMethod inputMethod;
+  private final EventHandler<InputEvent> input = this::handle;
+  private MouseInput mouse;
+  private @Nullable FindBar findBar;
+  private @Nullable ContextMenu menu;
+
+  public EditorSkin(Commands commands) {
+    super(commands.state.control);
+    this.commands = commands;
+    state = commands.state;
+    editor = state.control;
+    display = new Display(state);
+    caretMover = new CaretMover(state, display);
+    keys = new KeyInput(commands);
+    inputMethod = new InputMethod(state, display);
+    mouse = new MouseInput(commands, display, caretMover);
+    getChildren().addAll(display.createNodes());
+
+    EditorOptions options = state.options;
+    Stream.of(
+            options.wrapText,
+            options.lineNumbers,
+            options.tabSize,
+            options.promptText,
+            options.followEnd)
+        .forEach(option -> registerChangeListener(option, changed -> display.optionsChanged()));
+    registerChangeListener(options.zoom, changed -> display.zoomChanged());
+    registerChangeListener(editor.focusedProperty(), changed -> display.selectionChanged());
+    registerChangeListener(options.nodeFactory, changed -> display.nodeFactoryChanged());
+    registerChangeListener(options.highlighter, changed -> display.highlighterChanged());
+  }
+
+  @Override
+  public void install() {
+    state.setObserver(new News());
+    commands.setSkin(new SkinParts(display, caretMover, this::findBar, commands.keys));
+    editor.addEventHandler(InputEvent.ANY, input);
+    // The scene turns input methods on only for a node that has both of these.
+    editor.setInputMethodRequests(inputMethod);
+    editor.setOnInputMethodTextChanged(inputMethod::handle);
+    if (state.selection().caret() > 0) {
+      display.revealCaret();
+    }
+  }
+
+  @Override
+  public void dispose() {
+    state.setObserver(null);
+    commands.setSkin(null);
+    editor.removeEventHandler(InputEvent.ANY, input);
+    editor.setInputMethodRequests(null);
+    editor.setOnInputMethodTextChanged(null);
+    display.dispose();
+    getChildren().clear();
+    super.dispose();
+  }
+
+  @Override
+  protected double computePrefWidth(
+      double height, double top, double right, double bottom, double left) {
+    return left + 600 + right;
+  }
+
+  @Override
+  protected double computePrefHeight(
+      double width, double top, double right, double bottom, double left) {
+    return top + 400 + bottom;
+  }
+
+  @Override
+  protected double computeMinWidth(
+      double height, double top, double right, double bottom, double left) {
+    return left + 60 + right;
+  }
+
+  private FindBar findBar() {
+    if (findBar == null) {
+      findBar = new FindBar(state, display, commands.keys);
+    }
+    return findBar;
+  }
+
+  private void handle(InputEvent event) {
+    for (Node at = event.getTarget() instanceof Node node ? node : null;
+        at != null;
+        at = at.getParent()) {
+      if (at instanceof FindBar || at instanceof TextInputControl) {
+        return;
+      }
+    }
+    if (event instanceof KeyEvent key) {
+      if (key.getCode() == KeyCode.ESCAPE && mouse.cancelDrag()) {
+        key.consume();
+      } else {
+        keys.handle(key);
+      }
+    } else if (event instanceof DragEvent drag) {
+      new DropInput(state, display).handle(drag);
+    } else if (event instanceof ContextMenuEvent request
+        && editor.getContextMenu() == null
+        && editor.getOnContextMenuRequested() == null) {
+      showMenu(request);
+    }
+  }
+
+  private void showMenu(ContextMenuEvent request) {
+    if (menu == null) {
+      menu = new MenuBuilder(commands, true).contextMenu();
+    }
+    Point2D at =
+        request.isKeyboardTrigger()
+            ? editor.localToScreen(display.caretFoot())
+            : new Point2D(request.getScreenX(), request.getScreenY());
+    menu.show(editor.getScene().getWindow(), at.getX(), at.getY());
+    request.consume();
+  }
+
+  /** The view follows each edit. What costs more waits for the end of the transaction. */
+  private final class News implements EditorState.Observer {
+    private boolean changed;
+
+    @Override
+    public void documentReplaced() {
+      display.documentReplaced();
+      mouse = new MouseInput(commands, display, caretMover);
+      if (findBar != null) {
+        findBar.documentReplaced();
+      }
+    }
+
+    @Override
+    public Runnable savepoint() {
+      return display.savepoint();
+    }
+
+    @Override
+    public void follow(Change<ParagraphStyle, TextStyle> change) {
+      changed = true;
+      display.follow(change);
+      mouse.cancelDrag();
+      if (findBar != null) {
+        findBar.follow(change);
+      }
+    }
+
+    @Override
+    public void finished() {
+      if (changed) {
+        changed = false;
+        display.textChanged();
+        if (findBar != null) {
+          findBar.refresh();
+        }
+      }
+    }
+
+    @Override
+    public void highlightsChanged() {
+      display.highlightsChanged();
+    }
+
+    @Override
+    public void selectionChanged() {
+      display.selectionChanged();
+    }
+
+    @Override
+    public void revealCaret() {
+      display.revealCaret();
+    }
+
+    @Override
+    public void showNotice(String message) {
+      display.showNotice(message);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.lacunafx.control.state;
+
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.Highlighter;
+import org.lacunafx.document.InlineNode;
+
+/** The properties that an application sets. The editor documents each. */
+public final class EditorOptions {
+  public static final double LEAST_ZOOM = 0.25;
+  public static final double MOST_ZOOM = 8;
+
+  public final BooleanProperty editable;
+  public final BooleanProperty wrapText;
+  public final BooleanProperty lineNumbers;
+  public final BooleanProperty followEnd;
+  public final BooleanProperty inputRules;
+  public final DoubleProperty zoom;
+  public final IntegerProperty tabSize;
+  public final StringProperty promptText;
+  public final ObjectProperty<@Nullable Highlighter<?>> highlighter;
+  public final ObjectProperty<@Nullable Function<InlineNode, @Nullable Node>> nodeFactory;
+
+  EditorOptions(Object bean) {
+    editable = new SimpleBooleanProperty(bean, "editable", true);
+    wrapText = new SimpleBooleanProperty(bean, "wrapText", true);
+    lineNumbers = new SimpleBooleanProperty(bean, "lineNumbers");
+    followEnd = new SimpleBooleanProperty(bean, "followEnd");
+    inputRules = new SimpleBooleanProperty(bean, "inputRules");
+    zoom = new SimpleDoubleProperty(bean, "zoom", 1);
+    tabSize = new SimpleIntegerProperty(bean, "tabSize", 8);
+    promptText = new SimpleStringProperty(bean, "promptText", "");
+    highlighter = new SimpleObjectProperty<>(bean, "highlighter");
+    nodeFactory = new SimpleObjectProperty<>(bean, "nodeFactory");
+  }
+
+  /** Returns the zoom as it is shown. */
+  public double shownZoom() {
+    return zoom.get() >= LEAST_ZOOM ? Math.min(MOST_ZOOM, zoom.get()) : LEAST_ZOOM;
+  }
+
+  public Function<InlineNode, @Nullable Node> nodeFactoryOrNone() {
+    return Objects.requireNonNullElse(nodeFactory.get(), node -> null);
+  }
+}

@@ -1,0 +1,224 @@
+package org.lacunafx.control.state;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.scene.control.Control;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.LinkEvent;
+import org.lacunafx.control.SelectionStyle;
+import org.lacunafx.control.support.Faults;
+import org.lacunafx.document.Command;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.EditSession;
+import org.lacunafx.editing.Transfers;
+import org.lacunafx.text.Change;
+import org.lacunafx.text.Follower;
+import org.lacunafx.text.Selection;
+
+/**
+ * The inside of an editor: its options, its session, and the properties that show that. Every
+ * change that a user makes goes through {@link #edit}, so read-only mode is enforced in one place.
+ */
+public final class EditorState {
+  /** What shows the state, while the editor has a skin. */
+  public interface Observer extends Follower<ParagraphStyle, TextStyle> {
+    void documentReplaced();
+
+    void highlightsChanged();
+
+    void selectionChanged();
+
+    void revealCaret();
+
+    /** Shows why something failed, until the next edit. */
+    void showNotice(String message);
+  }
+
+  public final Control control;
+  public final EditorOptions options;
+  public final ReadOnlyObjectProperty<Selection> selectionProperty;
+  public final ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty;
+
+  private final DerivedProperties properties;
+  private final News news = new News();
+  private EditSession session;
+  private DocumentLink link;
+  private @Nullable Observer observer;
+  private @Nullable SelectionStyle selectionStyle;
+  private boolean acting;
+  private boolean inTransaction;
+
+  public EditorState(Control control, RichDocument document) {
+    this.control = control;
+    options = new EditorOptions(control);
+    properties = new DerivedProperties(control);
+    session = new EditSession(document, name -> false);
+    link = new DocumentLink(document, news);
+    selectionProperty = properties.object("selection", this::selection);
+    selectionStyleProperty = properties.object("selectionStyle", this::selectionStyle);
+    options.editable.addListener((property, old, on) -> publish());
+  }
+
+  public EditSession session() {
+    return session;
+  }
+
+  public RichDocument document() {
+    return session.document();
+  }
+
+  public Selection selection() {
+    return session.selection();
+  }
+
+  public SelectionStyle selectionStyle() {
+    if (selectionStyle == null) {
+      selectionStyle = new SelectionStyle(session.textStyles(), session.paragraphStyles());
+    }
+    return selectionStyle;
+  }
+
+  public boolean isEditable() {
+    return options.editable.get();
+  }
+
+  /** Returns a new property, whose listeners are told when an edit or a move has changed it. */
+  public ReadOnlyBooleanProperty watch(String name, Supplier<Boolean> value) {
+    return properties.flag(name, value);
+  }
+
+  public void setObserver(@Nullable Observer value) {
+    observer = value;
+  }
+
+  public void show(RichDocument document) {
+    link.cut();
+    session = new EditSession(document, name -> false);
+    link = new DocumentLink(document, news);
+    inTransaction = false;
+    tell(Observer::documentReplaced);
+    publish();
+  }
+
+  public void run(Command command) {
+    edit(it -> it.run(command));
+  }
+
+  /** Changes the document as the user, unless it is read-only. Only restyling never scrolls. */
+  public void edit(Consumer<EditSession> change) {
+    if (!isEditable()) {
+      return;
+    }
+    news.checkEdit();
+    Selection before = selection();
+    int length = document().length();
+    boolean wasActing = acting;
+    session.setInputRules(options.inputRules.get());
+    acting = true;
+    try {
+      change.accept(session);
+    } finally {
+      acting = wasActing;
+      publish();
+    }
+    if (!selection().equals(before) || document().length() != length) {
+      revealCaret();
+    }
+  }
+
+  /** Replaces the selection with text, in the style that typing would have. */
+  public void replaceSelection(String text) {
+    edit(it -> it.run(Transfers.pasteText(text, it.typingStyle())));
+  }
+
+  public void select(Selection wanted) {
+    session.select(wanted);
+    publish();
+  }
+
+  public void revealCaret() {
+    tell(Observer::revealCaret);
+  }
+
+  public void showNotice(String message) {
+    tell(it -> it.showNotice(message));
+  }
+
+  /** Tells the application of a link. A handler that throws does not upset the gesture. */
+  public void activateLink(String url) {
+    Faults.guard(() -> control.fireEvent(new LinkEvent(url)));
+  }
+
+  /** Waits until an edit is over, so that listeners see it whole and may edit too. */
+  private void publish() {
+    selectionStyle = null;
+    if (!acting && !inTransaction) {
+      tell(Observer::selectionChanged);
+      properties.publish();
+    }
+  }
+
+  private void tell(Consumer<Observer> message) {
+    if (observer != null) {
+      message.accept(observer);
+    }
+  }
+
+  /** Hands what the document says to the session, and then to what shows that. */
+  private final class News implements DocumentLink.Editor {
+    @Override
+    public void checkEdit() {
+      Window window = control.getScene() == null ? null : control.getScene().getWindow();
+      if (window != null && window.isShowing() && !Platform.isFxApplicationThread()) {
+        throw new IllegalStateException(
+            "A document that an editor is showing can be changed only on the JavaFX thread, but this is \""
+                + Thread.currentThread().getName()
+                + "\". Use Platform.runLater, or a TextLog.");
+      }
+    }
+
+    @Override
+    public Runnable savepoint() {
+      inTransaction = true;
+      Runnable selection = session.savepoint();
+      Runnable shown = observer == null ? () -> {} : observer.savepoint();
+      return () -> {
+        selection.run();
+        selectionStyle = null;
+        shown.run();
+      };
+    }
+
+    @Override
+    public void follow(Change<ParagraphStyle, TextStyle> change) {
+      inTransaction = true;
+      selectionStyle = null;
+      session.follow(change);
+      tell(it -> it.follow(change));
+    }
+
+    @Override
+    public void finished() {
+      inTransaction = false;
+      session.finished();
+      tell(Observer::finished);
+      publish();
+    }
+
+    @Override
+    public void highlightsChanged() {
+      tell(Observer::highlightsChanged);
+    }
+
+    @Override
+    public void historyChanged() {
+      publish();
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.lacunafx.control.view;
+
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import org.lacunafx.control.layout.Line;
+import org.lacunafx.control.layout.Look;
+import org.lacunafx.control.layout.ParagraphLayout;
+import org.lacunafx.document.Alignment;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.text.Paragraph;
+
+/**
+ * A paragraph in its band. Points are the band's, and offsets the document's.
+ *
+ * @param paragraph which paragraph
+ * @param layout its lines
+ * @param draft the draft in it, or none
+ * @param room its whole box, margins and spacing included
+ * @param x where its lines start
+ * @param y where its first line starts
+ * @param width the width of a full line
+ */
+record ParagraphBox(
+    Paragraph<ParagraphStyle> paragraph,
+    ParagraphLayout layout,
+    Draft draft,
+    Rectangle2D room,
+    double x,
+    double y,
+    double width) {
+
+  int toLocal(int offset) {
+    return offset - paragraph.start() + (offset > draft.offset() ? draft.text().length() : 0);
+  }
+
+  int toOffset(int local) {
+    int offset = paragraph.start() + local;
+    return offset > draft.offset()
+        ? Math.max(draft.offset(), offset - draft.text().length())
+        : offset;
+  }
+
+  int lineIndexOf(Spot spot) {
+    return layout.lineOf(caretIn(spot), spot.upstream());
+  }
+
+  Line lineAt(double bandY) {
+    return layout.lines().get(layout.lineAt(bandY - y));
+  }
+
+  /** Returns the lines that show between two heights. */
+  List<Line> linesBetween(double top, double bottom) {
+    return top >= y + layout.height() || bottom <= y
+        ? List.of()
+        : layout
+            .lines()
+            .subList(layout.lineAt(top - y), layout.lineAt(Math.nextDown(bottom - y)) + 1);
+  }
+
+  /** Returns a caret's place, as tall as its line. */
+  Rectangle2D lineBoxAt(Spot spot) {
+    Line line = layout.lines().get(lineIndexOf(spot));
+    return new Rectangle2D(x + layout.xOf(line, caretIn(spot)), y + line.top(), 0, line.height());
+  }
+
+  /** Returns a caret's place, as tall as the text beside it. */
+  Rectangle2D caretAt(Spot spot) {
+    Line line = layout.lines().get(lineIndexOf(spot));
+    Look look = layout.lookAt(caretIn(spot));
+    double top = y + line.baseline() - look.rise() - look.face().ascent();
+    return new Rectangle2D(
+        lineBoxAt(spot).getMinX(), top, 0, look.face().ascent() + look.face().descent());
+  }
+
+  Spot spotOn(Line line, double bandX) {
+    int local = layout.offsetAt(line, bandX - x);
+    return new Spot(toOffset(local), local == line.end());
+  }
+
+  /** Returns the square before the first line, where a bullet or a box goes. */
+  Rectangle2D markerBox() {
+    double size = Math.rint(layout.lookAt(0).face().size() * 0.9);
+    Line first = layout.lines().get(0);
+    double start = x + layout.xOf(first, 0);
+    boolean ragged =
+        paragraph.style().alignment() == Alignment.CENTER
+            || paragraph.style().alignment() == Alignment.END;
+    double edge = ragged ? start : layout.rightToLeft() ? x + width : x;
+    double left = layout.rightToLeft() ? edge + size * 0.5 : edge - size * 1.5;
+    return new Rectangle2D(
+        Math.rint(left), Math.rint(y + first.baseline() - size * 0.9), size, size);
+  }
+
+  private int caretIn(Spot spot) {
+    return toLocal(spot.offset()) + (spot.offset() == draft.offset() ? draft.caret() : 0);
+  }
+}

@@ -1,0 +1,124 @@
+package org.lacunafx.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stack of edits that have been made, newest on top. Reverting it gives the stack that reverts
+ * the revert, so rollback, undo and redo are one operation.
+ */
+final class EditStack<P, S> {
+  private static final int OWN_BYTES = 24;
+
+  final Edit<P, S> edit;
+  private Positions.@Nullable Displaced displaced;
+  final @Nullable EditStack<P, S> previous;
+
+  private EditStack(
+      Edit<P, S> edit,
+      Positions.@Nullable Displaced displaced,
+      @Nullable EditStack<P, S> previous) {
+    this.edit = edit;
+    this.displaced = displaced;
+    this.previous = previous;
+  }
+
+  static <P, S> EditStack<P, S> apply(
+      Edit<P, S> edit, TextStore<P, S> store, @Nullable EditStack<P, S> previous) {
+    return apply(edit, null, store, previous);
+  }
+
+  private static <P, S> EditStack<P, S> apply(
+      Edit<P, S> edit,
+      Positions.@Nullable Displaced toRestore,
+      TextStore<P, S> store,
+      @Nullable EditStack<P, S> previous) {
+    EditStack<P, S> top = new EditStack<>(edit, null, previous);
+    edit.applyTo(store);
+    if (edit instanceof Edit.Replace<P, S> it) {
+      try {
+        top.displaced =
+            store.positions.replace(
+                it.from(), it.removed().length(), it.inserted().length(), toRestore);
+      } catch (OutOfMemoryError full) {
+        store.replace(it.from(), it.inserted(), it.removed());
+        throw full;
+      }
+    }
+    return top;
+  }
+
+  /** Takes back the edits above {@code floor}, of which there must be at least one. */
+  EditStack<P, S> revert(TextStore<P, S> store, @Nullable EditStack<P, S> floor) {
+    EditStack<P, S> reverts = null;
+    try {
+      for (EditStack<P, S> at = this; at != null && at != floor; at = at.previous) {
+        reverts = apply(at.edit.inverse(), at.displaced, store, reverts);
+      }
+    } catch (OutOfMemoryError full) {
+      if (reverts != null) {
+        reverts.revert(store, null);
+      }
+      throw full;
+    }
+    return requireNonNull(reverts);
+  }
+
+  /** Returns this stack, of one edit, on top of another. */
+  EditStack<P, S> onTopOf(@Nullable EditStack<P, S> earlier) {
+    return new EditStack<>(edit, displaced, earlier);
+  }
+
+  /** Returns the top edits as a stack of their own. */
+  EditStack<P, S> newest(int count) {
+    Deque<EditStack<P, S>> top = new ArrayDeque<>();
+    for (EditStack<P, S> at = this; top.size() < count; at = requireNonNull(at.previous)) {
+      top.push(at);
+    }
+    EditStack<P, S> stack = top.pop().onTopOf(null);
+    while (!top.isEmpty()) {
+      stack = top.pop().onTopOf(stack);
+    }
+    return stack;
+  }
+
+  EditStack<P, S> withoutNewest(int count) {
+    EditStack<P, S> at = this;
+    for (int i = 0; i < count; i++) {
+      at = requireNonNull(at.previous);
+    }
+    return at;
+  }
+
+  List<Edit<P, S>> inOrder() {
+    List<Edit<P, S>> edits = new ArrayList<>();
+    for (EditStack<P, S> at = this; at != null; at = at.previous) {
+      edits.add(at.edit);
+    }
+    Collections.reverse(edits);
+    return Collections.unmodifiableList(edits);
+  }
+
+  boolean changesParagraphs() {
+    for (EditStack<P, S> at = this; at != null; at = at.previous) {
+      if (at.edit.changesParagraphs()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  long bytes() {
+    long bytes = 0;
+    for (EditStack<P, S> at = this; at != null; at = at.previous) {
+      bytes += OWN_BYTES + at.edit.bytes() + (at.displaced == null ? 0 : at.displaced.bytes());
+    }
+    return bytes;
+  }
+}
