@@ -1,6 +1,5 @@
 package org.lacunafx.control.clipboard;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.DataFormat;
@@ -25,7 +23,6 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Deleting;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.editing.Typing;
-import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
 import org.lacunafx.format.FormatException;
 import org.lacunafx.format.TextFormat;
@@ -35,10 +32,7 @@ import org.lacunafx.text.Selection;
 
 /** Copies in every format that another program may want, and pastes the richest on offer. */
 public final class ClipboardTransfer {
-  private static final String LACUNA_TYPE = "application/x-lacuna+json";
-  public static final DataFormat LACUNA =
-      Objects.requireNonNullElseGet(
-          DataFormat.lookupMimeType(LACUNA_TYPE), () -> new DataFormat(LACUNA_TYPE));
+  public static final DataFormat LACUNA = Offer.format("application/x-lacuna+json");
 
   /** Past this length, other programs get only plain text, so that copying stays quick. */
   private static final int MOST_EXPORTED = 1_000_000;
@@ -85,10 +79,10 @@ public final class ClipboardTransfer {
   }
 
   public void pastePlain() {
-    String text = Clipboard.getSystemClipboard().getString();
-    if (text != null) {
-      insert(() -> Transfers.pasteText(text, state.session().typingStyle()), null);
-    }
+    new Offer(Clipboard.getSystemClipboard())
+        .text(DataFormat.PLAIN_TEXT)
+        .ifPresent(
+            text -> insert(() -> Transfers.pasteText(text, state.session().typingStyle()), null));
   }
 
   /** Pastes over the selection, or for a drop, at a place. */
@@ -119,22 +113,21 @@ public final class ClipboardTransfer {
     if (board.hasFiles() && canPaste(board)) {
       return pictures(board.getFiles());
     }
-    String text = board.getString();
-    Optional<RichDocument> rich = read(board, LACUNA, DocumentFormats.LACUNA);
+    Offer offer = new Offer(board);
+    String text = offer.text(DataFormat.PLAIN_TEXT).orElse(null);
+    Optional<RichDocument> rich = read(offer, LACUNA, DocumentFormats.LACUNA);
     if (rich.isPresent()) {
       return Transfers.paste(rich.get().snapshot());
     }
-    rich = foreign(board);
+    rich = foreign(offer);
     // A browser offers a copied picture as a link to it, too. A spreadsheet offers a picture of
     // cells.
     boolean onlyLinksToPicture =
         rich.filter(it -> it.length() == 1 && linksToPicture(it, "")).isPresent();
-    Image image =
-        (onlyLinksToPicture || (rich.isEmpty() && text == null)) && board.hasImage()
-            ? board.getImage()
-            : null;
-    if (image != null) {
-      return Typing.embed(Pictures.of(image));
+    Optional<Picture> bitmap =
+        onlyLinksToPicture || (rich.isEmpty() && text == null) ? offer.picture() : Optional.empty();
+    if (bitmap.isPresent()) {
+      return Typing.embed(bitmap.get());
     }
     if (rich.isPresent() && (text == null || !isUnstyled(rich.get()))) {
       return Transfers.paste(rich.get().snapshot());
@@ -145,13 +138,13 @@ public final class ClipboardTransfer {
   }
 
   /** HTML says more than RTF, but a word processor's only points at pictures that its RTF holds. */
-  private static Optional<RichDocument> foreign(Clipboard board) throws IOException {
+  private static Optional<RichDocument> foreign(Offer offer) throws IOException {
     Optional<RichDocument> html =
-        read(board, DataFormat.HTML, DocumentFormats.HTML).filter(it -> !it.isEmpty());
+        read(offer, DataFormat.HTML, DocumentFormats.HTML).filter(it -> !it.isEmpty());
     if (html.isPresent() && !linksToPicture(html.get(), "file:")) {
       return html;
     }
-    return read(board, DataFormat.RTF, DocumentFormats.RTF)
+    return read(offer, DataFormat.RTF, DocumentFormats.RTF)
         .filter(it -> !it.isEmpty())
         .or(() -> html);
   }
@@ -182,18 +175,13 @@ public final class ClipboardTransfer {
   }
 
   /** A format that cannot be read gives way to the next, and at worst to plain text. */
-  private static Optional<RichDocument> read(Clipboard board, DataFormat type, TextFormat format)
+  private static Optional<RichDocument> read(Offer offer, DataFormat type, TextFormat format)
       throws IOException {
-    Object content = board.hasContent(type) ? board.getContent(type) : null;
+    Optional<String> content = offer.text(type);
     try {
-      if (content instanceof ByteBuffer buffer) {
-        byte[] bytes = new byte[buffer.limit()];
-        buffer.get(0, bytes);
-        return Optional.of(format.read(new ByteArrayInputStream(bytes), new Conversion()));
-      }
-      return content instanceof String text ? Optional.of(format.parse(text)) : Optional.empty();
+      return content.isPresent() ? Optional.of(format.parse(content.get())) : Optional.empty();
     } catch (FormatException unreadable) {
-      if (board.hasString()) {
+      if (offer.board().hasString()) {
         return Optional.empty();
       }
       throw unreadable;
