@@ -19,7 +19,8 @@ public final class Printing {
   private Printing() {}
 
   /**
-   * Prints the pages that a job asks for. The caller shows any dialog first, and ends the job.
+   * Prints the pages that a job asks for. The caller shows any dialog first, and ends the job. The
+   * job's page ranges are cleared, since it is given only the pages in them.
    *
    * @return false if the job failed or was cancelled
    */
@@ -27,7 +28,8 @@ public final class Printing {
     PageLayout layout = job.getJobSettings().getPageLayout();
     List<Node> pages = pages(editor, layout.getPrintableWidth(), layout.getPrintableHeight());
     PageRange[] ranges = job.getJobSettings().getPageRanges();
-    // The job numbers what it is given as the pages of its ranges, so it must get only those.
+    // A job that has ranges takes the first page that it is given for page 1, and drops it.
+    job.getJobSettings().setPageRanges();
     return IntStream.rangeClosed(1, pages.size())
         .filter(
             page ->

@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
+import javafx.print.PageRange;
+import javafx.print.PrinterJob;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -67,5 +70,26 @@ class PrintingTest extends EditorHarness {
     }
     assertEquals(
         30, pages.stream().flatMap(List::stream).filter(it -> it.startsWith("line")).count());
+  }
+
+  private List<String> print(PageRange... ranges) {
+    fx(
+        () -> {
+          PrinterJob job = PrinterJob.createPrinterJob(PostScriptPrinter.find());
+          job.getJobSettings().setPageRanges(ranges);
+          assertTrue(Printing.print(editor, job) && job.endJob());
+        });
+    await(true, PostScriptPrinter::isDone);
+    return PostScriptPrinter.takePages();
+  }
+
+  @Test
+  void aJobGetsExactlyThePagesOfItsRanges() {
+    show(numberedLines(200));
+    List<String> all = print();
+    assertTrue(Set.copyOf(all).size() > 4);
+    assertEquals(all.subList(1, 3), print(new PageRange(2, 3)));
+    assertEquals(all.subList(2, 3), print(new PageRange(3, 3)));
+    assertEquals(List.of(all.get(0), all.get(3)), print(new PageRange(1, 1), new PageRange(4, 4)));
   }
 }
