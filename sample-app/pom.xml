@@ -123,6 +123,25 @@
 
   <profiles>
     <profile>
+      <!-- mvn verify -Pmac-keys runs the UI tests with the keys of macOS. -->
+      <id>mac-keys</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../component/control/target/test-classes</element>
+              </additionalClasspathElements>
+              <systemPropertyVariables>
+                <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>run</id>
       <build>
         <plugins>

@@ -26,6 +26,7 @@ import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.display.Accessibility;
+import org.lacunafx.control.input.InputMethod;
 import org.lacunafx.control.skin.EditorSkin;
 import org.lacunafx.control.state.EditorOptions;
 import org.lacunafx.control.state.EditorState;
@@ -76,6 +77,7 @@ public class RichTextEditor extends Control {
 
   private final EditorState state;
   private final EditorOptions options;
+  private final InputMethod inputMethod;
   private final ReadOnlyBooleanProperty modified;
   private final ReadOnlyBooleanProperty canUndo;
   private final ReadOnlyBooleanProperty canRedo;
@@ -94,6 +96,7 @@ public class RichTextEditor extends Control {
     state = new EditorState(this, document);
     options = state.options;
     commands = new Commands(state);
+    inputMethod = new InputMethod(commands);
     modified = state.watch("modified", () -> getDocument().history().isModified());
     canUndo = state.watch("canUndo", () -> getDocument().history().canUndo());
     canRedo = state.watch("canRedo", () -> getDocument().history().canRedo());
@@ -434,7 +437,7 @@ public class RichTextEditor extends Control {
 
   @Override
   protected Skin<?> createDefaultSkin() {
-    return new EditorSkin(commands);
+    return new EditorSkin(commands, inputMethod);
   }
 
   @Override
@@ -447,6 +450,7 @@ public class RichTextEditor extends Control {
       AccessibleAttribute attribute, Object... parameters) {
     return new Accessibility(state, commands.display())
         .query(attribute, parameters)
+        .map(Object.class::cast)
         .orElseGet(() -> super.queryAccessibleAttribute(attribute, parameters));
   }
 

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -24,13 +25,17 @@ import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination.ModifierValue;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.lacunafx.control.clipboard.Pictures;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -160,6 +165,53 @@ abstract class EditorHarness extends ApplicationTest {
   static KeyEvent typed(String text, boolean control, boolean alt) {
     return new KeyEvent(
         KeyEvent.KEY_TYPED, text, "", KeyCode.UNDEFINED, false, control, alt, false);
+  }
+
+  /** Presses the first key that this platform has for an action. */
+  FxRobot push(EditorAction action) {
+    var key = (KeyCodeCombination) editor.commands.keys.keyFor(action).orElseThrow();
+    var held =
+        Map.of(
+            KeyCode.SHIFT,
+            key.getShift(),
+            KeyCode.CONTROL,
+            key.getControl(),
+            KeyCode.ALT,
+            key.getAlt(),
+            KeyCode.COMMAND,
+            key.getMeta(),
+            SHORTCUT,
+            key.getShortcut());
+    return push(
+        Stream.concat(
+                held.keySet().stream().filter(it -> held.get(it) == ModifierValue.DOWN),
+                Stream.of(key.getCode()))
+            .toArray(KeyCode[]::new));
+  }
+
+  static ScrollEvent scroll(double x, double y, boolean shortcut, boolean inertia) {
+    return new ScrollEvent(
+        ScrollEvent.SCROLL,
+        0,
+        0,
+        0,
+        0,
+        false,
+        shortcut,
+        false,
+        shortcut,
+        false,
+        inertia,
+        x,
+        y,
+        x,
+        y,
+        ScrollEvent.HorizontalTextScrollUnits.NONE,
+        0,
+        ScrollEvent.VerticalTextScrollUnits.NONE,
+        0,
+        0,
+        null);
   }
 
   static InputMethodEvent composed(String draft, String committed) {

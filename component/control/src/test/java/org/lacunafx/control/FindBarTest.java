@@ -23,7 +23,7 @@ class FindBarTest extends EditorHarness {
   @Test
   void findsCountsMarksAndReplaces() {
     show("Cat cat catalog");
-    push(SHORTCUT, KeyCode.H).write("cat");
+    push(EditorAction.REPLACE).write("cat");
     await("1 of 3", this::status);
     assertEquals(3, get(() -> editor.commands.display().orElseThrow().view().overlay.hits.size()));
     push(KeyCode.ENTER);

@@ -15,16 +15,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.geometry.Bounds;
-import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAction;
-import javafx.scene.AccessibleAttribute;
-import javafx.scene.AccessibleRole;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +36,8 @@ import org.lacunafx.text.Selection;
 class KeyboardTest extends EditorHarness {
   @Test
   void typesSelectsStylesUndoesSavesAndReopens(@TempDir Path folder) throws IOException {
-    write("one two").push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.LEFT).push(SHORTCUT, KeyCode.B);
+    write("one two");
+    push(EditorAction.SELECT_WORD_LEFT).push(SHORTCUT, KeyCode.B);
     assertEquals(new Selection(7, 4), editor.getSelection());
     assertTrue(paintedText("two").getFont().getStyle().contains("Bold"));
     push(KeyCode.END).push(SHORTCUT, KeyCode.I).write("!").push(KeyCode.ENTER).write("x");
@@ -96,9 +94,9 @@ class KeyboardTest extends EditorHarness {
     push(KeyCode.PAGE_DOWN).push(KeyCode.PAGE_DOWN);
     assertTrue(document().paragraphAt(editor.getCaretPosition()) > 20);
     assertEquals(y, caret(editor.getCaretPosition()).getMinY(), 30);
-    push(KeyCode.CONTROL, KeyCode.END);
+    push(EditorAction.MOVE_DOCUMENT_END);
     assertTrue(screen().contains("line 999"));
-    push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.HOME);
+    push(EditorAction.SELECT_DOCUMENT_START);
     assertEquals("line 0", screen().get(0));
   }
 
@@ -109,6 +107,27 @@ class KeyboardTest extends EditorHarness {
     assertFalse(editor.enabledProperty(EditorAction.COPY).get());
     push(KeyCode.F2);
     assertTrue(editor.enabledProperty(EditorAction.COPY).get());
+  }
+
+  /** As recorded on X11, but for the last, which is Shift+2 on an American keyboard on Windows. */
+  @Test
+  void aFrenchKeyboardReachesTheShortcutsOnDigits() {
+    show("a");
+    pressWithShortcutAndShift("1", KeyCode.AMPERSAND);
+    pressWithShortcutAndShift(".", KeyCode.SEMICOLON);
+    pressWithShortcutAndShift("2", KeyCode.DIGIT2);
+    assertEquals(1, document().paragraphStyle(0).heading());
+    assertEquals(Coverage.ALL, editor.getSelectionStyle().text(TextStyle::superscript));
+    pressWithShortcutAndShift("7", KeyCode.UNDEFINED);
+    assertTrue(document().paragraphStyle(0).listItem().isPresent());
+  }
+
+  private void pressWithShortcutAndShift(String text, KeyCode code) {
+    boolean mac = OperatingSystem.CURRENT == OperatingSystem.MAC;
+    fx(
+        () ->
+            editor.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", text, code, true, !mac, false, mac)));
   }
 
   @Test
@@ -127,7 +146,7 @@ class KeyboardTest extends EditorHarness {
     fx(
         () ->
             Stream.of(
-                    typed("@", true, true),
+                    typed("@", OperatingSystem.CURRENT != OperatingSystem.MAC, true),
                     typed("b", true, false),
                     typed("\uD83D", false, false),
                     typed("\uDE00", false, false))
@@ -143,23 +162,6 @@ class KeyboardTest extends EditorHarness {
             key.getName());
       }
     }
-  }
-
-  @Test
-  void aDraftShowsButOnlyWhatIsCommittedIsTyped() {
-    show("ab");
-    select(1, 1);
-    Point2D before = get(() -> editor.getInputMethodRequests().getTextLocation(0));
-    assertEquals(at(1, 0).getX(), before.getX(), 1);
-    fx(() -> editor.fireEvent(composed("nihon", "")));
-    assertEquals(List.of("a", "nihon", "b"), screen());
-    assertFalse(editor.isModified());
-    assertTrue(
-        get(() -> editor.getInputMethodRequests().getTextLocation(0)).getX() > before.getX());
-    fx(() -> editor.fireEvent(composed("", "日本")));
-    assertEquals(List.of("a日本b"), screen());
-    run(EditorAction.UNDO);
-    assertEquals("ab", document().text());
   }
 
   @ParameterizedTest
@@ -182,30 +184,5 @@ class KeyboardTest extends EditorHarness {
     fx(() -> editor.executeAccessibleAction(AccessibleAction.SET_TEXT, "x"));
     assertEquals(RichDocument.of("ab").snapshot(), document().snapshot());
     assertFalse(editor.isCanUndo());
-  }
-
-  @Test
-  void answersAssistiveTechnology() {
-    show("ab\ncd");
-    fx(() -> editor.executeAccessibleAction(AccessibleAction.SET_TEXT_SELECTION, 1, 4));
-    assertEquals(AccessibleRole.TEXT_AREA, editor.getAccessibleRole());
-    assertEquals(
-        List.of("ab\ncd", 1, 4, 1, 3, 3, 2, 1),
-        get(
-            () ->
-                List.of(
-                    editor.queryAccessibleAttribute(AccessibleAttribute.TEXT),
-                    editor.queryAccessibleAttribute(AccessibleAttribute.SELECTION_START),
-                    editor.queryAccessibleAttribute(AccessibleAttribute.CARET_OFFSET),
-                    editor.queryAccessibleAttribute(AccessibleAttribute.LINE_FOR_OFFSET, 4),
-                    editor.queryAccessibleAttribute(AccessibleAttribute.LINE_START, 1),
-                    editor.queryAccessibleAttribute(AccessibleAttribute.LINE_END, 0),
-                    ((Bounds[])
-                            editor.queryAccessibleAttribute(
-                                AccessibleAttribute.BOUNDS_FOR_RANGE, 1, 4))
-                        .length,
-                    editor.queryAccessibleAttribute(
-                        AccessibleAttribute.OFFSET_AT_POINT,
-                        editor.localToScreen(editor.caretBounds(1).orElseThrow().getMinX(), 15)))));
   }
 }

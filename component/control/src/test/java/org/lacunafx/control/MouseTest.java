@@ -26,6 +26,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
+import org.lacunafx.control.support.OperatingSystem;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Selection;
@@ -37,12 +38,11 @@ class MouseTest extends EditorHarness {
 
   /** JavaFX 26's headless robot leaves held keys out of mouse events, so this puts them back. */
   private void holding(KeyCode key, Runnable gesture) {
-    boolean shift = key == KeyCode.SHIFT;
     EventHandler<MouseEvent> restore =
         event -> {
-          if (!event.isShiftDown() && !event.isControlDown() && !event.isMetaDown()) {
+          if (!event.isShiftDown() && !event.isShortcutDown() && !event.isAltDown()) {
             event.consume();
-            Event.fireEvent(event.getTarget(), withKey(event, shift));
+            Event.fireEvent(event.getTarget(), withKey(event, key));
           }
         };
     fx(() -> root.getScene().addEventFilter(MouseEvent.ANY, restore));
@@ -52,7 +52,8 @@ class MouseTest extends EditorHarness {
     fx(() -> root.getScene().removeEventFilter(MouseEvent.ANY, restore));
   }
 
-  private static MouseEvent withKey(MouseEvent event, boolean shift) {
+  private static MouseEvent withKey(MouseEvent event, KeyCode key) {
+    boolean mac = OperatingSystem.CURRENT == OperatingSystem.MAC;
     return new MouseEvent(
         event.getEventType(),
         event.getSceneX(),
@@ -61,10 +62,10 @@ class MouseTest extends EditorHarness {
         event.getScreenY(),
         event.getButton(),
         event.getClickCount(),
-        shift,
-        !shift,
-        false,
-        !shift,
+        key == KeyCode.SHIFT,
+        key == SHORTCUT && !mac,
+        key == KeyCode.ALT,
+        key == SHORTCUT && mac,
         event.isPrimaryButtonDown(),
         false,
         false,
@@ -93,7 +94,9 @@ class MouseTest extends EditorHarness {
     select(0, 4);
     dragBetween(at(1, 2), at(8, 0));
     assertEquals("two one six", document().text());
-    holding(KeyCode.CONTROL, () -> dragBetween(at(5, 2), at(0, 0)));
+    holding(
+        OperatingSystem.CURRENT == OperatingSystem.MAC ? KeyCode.ALT : SHORTCUT,
+        () -> dragBetween(at(5, 2), at(0, 0)));
     assertEquals("one two one six", document().text());
   }
 

@@ -50,12 +50,8 @@ class TableEditingTest extends EditorHarness {
     assertEquals("b2", caretParagraph());
     push(KeyCode.HOME).push(KeyCode.LEFT).push(KeyCode.UP);
     assertEquals("x", caretParagraph());
-    push(KeyCode.UP)
-        .push(KeyCode.UP)
-        .write("top")
-        .push(KeyCode.CONTROL, KeyCode.END)
-        .push(KeyCode.DOWN)
-        .write("end");
+    push(KeyCode.UP).push(KeyCode.UP).write("top");
+    push(EditorAction.MOVE_DOCUMENT_END).push(KeyCode.DOWN).write("end");
     assertEquals("top\na1\nx\nb1\na2\nb2\nend", document().text());
     assertTrue(
         document().paragraphStyle(0).cell().isEmpty()

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.ScrollEvent;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.InlineNode;
@@ -63,33 +62,7 @@ class ViewTest extends EditorHarness {
     fx(() -> bar.setValue(0));
     assertEquals("line 0", screen().get(0));
     double y = caret(70).getMinY();
-    fx(
-        () ->
-            editor
-                .lookup(".page")
-                .fireEvent(
-                    new ScrollEvent(
-                        ScrollEvent.SCROLL,
-                        0,
-                        0,
-                        0,
-                        0,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        0,
-                        -120,
-                        0,
-                        -120,
-                        ScrollEvent.HorizontalTextScrollUnits.NONE,
-                        0,
-                        ScrollEvent.VerticalTextScrollUnits.NONE,
-                        0,
-                        0,
-                        null)));
+    fx(() -> editor.lookup(".page").fireEvent(scroll(0, -120, false, false)));
     assertEquals(y - 120, caret(70).getMinY(), 0.01);
     assertTrue(get(bar::getValue) > 0);
   }

@@ -1,46 +1,34 @@
 package org.lacunafx.control.display;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.view.DocumentView;
+import org.lacunafx.control.view.Geometry;
 import org.lacunafx.control.view.Spot;
-import org.lacunafx.document.RichDocument;
+import org.lacunafx.control.view.VisualLines;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Typing;
+import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Selection;
 
-/** Answers assistive technology as a text area does. Its lines are the document's paragraphs. */
+/** Answers JavaFX's bridges to assistive technology as they expect a text area to. */
 public record Accessibility(EditorState state, Optional<Display> display) {
-  public Optional<Object> query(AccessibleAttribute attribute, Object... parameters) {
-    RichDocument document = state.document();
-
-    Selection selection = state.selection();
+  public Optional<?> query(AccessibleAttribute attribute, Object... parameters) {
     return switch (attribute) {
-      case TEXT -> Optional.of(text());
       case EDITABLE -> Optional.of(state.isEditable());
-      case SELECTION_START -> Optional.of(selection.from());
-      case SELECTION_END -> Optional.of(selection.to());
-      case CARET_OFFSET -> Optional.of(selection.caret());
-      case FONT -> display.map(it -> it.view().bodyFont());
-      case LINE_FOR_OFFSET ->
-          below(document.length() + 1, parameters[0]).map(document::paragraphAt);
-      case LINE_START ->
-          below(document.paragraphCount(), parameters[0]).map(document::paragraphStart);
-      case LINE_END ->
-          below(document.paragraphCount(), parameters[0])
-              .map(line -> Math.min(document.length(), document.paragraphEnd(line) + 1));
-      case BOUNDS_FOR_RANGE ->
-          display.map(
-              it -> screenBounds(it.view(), (Integer) parameters[0], (Integer) parameters[1]));
-      case OFFSET_AT_POINT ->
-          Optional.ofNullable(state.control.screenToLocal((Point2D) parameters[0]))
-              .map(at -> display.map(it -> it.spotAt(at.getX(), at.getY()).offset()).orElse(0));
-      default -> Optional.empty();
+      case FONT -> view().map(DocumentView::bodyFont);
+      default ->
+          standIn().isPresent()
+              ? aboutStandIn(standIn().get(), attribute, parameters)
+              : aboutDocument(attribute, parameters);
     };
   }
 
@@ -58,8 +46,7 @@ public record Accessibility(EditorState state, Optional<Display> display) {
         state.select(new Selection(inside(parameters[0]), inside(parameters[1])));
         state.revealCaret();
       }
-      case SHOW_TEXT_RANGE ->
-          display.ifPresent(it -> it.view().reveal(Spot.at(inside(parameters[0]))));
+      case SHOW_TEXT_RANGE -> view().ifPresent(it -> it.reveal(Spot.at(inside(parameters[0]))));
       default -> {
         return false;
       }
@@ -67,27 +54,88 @@ public record Accessibility(EditorState state, Optional<Display> display) {
     return true;
   }
 
-  private String text() {
-    String own = state.control.getAccessibleText();
-    if (own != null && !own.isEmpty()) {
-      return own;
-    }
-    return state.document().length() == 0
-        ? Objects.toString(state.options.promptText.get(), "")
-        : state.document().text();
+  /** Returns what is read in place of the document: the application's own text, or the prompt. */
+  private Optional<String> standIn() {
+    String own = Objects.toString(state.control.getAccessibleText(), "");
+    boolean prompts = own.isEmpty() && state.document().length() == 0;
+    return Optional.ofNullable(prompts ? state.options.promptText.get() : own)
+        .filter(text -> !text.isEmpty());
+  }
+
+  /** The bridges cut the text at any offset that they are given, so none may be the document's. */
+  private static Optional<?> aboutStandIn(
+      String text, AccessibleAttribute attribute, Object... parameters) {
+    return switch (attribute) {
+      case TEXT -> Optional.of(text);
+      case SELECTION_START, SELECTION_END, CARET_OFFSET, LINE_FOR_OFFSET -> Optional.of(0);
+      case LINE_START -> index(parameters[0], 0);
+      case LINE_END -> index(parameters[0], 0).map(line -> text.length());
+      default -> Optional.empty();
+    };
+  }
+
+  private Optional<?> aboutDocument(AccessibleAttribute attribute, Object... parameters) {
+    int length = state.document().length();
+    Selection selection = state.selection();
+    return switch (attribute) {
+      case TEXT -> Optional.of(state.document().text());
+      case SELECTION_START -> Optional.of(selection.from());
+      case SELECTION_END -> Optional.of(selection.to());
+      case CARET_OFFSET -> Optional.of(selection.caret());
+      case LINE_FOR_OFFSET -> index(parameters[0], length).map(lines()::lineAt);
+      case LINE_START -> index(parameters[0], length).flatMap(lines()::start);
+      case LINE_END -> index(parameters[0], length).flatMap(lines()::end);
+      case BOUNDS_FOR_RANGE ->
+          view().map(view -> bounds(view, inside(parameters[0]), (Integer) parameters[1]));
+      case OFFSET_AT_POINT -> view().flatMap(view -> characterAt(view, (Point2D) parameters[0]));
+      default -> Optional.empty();
+    };
+  }
+
+  /** The range includes its last character. Where nothing is drawn, the caret's place will do. */
+  private Bounds[] bounds(DocumentView view, int first, int last) {
+    Geometry geometry = view.geometry();
+    List<Rectangle2D> boxes =
+        last < first
+            ? List.of()
+            : geometry.boundsOf(
+                Graphemes.floor(state.document(), first),
+                Graphemes.ceiling(state.document(), inside(inside(last) + 1)));
+    return (boxes.isEmpty() ? geometry.caretBounds(Spot.at(first)).stream() : boxes.stream())
+        .map(box -> view.localToScreen(Display.boundsOf(box)))
+        .filter(Objects::nonNull)
+        .toArray(Bounds[]::new);
+  }
+
+  /** macOS goes on to read the character there, so it is never the end of the text. */
+  private Optional<Integer> characterAt(DocumentView view, Point2D onScreen) {
+    Geometry geometry = view.geometry();
+    int last = state.document().length() - 1;
+    return Optional.ofNullable(view.screenToLocal(onScreen))
+        .map(
+            at ->
+                geometry
+                    .characterAt(at.getX(), at.getY())
+                    .orElse(Math.min(last, geometry.spotAt(at.getX(), at.getY()).offset())))
+        .filter(offset -> offset >= 0);
+  }
+
+  private VisualLines lines() {
+    return view()
+        .map(view -> view.linesAround(state.selection().caret()))
+        .orElseGet(() -> new VisualLines(state.document()));
+  }
+
+  private Optional<DocumentView> view() {
+    return display.map(Display::view);
   }
 
   private int inside(Object offset) {
     return Math.max(0, Math.min(state.document().length(), (Integer) offset));
   }
 
-  private static Optional<Integer> below(int limit, Object index) {
-    return Optional.of((Integer) index).filter(it -> it >= 0 && it < limit);
-  }
-
-  private static Bounds[] screenBounds(DocumentView view, int from, int to) {
-    return view.geometry().boundsOf(from, to).stream()
-        .map(box -> view.localToScreen(Display.boundsOf(box)))
-        .toArray(Bounds[]::new);
+  /** Windows passes on an earlier answer unchecked, so an index can be null. */
+  private static Optional<Integer> index(@Nullable Object index, int most) {
+    return Optional.ofNullable((Integer) index).filter(it -> it >= 0 && it <= most);
   }
 }

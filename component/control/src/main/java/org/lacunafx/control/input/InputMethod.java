@@ -1,11 +1,17 @@
 package org.lacunafx.control.input;
 
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Set;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Control;
 import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodRequests;
 import javafx.scene.input.InputMethodTextRun;
+import javafx.stage.Window;
+import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.display.Display;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.view.Draft;
@@ -13,16 +19,63 @@ import org.lacunafx.text.Selection;
 
 /** Shows an input method's draft at the caret, and types only what it commits. */
 public final class InputMethod implements InputMethodRequests {
-  private final EditorState state;
-  private final Display display;
+  private static final Set<InputMethodHighlight> CURRENT =
+      Set.of(InputMethodHighlight.SELECTED_CONVERTED, InputMethodHighlight.SELECTED_RAW);
 
-  public InputMethod(EditorState state, Display display) {
-    this.state = state;
-    this.display = display;
+  private final Commands commands;
+  private final EditorState state;
+  private final Control editor;
+
+  /** Whether the editor took the focus before its window showed, which JavaFX does not notice. */
+  private boolean asleep = true;
+
+  /**
+   * A scene turns input methods on as a node takes the focus, which may be before it has a skin.
+   */
+  public InputMethod(Commands commands) {
+    this.commands = commands;
+    state = commands.state;
+    editor = state.control;
+    editor.setInputMethodRequests(this);
+    editor.setOnInputMethodTextChanged(this::handle);
+    editor
+        .sceneProperty()
+        .flatMap(Scene::windowProperty)
+        .flatMap(Window::showingProperty)
+        .orElse(false)
+        .addListener(
+            (property, old, shown) -> {
+              asleep = !shown || (asleep && ownsFocus());
+              if (shown && asleep) {
+                Platform.runLater(this::wake); // The platform's window may not have its scene yet.
+              }
+            });
   }
 
-  public void handle(InputMethodEvent event) {
-    if (!state.isEditable()) {
+  /**
+   * Takes the focus afresh, if it must. A new skin calls this too, because a window makes its skins
+   * just before it gets the focus, so that nobody sees the editor lose it.
+   */
+  public void wake() {
+    if (asleep && isShowing() && ownsFocus() && commands.display().isPresent()) {
+      asleep = false;
+      commands.display().get().view().requestFocus();
+      editor.requestFocus();
+    }
+  }
+
+  /** This is true a little before listeners hear of it. */
+  private boolean isShowing() {
+    Scene scene = editor.getScene();
+    return scene != null && scene.getWindow() != null && scene.getWindow().isShowing();
+  }
+
+  private boolean ownsFocus() {
+    return editor.equals(editor.getScene().getFocusOwner());
+  }
+
+  private void handle(InputMethodEvent event) {
+    if (!state.isEditable() || !editor.equals(event.getTarget())) {
       return;
     }
     String committed = event.getCommitted();
@@ -31,26 +84,36 @@ public final class InputMethod implements InputMethodRequests {
     } else if (!committed.isEmpty()) {
       state.replaceSelection(committed);
     }
-    String composed =
-        event.getComposed().stream()
-            .map(InputMethodTextRun::getText)
-            .collect(Collectors.joining())
-            .replaceAll("[\r\n]", " ");
-    int caret = Math.max(0, Math.min(composed.length(), event.getCaretPosition()));
-    display
-        .view()
-        .setDraft(
-            composed.isEmpty()
-                ? Draft.NONE
-                : new Draft(state.selection().caret(), composed, caret));
-    display.revealCaret();
+    commands
+        .display()
+        .ifPresent(
+            display -> {
+              display.view().setDraft(draftOf(event));
+              if (!event.getComposed().isEmpty()) {
+                display.revealCaret();
+              }
+            });
     event.consume();
+  }
+
+  private Draft draftOf(InputMethodEvent event) {
+    StringBuilder text = new StringBuilder();
+    Selection clause = Selection.at(0);
+    for (InputMethodTextRun run : event.getComposed()) {
+      int start = clause.isEmpty() ? text.length() : clause.from();
+      text.append(run.getText().replaceAll("[\r\n]", " "));
+      clause = CURRENT.contains(run.getHighlight()) ? new Selection(start, text.length()) : clause;
+    }
+    int caret = Math.max(0, Math.min(text.length(), event.getCaretPosition()));
+    return text.isEmpty()
+        ? Draft.NONE
+        : new Draft(state.selection().caret(), text.toString(), caret, clause);
   }
 
   @Override
   public Point2D getTextLocation(int offset) {
-    Point2D foot = display.caretFoot();
-    return Objects.requireNonNullElse(state.control.localToScreen(foot), foot);
+    Point2D foot = commands.display().map(Display::caretFoot).orElse(Point2D.ZERO);
+    return Objects.requireNonNullElse(editor.localToScreen(foot), foot);
   }
 
   @Override

@@ -44,6 +44,8 @@ public final class KeyInput {
   public void handle(KeyEvent event) {
     if (event.getCode() == KeyCode.ALT_GRAPH) {
       altGraphDown = event.getEventType() == KeyEvent.KEY_PRESSED;
+    } else if (commands.display().filter(it -> it.view().hasDraft()).isPresent()) {
+      event.consume(); // It is the input method's, though macOS passes some keys on as well.
     } else if (event.getEventType() == KeyEvent.KEY_TYPED) {
       typed(event);
     } else {

@@ -7,9 +7,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.commands.CaretMover;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.display.Display;
@@ -64,7 +62,7 @@ public final class MouseInput {
     view.setOnMouseDragged(this::dragged);
     view.setOnMouseReleased(this::released);
     view.setOnMouseMoved(event -> view.setCursor(cursorAt(event)));
-    view.setOnScroll(this::zoom);
+    ZoomInput.listen(view, state.options);
   }
 
   /** Gives up a drag that would edit: for Escape, or when an edit has made its offsets stale. */
@@ -168,13 +166,6 @@ public final class MouseInput {
     if (ended != null) {
       display.showGuide(null);
       ended.release(event);
-    }
-  }
-
-  private void zoom(ScrollEvent event) {
-    if (event.isShortcutDown() && event.getDeltaY() != 0) {
-      commands.execute(event.getDeltaY() > 0 ? EditorAction.ZOOM_IN : EditorAction.ZOOM_OUT);
-      event.consume();
     }
   }
 

@@ -29,6 +29,33 @@ public final class KeyBindings {
 
   /** Returns the commands that a key is bound to, in the order to try them. */
   public List<EditorCommand> commandsFor(KeyEvent event) {
+    List<EditorCommand> found = boundTo(event);
+    // A French keyboard has its digits and its full stop on Shift, where X11 names the key after
+    // something else.
+    if (found.isEmpty() && event.isShiftDown() && event.getText().matches("[0-9.]")) {
+      KeyCode typed =
+          event.getText().equals(".") ? KeyCode.PERIOD : KeyCode.getKeyCode(event.getText());
+      if (typed != event.getCode()) {
+        found = boundTo(asKey(event, typed, true));
+        return found.isEmpty() ? boundTo(asKey(event, typed, false)) : found;
+      }
+    }
+    return found;
+  }
+
+  private static KeyEvent asKey(KeyEvent event, KeyCode code, boolean shift) {
+    return new KeyEvent(
+        KeyEvent.KEY_PRESSED,
+        "",
+        "",
+        code,
+        shift,
+        event.isControlDown(),
+        event.isAltDown(),
+        event.isMetaDown());
+  }
+
+  private List<EditorCommand> boundTo(KeyEvent event) {
     List<EditorCommand> found = new ArrayList<>();
     if (!passing) {
       lastMatch(commands, event).ifPresent(found::add);

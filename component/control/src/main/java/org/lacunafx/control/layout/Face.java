@@ -1,6 +1,7 @@
 package org.lacunafx.control.layout;
 
 import java.util.Arrays;
+import javafx.geometry.Bounds;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.PathElement;
@@ -9,6 +10,7 @@ import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextBoundsType;
+import javafx.scene.transform.Shear;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Graphemes;
 
@@ -17,7 +19,15 @@ import org.lacunafx.text.Graphemes;
  * kerning, so their widths are looked up in a table. Words of other scripts are measured whole.
  */
 public final class Face {
-  private record Key(String family, boolean bold, boolean italic, double size) {}
+  private record Key(String family, boolean bold, boolean italic, double size) {
+    Font font() {
+      return Font.font(
+          family,
+          bold ? FontWeight.BOLD : FontWeight.NORMAL,
+          italic ? FontPosture.ITALIC : FontPosture.REGULAR,
+          size);
+    }
+  }
 
   private static final class Word {
     final Font font;
@@ -32,7 +42,15 @@ public final class Face {
   private static final RecentlyUsed<Key, Face> FACES = new RecentlyUsed<>(256, key -> 1);
   private static final int PAGE = 256;
 
+  private static final double SLANT = 0.2;
+  private static final double THICKENING = 0.035;
+
+  private static int lateFonts;
+
+  private final Key key;
   private final Font font;
+  private final boolean lacksItalic;
+  private final boolean lacksBold;
   private final Text ruler = new Text();
   private final double ascent;
   private final double descent;
@@ -40,12 +58,11 @@ public final class Face {
   private final RecentlyUsed<String, Word> words = new RecentlyUsed<>(40_000, String::length);
 
   private Face(Key key) {
-    font =
-        Font.font(
-            key.family,
-            key.bold ? FontWeight.BOLD : FontWeight.NORMAL,
-            key.italic ? FontPosture.ITALIC : FontPosture.REGULAR,
-            key.size);
+    this.key = key;
+    font = key.font();
+    lacksItalic =
+        key.italic && looksLike(new Key(key.family, key.bold, false, key.size), "italic|oblique");
+    lacksBold = key.bold && looksLike(new Key(key.family, false, key.italic, key.size), "bold");
     ruler.setFont(font);
     ruler.setText("x");
     ascent = ruler.getBaselineOffset();
@@ -57,8 +74,31 @@ public final class Face {
     return FACES.get(new Key(family, bold, italic, Math.max(1, size)), Face::new);
   }
 
+  /**
+   * Looks again for the fonts that were missing, since JavaFX does not say when one is loaded. The
+   * result changes whenever one has come, and earlier faces should then be dropped.
+   */
+  public static int countLateFonts() {
+    if (FACES.anyMatch(face -> face.isStandIn() && !face.font.equals(face.key.font()))) {
+      FACES.clear();
+      lateFonts++;
+    }
+    return lateFonts;
+  }
+
   public Font font() {
     return font;
+  }
+
+  /** Slants or thickens text, if its family has no face that does. Its width stays the same. */
+  public void imitate(Text text) {
+    if (lacksItalic) {
+      text.getTransforms().add(new Shear(-SLANT, 0));
+    }
+    if (lacksBold) {
+      text.strokeProperty().bind(text.fillProperty());
+      text.setStrokeWidth(size() * THICKENING);
+    }
   }
 
   /** Returns the font that a run's glyphs were measured in. */
@@ -116,6 +156,23 @@ public final class Face {
       page[c % PAGE] = (float) ruler.getLayoutBounds().getWidth();
     }
     return page[c % PAGE];
+  }
+
+  private boolean isStandIn() {
+    return lacksItalic || lacksBold || !font.getFamily().equalsIgnoreCase(key.family);
+  }
+
+  /** Compares outlines, because macOS's System font calls itself italic and is not. */
+  private boolean looksLike(Key plainer, String style) {
+    Font plain = plainer.font();
+    return !plain.getStyle().matches("(?i).*(" + style + ").*") && inkOf(plain).equals(inkOf(font));
+  }
+
+  private static Bounds inkOf(Font font) {
+    Text sample = new Text("lI");
+    sample.setFont(font);
+    sample.setBoundsType(TextBoundsType.VISUAL);
+    return sample.getLayoutBounds();
   }
 
   private Word shape(String word) {

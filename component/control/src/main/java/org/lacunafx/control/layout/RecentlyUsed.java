@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
 /** A cache that drops the entries that have gone unused longest. */
@@ -30,6 +31,10 @@ public final class RecentlyUsed<K, V> {
       total += weight.applyAsInt(key);
     }
     return value;
+  }
+
+  public boolean anyMatch(Predicate<V> test) {
+    return entries.values().stream().anyMatch(test);
   }
 
   public void clear() {

@@ -62,11 +62,11 @@ import static org.lacunafx.control.menus.MenuItems.groups;
 import static org.lacunafx.control.menus.MenuItems.menu;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCombination;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.EditorCommand;
 import org.lacunafx.control.commands.Commands;
@@ -86,26 +86,23 @@ public final class MenuBuilder {
 
   /** Returns a new item that runs an action. */
   public MenuItem item(EditorCommand action) {
+    Consumer<MenuItem> run =
+        fired -> {
+          if (MenuShortcuts.allow(fired, action, commands)) {
+            commands.execute(action);
+          }
+        };
     MenuItem item;
     if (Commands.isToggle(action)) {
-      item =
-          styles.choice(
-              action.label(),
-              style -> Commands.coverage(action, style),
-              () -> commands.execute(action));
+      item = styles.choice(action.label(), style -> Commands.coverage(action, style), run);
     } else {
       item = new MenuItem(action.label());
       item.setMnemonicParsing(false);
-      item.setOnAction(event -> commands.execute(action));
+      item.setOnAction(event -> run.accept(item));
     }
     item.disableProperty().bind(commands.enabledProperty(action).not());
     if (showKeys) {
-      // A bare key such as Enter belongs to whatever has the focus.
-      commands
-          .keys
-          .keyFor(action)
-          .filter(key -> key.getShortcut() == KeyCombination.ModifierValue.DOWN)
-          .ifPresent(item::setAccelerator);
+      MenuShortcuts.show(item, action, commands);
     }
     return item;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -95,7 +96,7 @@ record StyleMenus(Commands commands) {
                         it ->
                             it.cell().isPresent()
                                 && Objects.equals(color, it.cell().get().shade().orElse(null))),
-                () -> commands.state.run(Tables.shade(color))));
+                item -> commands.state.run(Tables.shade(color))));
   }
 
   List<MenuItem> spacing() {
@@ -131,7 +132,8 @@ record StyleMenus(Commands commands) {
   }
 
   /** Makes an item whose tick follows the selection, and not the click. */
-  MenuItem choice(String label, Function<SelectionStyle, Coverage> coverage, Runnable choose) {
+  MenuItem choice(
+      String label, Function<SelectionStyle, Coverage> coverage, Consumer<MenuItem> choose) {
     CheckMenuItem item = new CheckMenuItem(label);
     item.setMnemonicParsing(false);
     Runnable update =
@@ -139,7 +141,7 @@ record StyleMenus(Commands commands) {
     commands.state.selectionStyleProperty.addListener((property, old, style) -> update.run());
     item.setOnAction(
         event -> {
-          choose.run();
+          choose.accept(item);
           update.run();
         });
     item.disableProperty().bind(commands.state.options.editable.not());
@@ -167,14 +169,14 @@ record StyleMenus(Commands commands) {
     return choice(
         label,
         style -> style.text(it -> change.apply(it).equals(it)),
-        () -> commands.state.edit(session -> session.restyle(change)));
+        item -> commands.state.edit(session -> session.restyle(change)));
   }
 
   private MenuItem paragraph(String label, UnaryOperator<ParagraphStyle> change) {
     return choice(
         label,
         style -> style.paragraphs(it -> change.apply(it).equals(it)),
-        () -> commands.state.run(Formatting.restyleParagraphs(change)));
+        item -> commands.state.run(Formatting.restyleParagraphs(change)));
   }
 
   private static List<MenuItem> palette(

@@ -44,15 +44,15 @@ public final class EditorSkin extends SkinBase<Control> {
   private @Nullable FindBar findBar;
   private @Nullable ContextMenu menu;
 
-  public EditorSkin(Commands commands) {
+  public EditorSkin(Commands commands, InputMethod inputMethod) {
     super(commands.state.control);
     this.commands = commands;
+    this.inputMethod = inputMethod;
     state = commands.state;
     editor = state.control;
     display = new Display(state);
     caretMover = new CaretMover(state, display);
     keys = new KeyInput(commands);
-    inputMethod = new InputMethod(state, display);
     mouse = new MouseInput(commands, display, caretMover);
     getChildren().addAll(display.createNodes());
 
@@ -75,9 +75,7 @@ public final class EditorSkin extends SkinBase<Control> {
     state.setObserver(new News());
     commands.setSkin(new SkinParts(display, caretMover, this::findBar, commands.keys));
     editor.addEventHandler(InputEvent.ANY, input);
-    // The scene turns input methods on only for a node that has both of these.
-    editor.setInputMethodRequests(inputMethod);
-    editor.setOnInputMethodTextChanged(inputMethod::handle);
+    inputMethod.wake();
     if (state.selection().caret() > 0) {
       display.revealCaret();
     }
@@ -88,8 +86,6 @@ public final class EditorSkin extends SkinBase<Control> {
     state.setObserver(null);
     commands.setSkin(null);
     editor.removeEventHandler(InputEvent.ANY, input);
-    editor.setInputMethodRequests(null);
-    editor.setOnInputMethodTextChanged(null);
     display.dispose();
     getChildren().clear();
     super.dispose();

@@ -147,7 +147,7 @@ final class BandPainter {
       Face face = Face.of(swatches.body().getFont().getFamily(), false, false, look.face().size());
       sheet.text(
           label,
-          face.font(),
+          face,
           ink,
           leftwards ? box.getMinX() : box.getMaxX() - face.width(label),
           baseline);
@@ -189,7 +189,7 @@ final class BandPainter {
       embed(run.span().box(), look, x, baseline);
       return;
     }
-    sheet.text(run.glyphs(), face.fontFor(run.glyphs()), look.ink(), x, baseline);
+    sheet.text(run.glyphs(), face, look.ink(), x, baseline);
     double thickness = Math.max(1, Math.rint(face.size() / 16));
     if (look.underline()) {
       sheet.inFront(x, baseline + thickness, run.width(), thickness, look.ink());
@@ -232,11 +232,7 @@ final class BandPainter {
           swatches.color("code-background"),
           em / 4);
       sheet.text(
-          Embeds.label(embed),
-          look.face().font(),
-          look.ink(),
-          x + look.face().size() / 2,
-          baseline);
+          Embeds.label(embed), look.face(), look.ink(), x + look.face().size() / 2, baseline);
     }
   }
 

@@ -82,6 +82,16 @@ public final class DocumentView extends Region {
     return new Navigator(typesetter, viewport);
   }
 
+  /** Returns the document's lines, as they are broken near an offset. */
+  public VisualLines linesAround(int offset) {
+    prepare();
+    return new VisualLines(typesetter, offset);
+  }
+
+  public boolean hasDraft() {
+    return typesetter.hasDraft();
+  }
+
   public Font bodyFont() {
     return typesetter.swatches.body().getFont();
   }

@@ -83,11 +83,7 @@ final class OverlayPainter {
     String number = Integer.toString(first.paragraph().index() + 1);
     double baseline = shown.y() + first.y() + first.layout().lines().get(0).baseline();
     sheet.text(
-        number,
-        face.font(),
-        typesetter.swatches.color("muted"),
-        right - face.width(number),
-        baseline);
+        number, face, typesetter.swatches.color("muted"), right - face.width(number), baseline);
   }
 
   void prompt(VisibleBand shown, String text) {
@@ -95,7 +91,7 @@ final class OverlayPainter {
     double baseline = shown.y() + first.y() + first.layout().lines().get(0).baseline();
     sheet.text(
         text,
-        first.layout().lookAt(0).face().font(),
+        first.layout().lookAt(0).face(),
         typesetter.swatches.color("muted"),
         shown.x() + first.x(),
         baseline);

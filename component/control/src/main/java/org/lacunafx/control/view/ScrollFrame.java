@@ -2,6 +2,7 @@ package org.lacunafx.control.view;
 
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
@@ -38,6 +39,9 @@ public final class ScrollFrame extends Region {
   private final Bar horizontal = new Bar();
   private boolean updating;
   private boolean thumbMoved;
+
+  /** The view moves by whole pixels, and a trackpad by fractions of one. */
+  private Point2D owed = Point2D.ZERO;
 
   public ScrollFrame(DocumentView view) {
     this.view = view;
@@ -81,7 +85,10 @@ public final class ScrollFrame extends Region {
   /** A view with nothing to scroll leaves the wheel to whatever holds it. */
   private void scroll(ScrollEvent event) {
     if (!event.isShortcutDown() && (vertical.isVisible() || horizontal.isVisible())) {
-      view.scrollBy(-event.getDeltaX(), -event.getDeltaY());
+      Point2D wanted = owed.subtract(event.getDeltaX(), event.getDeltaY());
+      Point2D whole = new Point2D(Math.rint(wanted.getX()), Math.rint(wanted.getY()));
+      owed = wanted.subtract(whole);
+      view.scrollBy(whole.getX(), whole.getY());
       event.consume();
     }
   }

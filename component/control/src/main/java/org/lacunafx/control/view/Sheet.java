@@ -10,26 +10,29 @@ import java.util.stream.Collectors;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
-import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.lacunafx.control.layout.Face;
 
 /**
  * Something to paint a frame on. Each frame is painted whole, but whatever it shares with the last
  * one keeps its node, so a keystroke makes only the nodes of the lines that it changed.
  */
 final class Sheet extends Group {
-  private record Glyphs(String text, Font font) {}
+  private record Glyphs(String text, Face face) {}
 
   /** Text that CSS leaves alone: its font was measured, and must not change. */
   private static final class Unstyled extends Text {
     Unstyled(Glyphs glyphs) {
       super(glyphs.text);
-      setFont(glyphs.font);
+      setFont(glyphs.face.fontFor(glyphs.text));
+      glyphs.face.imitate(this);
+      setAccessibleRole(AccessibleRole.NODE); // The editor speaks for its text, and in order.
     }
 
     @Override
@@ -95,9 +98,9 @@ final class Sheet extends Group {
     inFront(x + width, y, 1, height, fill);
   }
 
-  void text(String text, Font font, Paint ink, double x, double baseline) {
+  void text(String text, Face face, Paint ink, double x, double baseline) {
     if (!text.isBlank()) {
-      Glyphs glyphs = new Glyphs(text, font);
+      Glyphs glyphs = new Glyphs(text, face);
       ((Text) node(glyphs, () -> new Unstyled(glyphs), x, Math.rint(baseline))).setFill(ink);
     }
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.layout.Measure;
 import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.control.layout.RecentlyUsed;
@@ -45,6 +46,7 @@ final class Typesetter {
   private Looks looks;
   private ListNumbers numbers;
   private Draft draft = Draft.NONE;
+  private int lateFonts = Face.countLateFonts();
 
   Typesetter(
       RichDocument document,
@@ -74,7 +76,9 @@ final class Typesetter {
   }
 
   void setSettings(LayoutSettings wanted) {
-    if (!wanted.equals(settings)) {
+    int loaded = Face.countLateFonts();
+    if (!wanted.equals(settings) || loaded != lateFonts) {
+      lateFonts = loaded;
       settings = wanted;
       themeChanged();
     }
@@ -224,6 +228,12 @@ final class Typesetter {
                             run.style()))
                 .toList());
       }
+    }
+    if (!own.clause().isEmpty()) {
+      int start = own.offset() - paragraph.start();
+      layers.add(
+          List.of(
+              new Run<>(start + own.clause().from(), start + own.clause().to(), "lacuna-clause")));
     }
     return layers;
   }

@@ -1,0 +1,68 @@
+package org.lacunafx.control;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import org.kordamp.ikonli.material2.Material2AL;
+
+class FontsTest extends EditorHarness {
+  private static final String ICON = Character.toString(Material2AL.CLOSE.getCode());
+
+  /** Loads the toolbar's font, which has one face, with eight letters of its name changed. */
+  private void loadFontAs(String name) throws IOException {
+    String path = "/META-INF/resources/material2/20200820/fonts/MaterialIcons.ttf";
+    try (var in = Material2AL.class.getResourceAsStream(path)) {
+      byte[] renamed =
+          new String(in.readAllBytes(), ISO_8859_1)
+              .replace("Material", name)
+              .replace(wide("Material"), wide(name))
+              .getBytes(ISO_8859_1);
+      assertNotNull(get(() -> Font.loadFont(new ByteArrayInputStream(renamed), 12)));
+    }
+  }
+
+  private static String wide(String text) {
+    return new String(text.getBytes(UTF_16BE), ISO_8859_1);
+  }
+
+  @Test
+  void aFontShowsEvenIfItIsLoadedAfterItWasFirstWanted() throws IOException {
+    show(ICON);
+    fx(() -> document().restyle(0, 1, style -> style.withFontFamily("Latecome Icons")));
+    assertEquals("System", paintedText(ICON).getFont().getFamily());
+    loadFontAs("Latecome");
+    select(1, 1);
+    assertEquals("Latecome Icons", paintedText(ICON).getFont().getFamily());
+  }
+
+  /** As the System font has no italic on macOS. */
+  @Test
+  void aFamilyWithOneFaceIsSlantedAndThickened() throws IOException {
+    loadFontAs("Solitary");
+    show(ICON);
+    fx(() -> document().restyle(0, 1, style -> style.withFontFamily("Solitary Icons")));
+    assertEquals(List.of(), paintedText(ICON).getTransforms());
+    assertNull(paintedText(ICON).getStroke());
+    fx(() -> document().restyle(0, 1, style -> style.withItalic(true).withBold(true)));
+    Text text = paintedText(ICON);
+    assertTrue(text.localToParent(0, -10).getX() > text.localToParent(0, 0).getX() + 1);
+    assertEquals(text.getFill(), text.getStroke());
+  }
+
+  @Test
+  void aRealBoldIsLeftAlone() {
+    show("a");
+    fx(() -> document().restyle(0, 1, style -> style.withFontFamily("Serif").withBold(true)));
+    assertNull(paintedText("a").getStroke());
+  }
+}
