@@ -2,9 +2,9 @@ package org.lacunafx.editing;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
@@ -180,29 +180,19 @@ public final class Tables {
   /** Adds an empty paragraph before one that opens a table and has no plain one before it. */
   public static boolean makeRoomBefore(RichDocument document, int paragraph) {
     ParagraphStyle style = document.paragraphStyle(paragraph);
-    int level =
-        IntStream.rangeClosed(0, style.cellLevel())
-            .filter(
-                it ->
-                    style
-                        .containers()
-                        .get(it)
-                        .cell()
-                        .filter(cell -> cell.opens() == TableCell.Opens.TABLE)
-                        .isPresent())
-            .findFirst()
-            .orElse(-1);
-    if (level < 0) {
-      return false;
-    }
-    ParagraphStyle plain = ParagraphStyle.BODY.withContainers(style.containers().subList(0, level));
     ParagraphStyle moved = style;
-    for (int at = 0; at < level; at++) {
-      moved = moved.withContainer(at, style.containers().get(at).continued());
+    for (int level = 0; level <= style.cellLevel(); level++) {
+      Container container = style.containers().get(level);
+      ParagraphStyle plain =
+          ParagraphStyle.BODY.withContainers(style.containers().subList(0, level));
+      if (container.cell().filter(cell -> cell.opens() == TableCell.Opens.TABLE).isPresent()
+          && (paragraph == 0
+              || !TableCell.sameCell(document.paragraphStyle(paragraph - 1), plain))) {
+        return insertLineFeed(document, document.paragraphStart(paragraph), plain, moved);
+      }
+      moved = moved.withContainer(level, container.continued());
     }
-    boolean hasRoom =
-        paragraph > 0 && TableCell.sameCell(document.paragraphStyle(paragraph - 1), plain);
-    return !hasRoom && insertLineFeed(document, document.paragraphStart(paragraph), plain, moved);
+    return false;
   }
 
   /** Selects the next cell's text. In the last cell, adds a row. */
