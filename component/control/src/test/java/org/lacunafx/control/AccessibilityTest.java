@@ -121,6 +121,7 @@ class AccessibilityTest extends EditorHarness {
   void offsetsStayInsideAPromptOrAnApplicationsOwnText() {
     fx(() -> editor.setPromptText("Say something"));
     assertEquals(List.of("Say something"), readByLine());
+    assertEquals(1, bounds(0, 12).size());
     show(numberedLines(5));
     select(10, 20);
     fx(() -> editor.setAccessibleText("Notes"));

@@ -171,5 +171,8 @@ class ClipboardTest extends EditorHarness {
             DataFormat.IMAGE,
             new WritableImage(128, 20)));
     assertEquals(2, Table.at(document(), 0).orElseThrow().columnCount());
+    show("");
+    paste(EditorAction.PASTE, Map.of(DataFormat.HTML, "<td>7</td>", DataFormat.PLAIN_TEXT, "7"));
+    assertEquals(RichDocument.of("7").snapshot(), document().snapshot());
   }
 }

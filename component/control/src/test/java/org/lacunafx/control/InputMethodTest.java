@@ -142,6 +142,19 @@ class InputMethodTest extends EditorHarness {
     assertEquals("aに\nb", document().text());
   }
 
+  @Test
+  void aDraftThatCannotBeFinishedLetsGoOfTheKeys() {
+    show("ab");
+    fx(() -> editor.fireEvent(composed("ni", "")));
+    fx(other::requestFocus);
+    assertEquals(List.of("ab"), screen());
+    fx(editor::requestFocus);
+    fx(() -> editor.fireEvent(composed("ni", "")));
+    fx(() -> editor.setEditable(false));
+    push(KeyCode.RIGHT);
+    assertEquals(1, editor.getCaretPosition());
+  }
+
   /** As recorded from ibus-hangul, on JavaFX 21 and 26. */
   @Test
   void koreanIsCommittedASyllableAtATime() {

@@ -131,6 +131,13 @@ class KeyboardTest extends EditorHarness {
   }
 
   @Test
+  void theNumberPadsArrowsMoveToo() {
+    show("ab\ncd");
+    push(KeyCode.KP_DOWN).push(KeyCode.SHIFT, KeyCode.KP_RIGHT);
+    assertEquals(new Selection(3, 4), editor.getSelection());
+  }
+
+  @Test
   void thereIsAWayOut() {
     push(KeyCode.TAB);
     assertEquals("\t", document().text());

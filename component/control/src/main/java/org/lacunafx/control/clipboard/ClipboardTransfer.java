@@ -19,6 +19,7 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Deleting;
 import org.lacunafx.editing.Transfers;
@@ -129,7 +130,8 @@ public final class ClipboardTransfer {
     if (bitmap.isPresent()) {
       return Typing.embed(bitmap.get());
     }
-    if (rich.isPresent() && (text == null || !isUnstyled(rich.get()))) {
+    if (rich.isPresent()
+        && (text == null || !(isUnstyled(rich.get()) || isBareCell(rich.get(), offer)))) {
       return Transfers.paste(rich.get().snapshot());
     }
     return text == null
@@ -163,6 +165,12 @@ public final class ClipboardTransfer {
             .snapshot()
             .equals(Fragment.of(document.text(), ParagraphStyle.BODY, TextStyle.PLAIN))
         && document.text().indexOf(RichDocument.LINE_BREAK) < 0;
+  }
+
+  /** One cell of a spreadsheet, which Windows hands over with no table around it, is a value. */
+  private static boolean isBareCell(RichDocument document, Offer offer) {
+    return Table.at(document, 0).filter(table -> table.cells().size() == 1).isPresent()
+        && offer.text(DataFormat.HTML).filter(html -> !html.matches("(?is).*<table.*")).isPresent();
   }
 
   /**

@@ -63,13 +63,14 @@ public record Accessibility(EditorState state, Optional<Display> display) {
   }
 
   /** The bridges cut the text at any offset that they are given, so none may be the document's. */
-  private static Optional<?> aboutStandIn(
+  private Optional<?> aboutStandIn(
       String text, AccessibleAttribute attribute, Object... parameters) {
     return switch (attribute) {
       case TEXT -> Optional.of(text);
       case SELECTION_START, SELECTION_END, CARET_OFFSET, LINE_FOR_OFFSET -> Optional.of(0);
       case LINE_START -> index(parameters[0], 0);
       case LINE_END -> index(parameters[0], 0).map(line -> text.length());
+      case BOUNDS_FOR_RANGE -> view().map(view -> bounds(view, state.selection().caret(), -1));
       default -> Optional.empty();
     };
   }

@@ -2,6 +2,7 @@ package org.lacunafx.control.input;
 
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Scene;
@@ -38,6 +39,13 @@ public final class InputMethod implements InputMethodRequests {
     editor = state.control;
     editor.setInputMethodRequests(this);
     editor.setOnInputMethodTextChanged(this::handle);
+    // A draft takes every key, so it must not outlast the events that would end it.
+    Stream.of(editor.focusedProperty(), state.options.editable)
+        .forEach(
+            needed ->
+                needed.addListener(
+                    (property, old, now) ->
+                        commands.display().ifPresent(it -> it.view().setDraft(Draft.NONE))));
     editor
         .sceneProperty()
         .flatMap(Scene::windowProperty)

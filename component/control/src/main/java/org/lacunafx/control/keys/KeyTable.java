@@ -51,6 +51,7 @@ import static org.lacunafx.control.EditorAction.ZOOM_OUT;
 import static org.lacunafx.control.EditorAction.ZOOM_RESET;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javafx.scene.input.KeyCombination;
 import org.lacunafx.control.EditorAction;
@@ -162,8 +163,12 @@ public final class KeyTable {
   /** Binds a move, and the same keys with Shift to the move that selects. */
   private void move(String name, String elsewhere, String onMac) {
     for (String key : (mac ? onMac : elsewhere).split(", ", -1)) {
-      bind(EditorAction.valueOf("MOVE_" + name), key);
-      bind(EditorAction.valueOf("SELECT_" + name), "Shift+" + key);
+      // X11 has other names for the arrows on the number pad.
+      for (String either :
+          List.of(key, key.replaceAll("(?<!Page )(Left|Right|Up|Down)", "Numpad $1"))) {
+        bind(EditorAction.valueOf("MOVE_" + name), either);
+        bind(EditorAction.valueOf("SELECT_" + name), "Shift+" + either);
+      }
     }
   }
 
