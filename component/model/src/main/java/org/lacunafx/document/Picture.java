@@ -12,18 +12,28 @@ public final class Picture extends Embed {
   public static final int MAX_SIZE = 100_000;
 
   private final @Nullable PictureData data;
+
+  /** Where the picture is, or where its bytes were loaded from. */
   private final @Nullable String url;
+
   private final String altText;
   private final int width;
   private final int height;
+  private final String title;
 
   private Picture(
-      @Nullable PictureData data, @Nullable String url, String altText, int width, int height) {
+      @Nullable PictureData data,
+      @Nullable String url,
+      String altText,
+      int width,
+      int height,
+      String title) {
     this.data = data;
     this.url = url;
     this.altText = altText;
     this.width = width;
     this.height = height;
+    this.title = title;
   }
 
   /** Returns a picture that the document holds, at its natural size. */
@@ -34,12 +44,13 @@ public final class Picture extends Embed {
         null,
         "",
         (int) Math.max(1, data.width() * scale),
-        (int) Math.max(1, data.height() * scale));
+        (int) Math.max(1, data.height() * scale),
+        "");
   }
 
   /** Returns a picture that is somewhere else. Lacuna never fetches it, and shows its alt text. */
   public static Picture linked(String url) {
-    return new Picture(null, requireNonNull(url), "", 0, 0);
+    return new Picture(null, requireNonNull(url), "", 0, 0, "");
   }
 
   /** Returns the bytes, unless this is only a link. */
@@ -49,7 +60,27 @@ public final class Picture extends Embed {
 
   /** Returns the URL, if this is only a link. */
   public Optional<String> url() {
+    return data == null ? location() : Optional.empty();
+  }
+
+  /** Returns the path or URL that a file gave for it, whether or not its bytes were loaded. */
+  public Optional<String> location() {
     return Optional.ofNullable(url);
+  }
+
+  /** Returns this picture with a path or URL, which Markdown gives in place of its bytes. */
+  public Picture withLocation(String pathOrUrl) {
+    return new Picture(data, requireNonNull(pathOrUrl), altText, width, height, title);
+  }
+
+  /** Returns the title, which browsers show as a tooltip, and which may be empty. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns this picture with a title. */
+  public Picture withTitle(String text) {
+    return new Picture(data, url, altText, width, height, requireNonNull(text));
   }
 
   /** Returns the description for people who cannot see it, which may be empty. */
@@ -59,7 +90,7 @@ public final class Picture extends Embed {
 
   /** Returns this picture with a description. */
   public Picture withAltText(String text) {
-    return new Picture(data, url, requireNonNull(text), width, height);
+    return new Picture(data, url, requireNonNull(text), width, height, title);
   }
 
   /** Returns the width to show it at, in CSS pixels, or 0 for a link whose size is not known. */
@@ -79,7 +110,8 @@ public final class Picture extends Embed {
         url,
         altText,
         Checks.within("A picture's width", newWidth, 1, MAX_SIZE),
-        Checks.within("A picture's height", newHeight, 1, MAX_SIZE));
+        Checks.within("A picture's height", newHeight, 1, MAX_SIZE),
+        title);
   }
 
   @Override
@@ -93,32 +125,34 @@ public final class Picture extends Embed {
         && width == that.width
         && height == that.height
         && altText.equals(that.altText)
+        && title.equals(that.title)
         && Objects.equals(url, that.url)
         && Objects.equals(data, that.data);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(data, url, altText, width, height);
+    return Objects.hash(data, url, altText, width, height, title);
   }
 
   @Override
   public String toString() {
     return "Picture["
-        + (data == null ? url : data)
+        + (data == null ? url : url == null ? data : data + " from " + url)
         + ", "
         + width
         + "x"
         + height
         + ", "
         + altText
+        + (title.isEmpty() ? "" : ", " + title)
         + "]";
   }
 
   @Override
   long bytes() {
     return (data == null ? 0 : data.size())
-        + 2L * (altText.length() + (url == null ? 0 : url.length()));
+        + 2L * (altText.length() + title.length() + (url == null ? 0 : url.length()));
   }
 
   @Override
