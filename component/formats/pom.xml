@@ -55,7 +55,7 @@
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-task-list-items</artifactId>
+      <artifactId>commonmark-ext-footnotes</artifactId>
       <version>${commonmark.version}</version>
     </dependency>
   </dependencies>

@@ -6,9 +6,9 @@ module org.lacunafx.formats {
   requires com.github.albfernandez.juniversalchardet;
   requires org.commonmark;
   requires org.commonmark.ext.autolink;
+  requires org.commonmark.ext.footnotes;
   requires org.commonmark.ext.gfm.strikethrough;
   requires org.commonmark.ext.gfm.tables;
-  requires org.commonmark.ext.task.list.items;
   requires org.jsoup;
 
   exports org.lacunafx.format;

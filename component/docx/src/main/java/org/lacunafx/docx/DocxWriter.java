@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,14 +17,12 @@ import java.util.zip.ZipOutputStream;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.PictureData;
-import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Directions;
-import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.Outline;
-import org.lacunafx.format.support.Piece;
+import org.lacunafx.format.support.TextRun;
 import org.lacunafx.format.support.Urls;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordTable;
@@ -41,15 +38,11 @@ final class DocxWriter extends WordWriter {
   private int drawings;
 
   DocxWriter(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
-    super(document, conversion);
+    super(document, "DOCX", conversion);
   }
 
   void writeTo(OutputStream target) throws IOException {
-    Feature.reportLost(
-        document,
-        EnumSet.of(Feature.LINKED_PICTURES, Feature.NODES, Feature.CODE_LANGUAGES),
-        "DOCX",
-        conversion);
+
     Stream.of("styles", "numbering", "settings")
         .forEach(part -> relate(part, part + ".xml", false));
     out.append(
@@ -76,10 +69,7 @@ final class DocxWriter extends WordWriter {
     parts.put("word/styles.xml", DocxParts.styles());
     parts.put("word/numbering.xml", DocxParts.numbering(lists.lists()));
     parts.put("word/settings.xml", DocxParts.settings());
-    parts.put(
-        "docProps/core.xml",
-        DocxParts.coreProperties(
-            escape(document.properties().getOrDefault(RichDocument.TITLE, ""))));
+    parts.put("docProps/core.xml", DocxParts.coreProperties(escape(title)));
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(packed)) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -179,7 +169,7 @@ final class DocxWriter extends WordWriter {
           case JUSTIFY -> tag("jc", "both");
         });
     out.append("</w:pPr>");
-    for (List<Piece> stretch : linkedStretches(index)) {
+    for (List<TextRun> stretch : linkedStretches(index)) {
       Optional<String> link = stretch.get(0).style().link();
       link.ifPresent(
           url ->
@@ -189,21 +179,21 @@ final class DocxWriter extends WordWriter {
                       : "<w:hyperlink r:id=\""
                           + relate("hyperlink", Urls.encoded(url), true)
                           + "\">"));
-      stretch.forEach(piece -> run(piece, role));
+      stretch.forEach(run -> run(run, role));
       out.append(link.isPresent() ? "</w:hyperlink>" : "");
     }
     out.append("</w:p>\n");
   }
 
-  private void run(Piece piece, WordDefaults role) {
-    out.append("<w:r>").append(properties(piece, role));
-    if (piece.embed() instanceof Picture picture && picture.data().isPresent()) {
+  private void run(TextRun run, WordDefaults role) {
+    out.append("<w:r>").append(properties(run, role));
+    if (run.embed() instanceof Picture picture && picture.data().isPresent()) {
       drawing(picture, picture.data().get());
     } else {
       String open = "<w:t xml:space=\"preserve\">";
       out.append(open)
           .append(
-              escape(piece.text())
+              escape(run.text())
                   .replace("\t", "</w:t><w:tab/>" + open)
                   .replace("\u2028", "</w:t><w:br/>" + open))
           .append("</w:t>");
@@ -211,8 +201,8 @@ final class DocxWriter extends WordWriter {
     out.append("</w:r>");
   }
 
-  private String properties(Piece piece, WordDefaults role) {
-    TextStyle style = piece.style();
+  private String properties(TextRun run, WordDefaults role) {
+    TextStyle style = run.style();
     boolean codeLink = style.code() && style.link().isPresent(); // A run can have only one style.
     StringBuilder xml =
         new StringBuilder(
@@ -235,8 +225,8 @@ final class DocxWriter extends WordWriter {
             ? tag("vertAlign", "superscript")
             : style.subscript() ? tag("vertAlign", "subscript") : "");
     xml.append(
-        Directions.startsRightToLeft(piece.text())
-                && piece.text().chars().noneMatch(c -> c < 0x590 && Character.isLetter(c))
+        Directions.startsRightToLeft(run.text())
+                && run.text().chars().noneMatch(c -> c < 0x590 && Character.isLetter(c))
             ? "<w:rtl/>"
             : "");
     return xml.isEmpty() ? "" : "<w:rPr>" + xml + "</w:rPr>";

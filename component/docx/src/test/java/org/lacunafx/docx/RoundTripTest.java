@@ -225,12 +225,22 @@ class RoundTripTest {
               .filter(it -> it.marker().isNumbered())
               .map(it -> "#" + numbers.numberOf(paragraph.index()))
               .orElse("");
+      // A flat style leaves open whether its quotation is inside the item above, and a file does
+      // not.
       style =
           style
               .withDirection(Direction.AUTO)
-              .withListItem(style.listItem().map(ListItem::withoutStart).orElse(null));
+              .withContainers(List.of())
+              .withQuote(style.quote())
+              .withIndent(style.indent())
+              .withListItem(
+                  style
+                      .listItem()
+                      .map(it -> view.markdown ? it.withOpensList(false).withLoose(false) : it)
+                      .map(ListItem::withoutStart)
+                      .orElse(null));
       lines.add(
-          style.withCell(null)
+          style
               + number
               + (leftwards && !view.markdown ? " rtl " : " ")
               + line

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.PictureData;
 
 /** One read or write: the options that go in, and the report that comes out. */
 public final class Conversion {
@@ -20,9 +22,24 @@ public final class Conversion {
     Optional<byte[]> load(String url) throws IOException;
   }
 
+  /**
+   * Puts away a picture that has only its bytes, such as a pasted one, when Markdown is written.
+   */
+  @FunctionalInterface
+  public interface PictureStore {
+    /**
+     * Returns the path or URL to write for a picture, or nothing to put its bytes in the file. Each
+     * save asks again, so give the same answer for the same bytes.
+     */
+    Optional<String> store(PictureData picture) throws IOException;
+  }
+
   private final Set<String> losses = new LinkedHashSet<>();
   private @Nullable Charset charset;
   private PictureLoader pictureLoader = url -> Optional.empty();
+  private PictureStore pictureStore = picture -> Optional.empty();
+  private List<MarkdownSyntax> markdownSyntaxes = MarkdownSyntax.STANDARD;
+  private boolean keepsScripts;
   private DoubleConsumer progress = fraction -> {};
   private @Nullable DocumentFormat format;
 
@@ -48,6 +65,48 @@ public final class Conversion {
   /** Sets the loader of pictures. */
   public Conversion setPictureLoader(PictureLoader loader) {
     pictureLoader = requireNonNull(loader);
+    return this;
+  }
+
+  /** Returns the store of pictures, which takes none unless one is set. */
+  public PictureStore pictureStore() {
+    return pictureStore;
+  }
+
+  /** Sets the store of pictures. */
+  public Conversion setPictureStore(PictureStore store) {
+    pictureStore = requireNonNull(store);
+    return this;
+  }
+
+  /** Returns what Markdown may hold beyond GitHub's dialect. The first that matches is used. */
+  public List<MarkdownSyntax> markdownSyntaxes() {
+    return markdownSyntaxes;
+  }
+
+  /** Replaces the syntaxes, which start as {@link MarkdownSyntax#STANDARD}. */
+  public Conversion setMarkdownSyntaxes(List<MarkdownSyntax> syntaxes) {
+    markdownSyntaxes = List.copyOf(syntaxes);
+    return this;
+  }
+
+  /** Adds a syntax, before the others. */
+  public Conversion addMarkdownSyntax(MarkdownSyntax syntax) {
+    return setMarkdownSyntaxes(
+        Stream.concat(Stream.of(syntax), markdownSyntaxes.stream()).toList());
+  }
+
+  /** Returns whether the scripts that a Markdown file came with are written back to Markdown. */
+  public boolean keepsScripts() {
+    return keepsScripts;
+  }
+
+  /**
+   * Sets whether the scripts, event handlers and script links that a Markdown file came with are
+   * written back to Markdown. Unless this is set, they are removed and reported.
+   */
+  public Conversion setKeepsScripts(boolean keep) {
+    keepsScripts = keep;
     return this;
   }
 

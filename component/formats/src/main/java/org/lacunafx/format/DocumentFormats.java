@@ -16,6 +16,7 @@ import org.lacunafx.format.json.LacunaFormat;
 import org.lacunafx.format.markdown.MarkdownFormat;
 import org.lacunafx.format.plain.PlainTextFormat;
 import org.lacunafx.format.rtf.RtfFormat;
+import org.lacunafx.format.support.TextFile;
 import org.lacunafx.text.Snapshot;
 
 /**
@@ -40,14 +41,17 @@ public final class DocumentFormats {
   /** HTML. It reads pages and clipboard fragments, and writes whole pages in UTF-8. */
   public static final TextFormat HTML = new HtmlFormat();
 
-  /** CommonMark, with tables, strikethrough, task lists and autolinks. */
+  /**
+   * CommonMark with GitHub's additions and {@linkplain MarkdownSyntax more}. A save changes only
+   * what was edited.
+   */
   public static final TextFormat MARKDOWN = new MarkdownFormat();
 
   /** Rich Text Format. */
   public static final TextFormat RTF = new RtfFormat();
 
   /** The document property that names the encoding to save a text file in. Unset, it is UTF-8. */
-  public static final String ENCODING_PROPERTY = "text.encoding";
+  public static final String ENCODING_PROPERTY = TextFile.ENCODING;
 
   private DocumentFormats() {}
 

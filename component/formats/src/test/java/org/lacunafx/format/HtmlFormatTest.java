@@ -12,6 +12,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Table;
 
 class HtmlFormatTest {
   private static void check(String html, String expected) throws IOException {
@@ -33,7 +34,7 @@ class HtmlFormatTest {
     check(
         "<style>/* } */ @media print{p{color:red}} p.a{font-weight:bold} .a{font-weight:400} p i{color:#f00}</style>"
             + "<p class=a>a<i style='font-weight:normal'>b</i></p>",
-        "[bold: a][italic, #ff0000: b]");
+        "{attributes={html:class=a}}[bold: a][italic, #ff0000: b]");
     check(
         "<b style='font-weight:normal'><span style='font:italic 16px \"A;B\", serif'>a</span></b>",
         "[italic, A;B, 12.0pt: a]");
@@ -80,13 +81,14 @@ class HtmlFormatTest {
   }
 
   @Test
-  void aTableInsideATableBecomesParagraphs() throws IOException {
+  void aTableInsideATableStaysOne() throws IOException {
     var conversion = new Conversion();
     var document =
         DocumentFormats.HTML.parse(
             "<table><tr><td>a<table><tr><td>b<td>c</table><td>d</table>", conversion);
     assertEquals("a b c\td", DocumentFormats.PLAIN_TEXT.print(document));
-    assertEquals(List.of("Tables inside tables became paragraphs."), conversion.losses());
+    assertEquals(2, Table.at(document, 1, 1).orElseThrow().columnCount());
+    assertEquals(List.of(), conversion.losses());
   }
 
   @Test
@@ -114,7 +116,8 @@ class HtmlFormatTest {
         DocumentFormats.HTML.parse(html).embedAt(0));
     var loading = new Conversion().setPictureLoader(url -> Optional.of(Samples.DOT.bytes()));
     assertEquals(
-        Optional.of(Picture.of(Samples.DOT).withSize(10, 10).withAltText("A")),
+        Optional.of(
+            Picture.of(Samples.DOT).withLocation("a.png").withSize(10, 10).withAltText("A")),
         DocumentFormats.HTML.parse(html, loading).embedAt(0));
   }
 

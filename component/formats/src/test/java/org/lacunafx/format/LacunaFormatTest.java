@@ -64,8 +64,8 @@ class LacunaFormatTest {
   @Test
   void saysThatAFileIsNewerWhateverElseHasChanged() {
     assertEquals(
-        "saved by a newer version of Lacuna (format version 2; this one reads up to 1)",
-        refusal("{\"paragraphs\":[[1]],\"format\":\"lacuna\",\"version\":2}"));
+        "saved by a newer version of Lacuna (format version 3; this one reads up to 2)",
+        refusal("{\"paragraphs\":[[1]],\"format\":\"lacuna\",\"version\":3}"));
   }
 
   @Test

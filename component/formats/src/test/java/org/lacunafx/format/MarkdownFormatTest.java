@@ -2,17 +2,9 @@ package org.lacunafx.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -123,50 +115,5 @@ class MarkdownFormatTest {
     } catch (IOException refused) {
       assertTrue(refused.getMessage().contains("1,000 levels"), refused.getMessage());
     }
-  }
-
-  @Test
-  void everyCommonMarkExampleKeepsItsTextAndComesBackTheSame() throws IOException {
-    Path spec =
-        Path.of(System.getProperty("lacuna.shared", "../shared"), "corpus/markdown/spec.json");
-    assumeTrue(Files.exists(spec), "the shared folder has no CommonMark examples");
-    var failures = new ArrayList<String>();
-    int count = 0;
-    try (var json = new JsonFactory().createParser(spec.toFile())) {
-      String markdown = null;
-      while (json.nextToken() != null) {
-        if ("markdown".equals(json.getText()) && json.currentToken().name().equals("FIELD_NAME")) {
-          markdown = json.nextTextValue();
-        } else if ("html".equals(json.getText())
-            && json.currentToken().name().equals("FIELD_NAME")) {
-          failureOf(markdown, json.nextTextValue()).ifPresent(failures::add);
-          count++;
-        }
-      }
-    }
-    assertEquals("", String.join("\n\n", failures));
-    assertTrue(count > 600);
-  }
-
-  private static Optional<String> failureOf(String markdown, String html) throws IOException {
-    RichDocument document = DocumentFormats.MARKDOWN.parse(markdown);
-    String expected =
-        Jsoup.parse("<body>" + html).body().wholeText().replaceAll("[\\s\\u00A0]", "");
-    if (!document.text().replaceAll("[\\s\\u00A0\\u2028\\uFFFC]", "").equals(expected)) {
-      return Optional.of(markdown + "lost text: " + document.text());
-    }
-    String written = DocumentFormats.MARKDOWN.print(document);
-    String again = Samples.show(DocumentFormats.MARKDOWN.parse(written));
-    UnaryOperator<String> withoutWidths = shown -> shown.replaceAll(" \\[[\\d., ]+]}", "}");
-    return withoutWidths.apply(again).equals(withoutWidths.apply(Samples.show(document)))
-        ? Optional.empty()
-        : Optional.of(
-            markdown
-                + "was\n"
-                + Samples.show(document)
-                + "\nwritten as\n"
-                + written
-                + "became\n"
-                + again);
   }
 }

@@ -59,13 +59,13 @@ public final class HtmlFormat implements TextFormat {
   public RichDocument parse(String text, Conversion conversion) throws IOException {
     Limits.checkFileSize(text.length());
     String whole = BARE_CELLS.matcher(text).lookingAt() ? "<table>" + text : text;
-    return HtmlReader.read(whole, false, conversion);
+    return HtmlReader.read(whole, conversion);
   }
 
   @Override
   public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
       throws IOException {
-    return new HtmlWriter(document, conversion).write();
+    return HtmlWriter.page(document, conversion);
   }
 
   /** As in browsers, Latin-1 means Windows' superset, and a readable "UTF-16" is not true. */

@@ -1,38 +1,56 @@
 package org.lacunafx.format.html;
 
+import static org.lacunafx.format.html.HtmlAttributes.attribute;
+
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.support.Piece;
+import org.lacunafx.format.support.Notes;
+import org.lacunafx.format.support.TextRun;
 import org.lacunafx.format.support.Urls;
 
 /**
  * Writes the inside of a paragraph. Neighbours that share an element share one pair of its tags.
  */
 final class HtmlInlines {
+  static final String NODE_TYPE = HtmlAttributes.OWN + "type";
+  static final String NODE_DATA = HtmlAttributes.OWN + "data";
+  static final String SOURCE = HtmlAttributes.OWN + "source";
+  static final String SOURCE_FORMAT = HtmlAttributes.OWN + "format";
+  static final String SOURCE_LABEL = HtmlAttributes.OWN + "label";
+  static final String LOCATION = HtmlAttributes.OWN + "location";
+
   /** Each gives the opening tag that a style needs, without its brackets, or else nothing. */
   private static final List<Function<TextStyle, String>> TAGS =
       List.of(
-          style -> style.link().map(url -> "a href=\"" + escape(url) + "\"").orElse(""),
+          HtmlInlines::link,
           style -> style.bold() ? "strong" : "",
           style -> style.italic() ? "em" : "",
           style -> style.underline() ? "u" : "",
           style -> style.strikethrough() ? "s" : "",
           style -> style.superscript() ? "sup" : style.subscript() ? "sub" : "",
           style -> style.code() ? "code" : "",
-          HtmlInlines::span);
+          HtmlInlines::styledSpan);
 
-  private final StringBuilder out = new StringBuilder();
-  private final boolean preformatted;
+  private final StringBuilder out;
+  private final HtmlAttributes attributes;
+  private final Notes notes;
   private final Conversion conversion;
 
-  HtmlInlines(boolean preformatted, Conversion conversion) {
-    this.preformatted = preformatted;
+  HtmlInlines(StringBuilder out, HtmlAttributes attributes, Notes notes, Conversion conversion) {
+    this.out = out;
+    this.attributes = attributes;
+    this.notes = notes;
     this.conversion = conversion;
   }
 
@@ -43,59 +61,128 @@ final class HtmlInlines {
         .replace("\"", "&quot;");
   }
 
-  String write(List<Piece> pieces) {
-    write(pieces, 0);
-    return out.toString();
+  static String idOfNote(int number) {
+    return "lacuna-note-" + number;
   }
 
-  private void write(List<Piece> pieces, int level) {
+  /** Attributes go on a link that has them throughout, or else on a span around all the rest. */
+  void write(List<TextRun> given, boolean preformatted) {
+    List<TextRun> runs = given.stream().map(this::writable).toList();
+    for (List<TextRun> group : TextRun.groups(runs, HtmlInlines::attributesOf)) {
+      TextStyle first = group.get(0).style();
+      String own = attributes.write(attributesOf(first));
+      boolean onLink =
+          first.link().isPresent() && TextRun.groups(group, HtmlInlines::link).size() == 1;
+      element(
+          onLink ? link(first) + own : own.isEmpty() ? "" : "span" + own,
+          group,
+          onLink ? 1 : 0,
+          preformatted);
+    }
+  }
+
+  private void element(String tag, List<TextRun> runs, int level, boolean preformatted) {
+    out.append(tag.isEmpty() ? "" : "<" + tag + ">");
     if (level == TAGS.size()) {
-      pieces.forEach(this::content);
-      return;
+      runs.forEach(run -> content(run, preformatted));
+    } else {
+      for (List<TextRun> group : TextRun.groups(runs, TAGS.get(level))) {
+        element(TAGS.get(level).apply(group.get(0).style()), group, level + 1, preformatted);
+      }
     }
-    for (List<Piece> group : Piece.groups(pieces, TAGS.get(level))) {
-      String tag = TAGS.get(level).apply(group.get(0).style());
-      out.append(tag.isEmpty() ? "" : "<" + tag + ">");
-      write(group, level + 1);
-      out.append(tag.isEmpty() ? "" : "</" + tag.split(" ", 2)[0] + ">");
-    }
+    out.append(tag.isEmpty() ? "" : "</" + tag.split(" ", 2)[0] + ">");
   }
 
-  private void content(Piece piece) {
-    String text = escape(piece.text());
-    if (piece.embed() instanceof Picture picture) {
-      String size =
-          picture.width() == 0
-              ? ""
-              : " width=\"" + picture.width() + "\" height=\"" + picture.height() + "\"";
+  /**
+   * A footnote's mark is a link itself. Raw HTML has its own anchor, and may be half an element.
+   */
+  private TextRun writable(TextRun run) {
+    if (run.embed() instanceof Footnote && run.style().link().isPresent()) {
+      conversion.reportLoss("A footnote's mark cannot be part of a link in HTML.");
+      return new TextRun(run.text(), run.style().withLink(null), run.embed());
+    }
+    return run.embed() instanceof OpaqueEmbed it && it.format().equals(RawHtml.FORMAT)
+        ? new TextRun(run.text(), run.style().withAttribute(Attributes.ANCHOR, null), it)
+        : run;
+  }
+
+  private void content(TextRun run, boolean preformatted) {
+    if (run.embed() instanceof Picture picture) {
       out.append(
           Urls.sourceOf(picture, conversion)
-              .map(url -> "<img src=\"" + escape(url) + "\" alt=\"" + text + "\"" + size + ">")
-              .orElse(text));
-    } else if (piece.embed() instanceof InlineNode node) {
+              .map(url -> image(picture, url))
+              .orElse(escape(run.text())));
+    } else if (run.embed() instanceof InlineNode node) {
+      span(attribute(NODE_TYPE, node.type()) + attribute(NODE_DATA, node.data()), node);
+    } else if (run.embed() instanceof OpaqueEmbed opaque
+        && opaque.format().equals(RawHtml.FORMAT)) {
+      out.append(RawHtml.inert(opaque.source(), conversion));
+    } else if (run.embed() instanceof OpaqueEmbed opaque) {
+      span(
+          attribute(SOURCE_FORMAT, opaque.format())
+              + attribute(SOURCE_LABEL, opaque.label())
+              + attribute(SOURCE, opaque.source()),
+          opaque);
+    } else if (run.embed() instanceof Footnote note) {
+      int number = notes.numberOf(note);
       out.append(
-          "<span "
-              + HtmlWriter.NODE_TYPE
-              + "=\""
-              + escape(node.type())
-              + "\" "
-              + HtmlWriter.NODE_DATA
-              + "=\""
-              + escape(node.data())
-              + "\">"
-              + text
-              + "</span>");
-    } else if (piece.embed() instanceof HorizontalRule) {
+              "<a" + attribute("href", "#" + idOfNote(number)) + attribute("role", "doc-noteref"))
+          .append(attribute(HtmlNotes.LABEL, note.label()) + "><sup>" + number + "</sup></a>");
+    } else if (run.embed() instanceof HorizontalRule) {
       out.append("<hr>");
     } else {
-      if (text.indexOf('\0') >= 0) {
+      if (run.text().indexOf('\0') >= 0) {
         conversion.reportLoss("NUL characters are not kept in HTML.");
       }
+      String text = escape(run.text());
       out.append(preformatted ? text : text.replace("\u2028", "<br>"));
     }
   }
 
-  private static String span(TextStyle style) {
+  private static String image(Picture picture, String url) {
+    return "<img"
+        + attribute("src", url)
+        + attribute("alt", picture.altText())
+        + (picture.title().isEmpty() ? "" : attribute("title", picture.title()))
+        + (picture.width() == 0
+            ? ""
+            : " width=\"" + picture.width() + "\" height=\"" + picture.height() + "\"")
+        + picture
+            .location()
+            .filter(it -> picture.data().isPresent())
+            .map(it -> attribute(LOCATION, it))
+            .orElse("")
+        + ">";
+  }
+
+  private static Map<String, String> attributesOf(TextStyle style) {
+    return (style.link().isPresent() ? style.withAttribute(Attributes.LINK_TITLE, null) : style)
+        .attributes();
+  }
+
+  private static String link(TextStyle style) {
+    return style
+        .link()
+        .map(
+            url ->
+                "a"
+                    + attribute("href", url)
+                    + style
+                        .attribute(Attributes.LINK_TITLE)
+                        .map(it -> attribute("title", it))
+                        .orElse(""))
+        .orElse("");
+  }
+
+  private void span(String ownAttributes, Embed embed) {
+    out.append("<span")
+        .append(ownAttributes)
+        .append('>')
+        .append(escape(embed.plainText()))
+        .append("</span>");
+  }
+
+  private static String styledSpan(TextStyle style) {
     StringJoiner css = new StringJoiner("; ", "span style=\"", "\"").setEmptyValue("");
     style.fontFamily().ifPresent(it -> css.add("font-family: " + Css.familyOf(it)));
     style.fontSize().ifPresent(it -> css.add("font-size: " + Css.number(it) + "pt"));

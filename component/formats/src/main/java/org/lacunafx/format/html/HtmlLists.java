@@ -11,27 +11,38 @@ import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.format.support.AttributeHolder;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.ListLabel;
+import org.lacunafx.format.support.Nesting;
+import org.lacunafx.format.word.WordList;
 
 /** Finds list items: real ones, Word's styled paragraphs, and Word Online's flattened lists. */
 final class HtmlLists {
   /** A list element that is open. */
   static final class Level {
-    final int depth;
+    private final Element element;
+    private final Nesting around;
+    private final int depth;
     private final ListMarker marker;
     private long next;
+    private boolean begun;
 
-    private Level(int depth, ListMarker marker, long next) {
-      this.depth = depth;
+    private Level(Element element, Scope outer, ListMarker marker) {
+      this.element = element;
+      this.around = outer.nesting;
+      this.depth = outer.list == null ? 0 : outer.list.depth + 1;
       this.marker = marker;
-      this.next = next;
+      this.next = integer(element.attr("start"), 1);
     }
   }
+
+  /** Says whether an item is loose, where its content would suggest otherwise. */
+  static final String LOOSE = HtmlAttributes.OWN + "loose";
 
   private static final Pattern WORD_ITEM = Pattern.compile("(l\\d+) +level(\\d)\\b.*");
   private static final Map<String, ListMarker> MARKERS =
@@ -66,22 +77,46 @@ final class HtmlLists {
     this.conversion = conversion;
   }
 
-  Level open(Element list, Map<String, String> css, @Nullable Level outer) {
+  Level open(Element list, Map<String, String> css, Scope outer) {
     ListMarker standard = list.normalName().equals("ol") ? ListMarker.DECIMAL : ListMarker.BULLET;
-    return new Level(
-        outer == null ? 0 : outer.depth + 1,
-        markerOf(list, css, standard),
-        integer(list.attr("start"), 1));
+    return new Level(list, outer, markerOf(list, css, standard));
   }
 
-  ListItem item(Element item, Map<String, String> css, Level level) {
+  /** Returns what an item lies in. Word Online gives each a list of its own, and says how deep. */
+  Nesting around(Element item, Level level) {
+    long depth = Math.min(WordList.LEVELS, integer(item.attr("data-aria-level"), 0)) - 1;
+    return level.around.indented((int) depth - level.depth);
+  }
+
+  /** Returns an item, or an indent for one that shows no marker and only holds what is deeper. */
+  Container item(Element item, Map<String, String> css, Level level) {
+    Element first = item.ownText().isEmpty() ? item.firstElementChild() : null;
+    if ("none".equals(css.get("list-style-type"))
+        && first != null
+        && first.is("ul, ol, blockquote, table, div")
+        && item.selectFirst("> input") == null) {
+      return Container.INDENT;
+    }
     long number = integer(item.attr("value"), level.next);
     level.next = number + 1;
-    int depth = (int) integer(item.attr("data-aria-level"), level.depth + 1L) - 1;
     ListMarker marker =
         item.hasAttr("aria-checked") ? ListMarker.CHECK_BOX : markerOf(item, css, level.marker);
-    return Bounded.item(marker, depth, number, conversion)
-        .withChecked(item.attr("aria-checked").equals("true"));
+    // Word processors put a styled paragraph in every item, however they space it.
+    boolean looksLoose = first != null && first.nameIs("p") && !first.hasAttr("style");
+    boolean opensList =
+        !level.begun && !level.element.nameIs("li") && !item.hasAttr("data-aria-level");
+    level.begun = true;
+    Map<String, String> attributes = HtmlAttributes.of(item);
+    if (opensList) {
+      attributes.putAll(HtmlAttributes.Parent.LIST.lend(HtmlAttributes.of(level.element)));
+    }
+    return AttributeHolder.CONTAINER.with(
+        Container.item(
+            Bounded.item(marker, 0, number, conversion)
+                .withChecked(item.attr("aria-checked").equals("true"))
+                .withLoose(item.hasAttr(LOOSE) ? item.attr(LOOSE).equals("true") : looksLoose)
+                .withOpensList(opensList)),
+        attributes);
   }
 
   /** Returns the item that one of Word's paragraphs stands for, and takes its typed label out. */

@@ -1,10 +1,13 @@
 package org.lacunafx.format.html;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Document;
@@ -12,63 +15,90 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
-import org.lacunafx.document.HorizontalRule;
-import org.lacunafx.document.InlineNode;
-import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.Limits;
-import org.lacunafx.format.support.ListLabel;
-import org.lacunafx.format.support.PictureReader;
 
-/** Walks a page and flattens it. Only what is understood is kept, so no script or handler is. */
+/**
+ * Walks a page and flattens it. No script or event handler is run or kept as anything but source.
+ */
 public final class HtmlReader {
   private static final Set<String> UNSEEN =
       Set.of("head", "title", "script", "style", "template", "xml", "datalist", "rp");
-  private static final Set<String> UNSUPPORTED =
-      Set.of("svg", "video", "audio", "iframe", "object", "embed", "canvas");
 
   private final Conversion conversion;
   private final StyleSheet sheet;
   private final HtmlLists lists;
-  private final PictureReader pictures;
-  private final HtmlText text;
+  private final HtmlEmbeds embeds;
+  private final HtmlNotes notes;
+  private final Map<Element, Footnote> readNotes = new IdentityHashMap<>();
+  private HtmlText text;
+  private int openNotes;
 
   /** On a clipboard, what lies outside the fragment's markers is only there to give it context. */
   private boolean copying;
 
-  private HtmlReader(Document page, boolean fromMarkdown, Conversion conversion) {
+  private HtmlReader(Document page, Conversion conversion) {
     this.conversion = conversion;
-    // Where Markdown is shown, its style sheets are not honoured.
-    sheet = new StyleSheet(fromMarkdown ? List.of() : page.getElementsByTag("style"));
+    sheet = new StyleSheet(page.getElementsByTag("style"));
     lists = new HtmlLists(sheet, conversion);
-    pictures = new PictureReader(conversion);
-    text = new HtmlText(fromMarkdown);
+    embeds = new HtmlEmbeds(conversion);
+    text = new HtmlText(conversion);
     copying =
-        fromMarkdown
-            || page.body()
-                .nodeStream(Comment.class)
-                .noneMatch(it -> it.getData().strip().equals("StartFragment"));
+        page.body()
+            .nodeStream(Comment.class)
+            .noneMatch(it -> it.getData().strip().equals("StartFragment"));
+    reportWhatIsNotRead(page);
+    notes = new HtmlNotes(page.body());
   }
 
-  /** Reads a page, or the HTML that Markdown stands for. */
-  public static RichDocument read(String html, boolean fromMarkdown, Conversion conversion)
-      throws IOException {
-    // The parser flattens what is deeper than it is told, so it is told a little more than the
-    // limit.
+  /** Reads a page, or a part of one. */
+  public static RichDocument read(String html, Conversion conversion) throws IOException {
+    // The parser flattens what is deeper than it is told, so it is told a little over the limit.
     Document page =
         Jsoup.parse(
             html.replace("\0", ""), "", Parser.htmlParser().setMaxDepth(Limits.MAX_NESTING + 10));
-    HtmlReader reader = new HtmlReader(page, fromMarkdown, conversion);
+    page.outputSettings().prettyPrint(false);
+    HtmlReader reader = new HtmlReader(page, conversion);
     Flow flow = new Flow();
     return Limits.checked(
         () -> {
           reader.element(page.body(), new Scope(flow), 0);
-          return flow.toDocument(page.title());
+          reader.text.end();
+          RichDocument document = flow.toDocument(page.title());
+          for (Element root : List.of(requireNonNull(page.firstElementChild()), page.body())) {
+            String attributes = HtmlAttributes.encode(HtmlAttributes.of(root));
+            if (!attributes.isEmpty() && reader.copying) {
+              document.setProperty(HtmlWriter.ROOT_PROPERTY + root.normalName(), attributes);
+            }
+          }
+          document.history().clear();
+          document.history().markSaved();
+          return document;
         });
+  }
+
+  private void reportWhatIsNotRead(Document page) {
+    if (page.stream()
+        .anyMatch(
+            it ->
+                it.nameIs("script")
+                    || (it.attributesSize() > 0
+                        && it.attributes().asList().stream()
+                            .anyMatch(a -> a.getKey().startsWith("on"))))) {
+      conversion.reportLoss(RawHtml.SCRIPTS_REMOVED);
+    }
+    if (page.body()
+        .nodeStream(Comment.class)
+        .anyMatch(
+            it -> !it.getData().strip().matches("(?s)|(Start|End)Fragment|\\[(if|endif).*"))) {
+      conversion.reportLoss("Comments in the HTML were left out.");
+    }
   }
 
   private void children(Element element, Scope scope, int depth) throws IOException {
@@ -79,7 +109,7 @@ public final class HtmlReader {
         text.text(words.getWholeText(), scope);
       } else if (child instanceof Comment comment
           && comment.getData().strip().matches("(Start|End)Fragment")) {
-        copying = comment.getData().contains("Start") || text.isFromMarkdown();
+        copying = comment.getData().contains("Start");
       }
     }
   }
@@ -88,26 +118,36 @@ public final class HtmlReader {
     Limits.checkNesting(depth);
     Limits.checkInterrupt();
     Map<String, String> css = sheet.declarationsOf(element);
-    if (UNSEEN.contains(element.normalName())
-        || element.hasAttr("hidden")
-        || "none".equals(css.get("display"))) {
+    if (UNSEEN.contains(element.normalName())) {
       return;
     }
-    Scope scope = outer.enter(element, css, conversion);
+    if (element.hasAttr("hidden") || "none".equals(css.get("display"))) {
+      if (element.hasText()) {
+        conversion.reportLoss("Hidden text was left out.");
+      }
+      return;
+    }
+    Element note = notes.noteOf(element);
+    if (note != null && copying) {
+      text.note(footnote(element, note, depth), outer);
+      return;
+    }
+    Scope scope =
+        outer.enter(element, css, copying ? HtmlAttributes.of(element) : Map.of(), conversion);
     if (scope.block) {
       text.endParagraph();
     }
     switch (element.normalName()) {
       case "ul", "ol", "menu" -> {
-        text.pendingItem = null; // An item with nothing of its own only holds this list.
-        scope.list = lists.open(element, css, outer.list);
+        scope.list = lists.open(element, css, outer);
+        scope.nesting = outer.nesting.inside(Container.INDENT);
         children(element, scope, depth);
       }
       case "li" -> item(element, css, scope, depth);
       case "table" -> table(element, scope, depth);
       case "td", "th" -> cell(element, css, scope, depth);
       default -> {
-        if (!copying || !leaf(element, css, scope)) {
+        if (!copying || !embeds.read(element, css, scope, text)) {
           container(element, css, scope, depth);
         }
       }
@@ -120,130 +160,75 @@ public final class HtmlReader {
   private void container(Element element, Map<String, String> css, Scope scope, int depth)
       throws IOException {
     String tag = element.normalName();
-    if (scope.table != null && scope.table.nested == 0) {
-      if (tag.equals("tr")) {
-        scope.table.row(element, css);
-      } else if (tag.equals("col") || (tag.equals("colgroup") && element.childrenSize() == 0)) {
-        scope.table.column(element, css);
-      }
+    if (scope.table != null && tag.equals("tr")) {
+      scope.table.row(element, css);
+    } else if (scope.table != null
+        && (tag.equals("col") || (tag.equals("colgroup") && element.childrenSize() == 0))) {
+      scope.table.column(element, css);
     }
     if (scope.block && scope.list == null) {
-      lists.wordItem(element, css).ifPresent(item -> text.pendingItem = item);
-    }
-    if (UNSUPPORTED.contains(tag)) {
-      conversion.reportLoss("Drawings, frames, sound and video were left out.");
+      lists
+          .wordItem(element, css)
+          .ifPresent(it -> scope.beginItem(scope.nesting.indented(it.depth()), Container.item(it)));
     }
     children(element, scope, depth);
-    if (copying && tag.matches("h[1-6]") && element.childNodeSize() == 0) {
-      text.open(scope);
-    }
-  }
-
-  /** Reads an element that stands for one thing, whatever is inside it. False for any other. */
-  private boolean leaf(Element element, Map<String, String> css, Scope scope) {
-    switch (element.normalName()) {
-      case "br" -> {
-        if (!element.hasClass("Apple-interchange-newline")) {
-          text.lineBreak(scope);
-        }
-      }
-      case "hr" -> text.embed(HorizontalRule.INSTANCE, scope);
-      case "img" -> picture(element, css, scope);
-      case "input" -> input(element, scope);
-      default -> {
-        return specialSpan(element, css, scope);
+    if (copying && element.childNodeSize() == 0) {
+      if (tag.matches("h[1-6]")) {
+        text.open(scope);
+      } else {
+        Optional.ofNullable(HtmlAttributes.of(element).get(Attributes.ANCHOR))
+            .ifPresent(text::anchor);
       }
     }
-    return true;
   }
 
-  private boolean specialSpan(Element span, Map<String, String> css, Scope scope) {
-    if (span.hasAttr(HtmlWriter.NODE_TYPE)) {
-      text.embed(
-          new InlineNode(
-              span.attr(HtmlWriter.NODE_TYPE), span.attr(HtmlWriter.NODE_DATA), span.wholeText()),
-          scope);
-    } else if (css.containsKey("mso-tab-count")) {
-      text.literal(
-          "\t"
-              .repeat(
-                  (int) Math.max(1, Math.min(20, HtmlLists.integer(css.get("mso-tab-count"), 1)))),
-          scope);
-    } else if (span.hasClass("Apple-converted-space")
-        || (css.containsKey("mso-spacerun") && span.childrenSize() == 0)) {
-      text.literal(span.wholeText().replaceAll("\\s+", " ").replace('\u00A0', ' '), scope);
-    } else {
-      return span.hasClass("EOP"); // Word Online's picture of a paragraph's end.
+  private Footnote footnote(Element mark, Element item, int depth) throws IOException {
+    Footnote note = readNotes.get(item);
+    if (note == null) {
+      Limits.checkNoteNesting(++openNotes);
+      HtmlText around = text;
+      text = new HtmlText(conversion);
+      Flow flow = new Flow();
+      children(item, new Scope(flow), depth);
+      text.end();
+      text = around;
+      openNotes--;
+      note =
+          new Footnote(
+              mark.hasAttr(HtmlNotes.LABEL) ? mark.attr(HtmlNotes.LABEL) : mark.text(),
+              flow.finish());
+      readNotes.put(item, note);
     }
-    return true;
-  }
-
-  private void picture(Element image, Map<String, String> css, Scope scope) {
-    ToDoubleFunction<String> pixels =
-        side -> Css.points(css.getOrDefault(side, image.attr(side)), 0).orElse(0) / 0.75;
-    pictures
-        .at(image.attr("src").strip())
-        .ifPresentOrElse(
-            it ->
-                text.embed(
-                    Bounded.size(it, pixels.applyAsDouble("width"), pixels.applyAsDouble("height"))
-                        .withAltText(image.attr("alt")),
-                    scope),
-            () -> text.text(image.attr("alt"), scope));
-  }
-
-  private void input(Element input, Scope scope) {
-    boolean box = input.attr("type").equalsIgnoreCase("checkbox");
-    if (box && text.pendingItem != null && !text.isOpen()) {
-      text.afterBox = true;
-      text.pendingItem =
-          text.pendingItem.withMarker(ListMarker.CHECK_BOX).withChecked(input.hasAttr("checked"));
-    } else if (box) {
-      text.literal(input.hasAttr("checked") ? ListLabel.TICKED_BOX : ListLabel.BOX, scope);
-    } else if (!input.attr("type").matches("(?i)hidden|password|radio")) {
-      text.text(input.attr("value"), scope);
-    }
+    return note;
   }
 
   private void item(Element item, Map<String, String> css, Scope scope, int depth)
       throws IOException {
-    scope.list = scope.list == null ? lists.open(item, css, null) : scope.list;
-    text.pendingItem = lists.item(item, css, scope.list);
+    HtmlLists.Level list = scope.list == null ? lists.open(item, css, scope) : scope.list;
+    scope.beginItem(lists.around(item, list), lists.item(item, css, list));
     children(item, scope, depth);
-    if (text.pendingItem != null && copying) {
+    if (scope.nesting.isWaiting() && copying) {
       text.open(scope);
     }
-    text.endParagraph();
-    text.pendingItem = null;
   }
 
   private void table(Element element, Scope scope, int depth) throws IOException {
-    if (scope.table != null) {
-      conversion.reportLoss("Tables inside tables became paragraphs.");
-      scope.table.nested++;
-      children(element, scope, depth);
-      scope.table.nested--;
-      return;
-    }
-    scope.table = new HtmlTable();
-    text.pendingItem = null;
+    HtmlTable table = new HtmlTable(element);
+    scope.table = table;
     children(element, scope, depth);
     text.endParagraph();
-    scope.table.addTo(scope.flow);
+    table.build().ifPresent(it -> scope.flow.add(Container.wrap(scope.nesting.enter(), it)));
   }
 
   private void cell(Element cell, Map<String, String> css, Scope scope, int depth)
       throws IOException {
     HtmlTable table = scope.table;
-    if (table == null || table.nested > 0) {
+    if (table == null) {
       children(cell, scope, depth);
       return;
     }
     TableCell format = table.formatOf(cell, css);
-    scope.flow = new Flow();
-    scope.list = null;
-    scope.indentPoints = 0;
-    scope.shaded = format.shade().isPresent();
+    scope.beginCell(format.shade().isPresent());
     scope.text =
         scope.text.withBold(
             scope.text.bold() || (cell.normalName().equals("th") && !format.header()));
@@ -253,7 +238,7 @@ public final class HtmlReader {
     }
     text.endParagraph();
     if (!scope.flow.isEmpty()) {
-      table.cell(scope.flow, format);
+      table.cell(cell, scope.flow, format);
     }
   }
 }

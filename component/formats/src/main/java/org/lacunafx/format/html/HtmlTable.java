@@ -9,11 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.support.AttributeHolder;
 import org.lacunafx.format.support.Flow;
+import org.lacunafx.text.Fragment;
 
 /** A table that is being read. */
 final class HtmlTable {
@@ -26,8 +31,12 @@ final class HtmlTable {
   private boolean header;
   private Optional<Rgb> rowShade = Optional.empty();
 
-  /** How many tables inside this one are open. Their cells become paragraphs. */
-  int nested;
+  /** The attributes of the table and the row, until a cell takes them. */
+  private final Map<String, String> waiting;
+
+  HtmlTable(Element table) {
+    waiting = HtmlAttributes.Parent.TABLE.lend(HtmlAttributes.of(table));
+  }
 
   void column(Element column, Map<String, String> css) {
     columnWidths.addAll(
@@ -41,6 +50,7 @@ final class HtmlTable {
         requireNonNull(row.parent()).nameIs("thead")
             || row.children().stream().allMatch(cell -> cell.normalName().equals("th"));
     rowShade = shadeOf(row, css);
+    waiting.putAll(HtmlAttributes.Parent.ROW.lend(HtmlAttributes.of(row)));
   }
 
   TableCell formatOf(Element cell, Map<String, String> css) {
@@ -55,18 +65,19 @@ final class HtmlTable {
         .withShade(shadeOf(cell, css).or(() -> rowShade).orElse(null));
   }
 
-  void cell(Flow content, TableCell format) {
-    builder.cell(content.build(), format);
+  void cell(Element cell, Flow content, TableCell format) {
+    waiting.putAll(HtmlAttributes.of(cell));
+    builder.nestingCell(
+        content.build(), AttributeHolder.CONTAINER.with(Container.cell(format), waiting));
+    waiting.clear();
   }
 
-  void addTo(Flow flow) {
+  Optional<Fragment<ParagraphStyle, TextStyle>> build() {
     Stream.of(columnWidths, firstRowWidths)
         .filter(all -> !all.isEmpty() && all.stream().allMatch(it -> it >= 0.01 && it < 1e6))
         .findFirst()
         .ifPresent(builder::columnWidths);
-    if (!builder.isEmpty()) {
-      flow.add(builder.build());
-    }
+    return builder.isEmpty() ? Optional.empty() : Optional.of(builder.build());
   }
 
   private static Optional<Rgb> shadeOf(Element element, Map<String, String> css) {

@@ -1,12 +1,16 @@
 package org.lacunafx.format.html;
 
+import java.util.Objects;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.Embed;
-import org.lacunafx.document.ListItem;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Inlines;
 
@@ -14,26 +18,52 @@ import org.lacunafx.format.support.Inlines;
 final class HtmlText {
   private final Inlines content = new Inlines();
 
-  /** Markdown has no layout of its own to indent, so its spaces are all meant. */
-  private final boolean keepSpacesInsideLines;
+  private final Conversion conversion;
 
   /** The scope in which the open paragraph began, if one is open. */
   private @Nullable Scope opened;
 
+  private ParagraphStyle paragraph = ParagraphStyle.BODY;
+
   private @Nullable TextStyle pendingSpace;
 
-  /** The list item that the next paragraph will be. */
-  @Nullable ListItem pendingItem;
+  /** The name of an empty element, which the paragraph or the next text will have. */
+  private @Nullable String pendingAnchor;
 
-  /** Whether a task's box has just been read. The space after it is part of the marker. */
-  boolean afterBox;
+  /** The block that the last paragraph was in. */
+  private @Nullable Element lastBlock;
 
-  HtmlText(boolean keepSpacesInsideLines) {
-    this.keepSpacesInsideLines = keepSpacesInsideLines;
+  HtmlText(Conversion conversion) {
+    this.conversion = conversion;
   }
 
-  boolean isFromMarkdown() {
-    return keepSpacesInsideLines;
+  void anchor(String name) {
+    reportPendingAnchor();
+    pendingAnchor = name;
+  }
+
+  /** Pages raise a footnote's mark themselves. */
+  void note(Footnote note, Scope scope) {
+    TextStyle style = InlineStyles.forAnyTheme(scope.text, scope.shaded).withSuperscript(false);
+    add(String.valueOf(Embed.CHARACTER), style.withEmbed(note), scope);
+  }
+
+  void end() {
+    endParagraph();
+    reportPendingAnchor();
+  }
+
+  private void anchorParagraph() {
+    if (pendingAnchor != null && paragraph.attribute(Attributes.ANCHOR).isEmpty()) {
+      paragraph = paragraph.withAttribute(Attributes.ANCHOR, pendingAnchor);
+      pendingAnchor = null;
+    }
+  }
+
+  private void reportPendingAnchor() {
+    if (pendingAnchor != null) {
+      conversion.reportLoss("Anchors with no text of their own to mark were left out.");
+    }
   }
 
   boolean isOpen() {
@@ -43,9 +73,7 @@ final class HtmlText {
   void text(String text, Scope scope) {
 
     TextStyle style = InlineStyles.forAnyTheme(scope.text, scope.shaded);
-    int start = afterBox && keepSpacesInsideLines && opened == null && text.startsWith(" ") ? 1 : 0;
-    afterBox = false;
-    for (int at = start; at < text.length(); ) {
+    for (int at = 0; at < text.length(); ) {
       boolean space = isSpace(text.charAt(at));
       int end = at + 1;
       while (end < text.length()
@@ -85,7 +113,20 @@ final class HtmlText {
   }
 
   void open(Scope scope) {
-    opened = opened == null ? scope : opened;
+    if (opened != null) {
+      return;
+    }
+    opened = scope;
+    paragraph = scope.nextParagraph();
+    Element block = scope.blockElement;
+    if (Objects.equals(block, lastBlock)) {
+      paragraph =
+          paragraph.withAttribute(Attributes.ANCHOR, null); // An element's name marks its start.
+    } else if (block != null && block.nameIs("pre") && !block.hasAttr(HtmlWriter.SAME_CODE)) {
+      paragraph = paragraph.withOpensCodeBlock(true);
+    }
+    lastBlock = block;
+    anchorParagraph();
   }
 
   /** A break that ends a block shows nothing, and a lone no-break space only holds a line open. */
@@ -105,14 +146,12 @@ final class HtmlText {
                 && content.endsWith('\u00A0')))) {
       content.dropLast();
     }
-    ParagraphStyle style =
-        pendingItem == null ? opened.paragraphStyle() : opened.paragraph.withListItem(pendingItem);
-    if (style.direction() == Direction.LEFT_TO_RIGHT) {
-      style = style.withDirection(Directions.stated(false, content.text()));
+    anchorParagraph();
+    if (paragraph.direction() == Direction.LEFT_TO_RIGHT) {
+      paragraph = paragraph.withDirection(Directions.stated(false, content.text()));
     }
-    opened.flow.add(style, content);
+    opened.flow.add(paragraph, content);
     opened = null;
-    pendingItem = null;
   }
 
   private void spaces(String spaces, TextStyle style, Scope scope) {
@@ -127,17 +166,8 @@ final class HtmlText {
           add(lines[i], style, scope);
         }
       }
-    } else if (scope.keepsSpaces || (keepSpacesInsideLines && !hasLineFeed)) {
+    } else if (scope.keepsSpaces) {
       add(spaces, style, scope);
-    } else if (keepSpacesInsideLines
-        && spaces.indexOf('\n') == spaces.length() - 1
-        && spaces.length() > 1
-        && (!content.isEmpty() || pendingItem != null)) {
-      add(spaces.substring(0, spaces.length() - 1), style, scope); // It ends an item, above a list.
-    } else if (keepSpacesInsideLines
-        && spaces.lastIndexOf('\n') == 0
-        && content.endsWith(RichDocument.LINE_BREAK)) {
-      add(spaces.substring(1), style, scope); // It starts a line, after a break.
     } else if (pendingSpace == null
         && !content.isEmpty()
         && !content.endsWith(RichDocument.LINE_BREAK)) {
@@ -151,7 +181,12 @@ final class HtmlText {
       content.add(" ", pendingSpace);
       pendingSpace = null;
     }
-    content.add(text, style);
+    if (pendingAnchor != null && style.attribute(Attributes.ANCHOR).isEmpty()) {
+      content.add(text, style.withAttribute(Attributes.ANCHOR, pendingAnchor));
+      pendingAnchor = null;
+    } else {
+      content.add(text, style);
+    }
   }
 
   private static boolean isLoneSpace(String text, int at) {

@@ -1,32 +1,51 @@
 package org.lacunafx.format.html;
 
+import static org.lacunafx.format.html.HtmlAttributes.attribute;
+
 import java.io.InterruptedIOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.lacunafx.document.Alignment;
-import org.lacunafx.document.Direction;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.support.Bounded;
-import org.lacunafx.format.support.Directions;
+import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.Limits;
+import org.lacunafx.format.support.Notes;
 import org.lacunafx.format.support.Outline;
-import org.lacunafx.format.support.Piece;
+import org.lacunafx.format.support.TextRun;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Snapshot;
 
 /** Writes semantic HTML, with inline styles only for what no element says. */
-final class HtmlWriter {
-  static final String NODE_TYPE = "data-lacuna-type";
-  static final String NODE_DATA = "data-lacuna-data";
+public final class HtmlWriter {
+  /** How every table that is written starts. */
+  public static final String TABLE_START = "<table border=\"1\" cellpadding=";
+
+  static final String BLOCK_TYPE = HtmlAttributes.OWN + "block";
+
+  /** Marks a {@code pre} that is more of the one above, with another layout. */
+  static final String SAME_CODE = HtmlAttributes.OWN + "continued";
+
+  /** With {@code html} or {@code body}, names the property that holds that element's attributes. */
+  static final String ROOT_PROPERTY = "html.attributes.";
+
+  /** The types of block that are elements of the same name. */
+  public static final Set<String> SECTIONS =
+      Set.of(
+          "address", "article", "aside", "div", "figure", "footer", "header", "main", "nav",
+          "section");
 
   private static final Map<ListMarker, String> LIST_TYPES =
       Map.of(
@@ -38,196 +57,294 @@ final class HtmlWriter {
           "i",
           ListMarker.UPPER_ROMAN,
           "I");
-  private static final Pattern WOULD_COLLAPSE =
-      Pattern.compile("^[ \\u00A0]| $|  |[\\t\\f]| \\u2028|\\u2028 ");
 
-  private final Snapshot<ParagraphStyle, TextStyle> document;
   private final Conversion conversion;
   private final StringBuilder out = new StringBuilder();
+  private final HtmlAttributes attributes = new HtmlAttributes();
+  private final Notes notes = new Notes();
+  private final HtmlInlines inlines;
 
-  HtmlWriter(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
-    this.document = document;
+  /** The main text, and then each footnote. */
+  private Fragment<ParagraphStyle, TextStyle> content;
+
+  private HtmlWriter(Fragment<ParagraphStyle, TextStyle> content, Conversion conversion) {
+    this.content = content;
     this.conversion = conversion;
+    this.inlines = new HtmlInlines(out, attributes, notes, conversion);
   }
 
-  String write() throws InterruptedIOException {
-    out.append("<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<title>");
-    out.append(HtmlInlines.escape(document.properties().getOrDefault(RichDocument.TITLE, "")))
-        .append("</title>\n</head>\n<body>\n");
-    blocks(Outline.of(document));
-    return out.append("</body>\n</html>\n").toString();
+  static String page(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
+      throws InterruptedIOException {
+    HtmlWriter writer = new HtmlWriter(document, conversion);
+    Map<String, String> properties = document.properties();
+    Feature.reportLostProperties(
+        properties,
+        it -> it.equals(RichDocument.TITLE) || it.startsWith(ROOT_PROPERTY),
+        "HTML",
+        conversion);
+    UnaryOperator<String> root =
+        tag ->
+            "<"
+                + tag
+                + writer.attributes.write(
+                    HtmlAttributes.decode(properties.getOrDefault(ROOT_PROPERTY + tag, "")))
+                + ">\n";
+    writer
+        .out
+        .append(
+            "<!DOCTYPE html>\n" + root.apply("html") + "<head>\n<meta charset=\"utf-8\">\n<title>")
+        .append(HtmlInlines.escape(properties.getOrDefault(RichDocument.TITLE, "")))
+        .append("</title>\n</head>\n" + root.apply("body"));
+    return writer.body().append("</body>\n</html>\n").toString();
   }
 
-  private void blocks(List<Outline.Block> blocks) throws InterruptedIOException {
-    for (Outline.Block block : blocks) {
+  /** Returns what would be inside a page's body. */
+  public static String fragment(Fragment<ParagraphStyle, TextStyle> content, Conversion conversion)
+      throws InterruptedIOException {
+    return new HtmlWriter(content, conversion).body().toString();
+  }
+
+  private StringBuilder body() throws InterruptedIOException {
+    nodes(Outline.of(content));
+    if (notes.count() > 0) {
+      out.append("<section role=\"doc-endnotes\">\n<hr>\n<ol>\n");
+      for (int number = 1; number <= notes.count(); number++) {
+        content = notes.numbered(number).content();
+        out.append("<li" + attribute("id", HtmlInlines.idOfNote(number)) + ">");
+        contents(Outline.of(content), "", true);
+        out.append("</li>\n");
+      }
+      out.append("</ol>\n</section>\n");
+    }
+    return out;
+  }
+
+  private void nodes(List<Outline.Node> nodes) throws InterruptedIOException {
+    for (Outline.Node node : nodes) {
       Limits.checkInterrupt();
-      if (block instanceof Outline.Text text) {
+      if (node instanceof Outline.Text text) {
         text(text, "");
-      } else if (block instanceof Outline.Quote quote) {
-        out.append("<blockquote>\n");
-        blocks(quote.blocks());
-        out.append("</blockquote>\n");
-      } else if (block instanceof Outline.Listing list) {
+      } else if (node instanceof Outline.Box box) {
+        box(box);
+      } else if (node instanceof Outline.Listing list) {
         list(list);
       } else {
-        table(((Outline.Grid) block).table());
+        table((Outline.Grid) node);
       }
     }
   }
 
+  private void box(Outline.Box box) throws InterruptedIOException {
+    String type = box.container().blockType().orElse("");
+    String tag = type.isEmpty() ? "blockquote" : SECTIONS.contains(type) ? type : "div";
+    String own = attributes.write(box.container().attributes());
+    boolean saysItself = type.isEmpty() || (tag.equals(type) && !own.isEmpty());
+    out.append("<" + tag + (saysItself ? "" : attribute(BLOCK_TYPE, type)) + own + ">\n");
+    nodes(box.nodes());
+    out.append("</" + tag + ">\n");
+  }
+
   private void text(Outline.Text text, String prefix) {
-    ParagraphStyle style = document.paragraphStyle(text.first());
-    if (Outline.isRule(document, text.first()) && text.end() == text.first() + 1) {
-      out.append(prefix).append("<hr>\n");
+    ParagraphStyle style = content.paragraphStyle(text.first());
+    if (Outline.isRule(content, text.first()) && text.end() == text.first() + 1) {
+      out.append(prefix + "<hr" + attributes.write(style.attributes()) + ">\n");
     } else if (style.codeBlock()) {
-      String language =
-          style
-              .codeLanguage()
-              .map(
-                  it -> " class=\"language-" + HtmlInlines.escape(it.replaceAll("\\s", "-")) + "\"")
-              .orElse("");
-      out.append(prefix)
-          .append("<pre")
-          .append(attributes(text))
-          .append("><code")
-          .append(language)
-          .append('>');
-      IntStream.range(text.first(), text.end())
-          .forEach(line -> out.append(inlines(line)).append('\n'));
-      out.append("</code></pre>\n");
+      code(text, prefix);
+    } else if (isRawBlock(text)) {
+      out.append(prefix);
+      inlines(text.first());
+      out.append('\n');
     } else {
       String tag = style.heading() > 0 ? "h" + style.heading() : "p";
-      out.append('<')
-          .append(tag)
-          .append(attributes(text))
-          .append('>')
-          .append(prefix)
-          .append(held(text.first()))
-          .append("</")
-          .append(tag)
-          .append(">\n");
+      out.append(
+          "<"
+              + tag
+              + layout(text.first(), text)
+              + attributes.write(style.attributes())
+              + ">"
+              + prefix);
+      held(text.first());
+      out.append("</" + tag + ">\n");
     }
   }
 
-  /** Writes a cell's or an item's content, bare if it is one plain paragraph before any lists. */
-  private void contents(List<Outline.Block> blocks, String prefix) throws InterruptedIOException {
-    if (!(blocks.get(0) instanceof Outline.Text text)) {
-      blocks(blocks);
+  /** Raw HTML that is a paragraph by itself may open or close elements around the next ones. */
+  private boolean isRawBlock(Outline.Text text) {
+    int start = content.paragraphStart(text.first());
+    return isPlain(text)
+        && content.paragraphEnd(text.first()) == start + 1
+        && content.styleAt(start).embed().orElse(null) instanceof OpaqueEmbed it
+        && it.format().equals(RawHtml.FORMAT)
+        && Scope.startsWithBlock(it.source());
+  }
+
+  private void code(Outline.Text text, String prefix) {
+    String language =
+        content
+            .paragraphStyle(text.first())
+            .codeLanguage()
+            .map(it -> attribute("class", "language-" + it.replaceAll("\\s", "-")))
+            .orElse("");
+    out.append(prefix);
+    for (int line = text.first(); line < text.end(); ) {
+      String layout = layout(line, text);
+      ParagraphStyle style = content.paragraphStyle(line);
+      Map<String, String> shared = style.withAttribute(Attributes.ANCHOR, null).attributes();
+      out.append("<pre" + layout + attributes.write(style.attributes()))
+          .append(line > text.first() ? " " + SAME_CODE : "")
+          .append("><code" + language + ">");
+      do {
+        inlines(line++);
+        out.append('\n');
+      } while (line < text.end()
+          && layout(line, text).equals(layout)
+          && content.paragraphStyle(line).attributes().equals(shared));
+      out.append("</code></pre>\n");
+    }
+  }
+
+  /** Writes what is in a cell, item or note: if it may be, a lone plain paragraph with no tags. */
+  private void contents(List<Outline.Node> nodes, String prefix, boolean mayBeBare)
+      throws InterruptedIOException {
+    if (!(nodes.get(0) instanceof Outline.Text text)) {
+      out.append(prefix);
+      nodes(nodes);
       return;
     }
-    ParagraphStyle style = document.paragraphStyle(text.first());
-    List<Outline.Block> rest = blocks.subList(1, blocks.size());
-    if (style.heading() == 0
-        && !style.codeBlock()
-        && attributes(text).isEmpty()
-        && rest.stream().allMatch(Outline.Listing.class::isInstance)) {
-      out.append(prefix).append(held(text.first())).append(rest.isEmpty() ? "" : "\n");
+    if (mayBeBare && canBeBare(nodes)) {
+      out.append(prefix);
+      held(text.first());
+      out.append(nodes.size() == 1 ? "" : "\n");
     } else {
       text(text, prefix);
     }
-    blocks(rest);
+    nodes(nodes.subList(1, nodes.size()));
+  }
+
+  private boolean canBeBare(List<Outline.Node> nodes) {
+    return nodes.get(0) instanceof Outline.Text text
+        && isPlain(text)
+        && nodes.stream().skip(1).allMatch(Outline.Listing.class::isInstance);
+  }
+
+  private boolean isPlain(Outline.Text text) {
+    ParagraphStyle style = content.paragraphStyle(text.first());
+    return style.heading() == 0
+        && !style.codeBlock()
+        && style.attributes().isEmpty()
+        && layout(text.first(), text).isEmpty();
   }
 
   private void list(Outline.Listing list) throws InterruptedIOException {
-    String tag = list.marker().isNumbered() ? "ol" : "ul";
-    out.append('<').append(tag);
-    if (LIST_TYPES.containsKey(list.marker())) {
-      out.append(" type=\"").append(LIST_TYPES.get(list.marker())).append('"');
-    }
-    out.append(
-        list.marker().isNumbered() && list.start() != 1
-            ? " start=\"" + list.start() + "\">\n"
-            : ">\n");
+    boolean numbered = list.marker().isNumbered();
+    String tag = numbered ? "ol" : "ul";
+    int next = list.items().get(0).number();
+    out.append("<" + tag)
+        .append(
+            LIST_TYPES.containsKey(list.marker())
+                ? attribute("type", LIST_TYPES.get(list.marker()))
+                : "")
+        .append(numbered && next != 1 ? " start=\"" + next + "\"" : "")
+        .append(lent(HtmlAttributes.Parent.LIST, list.items().get(0).container()) + ">\n");
     for (Outline.Item item : list.items()) {
-      ListItem own = item.own();
-      boolean box = own != null && own.marker() == ListMarker.CHECK_BOX;
-      out.append(own == null || box ? "<li style=\"list-style-type: none\">" : "<li>");
-      contents(
-          item.blocks(),
+      ListItem own = item.container().listItem().orElse(null);
+      boolean box = list.marker() == ListMarker.CHECK_BOX;
+      boolean looksRight =
+          item.loose()
+              ? item.nodes().get(0) instanceof Outline.Text text
+                  && isPlain(text)
+                  && !Outline.isRule(content, text.first())
+                  && !isRawBlock(text)
+              : canBeBare(item.nodes());
+      out.append(own == null || box ? "<li style=\"list-style-type: none\"" : "<li")
+          .append(numbered && item.number() != next ? " value=\"" + item.number() + "\"" : "")
+          .append(
+              own == null || looksRight
+                  ? ""
+                  : attribute(HtmlLists.LOOSE, Boolean.toString(item.loose())))
+          .append(own(item.container()) + ">");
+      String input =
           own != null && box
               ? "<input type=\"checkbox\" disabled" + (own.checked() ? " checked>" : ">")
-              : "");
+              : "";
+      contents(item.nodes(), input, !item.loose());
       out.append("</li>\n");
+      next = item.number() + 1;
     }
-    out.append("</").append(tag).append(">\n");
+    out.append("</" + tag + ">\n");
   }
 
-  private void table(Table table) throws InterruptedIOException {
+  private void table(Outline.Grid grid) throws InterruptedIOException {
+    Table table = grid.table();
+    Function<Table.Cell, Container> containerOf =
+        cell -> content.paragraphStyle(cell.firstParagraph()).containers().get(table.level());
     out.append(
-        "<table border=\"1\" cellpadding=\"4\" cellspacing=\"0\" width=\"100%\" style=\"border-collapse: collapse\">\n<colgroup>");
+            TABLE_START
+                + "\"4\" cellspacing=\"0\" width=\"100%\" style=\"border-collapse: collapse\"")
+        .append(
+            lent(HtmlAttributes.Parent.TABLE, containerOf.apply(table.cells().get(0)))
+                + ">\n<colgroup>");
     double total = table.columnWidths().stream().mapToDouble(it -> it).sum();
     table
         .columnWidths()
-        .forEach(
-            it -> out.append("<col width=\"").append(Css.number(100 * it / total)).append("%\">"));
+        .forEach(it -> out.append("<col width=\"" + Css.number(100 * it / total) + "%\">"));
     out.append("</colgroup>\n");
     for (int row = 0; row < table.rowCount(); row++) {
-      out.append("<tr>\n");
+      out.append(
+          "<tr"
+              + lent(HtmlAttributes.Parent.ROW, containerOf.apply(table.row(row).get(0)))
+              + ">\n");
       for (Table.Cell cell : table.row(row)) {
         String tag = cell.format().header() ? "th" : "td";
-        out.append('<')
-            .append(tag)
+        out.append("<" + tag)
             .append(cell.rowSpan() > 1 ? " rowspan=\"" + cell.rowSpan() + "\"" : "")
             .append(cell.columnSpan() > 1 ? " colspan=\"" + cell.columnSpan() + "\"" : "")
             .append(cell.format().shade().map(it -> " bgcolor=\"" + it + "\"").orElse(""))
-            .append(cell.format().header() ? " style=\"text-align: start\">" : ">");
-        contents(Outline.of(document, cell), "");
-        out.append("</").append(tag).append(">\n");
+            .append(cell.format().header() ? " style=\"text-align: start\"" : "")
+            .append(own(containerOf.apply(cell)) + ">");
+        contents(grid.nodesIn(cell), "", true);
+        out.append("</" + tag + ">\n");
       }
       out.append("</tr>\n");
     }
     out.append("</table>\n");
   }
 
-  private String attributes(Outline.Text text) {
-    ParagraphStyle style = document.paragraphStyle(text.first());
-    String words =
-        document.text(document.paragraphStart(text.first()), document.paragraphEnd(text.first()));
-    boolean leftwards = Directions.isRightToLeft(style, style.codeBlock() ? "" : words);
-    StringJoiner css = new StringJoiner("; ", " style=\"", "\"").setEmptyValue("");
-    if (style.alignment() != Alignment.START) {
-      String end = leftwards ? "left" : "right";
-      css.add(
-          "text-align: "
-              + (style.alignment() == Alignment.END
-                  ? end
-                  : style.alignment().name().toLowerCase(Locale.ROOT)));
-    }
-    if (style.alignment() == Alignment.START && leftwards) {
-      css.add("text-align: right"); // Word processors do not take it from the direction.
-    }
-    if (text.indent() > 0 && style.listItem().isPresent()) {
+  private String lent(HtmlAttributes.Parent parent, Container child) {
+    return attributes.write(parent.takeFrom(new TreeMap<>(child.attributes())));
+  }
+
+  private String own(Container container) {
+    Map<String, String> own = new TreeMap<>(container.attributes());
+    Stream.of(HtmlAttributes.Parent.values()).forEach(parent -> parent.takeFrom(own));
+    return attributes.write(own);
+  }
+
+  private String layout(int paragraph, Outline.Text text) {
+    boolean beginsItem = content.paragraphStyle(text.first()).listItem().isPresent();
+    if (beginsItem && text.indent() > 0) {
       conversion.reportLoss("The extra indents of list items are not kept in HTML.");
-    } else if (text.indent() > 0) {
-      css.add(
-          (leftwards ? "margin-inline-start: " : "margin-left: ")
-              + Css.number(text.indent() * Bounded.INDENT_POINTS)
-              + "pt");
     }
-    style.lineSpacing().ifPresent(it -> css.add("line-height: " + Css.number(100 * it) + "%"));
-    style.spaceBefore().ifPresent(it -> css.add("margin-top: " + Css.number(it) + "pt"));
-    style.spaceAfter().ifPresent(it -> css.add("margin-bottom: " + Css.number(it) + "pt"));
-    if (!style.codeBlock() && WOULD_COLLAPSE.matcher(words).find()) {
-      css.add("white-space: pre-wrap");
-    }
-    return (leftwards
-            ? " dir=\"rtl\""
-            : style.direction() == Direction.LEFT_TO_RIGHT ? " dir=\"ltr\"" : "")
-        + css;
+    return LayoutAttributes.of(
+        content.paragraphStyle(paragraph),
+        content.text(content.paragraphStart(paragraph), content.paragraphEnd(paragraph)),
+        beginsItem ? 0 : text.indent());
   }
 
   /** A browser shows no line for an empty block, nor for a break that ends one. */
-  private String held(int paragraph) {
-    int end = document.paragraphEnd(paragraph);
-    boolean needsBreak =
-        end == document.paragraphStart(paragraph)
-            || document.charAt(end - 1) == RichDocument.LINE_BREAK;
-    return inlines(paragraph) + (needsBreak ? "<br>" : "");
+  private void held(int paragraph) {
+    int end = content.paragraphEnd(paragraph);
+    inlines(paragraph);
+    out.append(
+        end == content.paragraphStart(paragraph)
+                || content.charAt(end - 1) == RichDocument.LINE_BREAK
+            ? "<br>"
+            : "");
   }
 
-  private String inlines(int paragraph) {
-    List<Piece> pieces = Piece.ofParagraph(document, paragraph, conversion);
-    return new HtmlInlines(document.paragraphStyle(paragraph).codeBlock(), conversion)
-        .write(pieces);
+  private void inlines(int paragraph) {
+    inlines.write(
+        TextRun.ofParagraph(content, paragraph, conversion),
+        content.paragraphStyle(paragraph).codeBlock());
   }
 }

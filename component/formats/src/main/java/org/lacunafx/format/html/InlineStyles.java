@@ -2,6 +2,7 @@ package org.lacunafx.format.html;
 
 import java.util.Map;
 import org.jsoup.nodes.Element;
+import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
@@ -104,13 +105,22 @@ final class InlineStyles {
       case "sup" -> outer.withSuperscript(true);
       case "sub" -> outer.withSubscript(true);
       case "mark" -> outer.withHighlight(Rgb.of(0xFFFF00));
-      case "a" -> outer.withLink(Urls.safe(element.attr("href"), conversion));
+      case "a" -> linked(element, outer, conversion);
       case "font" -> byFontTag(element, outer);
       // A heading has its own size and weight, whatever is around it.
       case "h1", "h2", "h3", "h4", "h5", "h6" -> outer.withoutFontSize();
       case "pre" -> outer.withFontFamily(null);
       default -> outer;
     };
+  }
+
+  private static TextStyle linked(Element link, TextStyle outer, Conversion conversion) {
+    String url = Urls.safe(link.attr("href"), conversion);
+    return outer
+        .withLink(url)
+        .withAttribute(
+            Attributes.LINK_TITLE,
+            url == null || link.attr("title").isEmpty() ? null : link.attr("title"));
   }
 
   private static TextStyle byFontTag(Element font, TextStyle outer) {

@@ -4,16 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Alignment;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.format.support.AttributeHolder;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.Flow;
+import org.lacunafx.format.support.Nesting;
 
 /** What holds inside one element. It starts as a copy of its parent's. */
 final class Scope {
@@ -22,6 +29,13 @@ final class Scope {
           ("address article aside blockquote body caption center dd details dialog div dl dt fieldset figcaption figure footer form "
                   + "h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav ol p pre section summary table tbody td tfoot th thead tr ul")
               .split(" "));
+
+  private static final Pattern FIRST_TAG = Pattern.compile("\\s*</?(\\w+)");
+
+  /** Their attributes belong to an item, a cell or the page, and are read with it. */
+  private static final Set<String> STRUCTURES =
+      Set.of(
+          "body", "li", "menu", "ol", "table", "tbody", "td", "tfoot", "th", "thead", "tr", "ul");
 
   TextStyle text = TextStyle.PLAIN;
   ParagraphStyle paragraph = ParagraphStyle.BODY;
@@ -33,12 +47,23 @@ final class Scope {
   HtmlLists.@Nullable Level list;
   @Nullable HtmlTable table;
   Flow flow;
+  Nesting nesting = Nesting.none();
+
+  /** The innermost list item. */
+  @Nullable Nesting item;
+
+  /** The innermost element that is a block. */
+  @Nullable Element blockElement;
 
   Scope(Flow flow) {
     this.flow = flow;
   }
 
-  Scope enter(Element element, Map<String, String> css, Conversion conversion) {
+  Scope enter(
+      Element element,
+      Map<String, String> css,
+      Map<String, String> attributes,
+      Conversion conversion) {
     Scope inner = new Scope(flow);
     String tag = element.normalName();
     String display = css.getOrDefault("display", "");
@@ -52,6 +77,9 @@ final class Scope {
     inner.shaded = shaded;
     inner.list = list;
     inner.table = table;
+    inner.nesting = nesting;
+    inner.item = item;
+    inner.blockElement = inner.block ? element : blockElement;
     String spaces =
         css.getOrDefault("white-space", tag.equals("pre") || tag.equals("textarea") ? "pre" : "");
     inner.keepsLines =
@@ -61,16 +89,82 @@ final class Scope {
     if (inner.block) {
       inner.layOut(element, css);
     }
-    if (paragraph.codeBlock() || tag.equals("pre")) {
-      inner.enterCode(element, text);
+    Map<String, String> own = new TreeMap<>(attributes);
+    boolean isCodeBlock =
+        (paragraph.codeBlock() || tag.equals("pre")) && inner.enterCode(element, text, own);
+    if (inner.block && !STRUCTURES.contains(tag)) {
+      inner.enterBlock(element, own);
+    } else if (isCodeBlock) {
+      own.computeIfPresent(
+          HtmlAttributes.CLASS, (name, it) -> joined(paragraph.attribute(name), it));
+      inner.paragraph = AttributeHolder.PARAGRAPH.with(inner.paragraph, own);
+    } else if (!inner.block) {
+      own.computeIfPresent(HtmlAttributes.CLASS, (name, it) -> joined(text.attribute(name), it));
+      inner.text = AttributeHolder.TEXT.with(inner.text, own);
     }
     return inner;
   }
 
-  /** Returns the style of a paragraph that is not an item. In a list it lines up with the items. */
-  ParagraphStyle paragraphStyle() {
-    return Bounded.indent(
-        paragraph, indentPoints + (list == null ? 0 : (list.depth + 1) * Bounded.INDENT_POINTS));
+  /** Returns whether source starts with a comment, or with either tag of a block. */
+  static boolean startsWithBlock(String source) {
+    Matcher tag = FIRST_TAG.matcher(source);
+    return source.startsWith("<!--")
+        || (tag.lookingAt() && BLOCKS.contains(tag.group(1).toLowerCase(Locale.ROOT)));
+  }
+
+  void beginItem(Nesting around, Container container) {
+    nesting = around.inside(container);
+    item = nesting;
+  }
+
+  void beginCell(boolean hasShade) {
+    flow = new Flow();
+    nesting = Nesting.none();
+    list = null;
+    item = null;
+    table = null;
+    indentPoints = 0;
+    shaded = hasShade;
+  }
+
+  private static String joined(Optional<String> outerClasses, String classes) {
+    return outerClasses.map(it -> it + " " + classes).orElse(classes);
+  }
+
+  /**
+   * A block that holds others is a container if it has anything to keep; else it is a paragraph.
+   */
+  private void enterBlock(Element element, Map<String, String> attributes) {
+    String tag = element.normalName();
+    String type = element.attr(HtmlWriter.BLOCK_TYPE);
+    boolean typed = type.matches("[A-Za-z][\\w-]*");
+    if (tag.equals("blockquote") || element.hasClass("MsoQuote")) {
+      Container quote = tag.equals("blockquote") ? Container.QUOTE.opening() : Container.QUOTE;
+      nesting = nesting.inside(AttributeHolder.CONTAINER.with(quote, attributes));
+    } else if (typed
+        || (!attributes.isEmpty()
+            && HtmlWriter.SECTIONS.contains(tag)
+            && (!tag.equals("div") || holdsBlocks(element)))) {
+      nesting =
+          nesting.inside(
+              AttributeHolder.CONTAINER.with(
+                  Container.block(typed ? type : tag).opening(), attributes));
+    } else {
+      paragraph = AttributeHolder.PARAGRAPH.with(paragraph, attributes);
+    }
+  }
+
+  private static boolean holdsBlocks(Element element) {
+    return element.children().stream().anyMatch(it -> BLOCKS.contains(it.normalName()));
+  }
+
+  /** Returns the style of the next paragraph. One that begins an item has no further indent. */
+  ParagraphStyle nextParagraph() {
+    int steps =
+        item != null && item.isWaiting()
+            ? 0
+            : Bounded.indent(ParagraphStyle.BODY, indentPoints).indent();
+    return paragraph.withContainers(nesting.indented(steps).enter());
   }
 
   private void layOut(Element element, Map<String, String> css) {
@@ -78,10 +172,7 @@ final class Scope {
     String level = element.attr("role").equals("heading") ? "h" + element.attr("aria-level") : tag;
     paragraph = paragraph.withoutSpaceBefore().withoutSpaceAfter();
     paragraph = level.matches("h[1-6]") ? paragraph.withHeading(level.charAt(1) - '0') : paragraph;
-    paragraph =
-        tag.equals("blockquote") || element.hasClass("MsoQuote")
-            ? paragraph.withQuote(true)
-            : paragraph;
+
     switch (css.getOrDefault("direction", element.attr("dir").toLowerCase(Locale.ROOT))) {
       case "rtl" -> paragraph = paragraph.withDirection(Direction.RIGHT_TO_LEFT);
       case "ltr" -> paragraph = paragraph.withDirection(Direction.LEFT_TO_RIGHT);
@@ -126,16 +217,27 @@ final class Scope {
             });
   }
 
-  /** The {@code code} right inside a {@code pre} is the block itself, and may name its language. */
-  private void enterCode(Element element, TextStyle outer) {
+  /**
+   * The {@code code} right inside a {@code pre} is the block itself, and may name its language.
+   * Returns whether an element is either, and takes the language out of its classes.
+   */
+  private boolean enterCode(Element element, TextStyle outer, Map<String, String> attributes) {
     paragraph = paragraph.withCodeBlock(true);
-    if (element.nameIs("pre") || requireNonNull(element.parent()).nameIs("pre")) {
-      text = text.withCode(outer.code());
-      element.classNames().stream()
-          .filter(it -> it.matches("language-\\S+"))
-          .findFirst()
-          .ifPresent(
-              it -> paragraph = paragraph.withCodeLanguage(it.substring("language-".length())));
+    if (!element.nameIs("pre")
+        && !(element.nameIs("code") && requireNonNull(element.parent()).nameIs("pre"))) {
+      return false;
     }
+    text = text.withCode(outer.code());
+    Set<String> classes = element.classNames();
+    String language =
+        classes.stream().filter(it -> it.matches("language-\\S+")).findFirst().orElse(null);
+    if (language != null) {
+      paragraph = paragraph.withCodeLanguage(language.substring("language-".length()));
+      classes.remove(language);
+      attributes.computeIfPresent(
+          HtmlAttributes.CLASS,
+          (name, all) -> classes.isEmpty() ? null : String.join(" ", classes));
+    }
+    return true;
   }
 }

@@ -1,8 +1,10 @@
 package org.lacunafx.format.json;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Rgb;
@@ -58,7 +60,7 @@ record JsonObject(Map<String, Object> members) {
     return written == null
         ? otherwise
         : Stream.of(otherwise.getDeclaringClass().getEnumConstants())
-            .filter(it -> StyleJson.nameOf(it).equals(written))
+            .filter(it -> Members.nameOf(it).equals(written))
             .findFirst()
             .orElseThrow(
                 () -> new IllegalArgumentException("\"" + name + "\" cannot be " + written));
@@ -69,12 +71,37 @@ record JsonObject(Map<String, Object> members) {
     return items.stream().map(item -> as(type, item, "an item of \"" + name + "\"")).toList();
   }
 
-  /** Returns what was made of this object, once sure that nothing in it was passed over. */
-  <T> T done(T result) {
-    if (!members.isEmpty()) {
+  /** Takes apart a member that is an object. What is not understood in it stays in this one. */
+  <T> Optional<T> inner(String name, Function<JsonObject, T> reader) {
+    Optional<JsonObject> inner = take(name, JsonObject.class);
+    Optional<T> result = inner.map(reader);
+    inner.filter(it -> !it.members.isEmpty()).ifPresent(it -> members.put(name, it));
+    return result;
+  }
+
+  Map<String, String> strings(String name) {
+    Map<String, String> strings = new LinkedHashMap<>();
+    take(name, JsonObject.class)
+        .ifPresent(
+            all ->
+                all.members.forEach(
+                    (key, value) -> strings.put(key, as(String.class, value, "\"" + key + "\""))));
+    return strings;
+  }
+
+  /**
+   * Returns what has not been taken, as JSON, or null if that is nothing.
+   *
+   * @throws IllegalArgumentException if there is some in version 1, which had no place for it
+   */
+  @Nullable String unknown(int version) {
+    if (members.isEmpty()) {
+      return null;
+    }
+    if (version == 1) {
       throw new IllegalArgumentException(
           "\"" + members.keySet().iterator().next() + "\" is not known");
     }
-    return result;
+    return JsonTree.print(this);
   }
 }

@@ -24,10 +24,10 @@ import org.lacunafx.text.StyledContent;
 /** Lacuna's own format: JSON that holds everything the model does. See docs/lacuna-format.md. */
 public final class LacunaFormat implements TextFormat {
   static final String NAME = "lacuna";
-  static final int VERSION = 1;
+  static final int NEWEST_VERSION = 2;
 
   private static final Pattern SIGNATURE = Pattern.compile("\\{\\s*\"format\"\\s*:\\s*\"lacuna\"");
-  private static final JsonFactory JSON =
+  static final JsonFactory JSON =
       JsonFactory.builder()
           .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)

@@ -8,27 +8,20 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.PictureData;
 import org.lacunafx.document.RichDocument;
-import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.FormatException;
-import org.lacunafx.text.FragmentBuilder;
 
-/** Reads members in any order, and refuses what it does not understand rather than drop it. */
+/** Reads members in any order. One that it does not know is kept, or in version 1 refused. */
 final class LacunaReader {
   interface Source {
     JsonParser open() throws IOException;
   }
 
-  private record Stored(String text, int style, List<Integer> runs) {}
-
-  private final JsonObject root = new JsonObject(new HashMap<>());
-  private final List<Stored> paragraphs = new ArrayList<>();
+  private final JsonObject root = new JsonObject(new LinkedHashMap<>());
+  private final List<StoredParagraph> paragraphs = new ArrayList<>();
   private @Nullable IllegalArgumentException badParagraph;
 
   static RichDocument read(Source source) throws IOException {
@@ -75,98 +68,41 @@ final class LacunaReader {
 
   private void store(Object value) {
     try {
-      JsonObject json = JsonObject.as(JsonObject.class, value, "a paragraph");
-      List<Integer> runs = json.list("runs", Integer.class);
-      paragraphs.add(
-          json.done(
-              new Stored(json.require("text", String.class), json.integer("style", 0), runs)));
+      paragraphs.add(StoredParagraph.of(JsonObject.as(JsonObject.class, value, "a paragraph")));
     } catch (IllegalArgumentException bad) {
       badParagraph = bad; // It may only be newer, and the version may come later in the file.
     }
   }
 
   private RichDocument build() throws FormatException {
-    checkVersion();
+    int version = version();
     if (badParagraph != null) {
       throw badParagraph;
     }
-    if (paragraphs.isEmpty()) {
-      throw new IllegalArgumentException("there are no paragraphs");
-    }
-    List<PictureData> pictures =
-        root.list("pictures", String.class).stream()
-            .map(it -> PictureData.of(Base64.getDecoder().decode(it)))
-            .toList();
-    List<TextStyle> textStyles =
-        root.list("textStyles", JsonObject.class).stream()
-            .map(it -> StyleJson.textStyle(it, pictures))
-            .toList();
-    List<ParagraphStyle> paragraphStyles =
-        root.list("paragraphStyles", JsonObject.class).stream()
-            .map(StyleJson::paragraphStyle)
-            .toList();
-    FragmentBuilder<ParagraphStyle, TextStyle> content =
-        new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
-    for (int i = 0; i < paragraphs.size(); i++) {
-      content.paragraphStyle(
-          JsonObject.pick(paragraphStyles, paragraphs.get(i).style, "paragraph style"));
-      append(i, textStyles, content);
-    }
-    RichDocument document = RichDocument.of(content.build());
-    root.take("properties", JsonObject.class)
-        .ifPresent(
-            all ->
-                all.members()
-                    .forEach(
-                        (name, value) ->
-                            document.setProperty(
-                                name, JsonObject.as(String.class, value, "a property"))));
+    RichDocument document = RichDocument.of(new StyleReader(root, version).content(paragraphs));
+    root.strings("properties").forEach(document::setProperty);
+    document.setProperty(Members.UNKNOWN, root.unknown(version));
     document.history().clear();
     document.history().markSaved();
-    return root.done(document);
+    return document;
   }
 
-  private void checkVersion() throws FormatException {
+  private int version() throws FormatException {
     if (!LacunaFormat.NAME.equals(root.members().remove("format"))) {
       throw new FormatException("damaged, or not a Lacuna document");
     }
     Number version = root.require("version", Number.class);
-    if (version.doubleValue() > LacunaFormat.VERSION) {
+    if (version.doubleValue() > LacunaFormat.NEWEST_VERSION) {
       throw new FormatException(
           "saved by a newer version of Lacuna (format version "
               + version
               + "; this one reads up to "
-              + LacunaFormat.VERSION
+              + LacunaFormat.NEWEST_VERSION
               + ")");
     }
-    if (version.doubleValue() != LacunaFormat.VERSION) {
+    if (version.intValue() < 1 || version.doubleValue() != version.intValue()) {
       throw new IllegalArgumentException("there is no format version " + version);
     }
-  }
-
-  private void append(
-      int index, List<TextStyle> styles, FragmentBuilder<ParagraphStyle, TextStyle> content) {
-    Stored paragraph = paragraphs.get(index);
-    if (paragraph.text.indexOf('\n') >= 0 || paragraph.text.indexOf('\r') >= 0) {
-      throw new IllegalArgumentException("paragraph " + index + " holds a line ending");
-    }
-    String text = index + 1 < paragraphs.size() ? paragraph.text + "\n" : paragraph.text;
-    List<Integer> runs = paragraph.runs.isEmpty() ? List.of(text.length(), 0) : paragraph.runs;
-    int done = 0;
-    int next = 0;
-    for (; next + 1 < runs.size(); next += 2) {
-      int length = runs.get(next);
-      if (length < 0 || length > text.length() - done) {
-        break;
-      }
-      content.append(
-          text.substring(done, done + length),
-          JsonObject.pick(styles, runs.get(next + 1), "text style"));
-      done += length;
-    }
-    if (done != text.length() || next != runs.size()) {
-      throw new IllegalArgumentException(
-          "the runs of paragraph " + index + " do not match its text");
-    }
+    return version.intValue();
   }
 }

@@ -2,32 +2,23 @@ package org.lacunafx.format.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.PictureData;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.support.Limits;
-import org.lacunafx.text.Paragraph;
-import org.lacunafx.text.Run;
 import org.lacunafx.text.Snapshot;
 
 /**
- * Writes each distinct style and picture once, and each paragraph on a line, so files diff well.
+ * Writes each distinct style and picture once, and each paragraph on a line, so files diff well. It
+ * uses the lowest version that holds the document.
  */
 final class LacunaWriter {
   private final Snapshot<ParagraphStyle, TextStyle> document;
   private final JsonGenerator json;
-  private final Map<TextStyle, Integer> textStyles =
-      new LinkedHashMap<>(Map.of(TextStyle.PLAIN, 0));
-  private final Map<ParagraphStyle, Integer> paragraphStyles =
-      new LinkedHashMap<>(Map.of(ParagraphStyle.BODY, 0));
-  private final Map<PictureData, Integer> pictures = new LinkedHashMap<>();
 
   LacunaWriter(Snapshot<ParagraphStyle, TextStyle> document, JsonGenerator json) {
     this.document = document;
@@ -35,59 +26,43 @@ final class LacunaWriter {
   }
 
   void write() throws IOException {
-    // Every value is written as a root, with the frame around it by hand, to choose the line
-    // breaks.
+    StyleWriter styles = new StyleWriter(document);
+    Map<String, Object> unknown =
+        new Members().unknown(document.properties().get(Members.UNKNOWN)).map;
+    int version = styles.fitsVersion1() && unknown.isEmpty() ? 1 : 2;
+    // Each value is written as a root, in a frame made by hand, to choose the line breaks.
     json.setRootValueSeparator(null);
-    json.writeRaw(
-        "{\"format\":\""
-            + LacunaFormat.NAME
-            + "\",\"version\":"
-            + LacunaFormat.VERSION
-            + ",\n\"properties\":");
-    JsonTree.write(document.properties(), json);
-    array("paragraphs", document.paragraphs(0, document.length()), this::toJson);
-    array("paragraphStyles", paragraphStyles.keySet(), StyleJson::toJson);
+    json.writeRaw("{\"format\":\"" + LacunaFormat.NAME + "\",\"version\":" + version);
+    member("properties", Members.known(document.properties()));
     array(
-        "textStyles",
-        textStyles.keySet(),
-        style -> StyleJson.toJson(style, data -> idOf(data, pictures)));
-    array("pictures", pictures.keySet(), data -> Base64.getEncoder().encodeToString(data.bytes()));
+        "paragraphs",
+        IntStream.range(0, document.paragraphCount())
+            .mapToObj(at -> styles.paragraph(document, at)));
+    array("paragraphStyles", styles.paragraphStyles.stream());
+    array("textStyles", styles.textStyles.stream());
+    array(
+        "pictures",
+        styles.pictures.keySet().stream()
+            .map(it -> Base64.getEncoder().encodeToString(it.bytes())));
+    for (Map.Entry<String, Object> member : unknown.entrySet()) {
+      member(member.getKey(), member.getValue());
+    }
     json.writeRaw("}\n");
   }
 
-  private <T> void array(String name, Collection<T> items, Function<T, Object> toJson)
-      throws IOException {
+  private void member(String name, Object value) throws IOException {
+    json.writeRaw(",\n" + JsonTree.print(name) + ":");
+    JsonTree.write(value, json);
+  }
+
+  private void array(String name, Stream<?> items) throws IOException {
     json.writeRaw(",\n\"" + name + "\":[");
     String separator = "\n";
-    for (T item : items) {
+    for (Iterator<?> each = items.iterator(); each.hasNext(); separator = ",\n") {
       Limits.checkInterrupt();
       json.writeRaw(separator);
-      JsonTree.write(toJson.apply(item), json);
-      separator = ",\n";
+      JsonTree.write(each.next(), json);
     }
     json.writeRaw("]");
-  }
-
-  private Object toJson(Paragraph<ParagraphStyle> paragraph) {
-    Map<String, Object> members = new LinkedHashMap<>();
-    members.put("text", document.text(paragraph.start(), paragraph.end()));
-    int style = idOf(paragraph.style(), paragraphStyles);
-    if (style != 0) {
-      members.put("style", style);
-    }
-    List<Integer> runs = new ArrayList<>();
-    for (Run<TextStyle> run :
-        document.runs(paragraph.start(), Math.min(document.length(), paragraph.end() + 1))) {
-      runs.add(run.length());
-      runs.add(idOf(run.style(), textStyles));
-    }
-    if (runs.size() > 2 || (runs.size() == 2 && runs.get(1) != 0)) {
-      members.put("runs", runs);
-    }
-    return members;
-  }
-
-  private static <T> int idOf(T value, Map<T, Integer> ids) {
-    return ids.computeIfAbsent(value, unseen -> ids.size());
   }
 }

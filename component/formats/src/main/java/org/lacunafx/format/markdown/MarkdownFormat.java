@@ -9,13 +9,15 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.TextFormat;
-import org.lacunafx.format.html.HtmlReader;
 import org.lacunafx.format.support.DecodedText;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.format.support.TextFile;
 import org.lacunafx.text.Snapshot;
 
-/** CommonMark, with tables, strikethrough, task lists and autolinks. */
+/**
+ * CommonMark with GitHub's additions. A document keeps the file that it was read from as its
+ * origin.
+ */
 public final class MarkdownFormat implements TextFormat {
   @Override
   public String name() {
@@ -30,22 +32,26 @@ public final class MarkdownFormat implements TextFormat {
   @Override
   public RichDocument read(InputStream in, Conversion conversion) throws IOException {
     DecodedText source = DecodedText.of(Limits.readAll(in), conversion);
-    return TextFile.remember(source, parse(source.text(), conversion), conversion);
+    return TextFile.remember(source, parse(source.text(), conversion));
   }
 
-  /**
-   * Markdown is defined by the HTML that it stands for, and may hold more, so that is what is read.
-   */
   @Override
   public RichDocument parse(String text, Conversion conversion) throws IOException {
     Limits.checkFileSize(text.length());
-    return HtmlReader.read("<body>" + CommonMark.toHtml(text, conversion), true, conversion);
+    return Limits.checked(
+        () -> {
+          MarkdownOrigin origin =
+              MarkdownReader.read(text, new Dialect(conversion.markdownSyntaxes()), conversion);
+          RichDocument document = RichDocument.of(origin.content());
+          document.setOrigin(origin);
+          return document;
+        });
   }
 
   @Override
   public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
       throws IOException {
-    return new MarkdownWriter(document, conversion).write();
+    return MarkdownWriter.write(document, conversion);
   }
 
   @Override

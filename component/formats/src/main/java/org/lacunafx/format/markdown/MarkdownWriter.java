@@ -1,234 +1,186 @@
 package org.lacunafx.format.markdown;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.lacunafx.document.ListItem;
-import org.lacunafx.document.ListMarker;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.RichDocument;
-import org.lacunafx.document.Table;
+import org.lacunafx.document.Picture;
+import org.lacunafx.document.PictureData;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.DocumentFormats;
 import org.lacunafx.format.FormatException;
+import org.lacunafx.format.MarkdownSyntax;
+import org.lacunafx.format.support.Embeds;
 import org.lacunafx.format.support.Feature;
-import org.lacunafx.format.support.Limits;
-import org.lacunafx.format.support.Outline;
-import org.lacunafx.format.support.Piece;
 import org.lacunafx.text.Snapshot;
 
 /**
- * Writes Markdown's blocks, each as a list of lines that its containers then put their marks on.
+ * Writes a document by merging its print with the file that it came from, if any. The result is
+ * read back, and wherever it does not mean what the document does, less of the old file is kept.
  */
 final class MarkdownWriter {
-  private static final String FORMAT = "Markdown";
-  private static final String BLANK = "&nbsp;";
-  private static final Set<Feature> LOST =
-      EnumSet.of(
-          Feature.FONTS, Feature.COLORS, Feature.PICTURE_SIZES, Feature.NODES, Feature.LAYOUT);
+  /** A file, what is read from it, and where the print of that differs from the document's. */
+  private record Attempt(MarkdownOrigin read, Map<Diff.Hunk, List<String>> faults) {}
 
-  private final Snapshot<ParagraphStyle, TextStyle> document;
+  private static final int ROUNDS = 4;
+
   private final Conversion conversion;
+  private final Spelling spelling;
+  private final Print now;
+  private final List<Leaf> leaves;
+  private final List<String> meant;
+  private @Nullable Attempt afresh;
 
-  MarkdownWriter(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
-    this.document = document;
+  private MarkdownWriter(
+      Snapshot<ParagraphStyle, TextStyle> document,
+      @Nullable MarkdownOrigin origin,
+      Conversion conversion)
+      throws IOException {
     this.conversion = conversion;
-  }
-
-  String write() throws IOException {
-    Feature.reportLost(document, LOST, FORMAT, conversion);
-    return document.isEmpty() && document.paragraphStyle(0).equals(ParagraphStyle.BODY)
-        ? ""
-        : String.join("\n", blocks(Outline.of(document), false)) + "\n";
-  }
-
-  private List<String> blocks(List<Outline.Block> blocks, boolean inItem) throws IOException {
-    List<String> lines = new ArrayList<>();
-    Outline.Block previous = null;
-    for (Outline.Block block : blocks) {
-      Limits.checkInterrupt();
-      if (previous instanceof Outline.Listing above
-          && block instanceof Outline.Listing list
-          && above.marker().isNumbered() == list.marker().isNumbered()) {
-        Collections.addAll(lines, "", "<!-- -->", ""); // Or the two would be one.
-      } else if (previous != null && !(inItem && canInterrupt(block))) {
-        lines.add("");
+    Set<PictureData> inFile = new HashSet<>();
+    if (origin == null) {
+      spelling = new Spelling(new Dialect(conversion.markdownSyntaxes()), new Habits(), List.of());
+    } else {
+      spelling = new Spelling(origin.dialect(), origin.habits(), origin.definitions());
+      for (Embed embed : Embeds.in(origin.content())) {
+        if (embed instanceof Picture picture && picture.location().isEmpty()) {
+          picture.data().ifPresent(inFile::add);
+        }
       }
-      if (block instanceof Outline.Text text) {
-        lines.addAll(text(text, inItem));
-      } else if (block instanceof Outline.Quote quote) {
-        blocks(quote.blocks(), false)
-            .forEach(line -> lines.add(line.isEmpty() ? ">" : "> " + line));
-      } else {
-        lines.addAll(
-            block instanceof Outline.Listing list
-                ? list(list)
-                : table(((Outline.Grid) block).table()));
+    }
+    now = Print.of(document, spelling, inFile, conversion);
+    leaves = now.all();
+    meant = leaves.stream().map(Leaf::meaning).toList();
+  }
+
+  static String write(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
+      throws IOException {
+    Feature.reportLostProperties(
+        document.properties(), name -> false, TextPrinter.FORMAT, conversion);
+    MarkdownOrigin origin = originOf(document, conversion);
+    MarkdownOrigin written =
+        origin != null && origin.content().equals(document)
+            ? origin
+            : new MarkdownWriter(document, origin, conversion).merge(origin);
+    for (int round = 0; !conversion.keepsScripts() && !written.scripts().isEmpty(); round++) {
+      if (round == ROUNDS) { // Each cut may have joined what lay around it into another script.
+        throw new FormatException("it holds scripts that could not be removed");
       }
-      previous = block;
+      conversion.reportLoss(
+          "Scripts, event handlers and links that would run a script were removed.");
+      written = read(Scripts.without(written.scripts(), written.source().text), written.dialect());
     }
-    return lines;
+    return written.source().text;
   }
 
-  private static boolean canInterrupt(Outline.Block block) {
-    return block instanceof Outline.Listing list
-        && (list.start() == 1 || !list.marker().isNumbered());
+  /** An origin is read again if the writer has been given syntaxes that the reader was not. */
+  private static @Nullable MarkdownOrigin originOf(
+      Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) throws IOException {
+    if (!(document.origin().orElse(null) instanceof MarkdownOrigin origin)) {
+      return null;
+    }
+    List<MarkdownSyntax> known = origin.dialect().syntaxes();
+    List<MarkdownSyntax> added =
+        conversion.markdownSyntaxes().stream()
+            .filter(it -> !MarkdownSyntax.STANDARD.contains(it))
+            .filter(
+                it ->
+                    known.stream()
+                        .noneMatch(old -> old.kind() == it.kind() && old.name().equals(it.name())))
+            .toList();
+    return added.isEmpty()
+        ? origin
+        : read(
+            origin.source().text,
+            new Dialect(Stream.concat(added.stream(), known.stream()).toList()));
   }
 
-  private List<String> text(Outline.Text text, boolean inItem) throws FormatException {
-    ParagraphStyle style = document.paragraphStyle(text.first());
-    if (text.indent() > 0) {
-      Feature.INDENTS.report(FORMAT, conversion);
-    }
-    if (style.codeBlock()) {
-      return code(text, style);
-    }
-    if (Outline.isRule(document, text.first())) {
-      return List.of(inItem ? "___" : "---");
-    }
-    String line = inlines(text.first(), style.heading() > 0);
-    if (style.heading() > 0) {
-      return List.of(("#".repeat(style.heading()) + " " + line).stripTrailing());
-    }
-    return line.isEmpty() ? List.of(BLANK) : List.of(line.split("\n", -1));
+  private static MarkdownOrigin read(String text, Dialect dialect) throws IOException {
+    return MarkdownReader.read(text, dialect, new Conversion());
   }
 
-  private List<String> code(Outline.Text text, ParagraphStyle style) {
-    List<Piece> pieces =
-        Piece.of(
-            document,
-            document.paragraphStart(text.first()),
-            document.paragraphEnd(text.end() - 1),
-            conversion);
-    if (pieces.stream().anyMatch(it -> it.embed() != null || !it.style().equals(TextStyle.PLAIN))) {
-      conversion.reportLoss("Styles and pictures inside code blocks are not kept in Markdown.");
-    }
-    String code = pieces.stream().map(Piece::text).collect(Collectors.joining());
-    String fence = "`".repeat(Math.max(3, MarkdownInlines.longestBackticks(code) + 1));
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        fence
-            + style
-                .codeLanguage()
-                .map(
-                    it ->
-                        it.replaceAll("[\\\\&]", "\\\\$0")
-                            .replace("`", "&#96;")
-                            .replaceAll("\\s", "-"))
-                .orElse(""));
-    Collections.addAll(lines, code.split("\n", -1));
-    lines.add(fence);
-    return lines;
+  private Print printOf(MarkdownOrigin file) throws IOException {
+    return Print.of(file.content(), spelling, Set.of(), new Conversion());
   }
 
-  private List<String> list(Outline.Listing list) throws IOException {
-    if (list.marker().isNumbered() && list.marker() != ListMarker.DECIMAL) {
-      conversion.reportLoss("Lists of letters or Roman numerals become numbers in Markdown.");
+  private MarkdownOrigin merge(@Nullable MarkdownOrigin origin) throws IOException {
+    if (origin == null) {
+      return accepted(afresh(OldFile.none()));
     }
-    List<String> lines = new ArrayList<>();
-    int number = list.start();
-    for (Outline.Item item : list.items()) {
-      String marker =
-          list.marker().isNumbered() ? Math.min(ListItem.MAX_START, number++) + ". " : "- ";
-      List<String> inside = blocks(item.blocks(), true);
-      String box = box(item);
-      // A box swallows the spaces after it, unless something lies between.
-      lines.add(
-          marker
-              + box
-              + (!box.isEmpty() && inside.get(0).startsWith("&#") ? "<!-- -->" : "")
-              + inside.get(0));
-      inside.stream()
-          .skip(1)
-          .forEach(line -> lines.add(line.isEmpty() ? "" : " ".repeat(marker.length()) + line));
-    }
-    return lines;
-  }
-
-  private String box(Outline.Item item) {
-    ListItem own = item.own();
-    if (own == null || own.marker() != ListMarker.CHECK_BOX) {
-      return "";
-    }
-    int first = ((Outline.Text) item.blocks().get(0)).first();
-    if (document.paragraphStyle(first).heading() > 0
-        || document.paragraphStyle(first).codeBlock()
-        || Outline.isRule(document, first)) {
-      conversion.reportLoss("Check boxes on headings, rules and code are not kept in Markdown.");
-      return "";
-    }
-    return own.checked() ? "[x] " : "[ ] ";
-  }
-
-  private List<String> table(Table table) throws IOException {
-    if (!table.cells().stream().allMatch(this::fitsPipes)) {
-      return htmlTable(table);
-    }
-    List<String> lines = new ArrayList<>();
-    for (int row = 0; row < table.rowCount(); row++) {
-      String[] cells = new String[table.columnCount()];
-      Arrays.fill(cells, "");
-      for (Table.Cell cell : table.row(row)) {
-        cells[cell.column()] = inlines(cell.firstParagraph(), true);
+    OldFile file = OldFile.of(origin, printOf(origin));
+    Merge merge = new Merge(file, now, spelling);
+    for (int round = 0; round <= ROUNDS && file.isWhole(); round++) {
+      Attempt attempt = attempt(merge);
+      Set<Diff.Hunk> faults = new HashSet<>(attempt.faults.keySet());
+      if (!faults.isEmpty()) {
+        // What goes wrong with nothing kept is no fault of the old file's.
+        Map<Diff.Hunk, List<String>> anyway = afresh(file).faults;
+        faults.removeIf(it -> Objects.equals(attempt.faults.get(it), anyway.get(it)));
       }
-      lines.add("| " + String.join(" | ", cells) + " |");
+      if (faults.isEmpty()) {
+        return accepted(attempt);
+      }
+      distrust(faults, round, merge);
     }
-    if (!table.cells().get(0).format().header()) {
-      lines.add(0, "|" + " |".repeat(table.columnCount()));
-    }
-    if (table.columnWidths().stream().distinct().count() > 1) {
-      conversion.reportLoss("The widths of columns are not kept in Markdown.");
-    }
-    lines.add(
-        1,
-        IntStream.range(0, table.columnCount())
-            .mapToObj(
-                column ->
-                    switch (document
-                        .paragraphStyle(table.cellAt(0, column).firstParagraph())
-                        .alignment()) {
-                      case CENTER -> ":-:";
-                      case END -> "--:";
-                      default -> "---";
-                    })
-            .collect(Collectors.joining(" | ", "| ", " |")));
-    return lines;
+    conversion.reportLoss("The file's own spelling could not be kept, and it was written afresh.");
+    return accepted(afresh(file));
   }
 
-  private boolean fitsPipes(Table.Cell cell) {
-    ParagraphStyle style = document.paragraphStyle(cell.firstParagraph());
-    return cell.rowSpan() * cell.columnSpan() == 1
-        && cell.format().shade().isEmpty()
-        && (cell.row() == 0 || !cell.format().header())
-        && cell.endParagraph() == cell.firstParagraph() + 1
-        && style.heading() == 0
-        && !style.quote()
-        && !style.codeBlock()
-        && style.listItem().isEmpty();
+  private void distrust(Set<Diff.Hunk> faults, int round, Merge merge) {
+    int margin = round == 0 ? 0 : round == ROUNDS - 1 ? 4 : 1;
+    for (Diff.Hunk fault : faults) {
+      int end = round == 0 ? fault.from() + 1 : fault.to() + margin;
+      for (int at = Math.max(0, fault.from() - margin); at < Math.min(leaves.size(), end); at++) {
+        boolean blamed =
+            round == ROUNDS - 1 || (round == 2 && at >= fault.from() && at < fault.to());
+        merge.distrust(leaves.get(at), blamed ? Merge.Trust.NOTHING : Merge.Trust.TEXT);
+      }
+    }
   }
 
-  /** Raw HTML is less tidy than pipes, but loses nothing. A blank line would end it. */
-  private List<String> htmlTable(Table table) throws IOException {
-    RichDocument alone =
-        RichDocument.of(
-            document.slice(
-                document.paragraphStart(table.firstParagraph()),
-                document.paragraphEnd(table.endParagraph() - 1)));
-    String page = DocumentFormats.HTML.print(alone.snapshot(), conversion);
-    String html =
-        page.substring(page.indexOf("<table"), page.lastIndexOf("</table>") + "</table>".length());
-    return List.of(html.replaceAll("\n(?=[ \t]*\n)", "&#10;").split("\n", -1));
+  private MarkdownOrigin accepted(Attempt attempt) {
+    if (!attempt.faults.isEmpty()) {
+      conversion.reportLoss(
+          "Some formatting has no exact spelling in Markdown, and will open a little changed.");
+    }
+    return attempt.read;
   }
 
-  private String inlines(int paragraph, boolean oneLine) throws FormatException {
-    return MarkdownInlines.write(
-        Piece.ofParagraph(document, paragraph, conversion), oneLine, conversion);
+  /** Keeps nothing of a file but its habits and its definitions. */
+  private Attempt afresh(OldFile file) throws IOException {
+    if (afresh == null) {
+      Merge merge = new Merge(file, now, spelling);
+      leaves.forEach(leaf -> merge.distrust(leaf, Merge.Trust.NOTHING));
+      afresh = attempt(merge);
+    }
+    return afresh;
+  }
+
+  private Attempt attempt(Merge merge) throws IOException {
+    MarkdownOrigin read;
+    do {
+      read = read(merge.write(), spelling.dialect);
+    } while (merge.dropDefinitions(orphansOf(read)));
+    List<String> got = printOf(read).all().stream().map(Leaf::meaning).toList();
+    Map<Diff.Hunk, List<String>> faults = new HashMap<>();
+    for (Diff.Hunk hunk : Diff.of(meant, got)) {
+      faults.put(
+          new Diff.Hunk(hunk.from(), hunk.to(), 0, 0),
+          got.subList(hunk.otherFrom(), hunk.otherTo()));
+    }
+    return new Attempt(read, faults);
+  }
+
+  private static Set<String> orphansOf(MarkdownOrigin read) {
+    Set<String> labels = new HashSet<>(read.unused());
+    read.definitions().forEach(it -> labels.remove(Dialect.normalized(it.label())));
+    return labels;
   }
 }

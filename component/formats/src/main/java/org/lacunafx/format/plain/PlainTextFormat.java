@@ -21,7 +21,13 @@ import org.lacunafx.text.Snapshot;
 public final class PlainTextFormat implements TextFormat {
   private static final Set<Feature> LOST =
       EnumSet.complementOf(
-          EnumSet.of(Feature.LINKED_PICTURES, Feature.PICTURE_SIZES, Feature.CODE_LANGUAGES));
+          EnumSet.of(
+              Feature.FINE_SIZES,
+              Feature.LINKED_PICTURES,
+              Feature.PICTURE_SIZES,
+              Feature.CODE_LANGUAGES,
+              Feature.PICTURE_TITLES,
+              Feature.BOUNDARIES));
 
   @Override
   public String name() {
@@ -36,7 +42,10 @@ public final class PlainTextFormat implements TextFormat {
   @Override
   public RichDocument read(InputStream in, Conversion conversion) throws IOException {
     DecodedText source = DecodedText.of(in.readAllBytes(), conversion);
-    return TextFile.remember(source, parse(source.text(), conversion), conversion);
+    if (TextFile.mixesLineEndings(source.text())) {
+      conversion.reportLoss("The file mixes line endings; saving it will use the commonest.");
+    }
+    return TextFile.remember(source, parse(source.text(), conversion));
   }
 
   @Override
@@ -47,6 +56,7 @@ public final class PlainTextFormat implements TextFormat {
   @Override
   public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
     Feature.reportLost(document, LOST, "plain text", conversion);
+    Feature.reportLostProperties(document.properties(), name -> false, "plain text", conversion);
     return PlainText.of(document);
   }
 

@@ -1,7 +1,6 @@
 package org.lacunafx.format.rtf;
 
 import java.io.InterruptedIOException;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +15,9 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.ListLabel;
 import org.lacunafx.format.support.Outline;
-import org.lacunafx.format.support.Piece;
+import org.lacunafx.format.support.TextRun;
 import org.lacunafx.format.word.Fields;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordList;
@@ -41,7 +39,7 @@ final class RtfWriter extends WordWriter {
   private final Map<Rgb, Integer> colors = new LinkedHashMap<>();
 
   RtfWriter(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
-    super(document, conversion);
+    super(document, "RTF", conversion);
   }
 
   static String escape(String text) {
@@ -62,11 +60,7 @@ final class RtfWriter extends WordWriter {
   }
 
   String write() throws InterruptedIOException {
-    Feature.reportLost(
-        document,
-        EnumSet.of(Feature.LINKED_PICTURES, Feature.NODES, Feature.CODE_LANGUAGES),
-        "RTF",
-        conversion);
+
     String styles =
         WordDefaults.all().stream()
             .map(
@@ -111,9 +105,7 @@ final class RtfWriter extends WordWriter {
         .append(code)
         .append("}\n");
     listTables(head);
-    head.append("{\\info{\\title ")
-        .append(escape(document.properties().getOrDefault(RichDocument.TITLE, "")))
-        .append("}}\n\\margl1440\\margr1440\n");
+    head.append("{\\info{\\title ").append(escape(title)).append("}}\n\\margl1440\\margr1440\n");
     return head.append(out).append("}\n").toString();
   }
 
@@ -224,7 +216,7 @@ final class RtfWriter extends WordWriter {
                       + escape(label)
                       + "\\tab}");
             });
-    for (List<Piece> stretch : linkedStretches(index)) {
+    for (List<TextRun> stretch : linkedStretches(index)) {
       Optional<String> link = stretch.get(0).style().link();
       link.ifPresent(
           url ->
@@ -236,8 +228,8 @@ final class RtfWriter extends WordWriter {
     out.append(end);
   }
 
-  private void run(Piece piece) {
-    TextStyle style = piece.style();
+  private void run(TextRun run) {
+    TextStyle style = run.style();
     StringBuilder words =
         new StringBuilder(style.code() ? "\\cs" + CODE_STYLE + font(WordDefaults.CODE_FONT) : "");
     words
@@ -254,14 +246,14 @@ final class RtfWriter extends WordWriter {
         .ifPresent(it -> words.append("\\cf").append(color(it)));
     style.highlight().ifPresent(it -> words.append("\\chcbpat" + color(it) + "\\cb" + color(it)));
     Optional<String> picture =
-        piece.embed() instanceof Picture it ? RtfPictures.write(it) : Optional.empty();
-    if (picture.isEmpty() && piece.embed() instanceof Picture it && it.data().isPresent()) {
+        run.embed() instanceof Picture it ? RtfPictures.write(it) : Optional.empty();
+    if (picture.isEmpty() && run.embed() instanceof Picture it && it.data().isPresent()) {
       conversion.reportLoss("GIF and BMP pictures are not kept in RTF.");
     }
     out.append('{')
         .append(words)
         .append(words.isEmpty() ? "" : " ")
-        .append(picture.orElseGet(() -> escape(piece.text())))
+        .append(picture.orElseGet(() -> escape(run.text())))
         .append('}');
   }
 

@@ -1,16 +1,21 @@
 package org.lacunafx.format.support;
 
+import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.Embed;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.PictureData;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.text.StyledContent;
@@ -26,6 +31,8 @@ public enum Feature {
   FONTS("Fonts and sizes", text(it -> it.fontFamily().isPresent() || it.fontSize().isPresent())),
   COLORS(
       "Colours and highlights", text(it -> it.color().isPresent() || it.highlight().isPresent())),
+  FINE_SIZES(
+      "Font sizes finer than half a point", text(it -> it.fontSize().orElse(0) * 2 % 1 != 0)),
   LINKS("Links", text(it -> it.link().isPresent())),
   PICTURES("Pictures", embed(Picture.class::isInstance)),
   LINKED_PICTURES(
@@ -41,7 +48,40 @@ public enum Feature {
   LAYOUT("Alignment, direction and spacing", paragraph(Feature::hasLayout)),
   INDENTS("Indents", paragraph(it -> it.indent() > 0)),
   LISTS("Lists, but for their markers,", paragraph(it -> it.listItem().isPresent())),
-  TABLES("Tables, but for their text,", paragraph(it -> it.cell().isPresent()));
+  TABLES("Tables, but for their text,", paragraph(it -> it.cell().isPresent())),
+  NESTING(
+      "Callouts, and blocks or tables inside one another, but for their text,",
+      paragraph(it -> !Flattening.isFlat(it))),
+  BOUNDARIES(
+      "The spacing of loose lists, and the edges of lists or code blocks that touch,",
+      paragraph(Feature::hasBoundary)),
+  FOOTNOTES(
+      "Footnotes, but for their numbers and their text at the end,",
+      embed(Footnote.class::isInstance)),
+  SOURCE(
+      "Formulas, raw HTML, front matter and other kept source, but for their text,",
+      embed(OpaqueEmbed.class::isInstance)),
+  PICTURE_TITLES(
+      "The titles of pictures",
+      embed(it -> it instanceof Picture picture && !picture.title().isEmpty())),
+  ATTRIBUTES(
+      "Anchors, the titles of links, and other attributes",
+      text(it -> !it.attributes().isEmpty()).or(paragraph(Feature::hasAttributes)));
+
+  /** What RTF and DOCX files are written without. */
+  public static final Set<Feature> NOT_IN_WORD =
+      Set.copyOf(
+          EnumSet.of(
+              FINE_SIZES,
+              LINKED_PICTURES,
+              NODES,
+              CODE_LANGUAGES,
+              NESTING,
+              BOUNDARIES,
+              FOOTNOTES,
+              SOURCE,
+              PICTURE_TITLES,
+              ATTRIBUTES));
 
   @SuppressWarnings("ImmutableEnumChecker") // The tests are pure functions.
   private final Predicate<Object> test;
@@ -59,17 +99,57 @@ public enum Feature {
       Set<Feature> lost,
       String format,
       Conversion conversion) {
+    Set<Object> styles = stylesOf(content);
+    for (Feature feature : values()) {
+      if (lost.contains(feature) && styles.stream().anyMatch(feature.test)) {
+        feature.report(format, conversion);
+      }
+    }
+  }
+
+  /** Reports a title and other properties, but for those of text files and any that are kept. */
+  public static void reportLostProperties(
+      Map<String, String> properties,
+      Predicate<String> kept,
+      String format,
+      Conversion conversion) {
+    if (properties.keySet().stream()
+        .anyMatch(name -> !name.startsWith("text.") && !kept.test(name))) {
+      conversion.reportLoss(
+          (kept.test(RichDocument.TITLE)
+                  ? "The document's properties, but for its title,"
+                  : "The document's title and other properties")
+              + " are not kept in "
+              + format
+              + ".");
+    }
+  }
+
+  boolean isIn(StyledContent<ParagraphStyle, TextStyle> content) {
+    return stylesOf(content).stream().anyMatch(test);
+  }
+
+  /** Returns whether a text style or a paragraph style has this. */
+  public boolean isInStyle(Object style) {
+    return test.test(style);
+  }
+
+  private static Set<Object> stylesOf(StyledContent<ParagraphStyle, TextStyle> content) {
     Set<Object> styles = new HashSet<>();
+    addStyles(content, styles);
+    return styles;
+  }
+
+  private static void addStyles(
+      StyledContent<ParagraphStyle, TextStyle> content, Set<Object> styles) {
     for (int at = 0; at < content.length(); at = content.runEnd(at, content.length())) {
-      styles.add(content.styleAt(at));
+      TextStyle style = content.styleAt(at);
+      if (styles.add(style) && style.embed().orElse(null) instanceof Footnote note) {
+        addStyles(note.content(), styles);
+      }
     }
     for (int at = 0; at < content.paragraphCount(); at++) {
       styles.add(content.paragraphStyle(at));
-    }
-    for (Feature feature : lost) {
-      if (styles.stream().anyMatch(feature.test)) {
-        feature.report(format, conversion);
-      }
     }
   }
 
@@ -93,6 +173,16 @@ public enum Feature {
     return embed instanceof Picture it
         && (it.width() != it.data().map(PictureData::width).orElse(0)
             || it.height() != it.data().map(PictureData::height).orElse(0));
+  }
+
+  private static boolean hasBoundary(ParagraphStyle style) {
+    return style.opensCodeBlock()
+        || style.listItem().filter(it -> it.loose() || it.opensList()).isPresent();
+  }
+
+  private static boolean hasAttributes(ParagraphStyle style) {
+    return !style.attributes().isEmpty()
+        || style.containers().stream().anyMatch(it -> !it.attributes().isEmpty());
   }
 
   private static boolean hasLayout(ParagraphStyle style) {

@@ -14,6 +14,8 @@ public final class Limits {
   /** The deepest nesting in a file. */
   public static final int MAX_NESTING = 1000;
 
+  private static final int MAX_NOTE_NESTING = 20;
+
   /** Reads a document. */
   public interface Reading {
     RichDocument call() throws IOException;
@@ -30,6 +32,13 @@ public final class Limits {
   public static void checkNesting(int depth) throws FormatException {
     if (depth > MAX_NESTING) {
       throw tooDeep();
+    }
+  }
+
+  public static void checkNoteNesting(int depth) throws FormatException {
+    if (depth > MAX_NOTE_NESTING) {
+      throw new FormatException(
+          "footnotes lie inside footnotes deeper than the limit of 20 levels");
     }
   }
 

@@ -1,8 +1,13 @@
 package org.lacunafx.format.support;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ListItem;
@@ -13,10 +18,13 @@ import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.StyledContent;
 
-/** Nests a flat document's paragraphs as HTML and Markdown need them. */
+/**
+ * A flat document's paragraphs as a tree, for HTML and Markdown. The nesting is that of their
+ * containers, and {@link ListNumbers} says which items are one list.
+ */
 public final class Outline {
   /** Something that takes whole lines. */
-  public sealed interface Block {}
+  public sealed interface Node {}
 
   /**
    * One paragraph, or the lines of a code block.
@@ -25,41 +33,53 @@ public final class Outline {
    * @param end the index after the last
    * @param indent the steps of indent that the lists around it do not account for
    */
-  public record Text(int first, int end, int indent) implements Block {}
+  public record Text(int first, int end, int indent) implements Node {}
 
-  /** A quotation. */
-  public record Quote(List<Block> blocks) implements Block {}
+  /** A quotation, or an application's block. */
+  public record Box(Container container, List<Node> nodes) implements Node {}
 
   /** A list. */
-  public record Listing(ListMarker marker, int start, List<Item> items) implements Block {}
+  public record Listing(ListMarker marker, List<Item> items) implements Node {}
 
-  /** A table. */
-  public record Grid(Table table) implements Block {}
+  /** A table, and what is in each of its cells. */
+  public record Grid(Table table, Map<Table.Cell, List<Node>> contents) implements Node {
+    public List<Node> nodesIn(Table.Cell cell) {
+      return requireNonNull(contents.get(cell));
+    }
+  }
 
-  /** An item. One with no {@code own} style is only there to hold a list two levels deeper. */
-  public record Item(@Nullable ListItem own, List<Block> blocks) {}
+  /**
+   * An item. One whose container is only an indent has no marker, and just holds what is deeper.
+   */
+  public record Item(Container container, int number, List<Node> nodes) {
+    public boolean loose() {
+      return container.listItem().filter(ListItem::loose).isPresent();
+    }
+  }
 
   private final StyledContent<ParagraphStyle, TextStyle> content;
   private final ListNumbers numbers;
-  private final int end;
-  private final boolean inCell;
+  private final List<ParagraphStyle> styles = new ArrayList<>();
   private int next;
 
-  private Outline(
-      StyledContent<ParagraphStyle, TextStyle> content, int first, int end, boolean inCell) {
+  private Outline(StyledContent<ParagraphStyle, TextStyle> content) {
     this.content = content;
     this.numbers = new ListNumbers(content);
-    this.next = first;
-    this.end = end;
-    this.inCell = inCell;
+    ParagraphStyle above = ParagraphStyle.BODY;
+    int listed = 0;
+    for (int at = 0; at < content.paragraphCount(); at++) {
+      ParagraphStyle style = withQuoteInItem(content.paragraphStyle(at), above, listed);
+      listed = Math.min(listed, style.sharedContainers(above));
+      for (int level = listed; level < style.containers().size(); level++) {
+        listed = style.containers().get(level).kind() == Container.Kind.ITEM ? level + 1 : listed;
+      }
+      styles.add(style);
+      above = style;
+    }
   }
 
-  public static List<Block> of(StyledContent<ParagraphStyle, TextStyle> content) {
-    return new Outline(content, 0, content.paragraphCount(), false).blocks(0, false);
-  }
-
-  public static List<Block> of(StyledContent<ParagraphStyle, TextStyle> content, Table.Cell cell) {
-    return new Outline(content, cell.firstParagraph(), cell.endParagraph(), true).blocks(0, false);
+  public static List<Node> of(StyledContent<ParagraphStyle, TextStyle> content) {
+    return new Outline(content).nodes(0);
   }
 
   /** Returns whether a paragraph holds a horizontal rule and nothing else. */
@@ -70,66 +90,82 @@ public final class Outline {
         && content.styleAt(start).embed().orElse(null) instanceof HorizontalRule;
   }
 
-  private List<Block> blocks(int level, boolean quoted) {
-    List<Block> blocks = new ArrayList<>();
-    while (next < end && (atTable() ? level == 0 && !quoted : belongs(level, quoted))) {
-      if (atTable()) {
-        Table table = Table.at(content, next).orElseThrow();
-        blocks.add(new Grid(table));
-        next = table.endParagraph();
-      } else if (style().quote() && !quoted) {
-        blocks.add(new Quote(blocks(level, true)));
-      } else {
-        blocks.add(style().listItem().isPresent() ? list(level, quoted) : text(level));
+  /**
+   * A flat style puts its quotation outermost, even one that is indented under an unquoted item.
+   *
+   * @param listed how many of the containers above reach to its innermost item
+   */
+  private static ParagraphStyle withQuoteInItem(
+      ParagraphStyle style, ParagraphStyle above, int listed) {
+    if (!style.quote()) {
+      return style;
+    }
+    List<Container> path = new ArrayList<>(style.containers());
+    for (int level = style.sharedContainers(above);
+        level < Math.min(listed, path.size() - 1)
+            && above.containers().get(level).isStep()
+            && path.get(level).equals(Container.QUOTE)
+            && path.get(level + 1).equals(Container.INDENT);
+        level++) {
+      Collections.swap(path, level, level + 1);
+    }
+    return style.withContainers(path);
+  }
+
+  /** Takes the next paragraph, and those after it that share so many of its containers. */
+  private List<Node> nodes(int level) {
+    List<Node> nodes = new ArrayList<>();
+    do {
+      nodes.add(node(level));
+    } while (goesOnIn(level));
+    return nodes;
+  }
+
+  private boolean goesOnIn(int level) {
+    return next < styles.size() && styles.get(next).sharedContainers(styles.get(next - 1)) >= level;
+  }
+
+  private Node node(int level) {
+    List<Container> path = styles.get(next).containers();
+    if (path.subList(level, path.size()).stream()
+        .allMatch(it -> it.kind() == Container.Kind.INDENT)) {
+      int first = next++;
+      while (next < styles.size() && styles.get(next).continuesCodeBlock(styles.get(next - 1))) {
+        next++;
       }
+      return new Text(first, next, path.size() - level);
     }
-    return blocks;
+    Container container = path.get(level);
+    return switch (container.kind()) {
+      case QUOTE, BLOCK -> new Box(container, nodes(level + 1));
+      case INDENT ->
+          new Listing(ListMarker.BULLET, List.of(new Item(container, 1, nodes(level + 1))));
+      case ITEM -> new Listing(container.listItem().orElseThrow().marker(), items(level));
+      case CELL -> grid(level);
+    };
   }
 
-  private boolean belongs(int level, boolean quoted) {
-    return (style().quote() || !quoted)
-        && style().listItem().map(ListItem::depth).orElse(style().indent()) >= level;
-  }
-
-  private Listing list(int level, boolean quoted) {
-    ListItem first = style().listItem().orElseThrow();
-    if (first.depth() > level) {
-      return new Listing(ListMarker.BULLET, 1, List.of(new Item(null, blocks(level + 1, quoted))));
-    }
-    int start = numbers.numberOf(next);
+  private List<Item> items(int level) {
     List<Item> items = new ArrayList<>();
-    while (next < end && !atTable() && style().quote() == quoted) {
-      ListItem item = style().listItem().orElse(null);
-      if (item == null
-          || item.depth() != level
-          || item.marker() != first.marker()
-          || (first.marker().isNumbered() && numbers.numberOf(next) != start + items.size())) {
-        break;
-      }
-      List<Block> blocks = new ArrayList<>(List.of(text(level + 1)));
-      blocks.addAll(blocks(level + 1, quoted));
-      items.add(new Item(item, blocks));
-    }
-    return new Listing(first.marker(), start, items);
+    int last;
+    do {
+      last = next;
+      items.add(
+          new Item(
+              styles.get(last).containers().get(level),
+              numbers.numberOf(last, level),
+              nodes(level + 1)));
+    } while (goesOnIn(level)
+        && styles.get(next).containers().size() > level
+        && styles.get(next).containers().get(level).kind() == Container.Kind.ITEM
+        && numbers.previousItem(next, level) == last);
+    return items;
   }
 
-  private Text text(int level) {
-    int first = next;
-    ParagraphStyle own = style().withCell(null);
-    ParagraphStyle moreCode =
-        own.listItem().isPresent() ? own.withListItem(null).withIndent(level) : own;
-    next++;
-    while (own.codeBlock() && next < end && !atTable() && style().withCell(null).equals(moreCode)) {
-      next++;
-    }
-    return new Text(first, next, own.listItem().isPresent() ? own.indent() : own.indent() - level);
-  }
-
-  private boolean atTable() {
-    return !inCell && style().cell().isPresent();
-  }
-
-  private ParagraphStyle style() {
-    return content.paragraphStyle(next);
+  private Grid grid(int level) {
+    Table table = Table.at(content, next, level).orElseThrow();
+    Map<Table.Cell, List<Node>> contents = new IdentityHashMap<>();
+    table.cells().forEach(cell -> contents.put(cell, nodes(level + 1)));
+    return new Grid(table, contents);
   }
 }

@@ -40,7 +40,8 @@ public final class PictureReader {
       return conversion
           .pictureLoader()
           .load(safe)
-          .flatMap(this::of)
+          .flatMap(bytes -> PictureData.recognizes(bytes) ? of(bytes) : Optional.empty())
+          .map(it -> it.withLocation(safe))
           .or(() -> Optional.of(Picture.linked(safe)));
     } catch (IOException failure) {
       conversion.reportLoss(

@@ -7,6 +7,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Paragraph;
 import org.lacunafx.text.StyledContent;
 
@@ -22,7 +23,9 @@ public final class PlainText {
   }
 
   /** List items get their markers, cells are separated by tabs, and embeds give their text. */
-  public static String of(StyledContent<ParagraphStyle, TextStyle> content) {
+  public static String of(Fragment<ParagraphStyle, TextStyle> nested) {
+    Fragment<ParagraphStyle, TextStyle> content =
+        Flattening.of(nested, number -> "[" + number + "]");
     PlainText text = new PlainText(content);
     for (int at = 0; at < content.paragraphCount(); ) {
       text.out.append(at > 0 ? "\n" : "");

@@ -4,16 +4,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.DocumentFormats;
 import org.lacunafx.format.EncodingException;
 import org.lacunafx.format.FormatException;
 
 /** Remembers, in a document's properties, how its text file was stored, and stores it so again. */
 public final class TextFile {
-  private static final String ENCODING = DocumentFormats.ENCODING_PROPERTY;
+  public static final String ENCODING = "text.encoding";
   private static final String BYTE_ORDER_MARK = "text.byteOrderMark";
   private static final String LINE_ENDING = "text.lineEnding";
   private static final Map<String, String> ENDINGS = Map.of("LF", "\n", "CRLF", "\r\n", "CR", "\r");
@@ -21,19 +19,23 @@ public final class TextFile {
   private TextFile() {}
 
   /** Records whatever differs from UTF-8 with line feeds, and leaves nothing to undo. */
-  public static RichDocument remember(
-      DecodedText source, RichDocument document, Conversion conversion) {
+  public static RichDocument remember(DecodedText source, RichDocument document) {
     if (!source.charset().equals(StandardCharsets.UTF_8)) {
       document.setProperty(ENCODING, source.charset().name());
     }
     document.setProperty(BYTE_ORDER_MARK, source.marked() ? "true" : null);
-    document.setProperty(LINE_ENDING, lineEnding(source.text(), conversion));
+    String ending = lineEnding(source.text());
+    document.setProperty(
+        LINE_ENDING, ending.equals("\n") ? null : ending.equals("\r") ? "CR" : "CRLF");
     document.history().clear();
     document.history().markSaved();
     return document;
   }
 
-  /** Encodes text as its file was. Nothing is written unless all of it can be. */
+  /**
+   * Encodes text as its file was, and leaves mixed line endings if the commonest is right. Nothing
+   * is written unless all of it can be.
+   */
   public static byte[] encode(String text, Map<String, String> properties, Conversion conversion)
       throws FormatException {
     String name = properties.getOrDefault(ENCODING, "UTF-8");
@@ -50,7 +52,10 @@ public final class TextFile {
             && !charset.equals(StandardCharsets.UTF_16)
             && (properties.containsKey(BYTE_ORDER_MARK) || text.startsWith("\uFEFF"));
     String ending = ENDINGS.getOrDefault(properties.getOrDefault(LINE_ENDING, "LF"), "\n");
-    String stored = ending.equals("\n") ? text : text.replace("\n", ending);
+    String stored =
+        ending.equals(lineEnding(text))
+            ? text
+            : text.replace("\r\n", "\n").replace('\r', '\n').replace("\n", ending);
     byte[] bytes = (marked ? "\uFEFF" + stored : stored).getBytes(charset);
     if (!unicode && !charset.newEncoder().canEncode(stored)) {
       throw tooNarrow(text, charset);
@@ -80,18 +85,20 @@ public final class TextFile {
             + "; save it as UTF-8");
   }
 
-  private static @Nullable String lineEnding(String text, Conversion conversion) {
-    if (text.indexOf('\r') < 0) {
-      return null;
-    }
+  /** Returns the commonest line ending. */
+  public static String lineEnding(String text) {
     int both = count(text, "\r\n");
     int returns = count(text, "\r") - both;
-    int feeds = count(text, "\n") - both;
-    int most = Math.max(both, Math.max(returns, feeds));
-    if (most < both + returns + feeds) {
-      conversion.reportLoss("The file mixes line endings; saving it will use the commonest.");
+    int feeds = both + returns == 0 ? 1 : count(text, "\n") - both;
+    return both >= Math.max(returns, feeds) ? "\r\n" : returns >= feeds ? "\r" : "\n";
+  }
+
+  public static boolean mixesLineEndings(String text) {
+    if (text.indexOf('\r') < 0) {
+      return false;
     }
-    return most == both ? "CRLF" : most == returns ? "CR" : null;
+    String others = text.replace(lineEnding(text), "");
+    return others.indexOf('\r') >= 0 || others.indexOf('\n') >= 0;
   }
 
   private static int count(String text, String part) {

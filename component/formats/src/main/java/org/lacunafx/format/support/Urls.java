@@ -24,11 +24,16 @@ public final class Urls {
     if (url == null || url.isBlank()) {
       return null;
     }
-    if (SCRIPT.matcher(IGNORED_BY_BROWSERS.matcher(url).replaceAll("")).lookingAt()) {
+    if (runsScript(url)) {
       conversion.reportLoss("Links that would run a script were removed; their text is kept.");
       return null;
     }
     return url.strip();
+  }
+
+  public static boolean runsScript(String url) {
+    return url.indexOf(':') >= 0
+        && SCRIPT.matcher(IGNORED_BY_BROWSERS.matcher(url).replaceAll("")).lookingAt();
   }
 
   /** Percent-encodes the characters that would end a URL, or that Word refuses in one. */

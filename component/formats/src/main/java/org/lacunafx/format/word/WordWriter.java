@@ -3,24 +3,34 @@ package org.lacunafx.format.word;
 import java.io.InterruptedIOException;
 import java.util.List;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Directions;
+import org.lacunafx.format.support.Feature;
+import org.lacunafx.format.support.Flattening;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.format.support.Outline;
-import org.lacunafx.format.support.Piece;
+import org.lacunafx.format.support.TextRun;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Snapshot;
 
 /** Walks a document in the order that RTF and DOCX both write it. */
 public abstract class WordWriter {
-  protected final Snapshot<ParagraphStyle, TextStyle> document;
+  protected final Fragment<ParagraphStyle, TextStyle> document;
+  protected final String title;
   protected final Conversion conversion;
   protected final ListPlan lists;
   protected final StringBuilder out = new StringBuilder();
 
-  protected WordWriter(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
-    this.document = document;
+  protected WordWriter(
+      Snapshot<ParagraphStyle, TextStyle> nested, String format, Conversion conversion) {
+    Feature.reportLost(nested, Feature.NOT_IN_WORD, format, conversion);
+    Feature.reportLostProperties(
+        nested.properties(), RichDocument.TITLE::equals, format, conversion);
+    this.document = Flattening.of(nested, Integer::toString);
+    this.title = nested.properties().getOrDefault(RichDocument.TITLE, "");
     this.conversion = conversion;
     this.lists = new ListPlan(document);
   }
@@ -42,17 +52,20 @@ public abstract class WordWriter {
       }
       table(table);
       at = table.endParagraph();
-      if (at == document.paragraphCount() || document.paragraphStyle(at).cell().isPresent()) {
+      if (at == document.paragraphCount()) {
+        spacer();
+      } else if (document.paragraphStyle(at).cell().isPresent()) {
+        conversion.reportLoss("Tables that touch get an empty paragraph between them.");
         spacer();
       }
     }
   }
 
   /** Returns a paragraph's content in stretches that each have one link or none. */
-  protected final List<List<Piece>> linkedStretches(int index) {
+  protected final List<List<TextRun>> linkedStretches(int index) {
     return Outline.isRule(document, index)
         ? List.of()
-        : Piece.groups(Piece.ofParagraph(document, index, conversion), TextStyle::link);
+        : TextRun.groups(TextRun.ofParagraph(document, index, conversion), TextStyle::link);
   }
 
   protected final boolean isRightToLeft(int index) {

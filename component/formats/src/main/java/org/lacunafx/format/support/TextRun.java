@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.text.StyledContent;
@@ -17,10 +18,10 @@ import org.lacunafx.text.StyledContent;
  * @param style its style, with no embed and only a safe link
  * @param embed the embed, if it is one
  */
-public record Piece(String text, TextStyle style, @Nullable Embed embed) {
-  public static List<Piece> of(
+public record TextRun(String text, TextStyle style, @Nullable Embed embed) {
+  public static List<TextRun> of(
       StyledContent<ParagraphStyle, TextStyle> content, int from, int to, Conversion conversion) {
-    List<Piece> pieces = new ArrayList<>();
+    List<TextRun> runs = new ArrayList<>();
     for (int at = from; at < to; ) {
       TextStyle own = content.styleAt(at);
       Embed embed = content.charAt(at) == Embed.CHARACTER ? own.embed().orElse(null) : null;
@@ -34,29 +35,33 @@ public record Piece(String text, TextStyle style, @Nullable Embed embed) {
           own.link().isEmpty()
               ? own.withEmbed(null)
               : own.withEmbed(null).withLink(Urls.safe(own.link().get(), conversion));
-      pieces.add(
-          new Piece(embed == null ? content.text(at, end) : embed.plainText(), style, embed));
+      runs.add(new TextRun(embed == null ? content.text(at, end) : textOf(embed), style, embed));
       at = end;
     }
-    return pieces;
+    return runs;
   }
 
-  /** Returns the pieces of one paragraph. */
-  public static List<Piece> ofParagraph(
+  /** Returns the runs of one paragraph. */
+  public static List<TextRun> ofParagraph(
       StyledContent<ParagraphStyle, TextStyle> content, int index, Conversion conversion) {
     return of(content, content.paragraphStart(index), content.paragraphEnd(index), conversion);
   }
 
-  /** Splits pieces into stretches that agree on something, such as their link. */
-  public static List<List<Piece>> groups(List<Piece> pieces, Function<TextStyle, ?> by) {
-    List<List<Piece>> groups = new ArrayList<>();
-    for (int from = 0, at = 1; at <= pieces.size(); at++) {
-      if (at == pieces.size()
-          || !by.apply(pieces.get(at).style).equals(by.apply(pieces.get(from).style))) {
-        groups.add(pieces.subList(from, at));
+  /** Splits runs into stretches that agree on something, such as their link. */
+  public static List<List<TextRun>> groups(List<TextRun> runs, Function<TextStyle, ?> by) {
+    List<List<TextRun>> groups = new ArrayList<>();
+    for (int from = 0, at = 1; at <= runs.size(); at++) {
+      if (at == runs.size()
+          || !by.apply(runs.get(at).style).equals(by.apply(runs.get(from).style))) {
+        groups.add(runs.subList(from, at));
         from = at;
       }
     }
     return groups;
+  }
+
+  /** What stands for an embed stays inside its paragraph. */
+  private static String textOf(Embed embed) {
+    return embed.plainText().replaceAll("\\r\\n?|\\n", String.valueOf(RichDocument.LINE_BREAK));
   }
 }

@@ -1,0 +1,93 @@
+package org.lacunafx.format.support;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.HorizontalRule;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.TableCell;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Paragraph;
+import org.lacunafx.text.Run;
+
+/**
+ * Puts a document in terms that RTF, DOCX and plain text can write: flat styles, no table in a
+ * table, and footnotes as numbered paragraphs at the end. It keeps all the text.
+ */
+public final class Flattening {
+  private final Flow flow = new Flow();
+  private final Notes notes = new Notes();
+
+  private Flattening() {}
+
+  /** Returns whether a style's cell, quotation, item and indent say all that its containers do. */
+  public static boolean isFlat(ParagraphStyle style) {
+    return style.containers().isEmpty() || flat(style, style.cell().orElse(null)).equals(style);
+  }
+
+  /**
+   * Returns the flat content.
+   *
+   * @param mark gives the text of a footnote's mark, from its number
+   */
+  public static Fragment<ParagraphStyle, TextStyle> of(
+      Fragment<ParagraphStyle, TextStyle> content, IntFunction<String> mark) {
+    if (!Feature.NESTING.isIn(content) && !Feature.FOOTNOTES.isIn(content)) {
+      return content;
+    }
+    Flattening flat = new Flattening();
+    flat.add(content, "", mark);
+    if (flat.notes.count() > 0) {
+      Inlines rule = new Inlines();
+      rule.add(HorizontalRule.INSTANCE, TextStyle.PLAIN);
+      flat.flow.add(ParagraphStyle.BODY, rule);
+    }
+    for (int number = 1; number <= flat.notes.count(); number++) {
+      flat.add(flat.notes.numbered(number).content(), mark.apply(number), mark);
+    }
+    return flat.flow.finish();
+  }
+
+  private void add(
+      Fragment<ParagraphStyle, TextStyle> content, String lead, IntFunction<String> mark) {
+    ListNumbers numbers = new ListNumbers(content);
+    Inlines text = new Inlines();
+    text.add(lead, TextStyle.PLAIN.withSuperscript(true));
+    text.add(lead.isEmpty() ? "" : " ", TextStyle.PLAIN);
+    for (Paragraph<ParagraphStyle> paragraph : content.paragraphs(0, content.length())) {
+      for (Run<TextStyle> run : content.runs(paragraph.start(), paragraph.end())) {
+        String words = content.text(run.start(), run.end());
+        if (run.style().embed().orElse(null) instanceof Footnote note) {
+          text.add(
+              words.replace(String.valueOf(Embed.CHARACTER), mark.apply(notes.numberOf(note))),
+              run.style().withEmbed(null).withSuperscript(true));
+        } else {
+          text.add(words, run.style());
+        }
+      }
+      TableCell outermost =
+          paragraph.style().containers().stream()
+              .flatMap(it -> it.cell().stream())
+              .findFirst()
+              .orElse(null);
+      ParagraphStyle style = flat(paragraph.style(), outermost);
+      int number = Math.min(ListItem.MAX_START, numbers.numberOf(paragraph.index()));
+      flow.add(
+          style.withListItem(style.listItem().map(it -> it.withStart(number)).orElse(null)), text);
+    }
+  }
+
+  private static ParagraphStyle flat(ParagraphStyle style, @Nullable TableCell cell) {
+    return style
+        .withContainers(List.of())
+        .withCell(cell)
+        .withQuote(style.quote())
+        .withListItem(style.listItem().orElse(null))
+        .withIndent(style.indent());
+  }
+}
