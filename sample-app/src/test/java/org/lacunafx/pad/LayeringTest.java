@@ -3,12 +3,16 @@ package org.lacunafx.pad;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +34,7 @@ class LayeringTest {
           "Coverage",
           "SelectionStyle",
           "Highlighter",
+          "AttributeType",
           "LinkEvent");
 
   private static final JavaClasses ALL =
@@ -93,6 +98,32 @@ class LayeringTest {
     assertFalse(used.isEmpty());
     used.removeIf(name -> VOCABULARY.contains(name) || parts.contains(name.split("\\.")[0]));
     assertEquals(Set.of(), used);
+  }
+
+  @Test
+  void noClassesOfTheControlDependOnOneAnother() {
+    Map<String, Set<String>> uses = new HashMap<>();
+    ALL.stream()
+        .filter(type -> type.getPackageName().startsWith(CONTROL))
+        .forEach(
+            type ->
+                usedBy(type)
+                    .forEach(uses.computeIfAbsent(outermost(type), name -> new HashSet<>())::add));
+    assertTrue(uses.size() > 40);
+    // Whatever uses nothing that is left cannot be in a cycle.
+    for (int size = -1; size != uses.size(); ) {
+      size = uses.size();
+      uses.keySet()
+          .removeIf(
+              name ->
+                  uses.get(name).stream().allMatch(it -> it.equals(name) || !uses.containsKey(it)));
+      uses.keySet()
+          .removeIf(
+              name ->
+                  uses.keySet().stream()
+                      .noneMatch(it -> !it.equals(name) && uses.get(it).contains(name)));
+    }
+    assertEquals(Set.of(), uses.keySet());
   }
 
   private static Stream<String> usedBy(JavaClass type) {

@@ -237,7 +237,22 @@ public enum EditorAction implements EditorCommand {
   /** Moves the focus out of the editor, backwards. */
   FOCUS_PREVIOUS,
   /** Asks for the context menu, at the caret. */
-  SHOW_CONTEXT_MENU;
+  SHOW_CONTEXT_MENU,
+
+  // Nesting, notes and source
+
+  /** Puts paragraphs into a quotation, even if they are in one already. */
+  NESTED_QUOTE,
+  /** Takes paragraphs out of their innermost quotation or block. */
+  UNWRAP,
+  /** Asks for a note, and puts its mark after the selection. */
+  INSERT_FOOTNOTE,
+  /** Opens the note whose mark is selected or at the caret. */
+  EDIT_FOOTNOTE,
+  /** Opens the source of the chip that is selected or at the caret. */
+  EDIT_SOURCE,
+  /** Asks for the name by which links find the paragraph at the caret. */
+  EDIT_ANCHOR;
 
   /** Returns the name to show people, in the default locale. */
   @Override

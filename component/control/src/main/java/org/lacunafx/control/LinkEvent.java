@@ -3,7 +3,10 @@ package org.lacunafx.control;
 import javafx.event.Event;
 import javafx.event.EventType;
 
-/** Says that the user asked to follow a link. The editor never follows one itself. */
+/**
+ * Says that the user asked to follow a link. The editor itself follows only one to a {@code #name}
+ * in its document.
+ */
 public final class LinkEvent extends Event {
   /** The one kind of link event. */
   public static final EventType<LinkEvent> ACTIVATED =

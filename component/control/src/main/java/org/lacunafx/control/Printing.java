@@ -12,6 +12,7 @@ import javafx.scene.layout.Pane;
 import org.lacunafx.control.support.Stylesheet;
 import org.lacunafx.control.view.Pages;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.editing.Footnotes;
 import org.lacunafx.styles.Theme;
 
 /** Prints an editor's document in the light theme, with no caret, selection, zoom or highlights. */
@@ -42,7 +43,7 @@ public final class Printing {
 
   /**
    * Cuts the document, as it is now, into pages. No line is cut in half, nor a table row that fits
-   * on a page.
+   * on a page. Footnotes come at the end.
    *
    * @param width the printable width, in points
    * @param height the printable height, in points
@@ -68,8 +69,10 @@ public final class Printing {
                         + font.getSize()
                         + "px;"));
     new Scene(paper).setFill(null); // CSS is applied only inside a scene.
+    RichDocument copy = RichDocument.of(editor.getDocument().snapshot());
+    Footnotes.append(copy);
     return new Pages(
-        RichDocument.of(editor.getDocument().snapshot()),
+        copy,
         width,
         height,
         Math.max(1, editor.getTabSize()),

@@ -32,6 +32,7 @@ import org.lacunafx.control.state.EditorOptions;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.support.Stylesheet;
 import org.lacunafx.control.view.Spot;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.ParagraphStyle;
@@ -39,6 +40,7 @@ import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Formatting;
+import org.lacunafx.editing.Nesting;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.editing.Typing;
@@ -95,7 +97,7 @@ public class RichTextEditor extends Control {
   public RichTextEditor(RichDocument document) {
     state = new EditorState(this, document);
     options = state.options;
-    commands = new Commands(state);
+    commands = new Commands(state, this::editorOfNote);
     inputMethod = new InputMethod(commands);
     modified = state.watch("modified", () -> getDocument().history().isModified());
     canUndo = state.watch("canUndo", () -> getDocument().history().canUndo());
@@ -269,6 +271,16 @@ public class RichTextEditor extends Control {
     state.run(Formatting.restyleParagraphs(change));
   }
 
+  /**
+   * Puts the paragraphs that the selection touches into a quotation or a {@linkplain
+   * Container#block block}. {@link EditorAction#UNWRAP} takes them out.
+   *
+   * @throws IllegalArgumentException for any other kind of container
+   */
+  public final void wrapSelection(Container container) {
+    state.run(Nesting.wrap(container));
+  }
+
   /** Replaces the selection with an empty table. */
   public final void insertTable(int rows, int columns) {
     state.run(Tables.insert(rows, columns));
@@ -420,6 +432,11 @@ public class RichTextEditor extends Control {
     options.nodeFactory.set(value);
   }
 
+  /** Returns how attributes, by name, look and take to typing. It starts empty. */
+  public final ObservableMap<String, AttributeType> getAttributeTypes() {
+    return options.attributeTypes;
+  }
+
   /** Hears that the user Shortcut-clicked a link, or ran {@link EditorAction#OPEN_LINK}. */
   public final ObjectProperty<@Nullable EventHandler<LinkEvent>> onLinkActivatedProperty() {
     return onLinkActivated;
@@ -431,6 +448,16 @@ public class RichTextEditor extends Control {
 
   public final void setOnLinkActivated(@Nullable EventHandler<LinkEvent> value) {
     onLinkActivated.set(value);
+  }
+
+  private Control editorOfNote(RichDocument note) {
+    RichTextEditor editor = new RichTextEditor(note);
+    editor.setEditable(isEditable());
+    editor.setInputRules(isInputRules());
+    editor.setNodeFactory(getNodeFactory());
+    editor.getAttributeTypes().putAll(getAttributeTypes());
+    editor.selectRange(note.length(), note.length());
+    return editor;
   }
 
   // Control

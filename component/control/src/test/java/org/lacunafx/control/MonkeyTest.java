@@ -4,20 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lacunafx.control.EditorAction.COPY;
 import static org.lacunafx.control.EditorAction.DELETE_BACKWARD;
+import static org.lacunafx.control.EditorAction.EDIT_ANCHOR;
+import static org.lacunafx.control.EditorAction.EDIT_FOOTNOTE;
 import static org.lacunafx.control.EditorAction.EDIT_LINK;
 import static org.lacunafx.control.EditorAction.EDIT_LIST_START;
 import static org.lacunafx.control.EditorAction.EDIT_PICTURE;
+import static org.lacunafx.control.EditorAction.EDIT_SOURCE;
 import static org.lacunafx.control.EditorAction.FIND;
 import static org.lacunafx.control.EditorAction.FIND_NEXT;
 import static org.lacunafx.control.EditorAction.FIND_PREVIOUS;
 import static org.lacunafx.control.EditorAction.FOCUS_NEXT;
 import static org.lacunafx.control.EditorAction.FOCUS_PREVIOUS;
+import static org.lacunafx.control.EditorAction.INSERT_FOOTNOTE;
 import static org.lacunafx.control.EditorAction.INSERT_PICTURE;
 import static org.lacunafx.control.EditorAction.INSERT_TABLE;
 import static org.lacunafx.control.EditorAction.MERGE_CELLS;
 import static org.lacunafx.control.EditorAction.NEW_PARAGRAPH;
 import static org.lacunafx.control.EditorAction.PASTE;
 import static org.lacunafx.control.EditorAction.REPLACE;
+import static org.lacunafx.control.EditorAction.SHOW_CONTEXT_MENU;
 import static org.lacunafx.control.EditorAction.TAB;
 import static org.lacunafx.control.EditorAction.UNDO;
 
@@ -49,6 +54,11 @@ class MonkeyTest extends EditorHarness {
   private static final Set<EditorAction> ASKING =
       EnumSet.of(
           EDIT_LINK,
+          EDIT_ANCHOR,
+          EDIT_FOOTNOTE,
+          EDIT_SOURCE,
+          INSERT_FOOTNOTE,
+          SHOW_CONTEXT_MENU,
           EDIT_LIST_START,
           EDIT_PICTURE,
           INSERT_PICTURE,

@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Paragraph;
@@ -80,11 +80,15 @@ public final class Formatting {
     return selection;
   }
 
-  /** Changes the picture at an offset, and selects it. */
-  public static Command changePicture(int offset, UnaryOperator<Picture> change) {
+  /** Changes the embed at an offset, if it is of a kind, and selects it. */
+  public static <E extends Embed> Command changeEmbed(
+      int offset, Class<E> kind, UnaryOperator<E> change) {
     return (document, selection) -> {
-      if (offset >= document.length()
-          || !(document.embedAt(offset).orElse(null) instanceof Picture old)) {
+      E old =
+          offset < document.length()
+              ? document.embedAt(offset).filter(kind::isInstance).map(kind::cast).orElse(null)
+              : null;
+      if (old == null) {
         return selection;
       }
       document.restyle(offset, offset + 1, style -> style.withEmbed(change.apply(old)));

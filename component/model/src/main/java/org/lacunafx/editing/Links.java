@@ -2,8 +2,10 @@ package org.lacunafx.editing;
 
 import java.net.URL;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
@@ -49,16 +51,22 @@ public final class Links {
    * Links the selection, or changes the link at the caret, or inserts a new one.
    *
    * @param text what to show in place of the present text; if empty, that text or else the URL
+   * @param title the link's title, which may be empty
    */
-  public static Command set(String url, String text) {
+  public static Command set(String url, String text, String title) {
+    UnaryOperator<TextStyle> link =
+        style ->
+            style
+                .withLink(url)
+                .withAttribute(Attributes.LINK_TITLE, title.isEmpty() ? null : title);
     return (document, selection) -> {
       Selection range = around(document, selection).orElse(selection);
       String shown = document.text(range.from(), range.to());
       if (!range.isEmpty() && (text.isEmpty() || text.equals(shown))) {
-        Formatting.restyle(style -> style.withLink(url)).apply(document, range);
+        Formatting.restyle(link).apply(document, range);
         return selection;
       }
-      TextStyle style = document.insertionStyle(range.from(), range.to()).withLink(url);
+      TextStyle style = link.apply(document.insertionStyle(range.from(), range.to()));
       return Typing.insert(document, range, text.isEmpty() ? url : text, style);
     };
   }

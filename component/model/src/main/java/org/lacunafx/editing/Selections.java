@@ -2,8 +2,11 @@ package org.lacunafx.editing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
@@ -29,6 +32,21 @@ public final class Selections {
     return new Selection(
         document.paragraphStart(cell.firstParagraph()),
         document.paragraphEnd(cell.endParagraph() - 1));
+  }
+
+  /** Returns where the embed of a kind is that a selection is, or that a caret touches. */
+  public static OptionalInt embedAt(
+      RichDocument document, Selection selection, Class<? extends Embed> kind) {
+    int from = selection.from();
+    return (selection.isEmpty()
+            ? IntStream.of(from - 1, from)
+            : IntStream.of(from).filter(at -> selection.to() == at + 1))
+        .filter(
+            at ->
+                at >= 0
+                    && at < document.length()
+                    && document.embedAt(at).filter(kind::isInstance).isPresent())
+        .findFirst();
   }
 
   /** Returns whether an offset lies in a table. */

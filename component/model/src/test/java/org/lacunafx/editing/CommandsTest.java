@@ -139,7 +139,7 @@ class CommandsTest {
         new Run<>(1, 10, TextStyle.PLAIN.withLink("https://www.a.org")),
         document.runs(0, 13).get(1));
     session.select(Selection.at(4));
-    session.run(Links.set("mailto:a@b.org", "me"));
+    session.run(Links.set("mailto:a@b.org", "me", ""));
     assertEquals("(me|). ", Notation.print(session));
     session.run(Links::remove);
     assertEquals(1, document.runs(0, 6).size());

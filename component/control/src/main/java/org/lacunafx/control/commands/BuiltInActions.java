@@ -25,9 +25,12 @@ import static org.lacunafx.control.EditorAction.DELETE_TABLE;
 import static org.lacunafx.control.EditorAction.DELETE_TO_LINE_START;
 import static org.lacunafx.control.EditorAction.DELETE_WORD_BACKWARD;
 import static org.lacunafx.control.EditorAction.DELETE_WORD_FORWARD;
+import static org.lacunafx.control.EditorAction.EDIT_ANCHOR;
+import static org.lacunafx.control.EditorAction.EDIT_FOOTNOTE;
 import static org.lacunafx.control.EditorAction.EDIT_LINK;
 import static org.lacunafx.control.EditorAction.EDIT_LIST_START;
 import static org.lacunafx.control.EditorAction.EDIT_PICTURE;
+import static org.lacunafx.control.EditorAction.EDIT_SOURCE;
 import static org.lacunafx.control.EditorAction.FIND;
 import static org.lacunafx.control.EditorAction.FIND_NEXT;
 import static org.lacunafx.control.EditorAction.FIND_PREVIOUS;
@@ -36,6 +39,7 @@ import static org.lacunafx.control.EditorAction.FOCUS_PREVIOUS;
 import static org.lacunafx.control.EditorAction.HEADER_ROW;
 import static org.lacunafx.control.EditorAction.INDENT;
 import static org.lacunafx.control.EditorAction.INLINE_CODE;
+import static org.lacunafx.control.EditorAction.INSERT_FOOTNOTE;
 import static org.lacunafx.control.EditorAction.INSERT_PICTURE;
 import static org.lacunafx.control.EditorAction.INSERT_RULE;
 import static org.lacunafx.control.EditorAction.INSERT_TABLE;
@@ -44,6 +48,7 @@ import static org.lacunafx.control.EditorAction.JUSTIFY;
 import static org.lacunafx.control.EditorAction.LEFT_TO_RIGHT;
 import static org.lacunafx.control.EditorAction.LINE_BREAK;
 import static org.lacunafx.control.EditorAction.MERGE_CELLS;
+import static org.lacunafx.control.EditorAction.NESTED_QUOTE;
 import static org.lacunafx.control.EditorAction.NEW_PARAGRAPH;
 import static org.lacunafx.control.EditorAction.NUMBERED_LIST;
 import static org.lacunafx.control.EditorAction.OPEN_LINK;
@@ -65,6 +70,7 @@ import static org.lacunafx.control.EditorAction.TAB;
 import static org.lacunafx.control.EditorAction.TOGGLE_TICK;
 import static org.lacunafx.control.EditorAction.UNDERLINE;
 import static org.lacunafx.control.EditorAction.UNDO;
+import static org.lacunafx.control.EditorAction.UNWRAP;
 import static org.lacunafx.control.EditorAction.ZOOM_IN;
 import static org.lacunafx.control.EditorAction.ZOOM_OUT;
 import static org.lacunafx.control.EditorAction.ZOOM_RESET;
@@ -90,10 +96,14 @@ import org.lacunafx.control.clipboard.ClipboardTransfer;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.Direction;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
@@ -106,6 +116,7 @@ import org.lacunafx.editing.Formatting;
 import org.lacunafx.editing.Links;
 import org.lacunafx.editing.Lists;
 import org.lacunafx.editing.Nesting;
+import org.lacunafx.editing.Selections;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Typing;
 import org.lacunafx.text.History;
@@ -216,6 +227,8 @@ final class BuiltInActions {
         QUOTE,
         style -> style.paragraphs(ParagraphStyle::quote),
         (state, on) -> state.run(on ? Nesting::quote : Nesting::unquote));
+    command(NESTED_QUOTE, ALWAYS, Nesting.wrap(Container.QUOTE));
+    command(UNWRAP, allParagraphs(style -> Nesting.wrapperLevel(style) >= 0), Nesting::unwrap);
     paragraphToggle(CODE_BLOCK, ParagraphStyle::codeBlock, ParagraphStyle::withCodeBlock);
     Map.of(
             ALIGN_START,
@@ -273,10 +286,20 @@ final class BuiltInActions {
         EDITABLE.and(state -> selectedPicture(state).isPresent()),
         state -> new Dialogs(state).picture(selectedPicture(state).orElseThrow()));
     command(INSERT_RULE, ALWAYS, Typing.embed(HorizontalRule.INSTANCE));
+    inSkin(
+        INSERT_FOOTNOTE,
+        EDITABLE,
+        (state, skin) -> new Dialogs(state).newFootnote(skin.noteEditors()));
+    inSkin(
+        EDIT_FOOTNOTE,
+        at(Footnote.class),
+        (state, skin) -> new Dialogs(state).footnote(skin.noteEditors()));
+    define(EDIT_SOURCE, at(OpaqueEmbed.class), state -> new Dialogs(state).source());
+    define(EDIT_ANCHOR, EDITABLE, state -> new Dialogs(state).anchor());
   }
 
   private static void defineTables() {
-    define(INSERT_TABLE, EDITABLE.and(IN_TABLE.negate()), state -> new Dialogs(state).table());
+    define(INSERT_TABLE, EDITABLE, state -> new Dialogs(state).table());
     command(ADD_ROW_ABOVE, IN_TABLE, Tables.add(Axis.ROWS, false));
     command(ADD_ROW_BELOW, IN_TABLE, Tables.add(Axis.ROWS, true));
     command(ADD_COLUMN_LEFT, IN_TABLE, Tables.add(Axis.COLUMNS, false));
@@ -306,6 +329,10 @@ final class BuiltInActions {
     inSkin(FOCUS_NEXT, ALWAYS, (state, skin) -> skin.keys().passTab(state.control, false));
     inSkin(FOCUS_PREVIOUS, ALWAYS, (state, skin) -> skin.keys().passTab(state.control, true));
     inSkin(SHOW_CONTEXT_MENU, ALWAYS, skin -> skin.display().requestContextMenu());
+  }
+
+  private static Predicate<EditorState> at(Class<? extends Embed> kind) {
+    return state -> Selections.embedAt(state.document(), state.selection(), kind).isPresent();
   }
 
   private static Optional<Picture> selectedPicture(EditorState state) {

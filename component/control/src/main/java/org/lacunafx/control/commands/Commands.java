@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.Coverage;
 import org.lacunafx.control.CustomCommand;
@@ -16,6 +18,7 @@ import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.display.Display;
 import org.lacunafx.control.keys.KeyBindings;
 import org.lacunafx.control.state.EditorState;
+import org.lacunafx.document.RichDocument;
 
 /** Runs commands on one editor, and says which are enabled. */
 public final class Commands {
@@ -25,8 +28,12 @@ public final class Commands {
   private final Map<EditorCommand, ReadOnlyBooleanProperty> enabled = new HashMap<>();
   private @Nullable SkinParts skin;
 
-  public Commands(EditorState state) {
+  /** Makes an editor like this one, for a footnote. */
+  public final Function<RichDocument, Control> noteEditors;
+
+  public Commands(EditorState state, Function<RichDocument, Control> noteEditors) {
     this.state = state;
+    this.noteEditors = noteEditors;
   }
 
   public static boolean isToggle(EditorCommand command) {

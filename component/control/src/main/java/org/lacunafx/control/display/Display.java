@@ -21,6 +21,8 @@ import org.lacunafx.control.view.DocumentView;
 import org.lacunafx.control.view.ScrollFrame;
 import org.lacunafx.control.view.Spot;
 import org.lacunafx.control.view.ViewOptions;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Selection;
 
@@ -68,7 +70,7 @@ public final class Display {
     return highlights.savepoint();
   }
 
-  public void follow(Change<?, ?> change) {
+  public void follow(Change<ParagraphStyle, TextStyle> change) {
     highlights.documentChanged(change);
     view.documentChanged(change);
   }
@@ -106,6 +108,10 @@ public final class Display {
 
   public void nodeFactoryChanged() {
     view.setNodeFactory(state.options.nodeFactoryOrNone());
+  }
+
+  public void attributeTypesChanged() {
+    view.setAttributeClasses(state.options::styleClassesOf);
   }
 
   public void highlighterChanged() {
@@ -200,6 +206,7 @@ public final class Display {
     view = new DocumentView(state.document(), viewOptions(), highlights::layersFor);
     view.overlay.selectionSource = state::selection;
     nodeFactoryChanged();
+    attributeTypesChanged();
     highlighterChanged();
     frame.setCenter(new ScrollFrame(view));
     selectionChanged();

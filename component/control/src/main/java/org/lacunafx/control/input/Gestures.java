@@ -14,6 +14,7 @@ import org.lacunafx.control.support.OperatingSystem;
 import org.lacunafx.control.view.Geometry;
 import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.editing.Formatting;
 import org.lacunafx.editing.Tables;
@@ -156,8 +157,10 @@ final class Gestures {
       if (scale != 1) {
         double width = bounds.getWidth() * scale / state.options.shownZoom();
         state.run(
-            Formatting.changePicture(
-                state.selection().from(), picture -> Pictures.withWidth(picture, width)));
+            Formatting.changeEmbed(
+                state.selection().from(),
+                Picture.class,
+                picture -> Pictures.withWidth(picture, width)));
       }
     }
   }

@@ -8,6 +8,7 @@ import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.commands.CaretMover;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.display.Display;
@@ -15,7 +16,10 @@ import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.view.DocumentView;
 import org.lacunafx.control.view.Geometry;
 import org.lacunafx.control.view.Spot;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.Picture;
+import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.CellRange;
 import org.lacunafx.editing.Lists;
 import org.lacunafx.editing.Selections;
@@ -61,6 +65,8 @@ public final class MouseInput {
     view.setOnMousePressed(this::pressed);
     view.setOnMouseDragged(this::dragged);
     view.setOnMouseReleased(this::released);
+    Hints hints = new Hints(view);
+    view.addEventFilter(MouseEvent.MOUSE_MOVED, event -> hints.pointAt(styleUnder(event)));
     view.setOnMouseMoved(event -> view.setCursor(cursorAt(event)));
     ZoomInput.listen(view, state.options);
   }
@@ -96,6 +102,12 @@ public final class MouseInput {
       state.activateLink(link.get());
       return null;
     }
+    if (event.getClickCount() == 2
+        && selectEmbed(event, geometry)
+        && (commands.execute(EditorAction.EDIT_FOOTNOTE)
+            || commands.execute(EditorAction.EDIT_SOURCE))) {
+      return null;
+    }
     if (state.isEditable() && !event.isShiftDown()) {
       OptionalInt box = geometry.checkBoxAt(x, y);
       if (box.isPresent()) {
@@ -106,7 +118,7 @@ public final class MouseInput {
       if (sizing.isPresent()) {
         return sizing.get();
       }
-      if (event.getClickCount() == 1 && (isOnSelection(event) || selectPicture(event, geometry))) {
+      if (event.getClickCount() == 1 && (isOnSelection(event) || selectEmbed(event, geometry))) {
         return new Gestures.DragText(state, display, pointer);
       }
       if (geometry.isBelowEnd(y)) {
@@ -130,20 +142,29 @@ public final class MouseInput {
   }
 
   private void selectUnder(MouseEvent event, Geometry geometry) {
-    if (!selectPicture(event, geometry)) {
+    if (!selectEmbed(event, geometry)) {
       Spot spot = geometry.spotAt(event.getX(), event.getY());
       display.placeCaret(spot.offset(), spot);
     }
   }
 
-  private boolean selectPicture(MouseEvent event, Geometry geometry) {
+  private boolean selectEmbed(MouseEvent event, Geometry geometry) {
     int at = geometry.characterAt(event.getX(), event.getY()).orElse(-1);
-    boolean picture =
-        at >= 0 && state.document().embedAt(at).filter(Picture.class::isInstance).isPresent();
-    if (picture) {
+    boolean embed =
+        at >= 0
+            && state
+                .document()
+                .embedAt(at)
+                .filter(
+                    it ->
+                        it instanceof Picture
+                            || it instanceof Footnote
+                            || it instanceof OpaqueEmbed)
+                .isPresent();
+    if (embed) {
       state.select(new Selection(at, at + 1));
     }
-    return picture;
+    return embed;
   }
 
   private void dragged(MouseEvent event) {
@@ -182,8 +203,12 @@ public final class MouseInput {
   }
 
   private Optional<String> linkAt(MouseEvent event) {
+    return styleUnder(event).link();
+  }
+
+  private TextStyle styleUnder(MouseEvent event) {
     OptionalInt at = view.geometry().characterAt(event.getX(), event.getY());
-    return at.isPresent() ? state.document().styleAt(at.getAsInt()).link() : Optional.empty();
+    return at.isPresent() ? state.document().styleAt(at.getAsInt()) : TextStyle.PLAIN;
   }
 
   private boolean isOnSelection(MouseEvent event) {

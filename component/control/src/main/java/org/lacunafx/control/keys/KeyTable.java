@@ -25,6 +25,7 @@ import static org.lacunafx.control.EditorAction.FOCUS_NEXT;
 import static org.lacunafx.control.EditorAction.FOCUS_PREVIOUS;
 import static org.lacunafx.control.EditorAction.INDENT;
 import static org.lacunafx.control.EditorAction.INLINE_CODE;
+import static org.lacunafx.control.EditorAction.INSERT_FOOTNOTE;
 import static org.lacunafx.control.EditorAction.ITALIC;
 import static org.lacunafx.control.EditorAction.JUSTIFY;
 import static org.lacunafx.control.EditorAction.LINE_BREAK;
@@ -142,6 +143,7 @@ public final class KeyTable {
     bind(CHECK_LIST, "Shortcut+Shift+9");
     bind(TOGGLE_TICK, "Shortcut+Enter");
     bind(EDIT_LINK, "Shortcut+K");
+    bind(INSERT_FOOTNOTE, "Shortcut+Shift+F");
     bind(OPEN_LINK, "Alt+Enter");
   }
 

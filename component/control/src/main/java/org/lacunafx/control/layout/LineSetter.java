@@ -55,7 +55,7 @@ final class LineSetter {
     List<GlyphRun> glyphRuns = new ArrayList<>();
     double stretch = stretch(line);
     double hanging = 0;
-    int span = ParagraphLayout.lastAtMost(spans, Span::start, line.start());
+    int span = Sorted.lastAtMost(spans, Span::start, line.start());
     for (int at = line.start(); at < line.end(); ) {
       span += spans.get(span).end() <= at ? 1 : 0;
       int end =

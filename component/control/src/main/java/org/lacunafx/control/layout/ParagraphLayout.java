@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.lacunafx.text.Graphemes;
 
 /**
@@ -66,7 +65,7 @@ public final class ParagraphLayout {
 
   /** Returns the look of the character before an offset, or at the start, of the first. */
   public Look lookAt(int offset) {
-    return spans.get(lastAtMost(spans, Span::start, offset - 1)).look();
+    return spans.get(Sorted.lastAtMost(spans, Span::start, offset - 1)).look();
   }
 
   /**
@@ -75,13 +74,13 @@ public final class ParagraphLayout {
    * @param upstream where a line wraps, whether to take the end of that line over the next's start
    */
   public int lineOf(int offset, boolean upstream) {
-    int index = lastAtMost(lines, Line::start, offset);
+    int index = Sorted.lastAtMost(lines, Line::start, offset);
     return upstream && index > 0 && lines.get(index - 1).caretEnd() == offset ? index - 1 : index;
   }
 
   /** Returns the index of the line at a height, or of the nearest. */
   public int lineAt(double y) {
-    return lastAtMost(lines, Line::top, y);
+    return Sorted.lastAtMost(lines, Line::top, y);
   }
 
   /** Returns a line's glyphRuns, from left to right. */
@@ -154,20 +153,5 @@ public final class ParagraphLayout {
       distance += advances[at];
     }
     return run.x() + (run.rightToLeft() ? run.width() - distance : distance);
-  }
-
-  /** Returns the index of the last item whose key is at most a value, or else 0. */
-  public static <T> int lastAtMost(List<T> sorted, ToDoubleFunction<T> key, double value) {
-    int low = 0;
-    int high = sorted.size() - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (key.applyAsDouble(sorted.get(middle)) <= value) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
   }
 }

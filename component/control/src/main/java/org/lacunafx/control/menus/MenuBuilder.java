@@ -18,9 +18,12 @@ import static org.lacunafx.control.EditorAction.CUT;
 import static org.lacunafx.control.EditorAction.DELETE_COLUMN;
 import static org.lacunafx.control.EditorAction.DELETE_ROW;
 import static org.lacunafx.control.EditorAction.DELETE_TABLE;
+import static org.lacunafx.control.EditorAction.EDIT_ANCHOR;
+import static org.lacunafx.control.EditorAction.EDIT_FOOTNOTE;
 import static org.lacunafx.control.EditorAction.EDIT_LINK;
 import static org.lacunafx.control.EditorAction.EDIT_LIST_START;
 import static org.lacunafx.control.EditorAction.EDIT_PICTURE;
+import static org.lacunafx.control.EditorAction.EDIT_SOURCE;
 import static org.lacunafx.control.EditorAction.FIND;
 import static org.lacunafx.control.EditorAction.FIND_NEXT;
 import static org.lacunafx.control.EditorAction.FIND_PREVIOUS;
@@ -33,6 +36,7 @@ import static org.lacunafx.control.EditorAction.HEADING_5;
 import static org.lacunafx.control.EditorAction.HEADING_6;
 import static org.lacunafx.control.EditorAction.INDENT;
 import static org.lacunafx.control.EditorAction.INLINE_CODE;
+import static org.lacunafx.control.EditorAction.INSERT_FOOTNOTE;
 import static org.lacunafx.control.EditorAction.INSERT_PICTURE;
 import static org.lacunafx.control.EditorAction.INSERT_RULE;
 import static org.lacunafx.control.EditorAction.INSERT_TABLE;
@@ -40,6 +44,7 @@ import static org.lacunafx.control.EditorAction.ITALIC;
 import static org.lacunafx.control.EditorAction.JUSTIFY;
 import static org.lacunafx.control.EditorAction.LEFT_TO_RIGHT;
 import static org.lacunafx.control.EditorAction.MERGE_CELLS;
+import static org.lacunafx.control.EditorAction.NESTED_QUOTE;
 import static org.lacunafx.control.EditorAction.NUMBERED_LIST;
 import static org.lacunafx.control.EditorAction.OPEN_LINK;
 import static org.lacunafx.control.EditorAction.OUTDENT;
@@ -58,6 +63,7 @@ import static org.lacunafx.control.EditorAction.SUPERSCRIPT;
 import static org.lacunafx.control.EditorAction.TOGGLE_TICK;
 import static org.lacunafx.control.EditorAction.UNDERLINE;
 import static org.lacunafx.control.EditorAction.UNDO;
+import static org.lacunafx.control.EditorAction.UNWRAP;
 import static org.lacunafx.control.menus.MenuItems.groups;
 import static org.lacunafx.control.menus.MenuItems.menu;
 
@@ -120,9 +126,10 @@ public final class MenuBuilder {
     return menu(
         "menu.insert",
         groups(
-            items(EDIT_LINK, REMOVE_LINK, OPEN_LINK),
+            items(EDIT_LINK, REMOVE_LINK, OPEN_LINK, EDIT_ANCHOR),
             items(INSERT_PICTURE, EDIT_PICTURE),
-            items(INSERT_RULE)));
+            items(INSERT_FOOTNOTE, EDIT_FOOTNOTE),
+            items(INSERT_RULE, EDIT_SOURCE)));
   }
 
   public Menu format() {
@@ -171,7 +178,8 @@ public final class MenuBuilder {
     return groups(
         items(BODY_TEXT),
         items(HEADING_1, HEADING_2, HEADING_3, HEADING_4, HEADING_5, HEADING_6),
-        items(QUOTE, CODE_BLOCK));
+        items(QUOTE, CODE_BLOCK),
+        items(NESTED_QUOTE, UNWRAP));
   }
 
   List<MenuItem> alignments() {

@@ -11,6 +11,7 @@ import static org.lacunafx.control.EditorAction.EDIT_PICTURE;
 import static org.lacunafx.control.EditorAction.FIND;
 import static org.lacunafx.control.EditorAction.INDENT;
 import static org.lacunafx.control.EditorAction.INLINE_CODE;
+import static org.lacunafx.control.EditorAction.INSERT_FOOTNOTE;
 import static org.lacunafx.control.EditorAction.INSERT_PICTURE;
 import static org.lacunafx.control.EditorAction.INSERT_RULE;
 import static org.lacunafx.control.EditorAction.ITALIC;
@@ -106,7 +107,13 @@ public final class ToolbarItems {
         menu(
             "menu.insert",
             Material2AL.IMAGE,
-            menus.items(INSERT_PICTURE, EDIT_PICTURE, INSERT_RULE, LINE_BREAK, REMOVE_LINK)),
+            menus.items(
+                INSERT_PICTURE,
+                EDIT_PICTURE,
+                INSERT_FOOTNOTE,
+                INSERT_RULE,
+                LINE_BREAK,
+                REMOVE_LINK)),
         menu(
             "menu.table",
             Material2AL.GRID_ON,

@@ -67,13 +67,16 @@ public final class EditorSkin extends SkinBase<Control> {
     registerChangeListener(options.zoom, changed -> display.zoomChanged());
     registerChangeListener(editor.focusedProperty(), changed -> display.selectionChanged());
     registerChangeListener(options.nodeFactory, changed -> display.nodeFactoryChanged());
+    registerInvalidationListener(
+        options.attributeTypes, changed -> display.attributeTypesChanged());
     registerChangeListener(options.highlighter, changed -> display.highlighterChanged());
   }
 
   @Override
   public void install() {
     state.setObserver(new News());
-    commands.setSkin(new SkinParts(display, caretMover, this::findBar, commands.keys));
+    commands.setSkin(
+        new SkinParts(display, caretMover, this::findBar, commands.keys, commands.noteEditors));
     editor.addEventHandler(InputEvent.ANY, input);
     inputMethod.wake();
     if (state.selection().caret() > 0) {

@@ -12,9 +12,13 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.AttributeType;
 import org.lacunafx.control.Highlighter;
+import org.lacunafx.control.support.Faults;
 import org.lacunafx.document.InlineNode;
 
 /** The properties that an application sets. The editor documents each. */
@@ -33,6 +37,9 @@ public final class EditorOptions {
   public final ObjectProperty<@Nullable Highlighter<?>> highlighter;
   public final ObjectProperty<@Nullable Function<InlineNode, @Nullable Node>> nodeFactory;
 
+  public final ObservableMap<String, AttributeType> attributeTypes =
+      FXCollections.observableHashMap();
+
   EditorOptions(Object bean) {
     editable = new SimpleBooleanProperty(bean, "editable", true);
     wrapText = new SimpleBooleanProperty(bean, "wrapText", true);
@@ -49,6 +56,15 @@ public final class EditorOptions {
   /** Returns the zoom as it is shown. */
   public double shownZoom() {
     return zoom.get() >= LEAST_ZOOM ? Math.min(MOST_ZOOM, zoom.get()) : LEAST_ZOOM;
+  }
+
+  public boolean extendsByTyping(String attribute) {
+    return attributeTypes.getOrDefault(attribute, AttributeType.UNSEEN).extendedByTyping();
+  }
+
+  public String styleClassesOf(String attribute, String value) {
+    return Faults.guard(
+        () -> attributeTypes.getOrDefault(attribute, AttributeType.UNSEEN).styleClasses(value), "");
   }
 
   public Function<InlineNode, @Nullable Node> nodeFactoryOrNone() {

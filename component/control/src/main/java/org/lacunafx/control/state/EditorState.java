@@ -15,6 +15,7 @@ import org.lacunafx.document.Command;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Anchors;
 import org.lacunafx.editing.EditSession;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.text.Change;
@@ -58,7 +59,7 @@ public final class EditorState {
     this.control = control;
     options = new EditorOptions(control);
     properties = new DerivedProperties(control);
-    session = new EditSession(document, name -> false);
+    session = new EditSession(document, options::extendsByTyping);
     link = new DocumentLink(document, news);
     selectionProperty = properties.object("selection", this::selection);
     selectionStyleProperty = properties.object("selectionStyle", this::selectionStyle);
@@ -99,7 +100,7 @@ public final class EditorState {
 
   public void show(RichDocument document) {
     link.cut();
-    session = new EditSession(document, name -> false);
+    session = new EditSession(document, options::extendsByTyping);
     link = new DocumentLink(document, news);
     inTransaction = false;
     tell(Observer::documentReplaced);
@@ -150,8 +151,14 @@ public final class EditorState {
     tell(it -> it.showNotice(message));
   }
 
-  /** Tells the application of a link. A handler that throws does not upset the gesture. */
+  /** Goes where a link leads if that is in the document, and tells the application in any case. */
   public void activateLink(String url) {
+    Anchors.find(document(), url)
+        .ifPresent(
+            offset -> {
+              select(Selection.at(offset));
+              revealCaret();
+            });
     Faults.guard(() -> control.fireEvent(new LinkEvent(url)));
   }
 

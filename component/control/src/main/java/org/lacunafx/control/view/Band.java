@@ -1,9 +1,12 @@
 package org.lacunafx.control.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
-import org.lacunafx.control.layout.ParagraphLayout;
+import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.document.Table;
 
 /**
@@ -11,12 +14,29 @@ import org.lacunafx.document.Table;
  * to it.
  *
  * @param paragraphs its paragraphs, in the order of the text
- * @param cells its cells, if it is part of a table
+ * @param cells its cells, outer ones first, if it is part of a table
+ * @param decorations what shows its containers, outer ones first
  * @param height its height, spacing included
  */
-record Band(List<ParagraphBox> paragraphs, List<CellBox> cells, double height) {
-  /** A cell and its edges. */
-  record CellBox(Table.Cell cell, Rectangle2D bounds) {}
+record Band(
+    List<ParagraphBox> paragraphs,
+    List<CellBox> cells,
+    List<Decoration> decorations,
+    double height) {
+  /**
+   * A cell and its edges.
+   *
+   * @param cell the cell
+   * @param bounds its edges
+   * @param rows the rows that were set with it
+   * @param columns where every line between and beside the columns is, from the left
+   * @param depth how many cells it lies inside
+   */
+  record CellBox(Table.Cell cell, Rectangle2D bounds, Table rows, List<Double> columns, int depth) {
+    boolean holds(int paragraph) {
+      return cell.firstParagraph() <= paragraph && paragraph < cell.endParagraph();
+    }
+  }
 
   int firstParagraph() {
     return paragraphs.get(0).paragraph().index();
@@ -35,23 +55,48 @@ record Band(List<ParagraphBox> paragraphs, List<CellBox> cells, double height) {
   }
 
   ParagraphBox holding(int offset) {
-    return paragraphs.get(
-        ParagraphLayout.lastAtMost(paragraphs, it -> it.paragraph().start(), offset));
+    return paragraphs.get(Sorted.lastAtMost(paragraphs, it -> it.paragraph().start(), offset));
   }
 
-  List<ParagraphBox> paragraphsOf(CellBox box) {
-    return paragraphs.subList(
-        box.cell.firstParagraph() - firstParagraph(), box.cell.endParagraph() - firstParagraph());
+  ParagraphBox paragraph(int index) {
+    return paragraphs.get(index - firstParagraph());
+  }
+
+  /** Returns the cells that a paragraph lies in, innermost first. */
+  List<CellBox> cellsAround(int paragraph) {
+    return cells.stream()
+        .filter(box -> box.holds(paragraph))
+        .sorted(Comparator.comparingInt(box -> -box.depth))
+        .toList();
   }
 
   /** Returns the paragraph under a point, or the nearest. */
   ParagraphBox paragraphAt(double x, double y) {
-    List<ParagraphBox> stack =
+    return nearest(firstParagraph(), endParagraph(), -1, 0, x, y);
+  }
+
+  /** Chooses among the paragraphs and the cells that lie directly in one cell, or in none. */
+  private ParagraphBox nearest(int first, int end, int cellLevel, int depth, double x, double y) {
+    ParagraphBox text =
+        IntStream.range(first, end)
+            .mapToObj(this::paragraph)
+            .filter(it -> it.paragraph().style().cellLevel() == cellLevel)
+            .min(Comparator.comparingDouble(it -> distance(it.room(), x, y)))
+            .orElse(null);
+    CellBox box =
         cells.stream()
-            .min(Comparator.comparingDouble(box -> distance(box.bounds, x, y)))
-            .map(this::paragraphsOf)
-            .orElse(paragraphs);
-    return stack.get(ParagraphLayout.lastAtMost(stack, it -> it.room().getMinY(), y));
+            .filter(
+                it ->
+                    it.depth == depth
+                        && first <= it.cell.firstParagraph()
+                        && it.cell.firstParagraph() < end)
+            .min(Comparator.comparingDouble(it -> distance(it.bounds, x, y)))
+            .orElse(null);
+    return box == null
+            || (text != null && distance(text.room(), x, y) <= distance(box.bounds, x, y))
+        ? requireNonNull(text)
+        : nearest(
+            box.cell.firstParagraph(), box.cell.endParagraph(), box.rows.level(), depth + 1, x, y);
   }
 
   Spot spotAt(double x, double y) {
@@ -59,8 +104,9 @@ record Band(List<ParagraphBox> paragraphs, List<CellBox> cells, double height) {
     return placed.spotOn(placed.lineAt(y), x);
   }
 
+  /** Being at the same height counts for more than being close. */
   private static double distance(Rectangle2D box, double x, double y) {
     return Math.max(0, Math.max(box.getMinX() - x, x - box.getMaxX()))
-        + Math.max(0, Math.max(box.getMinY() - y, y - box.getMaxY()));
+        + 10_000 * Math.max(0, Math.max(box.getMinY() - y, y + 0.01 - box.getMaxY()));
   }
 }

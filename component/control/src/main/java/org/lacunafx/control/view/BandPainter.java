@@ -3,15 +3,11 @@ package org.lacunafx.control.view;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.paint.Paint;
-import javafx.scene.shape.Circle;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.shape.Shape;
 import javafx.scene.transform.Scale;
 import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.layout.GlyphRun;
@@ -19,9 +15,9 @@ import org.lacunafx.control.layout.Line;
 import org.lacunafx.control.layout.Look;
 import org.lacunafx.control.layout.Span;
 import org.lacunafx.document.Embed;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
-import org.lacunafx.document.ListItem;
-import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TableCell;
 
@@ -46,18 +42,32 @@ final class BandPainter {
   }
 
   void paint(VisibleBand shown) {
-    for (Band.CellBox box : shown.band().cells()) {
-      cell(box.cell().format(), shown.toSheet(box.bounds()));
+    List<Band.CellBox> cells = shown.band().cells();
+    int painted = 0;
+    for (Decoration decoration : shown.band().decorations()) {
+      // A cell's shade goes over what is around the cell, and under what is in it.
+      while (painted < cells.size() && cells.get(painted).rows().level() < decoration.level()) {
+        cell(shown, cells.get(painted++));
+      }
+      if (isInClip(shown.toSheet(decoration.bounds()))) {
+        new DecorationPainter(typesetter, sheet).paint(shown, decoration);
+      }
     }
+    cells.subList(painted, cells.size()).forEach(box -> cell(shown, box));
     for (ParagraphBox placed : shown.band().paragraphs()) {
-      Rectangle2D room = shown.toSheet(placed.room());
-      if (room.getMaxY() > clip.getMinY() && room.getMinY() < clip.getMaxY()) {
+      if (isInClip(shown.toSheet(placed.room()))) {
         paragraph(shown, placed);
       }
     }
   }
 
-  private void cell(TableCell format, Rectangle2D box) {
+  private boolean isInClip(Rectangle2D box) {
+    return box.getMaxY() > clip.getMinY() && box.getMinY() < clip.getMaxY();
+  }
+
+  private void cell(VisibleBand shown, Band.CellBox cell) {
+    TableCell format = cell.cell().format();
+    Rectangle2D box = shown.toSheet(cell.bounds());
     if (format.shade().isPresent() || format.header()) {
       sheet.behind(
           box, format.shade().<Paint>map(Colors::of).orElse(swatches.color("table-header")), 0);
@@ -68,18 +78,12 @@ final class BandPainter {
 
   private void paragraph(VisibleBand shown, ParagraphBox placed) {
     ParagraphStyle style = placed.paragraph().style();
-    if (style.quote() || style.codeBlock()) {
-      frame(shown, placed, style);
+    if (style.codeBlock()) {
+      codeBackground(shown, placed, style);
     }
     for (Line line : shown.lines(placed, clip)) {
       double top = shown.y() + placed.y();
-      if (line.start() == 0) {
-        style
-            .listItem()
-            .ifPresent(
-                item ->
-                    marker(item, placed, shown.toSheet(placed.markerBox()), top + line.baseline()));
-      }
+
       for (GlyphRun run : placed.layout().glyphRuns(line)) {
         double x = shown.x() + placed.x() + run.x();
         if (x < clip.getMaxX() && x + run.width() > clip.getMinX() && run.start() < line.inkEnd()) {
@@ -89,95 +93,32 @@ final class BandPainter {
     }
   }
 
-  /** A bar or a background runs on through the spacing to a neighbour that has it too. */
-  private void frame(VisibleBand shown, ParagraphBox placed, ParagraphStyle style) {
+  /** A background runs on through the spacing to the next line of the same code. */
+  private void codeBackground(VisibleBand shown, ParagraphBox placed, ParagraphStyle style) {
     Rectangle2D room = shown.toSheet(placed.room());
-    ParagraphStyle previous = typesetter.neighbour(placed.paragraph().index(), -1);
-    ParagraphStyle next = typesetter.neighbour(placed.paragraph().index(), 1);
-    double padding = style.codeBlock() ? Math.rint(em * Margins.CODE_PADDING) : 0;
-    double top = shown.y() + placed.y() - padding;
-    double bottom = shown.y() + placed.y() + placed.layout().height() + padding;
-    if (style.codeBlock()) {
-      double from = Margins.sharesCodeBlock(style, previous) ? room.getMinY() : top;
-      double to = Margins.sharesCodeBlock(style, next) ? room.getMaxY() : bottom;
-      double width = Math.max(placed.width(), placed.layout().width()) + 2 * padding;
-      sheet.behind(
-          shown.x() + placed.x() - padding,
-          from,
-          width,
-          to - from,
-          swatches.color("code-background"));
-    }
-    if (style.quote()) {
-      double from = previous != null && previous.quote() ? room.getMinY() : top;
-      double to = next != null && next.quote() ? room.getMaxY() : bottom;
-      double width = Math.rint(em / 5);
-      sheet.behind(
-          placed.layout().rightToLeft() ? room.getMaxX() - width : room.getMinX(),
-          from,
-          width,
-          to - from,
-          swatches.color("border"));
-    }
-  }
-
-  private void marker(ListItem item, ParagraphBox placed, Rectangle2D box, double baseline) {
-    Look look = placed.layout().lookAt(0);
-    Paint ink =
-        placed.paragraph().length() > 0 && look.underline() ? swatches.color("body") : look.ink();
-    double size = box.getWidth();
-    if (item.marker() == ListMarker.CHECK_BOX) {
-      checkBox(item.checked(), box);
-    } else if (item.marker() == ListMarker.BULLET) {
-      // Drawn, since not every font has all three.
-      int kind = item.depth() % 3;
-      Shape bullet =
-          (Shape)
-              sheet.node(
-                  List.of(item.marker(), kind, size),
-                  () -> bullet(kind, size * 0.19),
-                  box.getMinX() + size / 2,
-                  box.getMinY() + size * 0.56);
-      bullet.setFill(kind == 1 ? null : ink);
-      bullet.setStroke(kind == 1 ? ink : null);
-    } else {
-      String number = item.marker().format(typesetter.numberOf(placed.paragraph().index()));
-      boolean leftwards = placed.layout().rightToLeft();
-      String label = leftwards ? "." + number : number + ".";
-      Face face = Face.of(swatches.body().getFont().getFamily(), false, false, look.face().size());
-      sheet.text(
-          label,
-          face,
-          ink,
-          leftwards ? box.getMinX() : box.getMaxX() - face.width(label),
-          baseline);
-    }
-  }
-
-  private static Shape bullet(int kind, double radius) {
-    return kind == 2 ? new Rectangle(-radius, -radius, 2 * radius, 2 * radius) : new Circle(radius);
-  }
-
-  private void checkBox(boolean ticked, Rectangle2D box) {
-    double size = box.getWidth();
-    sheet.behind(box, swatches.color(ticked ? "accent" : "muted"), size / 5);
-    if (ticked) {
-      List<Double> tick =
-          DoubleStream.of(0.24, 0.52, 0.43, 0.71, 0.77, 0.3).mapToObj(it -> it * size).toList();
-      sheet.stroke(tick, size / 8, swatches.color("paper"), box.getMinX(), box.getMinY());
-    } else {
-      double inner = Math.max(0, size - 2);
-      sheet.behind(
-          new Rectangle2D(box.getMinX() + 1, box.getMinY() + 1, inner, inner),
-          swatches.color("paper"),
-          size / 6);
-    }
+    int index = placed.paragraph().index();
+    Margins margins =
+        typesetter
+            .looks()
+            .marginsOf(typesetter.neighbour(index, -1), style, typesetter.neighbour(index, 1));
+    double top = shown.y() + placed.y();
+    double from = margins.top() == 0 ? room.getMinY() : top - margins.top();
+    double to =
+        margins.bottom() == 0 ? room.getMaxY() : top + placed.layout().height() + margins.bottom();
+    double width = Math.max(placed.width(), placed.layout().width()) + 2 * margins.side();
+    sheet.behind(
+        shown.x() + placed.x() - margins.side(),
+        from,
+        width,
+        to - from,
+        swatches.color("code-background"));
   }
 
   private void run(GlyphRun run, double x, double baseline) {
     Look look = run.span().look();
     Face face = look.face();
-    if (look.background() != null) {
+    boolean chip = run.span().box() != null && run.span().box().embed() instanceof OpaqueEmbed;
+    if (look.background() != null && !chip) {
       sheet.behind(
           x,
           baseline - face.ascent(),
@@ -217,6 +158,13 @@ final class BandPainter {
           box.width(),
           Math.max(1, Math.rint(em / 12)),
           swatches.color("border"));
+    } else if (embed instanceof Footnote) {
+      sheet.text(
+          typesetter.embeds.label(embed),
+          look.face(),
+          look.ink(),
+          x + look.face().size() / 8,
+          baseline);
     } else if (typesetter.embeds.hasNode(embed)) {
       double zoom = typesetter.settings().zoom();
       Node node =
@@ -232,7 +180,11 @@ final class BandPainter {
           swatches.color("code-background"),
           em / 4);
       sheet.text(
-          Embeds.label(embed), look.face(), look.ink(), x + look.face().size() / 2, baseline);
+          typesetter.embeds.label(embed),
+          look.face(),
+          look.ink(),
+          x + look.face().size() / 2,
+          baseline);
     }
   }
 

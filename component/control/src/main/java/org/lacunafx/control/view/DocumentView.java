@@ -1,7 +1,9 @@
 package org.lacunafx.control.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -16,8 +18,10 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
+import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.CellRange;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Change;
@@ -38,7 +42,7 @@ public final class DocumentView extends Region {
   private final Caret caret = new Caret();
   private final Rectangle textClip = new Rectangle();
   private final Rectangle clip = new Rectangle();
-  private final Embeds embeds = new Embeds();
+  private final Embeds embeds;
   private final Typesetter typesetter;
   private final Viewport viewport;
   private ViewOptions options;
@@ -47,6 +51,7 @@ public final class DocumentView extends Region {
   private @Nullable Spot revealsAgain;
   private @Nullable Selection cellsFor;
   private Set<Integer> selectedCells = Set.of();
+  private int selectedLevel;
   private double scrollX;
   private double widest;
 
@@ -59,6 +64,7 @@ public final class DocumentView extends Region {
       RichDocument document, ViewOptions options, IntFunction<List<HighlightLayer>> layers) {
     this.document = document;
     this.options = options;
+    embeds = new Embeds(document);
     Swatches swatches = new Swatches(this::themeChanged);
     typesetter =
         new Typesetter(document, swatches, embeds, layers::apply, settingsFor(WIDTH_BEFORE_LAYOUT));
@@ -108,6 +114,12 @@ public final class DocumentView extends Region {
     themeChanged();
   }
 
+  /** Sets what gives the CSS classes for the name and value of an attribute. */
+  public void setAttributeClasses(BinaryOperator<String> classes) {
+    typesetter.setAttributeClasses(classes);
+    requestLayout();
+  }
+
   public void setDraft(Draft draft) {
     typesetter.setDraft(draft);
     requestLayout();
@@ -129,7 +141,8 @@ public final class DocumentView extends Region {
         .isPresent();
   }
 
-  public void documentChanged(Change<?, ?> change) {
+  public void documentChanged(Change<ParagraphStyle, TextStyle> change) {
+    embeds.documentChanged(change);
     boolean follows = options.followEnd() && viewport.wasAtEnd();
     viewport.follow(change);
     if (follows) {
@@ -264,7 +277,7 @@ public final class DocumentView extends Region {
     for (VisibleBand shown : bands) {
       painter.tint(shown, overlay.hits, swatches.color("search-hit"));
       if (!cells.isEmpty()) {
-        painter.tintCells(shown, cells, selection);
+        painter.tintCells(shown, cells, selectedLevel, selection);
       } else if (!overlay.selection().isEmpty() && (overlay.focused || !overlay.isOnHit())) {
         painter.tint(shown, List.of(overlay.selection()), selection);
       }
@@ -294,8 +307,10 @@ public final class DocumentView extends Region {
   private Set<Integer> selectedCells() {
     if (!overlay.selection().equals(cellsFor)) {
       cellsFor = overlay.selection();
+      Optional<CellRange> across = CellRange.across(document, cellsFor);
+      selectedLevel = across.map(range -> range.table().level()).orElse(0);
       selectedCells =
-          CellRange.across(document, overlay.selection()).stream()
+          across.stream()
               .flatMap(range -> range.cells().stream())
               .map(Table.Cell::firstParagraph)
               .collect(Collectors.toSet());

@@ -1,5 +1,7 @@
 package org.lacunafx.control.view;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,10 +16,18 @@ import org.lacunafx.control.layout.RecentlyUsed;
 import org.lacunafx.control.layout.Span;
 import org.lacunafx.control.support.Faults;
 import org.lacunafx.document.Embed;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.OpaqueEmbed;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.PictureData;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Footnotes;
+import org.lacunafx.text.Change;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Graphemes;
 
 /** Measures pictures and an application's nodes, and makes what shows them. */
@@ -26,6 +36,8 @@ final class Embeds extends Group {
   private static final int MOST_PIXELS_A_SIDE = 2400;
 
   private static final int CACHED_PIXELS = 40_000_000;
+  private static final int LONGEST_LABEL = 60;
+  private static final int LONGEST_SOURCE = 40;
 
   private final RecentlyUsed<PictureData, Image> images =
       new RecentlyUsed<>(
@@ -33,10 +45,16 @@ final class Embeds extends Group {
           data -> Math.min(data.width() * data.height(), MOST_PIXELS_A_SIDE * MOST_PIXELS_A_SIDE));
   private final RecentlyUsed<InlineNode, Optional<Span.Box>> nodeBoxes =
       new RecentlyUsed<>(1000, node -> 1);
+  private final RichDocument document;
+
+  /** Counted when a footnote is first shown, and again only after an edit to one. */
+  private @Nullable Map<Footnote, Integer> noteNumbers;
+
   private Function<InlineNode, @Nullable Node> factory = node -> null;
 
   /** It must be in the scene, so that nodes are measured with their CSS. */
-  Embeds() {
+  Embeds(RichDocument document) {
+    this.document = document;
     setVisible(false);
     setManaged(false);
   }
@@ -46,10 +64,26 @@ final class Embeds extends Group {
     nodeBoxes.clear();
   }
 
+  void documentChanged(Change<ParagraphStyle, TextStyle> change) {
+    if (noteNumbers != null && Footnotes.areTouchedBy(change)) {
+      noteNumbers = null;
+    }
+  }
+
+  List<Integer> noteNumbersIn(Fragment<ParagraphStyle, TextStyle> content) {
+    return content.text().indexOf(Embed.CHARACTER) < 0
+        ? List.of()
+        : Footnotes.marksIn(content).stream().map(run -> numberOf(run.style())).toList();
+  }
+
   Span.Box measure(Embed embed, Face face, double room, LayoutSettings settings) {
     double zoom = settings.zoom();
     if (embed instanceof HorizontalRule) {
       return new Span.Box(embed, room, face.ascent(), face.descent());
+    }
+    if (embed instanceof Footnote) {
+      return new Span.Box(
+          embed, face.width(label(embed)) + face.size() / 4, face.ascent(), face.descent());
     }
     if (embed instanceof Picture picture && picture.data().isPresent()) {
       double scale =
@@ -91,11 +125,33 @@ final class Embeds extends Group {
     return view;
   }
 
-  static String label(Embed embed) {
-    String label = embed.plainText().replaceAll("\\s+", " ").strip();
-    String shown =
-        label.isEmpty() && embed instanceof Picture picture ? picture.url().orElse("") : label;
-    return shown.length() > 60 ? shown.substring(0, Graphemes.floor(shown, 60)) + "…" : shown;
+  String label(Embed embed) {
+    if (embed instanceof Footnote note) {
+      return Integer.toString(numberOf(note));
+    }
+    if (embed instanceof OpaqueEmbed opaque) {
+      boolean fits = opaque.source().length() <= LONGEST_SOURCE && !opaque.source().isBlank();
+      return fits
+          ? abridged(opaque.source(), LONGEST_SOURCE)
+          : opaque.label() + ": " + abridged(opaque.source(), LONGEST_SOURCE);
+    }
+    String label = abridged(embed.plainText(), LONGEST_LABEL);
+    return label.isEmpty() && embed instanceof Picture picture
+        ? abridged(picture.url().orElse(""), LONGEST_LABEL)
+        : label;
+  }
+
+  private static String abridged(String text, int longest) {
+    String line =
+        text.substring(0, Math.min(text.length(), 20 * longest)).replaceAll("\\s+", " ").strip();
+    return line.length() > longest ? line.substring(0, Graphemes.floor(line, longest)) + "…" : line;
+  }
+
+  private int numberOf(Footnote note) {
+    if (noteNumbers == null) {
+      noteNumbers = Footnotes.numbers(document);
+    }
+    return noteNumbers.getOrDefault(note, 0);
   }
 
   private Image image(PictureData data) {

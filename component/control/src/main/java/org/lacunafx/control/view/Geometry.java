@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import org.lacunafx.control.layout.Line;
-import org.lacunafx.control.layout.ParagraphLayout;
+import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.Picture;
 import org.lacunafx.text.Graphemes;
@@ -66,16 +65,16 @@ public final class Geometry {
   /** Returns the index of the paragraph whose check box is under a point, if one is. */
   public OptionalInt checkBoxAt(double x, double y) {
     VisibleBand shown = shownAt(y);
-    ParagraphBox placed = shown.band().paragraphAt(x - shown.x(), y - shown.y());
-    boolean hit =
-        placed
-                .paragraph()
-                .style()
-                .listItem()
-                .filter(item -> item.marker() == ListMarker.CHECK_BOX)
-                .isPresent()
-            && shown.toSheet(placed.markerBox()).intersects(x - GRAB, y - GRAB, 2 * GRAB, 2 * GRAB);
-    return hit ? OptionalInt.of(placed.paragraph().index()) : OptionalInt.empty();
+    return shown.band().decorations().stream()
+        .filter(
+            it ->
+                it.container()
+                    .listItem()
+                    .filter(item -> item.marker() == ListMarker.CHECK_BOX)
+                    .isPresent())
+        .filter(it -> shown.toSheet(it.bounds()).intersects(x - GRAB, y - GRAB, 2 * GRAB, 2 * GRAB))
+        .mapToInt(it -> it.first().paragraph().index())
+        .findFirst();
   }
 
   /** Returns the line between two columns that is under a point, if one is. */
@@ -86,13 +85,10 @@ public final class Geometry {
       if (box.cell().column() > 0
           && Math.abs(x - bounds.getMinX()) <= GRAB
           && bounds.contains(bounds.getMinX(), y)) {
-        List<Double> widths = shown.band().cells().get(0).cell().format().columnWidths();
-        List<Double> edges =
-            DoubleStream.of(RowSetter.edges(widths, typesetter.settings().width() - 1))
-                .mapToObj(it -> it + shown.x())
-                .toList();
+        List<Double> edges = box.columns().stream().map(it -> it + shown.x()).toList();
         return Optional.of(
-            new ColumnEdge(box.cell().firstParagraph(), 0, edges, box.cell().column()));
+            new ColumnEdge(
+                box.cell().firstParagraph(), box.rows().level(), edges, box.cell().column()));
       }
     }
     return Optional.empty();
@@ -172,6 +168,6 @@ public final class Geometry {
 
   private VisibleBand shownAt(double y) {
     List<VisibleBand> shown = viewport.settle();
-    return shown.get(ParagraphLayout.lastAtMost(shown, VisibleBand::y, y));
+    return shown.get(Sorted.lastAtMost(shown, VisibleBand::y, y));
   }
 }

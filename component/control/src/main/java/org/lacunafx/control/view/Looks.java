@@ -2,8 +2,11 @@ package org.lacunafx.control.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
@@ -12,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.layout.Look;
 import org.lacunafx.control.layout.RecentlyUsed;
+import org.lacunafx.control.support.Messages;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.OpaqueEmbed;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.TextStyle;
 
@@ -19,7 +28,12 @@ import org.lacunafx.document.TextStyle;
 final class Looks {
   /** What surrounds a character, and so has a say in its look. */
   record Context(
-      int heading, boolean quote, boolean codeBlock, boolean header, @Nullable Rgb shade) {}
+      int heading,
+      boolean quote,
+      boolean codeBlock,
+      boolean header,
+      @Nullable Rgb shade,
+      String classes) {}
 
   private record Key(TextStyle style, Context context, String highlights) {}
 
@@ -31,7 +45,11 @@ final class Looks {
   private final Swatches swatches;
   private final LayoutSettings settings;
 
-  Looks(Swatches swatches, LayoutSettings settings) {
+  private final BinaryOperator<String> attributeClasses;
+
+  /** The last argument gives the CSS classes for the name and value of an attribute. */
+  Looks(Swatches swatches, LayoutSettings settings, BinaryOperator<String> attributeClasses) {
+    this.attributeClasses = attributeClasses;
     this.swatches = swatches;
     this.settings = settings;
   }
@@ -45,14 +63,56 @@ final class Looks {
     return Face.of(swatches.body().getFont().getFamily(), false, false, em() * scale);
   }
 
+  Margins marginsOf(
+      @Nullable ParagraphStyle previous, ParagraphStyle style, @Nullable ParagraphStyle next) {
+    return Margins.of(previous, style, next, em(), swatches.body().paragraphSpacing(), settings);
+  }
+
+  Swatch swatchOf(Container block) {
+    return swatches.get(
+        ("lacuna-block-" + block.blockType().orElseThrow() + " " + classesOf(block.attributes()))
+            .strip());
+  }
+
+  /** Returns whether CSS gives a block a bar or a background. One with neither takes no room. */
+  boolean isDecorated(Container block) {
+    return swatchOf(block).ink() != null || swatchOf(block).background() != null;
+  }
+
+  /** Returns the heading of an alert, or for any other block, no text. */
+  static String titleOf(Container block) {
+    return Messages.find("block." + block.blockType().orElseThrow()).orElse("");
+  }
+
+  String classesOf(Map<String, String> attributes) {
+    return attributes.isEmpty()
+        ? ""
+        : joined(
+            attributes.entrySet().stream()
+                .map(it -> attributeClasses.apply(it.getKey(), it.getValue())));
+  }
+
   Look of(TextStyle style, Context context, String highlights) {
-    return looks.get(new Key(style.withEmbed(null), context, highlights), this::make);
+    Embed embed = style.embed().orElse(null);
+    String kind =
+        embed instanceof Footnote
+            ? "lacuna-footnote"
+            : embed instanceof OpaqueEmbed ? "lacuna-source" : "";
+    TextStyle own = style.withEmbed(null);
+    TextStyle shown =
+        embed instanceof Footnote
+            ? own.withSuperscript(true)
+            : embed instanceof OpaqueEmbed ? own.withCode(true) : own;
+    return looks.get(
+        new Key(shown, context, kind.isEmpty() ? highlights : kind + " " + highlights), this::make);
   }
 
   private Look make(Key key) {
     TextStyle style = key.style;
     List<Swatch> theme = themeOf(style, key.context);
-    Swatch marks = key.highlights.isEmpty() ? swatches.body() : swatches.get(key.highlights);
+    String classes =
+        joined(Stream.of(key.context.classes, classesOf(style.attributes()), key.highlights));
+    Swatch marks = classes.isEmpty() ? swatches.body() : swatches.get(classes);
     List<Swatch> all = Stream.concat(theme.stream(), Stream.of(marks)).toList();
     Font themed =
         swatches
@@ -74,7 +134,7 @@ final class Looks {
     Paint background =
         style.code() && !key.context.codeBlock ? swatches.color("code-background") : null;
     background = style.highlight().<Paint>map(Colors::of).orElse(background);
-    Paint marked = key.highlights.isEmpty() ? null : marks.ink();
+    Paint marked = classes.isEmpty() ? null : marks.ink();
     return new Look(
         face,
         style.superscript() ? size * 0.33 : style.subscript() ? size * -0.15 : 0,
@@ -83,6 +143,10 @@ final class Looks {
         style.underline() || all.stream().anyMatch(Swatch::isUnderline),
         style.strikethrough() || marks.isStrikethrough(),
         marks.wave());
+  }
+
+  private static String joined(Stream<String> classes) {
+    return classes.filter(it -> !it.isBlank()).collect(Collectors.joining(" "));
   }
 
   private List<Swatch> themeOf(TextStyle style, Context context) {
@@ -96,6 +160,7 @@ final class Looks {
     if (style.code() || context.codeBlock) {
       theme.add(swatches.get("lacuna-code"));
     }
+
     if (style.link().isPresent()) {
       theme.add(swatches.get("lacuna-link"));
     }

@@ -5,18 +5,18 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.ParagraphStyle;
 
 /**
- * The space around a paragraph's lines, in pixels.
+ * The space that a paragraph's own style asks for, in pixels. Its containers come between the
+ * spacing and the padding.
  *
- * @param start on the side where lines start
- * @param end on the other side
- * @param above above
- * @param below below
+ * @param above the spacing above
+ * @param below the spacing below
+ * @param side the padding on each side
+ * @param top the padding above the first line
+ * @param bottom the padding under the last
  */
-record Margins(double start, double end, double above, double below) {
+record Margins(double above, double below, double side, double top, double bottom) {
   // In ems.
-  static final double QUOTE_INSET = 1;
-  static final double CODE_PADDING = 0.6;
-  private static final double INDENT_STEP = 2;
+  private static final double CODE_PADDING = 0.6;
   private static final double ABOVE_HEADING = 0.7;
   private static final double BELOW_HEADING = 0.25;
 
@@ -28,31 +28,24 @@ record Margins(double start, double end, double above, double below) {
       double em,
       double spacing,
       LayoutSettings settings) {
-    int steps = style.indent() + style.listItem().map(item -> item.depth() + 1).orElse(0);
-    double padding = style.codeBlock() ? CODE_PADDING : 0;
+    double padding = style.codeBlock() ? Math.rint(em * CODE_PADDING) : 0;
+    boolean codeAbove = previous != null && style.continuesCodeBlock(previous);
+    boolean codeBelow = next != null && next.continuesCodeBlock(style);
     double above = style.heading() > 0 && previous != null ? ABOVE_HEADING : 0;
     double below = style.heading() > 0 ? BELOW_HEADING : spacing;
-    if (sharesCodeBlock(style, next) || (next == null && style.cell().isPresent())) {
+    if (codeBelow || (next == null && style.cell().isPresent())) {
       below = 0;
-    } else if (next != null && style.listItem().isPresent() && next.listItem().isPresent()) {
+    } else if (next != null
+        && style.listItem().isPresent()
+        && next.listItem().filter(it -> !it.loose() && !it.opensList()).isPresent()) {
       below = spacing / 3;
     }
     return new Margins(
-        Math.rint(em * (steps * INDENT_STEP + padding + (style.quote() ? QUOTE_INSET : 0))),
-        Math.rint(em * padding),
-        Math.rint(
-            chosen(style.spaceBefore(), above * em, settings)
-                + (sharesCodeBlock(style, previous) ? 0 : em * padding)),
-        Math.rint(
-            chosen(style.spaceAfter(), below * em, settings)
-                + (sharesCodeBlock(style, next) ? 0 : em * padding)));
-  }
-
-  static boolean sharesCodeBlock(ParagraphStyle style, @Nullable ParagraphStyle neighbour) {
-    return neighbour != null
-        && style.codeBlock()
-        && neighbour.codeBlock()
-        && style.quote() == neighbour.quote();
+        Math.rint(chosen(style.spaceBefore(), above * em, settings)),
+        Math.rint(chosen(style.spaceAfter(), below * em, settings)),
+        padding,
+        codeAbove ? 0 : padding,
+        codeBelow ? 0 : padding);
   }
 
   private static double chosen(OptionalDouble points, double otherwise, LayoutSettings settings) {

@@ -2,9 +2,10 @@ package org.lacunafx.control.view;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import org.lacunafx.control.layout.Line;
-import org.lacunafx.control.layout.ParagraphLayout;
+import org.lacunafx.control.layout.Sorted;
 
 /** Finds where the caret goes on the moves that depend on how lines lie. */
 public final class Navigator {
@@ -45,25 +46,24 @@ public final class Navigator {
       return Optional.of(placed.spotOn(placed.layout().lines().get(line), column));
     }
     int index = placed.paragraph().index();
-    if (!band.cells().isEmpty() && typesetter.neighbour(index, step) != null) {
-      return Optional.of(
-          enter(band.paragraphs().get(index + step - band.firstParagraph()), column, step));
+    double x = column;
+    // Go on in the cell, or in its table, or else try the same from the cell around that.
+    for (Band.CellBox box : band.cellsAround(index)) {
+      Rectangle2D own = box.bounds();
+      x = Math.max(own.getMinX() + 1, Math.min(own.getMaxX() - 1, x));
+      if (box.holds(index + step)) {
+        return Optional.of(enter(nextInCell(band, box, index + step, x, step), column, step));
+      }
+      Point2D beyond = new Point2D(x, step > 0 ? own.getMaxY() + 1 : own.getMinY() - 1);
+      if (band.cells().stream()
+          .anyMatch(it -> it.rows().equals(box.rows()) && it.bounds().contains(beyond))) {
+        return Optional.of(enter(band.paragraphAt(x, beyond.getY()), column, step));
+      }
+      index = step > 0 ? box.rows().endParagraph() - 1 : box.rows().firstParagraph();
     }
-    // Leave the cell, or the band, through its edge.
-    Rectangle2D own =
-        band.cells().stream()
-            .filter(it -> it.cell().endParagraph() > index)
-            .findFirst()
-            .map(Band.CellBox::bounds)
-            .orElse(null);
-    double x =
-        own == null ? column : Math.max(own.getMinX() + 1, Math.min(own.getMaxX() - 1, column));
-    double y = own == null ? 0 : step > 0 ? own.getMaxY() + 1 : own.getMinY() - 1;
-    if (band.cells().stream().anyMatch(it -> it.bounds().contains(x, y))) {
-      return Optional.of(enter(band.paragraphAt(x, y), column, step));
-    }
+    double across = x;
     return Optional.ofNullable(step > 0 ? typesetter.after(band) : typesetter.before(band))
-        .map(next -> enter(next.paragraphAt(x, step > 0 ? 0 : next.height()), column, step));
+        .map(next -> enter(next.paragraphAt(across, step > 0 ? 0 : next.height()), column, step));
   }
 
   /** Scrolls a page, and returns the place that is now where the caret was on screen. */
@@ -80,12 +80,26 @@ public final class Navigator {
     if (shown.get(0).y() == top.y() && shown.get(0).band().start() == top.band().start()) {
       return Spot.at(step > 0 ? typesetter.document.length() : 0);
     }
-    VisibleBand under = shown.get(ParagraphLayout.lastAtMost(shown, VisibleBand::y, y));
+    VisibleBand under = shown.get(Sorted.lastAtMost(shown, VisibleBand::y, y));
     return under.band().spotAt(column, y - under.y());
   }
 
   double pageHeight() {
     return Math.max(viewport.height() / 2, viewport.height() - 2 * typesetter.looks().em());
+  }
+
+  /**
+   * Returns the next paragraph of a cell, or if that is in a table, the one in the right column.
+   */
+  private static ParagraphBox nextInCell(
+      Band band, Band.CellBox cell, int index, double x, int step) {
+    List<Band.CellBox> around = band.cellsAround(index);
+    int inner = around.indexOf(cell) - 1;
+    if (inner < 0) {
+      return band.paragraph(index);
+    }
+    Rectangle2D bounds = around.get(inner).bounds();
+    return band.paragraphAt(x, step > 0 ? bounds.getMinY() + 1 : bounds.getMaxY() - 1);
   }
 
   private static Spot enter(ParagraphBox placed, double column, int step) {

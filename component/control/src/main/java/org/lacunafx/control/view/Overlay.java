@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.control.layout.ParagraphLayout;
+import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.text.Selection;
 
 /** What a view shows on top of its document. Change a field, then ask the view for a layout. */
@@ -32,8 +32,7 @@ public final class Overlay {
   boolean isOnHit() {
     Selection selection = selection();
     return !hits.isEmpty()
-        && hits.get(ParagraphLayout.lastAtMost(hits, Selection::from, selection.from()))
-            .equals(selection);
+        && hits.get(Sorted.lastAtMost(hits, Selection::from, selection.from())).equals(selection);
   }
 
   public Spot caret() {

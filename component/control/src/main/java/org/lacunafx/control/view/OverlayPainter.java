@@ -7,6 +7,7 @@ import javafx.scene.paint.Paint;
 import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.layout.Line;
 import org.lacunafx.control.layout.ParagraphLayout;
+import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.text.Selection;
 
 /** Paints what only the screen shows: the selection, search hits, line numbers and handles. */
@@ -31,8 +32,7 @@ final class OverlayPainter {
     for (ParagraphBox placed : shown.band().paragraphs()) {
       for (Line line : shown.lines(placed, clip)) {
         int end = placed.toOffset(line.end());
-        int first =
-            ParagraphLayout.lastAtMost(ranges, Selection::from, placed.toOffset(line.start()));
+        int first = Sorted.lastAtMost(ranges, Selection::from, placed.toOffset(line.start()));
         for (int i = first; i < ranges.size() && ranges.get(i).from() <= end; i++) {
           tint(shown, placed, line, ranges.get(i), fill);
         }
@@ -68,10 +68,10 @@ final class OverlayPainter {
     }
   }
 
-  /** Tints whole cells, each named by its first paragraph. */
-  void tintCells(VisibleBand shown, Set<Integer> cells, Paint fill) {
+  /** Tints whole cells at one level of nesting, each named by its first paragraph. */
+  void tintCells(VisibleBand shown, Set<Integer> cells, int level, Paint fill) {
     for (Band.CellBox box : shown.band().cells()) {
-      if (cells.contains(box.cell().firstParagraph())) {
+      if (box.rows().level() == level && cells.contains(box.cell().firstParagraph())) {
         sheet.behind(shown.toSheet(box.bounds()), fill, 0);
       }
     }

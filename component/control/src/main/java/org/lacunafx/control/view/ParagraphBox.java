@@ -77,16 +77,19 @@ record ParagraphBox(
     return new Spot(toOffset(local), local == line.end());
   }
 
-  /** Returns the square before the first line, where a bullet or a box goes. */
-  Rectangle2D markerBox() {
+  /**
+   * Returns the square beside the first line where a bullet or a box goes.
+   *
+   * @param inside where the item's content starts
+   * @param byText whether the marker goes with a line that is not against that edge
+   */
+  Rectangle2D markerBox(double inside, boolean leftwards, boolean byText) {
     double size = Math.rint(layout.lookAt(0).face().size() * 0.9);
     Line first = layout.lines().get(0);
-    double start = x + layout.xOf(first, 0);
-    boolean ragged =
-        paragraph.style().alignment() == Alignment.CENTER
-            || paragraph.style().alignment() == Alignment.END;
-    double edge = ragged ? start : layout.rightToLeft() ? x + width : x;
-    double left = layout.rightToLeft() ? edge + size * 0.5 : edge - size * 1.5;
+    Alignment alignment = paragraph.style().alignment();
+    boolean ragged = alignment == Alignment.CENTER || alignment == Alignment.END;
+    double edge = ragged && byText ? x + layout.xOf(first, 0) : inside;
+    double left = leftwards ? edge + size * 0.5 : edge - size * 1.5;
     return new Rectangle2D(
         Math.rint(left), Math.rint(y + first.baseline() - size * 0.9), size, size);
   }

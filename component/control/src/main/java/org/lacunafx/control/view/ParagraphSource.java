@@ -5,6 +5,7 @@ import java.util.List;
 import org.lacunafx.control.layout.Look;
 import org.lacunafx.control.layout.Measure;
 import org.lacunafx.control.layout.ParagraphLayout;
+import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.control.layout.Span;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
@@ -18,6 +19,7 @@ import org.lacunafx.text.Run;
  * work out which of them an edit has spoiled.
  *
  * @param content the paragraph's text, with any draft in it
+ * @param noteNumbers the numbers of its footnotes, whose widths they decide
  * @param blankStyle the style that gives an empty paragraph its height
  * @param highlights each layer's tags, with offsets into the content
  * @param context what surrounds it
@@ -25,6 +27,7 @@ import org.lacunafx.text.Run;
  */
 record ParagraphSource(
     Fragment<ParagraphStyle, TextStyle> content,
+    List<Integer> noteNumbers,
     TextStyle blankStyle,
     List<List<Run<String>>> highlights,
     Looks.Context context,
@@ -38,7 +41,7 @@ record ParagraphSource(
       int end = style.embed().isPresent() ? at + 1 : content.runEnd(at, text.length());
       String tags = "";
       for (List<Run<String>> layer : highlights) {
-        int index = ParagraphLayout.lastAtMost(layer, Run::start, at);
+        int index = Sorted.lastAtMost(layer, Run::start, at);
         Run<String> run = layer.get(index);
         if (run.start() <= at && at < run.end()) {
           tags = tags.isEmpty() ? run.style() : tags + " " + run.style();
@@ -47,8 +50,8 @@ record ParagraphSource(
           end = Math.min(end, layer.get(run.start() > at ? index : index + 1).start());
         }
       }
-      Look look = looks.of(style, context, tags);
       Embed embed = text.charAt(at) == Embed.CHARACTER ? style.embed().orElse(null) : null;
+      Look look = looks.of(embed == null ? style.withEmbed(null) : style, context, tags);
       end = embed == null ? Graphemes.ceiling(text, end) : end;
       spans.add(
           new Span(

@@ -2,6 +2,7 @@ package org.lacunafx.control.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.IntUnaryOperator;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,8 @@ import org.lacunafx.control.layout.RecentlyUsed;
 import org.lacunafx.document.ListNumbers;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
-import org.lacunafx.document.Table;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
-import org.lacunafx.editing.Selections;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.HighlightLayer;
@@ -46,6 +45,7 @@ final class Typesetter {
   private Looks looks;
   private ListNumbers numbers;
   private Draft draft = Draft.NONE;
+  private BinaryOperator<String> attributeClasses = (name, value) -> "";
   private int lateFonts = Face.countLateFonts();
 
   Typesetter(
@@ -59,7 +59,7 @@ final class Typesetter {
     this.embeds = embeds;
     this.highlights = highlights;
     this.settings = settings;
-    this.looks = new Looks(swatches, settings);
+    this.looks = new Looks(swatches, settings, attributeClasses);
     this.numbers = new ListNumbers(document);
   }
 
@@ -71,8 +71,8 @@ final class Typesetter {
     return looks;
   }
 
-  int numberOf(int paragraph) {
-    return numbers.numberOf(paragraph);
+  int numberOf(int paragraph, int level) {
+    return numbers.numberOf(paragraph, level);
   }
 
   void setSettings(LayoutSettings wanted) {
@@ -99,8 +99,13 @@ final class Typesetter {
     }
   }
 
+  void setAttributeClasses(BinaryOperator<String> classes) {
+    attributeClasses = classes;
+    themeChanged();
+  }
+
   void themeChanged() {
-    looks = new Looks(swatches, settings);
+    looks = new Looks(swatches, settings, attributeClasses);
     layouts.clear();
     bands.clear();
   }
@@ -134,43 +139,26 @@ final class Typesetter {
   }
 
   private Band set(int paragraph) {
-    if (document.paragraphStyle(paragraph).cell().isPresent()) {
-      return new RowSetter(
-              this,
-              Table.rowsAt(
-                      document,
-                      paragraph,
-                      Selections.cellFrom(document.paragraphStyle(paragraph), 0))
-                  .orElseThrow())
-          .set();
-    }
-    ParagraphBox placed = place(paragraph, 0, 0, settings.width(), TableCell.PLAIN);
-    return new Band(List.of(placed), List.of(), placed.room().getHeight());
+    return new BandSetter(document, looks, this::place).set(paragraph, settings.width());
   }
 
-  ParagraphBox place(int index, double left, double top, double width, TableCell cell) {
+  private ParagraphBox place(
+      int index, double left, double top, double width, Enclosure.Inset inset, TableCell cell) {
     Paragraph<ParagraphStyle> paragraph = document.paragraph(index);
     ParagraphStyle style = paragraph.style();
     Swatch body = swatches.body();
-    Margins margins =
-        Margins.of(
-            neighbour(index, -1),
-            style,
-            neighbour(index, 1),
-            looks.em(),
-            body.paragraphSpacing(),
-            settings);
     double lineWidth =
-        Math.max(Math.min(width, 4 * looks.em()), width - margins.start() - margins.end());
-    double start =
-        Math.min(margins.start(), width - lineWidth); // A deep indent gives way in a narrow place.
+        Math.max(Math.min(width, 4 * looks.em()), width - inset.start() - inset.end());
+    double start = Math.min(inset.start(), width - lineWidth);
     Draft own =
         paragraph.start() <= draft.offset() && draft.offset() <= paragraph.end()
             ? draft
             : Draft.NONE;
+    Fragment<ParagraphStyle, TextStyle> content = contentOf(paragraph, own);
     ParagraphSource source =
         new ParagraphSource(
-            contentOf(paragraph, own),
+            content,
+            embeds.noteNumbersIn(content),
             paragraph.length() == 0
                 ? document.insertionStyle(paragraph.start(), paragraph.start())
                 : TextStyle.PLAIN,
@@ -180,7 +168,8 @@ final class Typesetter {
                 style.quote(),
                 style.codeBlock(),
                 cell.header(),
-                cell.shade().orElse(null)),
+                cell.shade().orElse(null),
+                looks.classesOf(style.attributes())),
             new Measure(
                 lineWidth,
                 settings.wrap() || style.cell().isPresent(),
@@ -193,9 +182,9 @@ final class Typesetter {
         paragraph,
         layout,
         own,
-        new Rectangle2D(left, top, width, margins.above() + layout.height() + margins.below()),
+        new Rectangle2D(left, top, width, inset.top() + layout.height() + inset.bottom()),
         left + (layout.rightToLeft() ? width - start - lineWidth : start),
-        top + margins.above(),
+        top + inset.top(),
         lineWidth);
   }
 

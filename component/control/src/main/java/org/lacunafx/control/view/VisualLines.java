@@ -3,7 +3,7 @@ package org.lacunafx.control.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lacunafx.control.layout.ParagraphLayout;
+import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.document.RichDocument;
 
 /**
@@ -52,7 +52,7 @@ public final class VisualLines {
       return paragraph;
     }
     return paragraph < endParagraph
-        ? firstParagraph + ParagraphLayout.lastAtMost(starts, start -> start, offset)
+        ? firstParagraph + Sorted.lastAtMost(starts, start -> start, offset)
         : paragraph + extraLines();
   }
 

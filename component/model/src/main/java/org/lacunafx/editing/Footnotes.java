@@ -1,0 +1,124 @@
+package org.lacunafx.editing;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lacunafx.document.Command;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.HorizontalRule;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Change;
+import org.lacunafx.text.Edit;
+import org.lacunafx.text.Fragment;
+import org.lacunafx.text.FragmentBuilder;
+import org.lacunafx.text.Run;
+import org.lacunafx.text.Selection;
+import org.lacunafx.text.StyledContent;
+
+/** Commands for footnotes, and their numbers. */
+public final class Footnotes {
+  private Footnotes() {}
+
+  /** Returns each note's number, in the order of the first marks. Notes in notes come last. */
+  public static Map<Footnote, Integer> numbers(StyledContent<ParagraphStyle, TextStyle> content) {
+    Map<Footnote, Integer> numbers = new LinkedHashMap<>();
+    Deque<StyledContent<ParagraphStyle, TextStyle>> texts = new ArrayDeque<>(List.of(content));
+    while (!texts.isEmpty()) {
+      for (Run<Footnote> mark : marksIn(texts.remove())) {
+        if (numbers.putIfAbsent(mark.style(), numbers.size() + 1) == null) {
+          texts.add(mark.style().content());
+        }
+      }
+    }
+    return numbers;
+  }
+
+  /** Returns the marks, in order. */
+  public static List<Run<Footnote>> marksIn(StyledContent<ParagraphStyle, TextStyle> content) {
+    List<Run<Footnote>> marks = new ArrayList<>();
+    for (int at = 0; at < content.length(); ) {
+      int end = content.runEnd(at, content.length());
+      if (content.styleAt(at).embed().orElse(null) instanceof Footnote note
+          && content.charAt(at) == Embed.CHARACTER) {
+        marks.add(new Run<>(at, end, note));
+      }
+      at = end;
+    }
+    return marks;
+  }
+
+  /** Returns false if a change has certainly left the numbers as they were. */
+  public static boolean areTouchedBy(Change<ParagraphStyle, TextStyle> change) {
+    return change.edits().stream().anyMatch(edit -> addsMark(edit) || addsMark(edit.inverse()));
+  }
+
+  /** Adds a mark after the selection, for a note of its own. */
+  public static Command insert(Fragment<ParagraphStyle, TextStyle> content) {
+    return (document, selection) -> {
+      Set<String> taken =
+          numbers(document).keySet().stream().map(Footnote::label).collect(Collectors.toSet());
+      String label =
+          IntStream.iterate(1, n -> n + 1)
+              .mapToObj(Integer::toString)
+              .filter(it -> !taken.contains(it))
+              .findFirst()
+              .orElseThrow();
+      return Typing.embed(new Footnote(label, content))
+          .apply(document, Selection.at(selection.to()));
+    };
+  }
+
+  /** Gives a note other content, at every mark that it has. */
+  public static Command rewrite(Footnote note, Fragment<ParagraphStyle, TextStyle> content) {
+    return (document, selection) -> {
+      marksIn(document).stream()
+          .filter(mark -> mark.style().equals(note))
+          .forEach(
+              mark ->
+                  document.restyle(
+                      mark.start(), mark.end(), it -> it.withEmbed(note.withContent(content))));
+      return selection;
+    };
+  }
+
+  /**
+   * Adds the notes to the end of a document as a numbered list, for where nothing else shows them.
+   */
+  public static void append(RichDocument document) {
+    Set<Footnote> notes = numbers(document).keySet();
+    if (notes.isEmpty()) {
+      return;
+    }
+    FragmentBuilder<ParagraphStyle, TextStyle> end =
+        new FragmentBuilder<>(
+                document.paragraphStyle(document.paragraphCount() - 1), TextStyle.PLAIN)
+            .newParagraph(ParagraphStyle.BODY)
+            .append(
+                String.valueOf(Embed.CHARACTER),
+                TextStyle.PLAIN.withEmbed(HorizontalRule.INSTANCE));
+    List<Container> item = List.of(Container.item(ListItem.of(ListMarker.DECIMAL)));
+    notes.forEach(
+        note -> end.newParagraph(ParagraphStyle.BODY).append(Container.wrap(item, note.content())));
+    document.splice(document.length(), document.length(), end.build());
+  }
+
+  private static boolean addsMark(Edit<ParagraphStyle, TextStyle> edit) {
+    if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
+      return it.inserted().text().indexOf(Embed.CHARACTER) >= 0;
+    }
+    return edit instanceof Edit.Restyle<ParagraphStyle, TextStyle> it
+        && it.runs().stream().anyMatch(run -> run.style().embed().orElse(null) instanceof Footnote);
+  }
+}
