@@ -33,8 +33,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.lacunafx.control.clipboard.Pictures;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.text.Fragment;
 import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -229,5 +233,31 @@ abstract class EditorHarness extends ApplicationTest {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  static Fragment<ParagraphStyle, TextStyle> html(String source) {
+    try {
+      return DocumentFormats.HTML.parse(source).snapshot();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Runs something on the JavaFX thread, and returns what that thread's handler was told of. */
+  List<Throwable> reportedBy(Runnable action) {
+    var reported = new ArrayList<Throwable>();
+    fx(
+        () -> {
+          Thread thread = Thread.currentThread();
+          var handler = thread.getUncaughtExceptionHandler();
+          thread.setUncaughtExceptionHandler((same, failure) -> reported.add(failure));
+          try {
+            action.run();
+            layOut();
+          } finally {
+            thread.setUncaughtExceptionHandler(handler);
+          }
+        });
+    return reported;
   }
 }

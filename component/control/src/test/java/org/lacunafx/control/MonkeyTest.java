@@ -1,6 +1,7 @@
 package org.lacunafx.control;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lacunafx.control.EditorAction.COPY;
 import static org.lacunafx.control.EditorAction.DELETE_BACKWARD;
@@ -20,16 +21,23 @@ import static org.lacunafx.control.EditorAction.INSERT_PICTURE;
 import static org.lacunafx.control.EditorAction.INSERT_TABLE;
 import static org.lacunafx.control.EditorAction.MERGE_CELLS;
 import static org.lacunafx.control.EditorAction.NEW_PARAGRAPH;
+import static org.lacunafx.control.EditorAction.NUMBERED_LIST;
 import static org.lacunafx.control.EditorAction.PASTE;
+import static org.lacunafx.control.EditorAction.REDO;
 import static org.lacunafx.control.EditorAction.REPLACE;
 import static org.lacunafx.control.EditorAction.SHOW_CONTEXT_MENU;
 import static org.lacunafx.control.EditorAction.TAB;
 import static org.lacunafx.control.EditorAction.UNDO;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
@@ -39,17 +47,27 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.text.Text;
+import javafx.stage.Window;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.control.view.DocumentView;
 import org.lacunafx.control.view.Spot;
 import org.lacunafx.control.view.ViewOptions;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.OpaqueEmbed;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Selections;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Graphemes;
+import org.lacunafx.text.Search;
+import org.lacunafx.text.Selection;
 
-/** Thousands of random keys, clicks, pastes and commands. */
+/** Thousands of random keys, clicks, pastes, replacements, failing transactions and commands. */
 class MonkeyTest extends EditorHarness {
   private static final Set<EditorAction> ASKING =
       EnumSet.of(
@@ -69,6 +87,15 @@ class MonkeyTest extends EditorHarness {
           FIND_PREVIOUS,
           FOCUS_NEXT,
           FOCUS_PREVIOUS);
+  private static final String GRID = "x\ty\n1\t2";
+  private static final List<String> PASTED =
+      List.of(
+          "<p>one<h2>two</h2>",
+          "<ol start=4><li>a<ul><li>b</ul><li>c</ol>",
+          "<table><tr><td>cell</table>",
+          "<pre>a\nb</pre>",
+          "<blockquote>a<blockquote><ol><li>b</ol></blockquote></blockquote>",
+          "<ul><li><table><tr><td>a<td><table><tr><td>b<td>c</table></table><li>d</ul>");
   private static final List<String> TEXTS =
       List.of(
           "a",
@@ -87,7 +114,8 @@ class MonkeyTest extends EditorHarness {
           "1. ",
           "**",
           "www.a.org ",
-          "x\ty\n1\t2",
+          GRID,
+          "p\tq",
           "long ".repeat(40));
 
   static boolean needsNoDialog(EditorAction action) {
@@ -122,7 +150,7 @@ class MonkeyTest extends EditorHarness {
 
   @ParameterizedTest(name = "seed {0}")
   @ValueSource(longs = {1, 2, 3, 4})
-  void nothingThrowsTheScreenIsTheModelAndUndoGoesAllTheWayBack(long seed) {
+  void nothingThrowsNoTextIsLostTheScreenIsTheModelAndUndoGoesAllTheWayBack(long seed) {
     var random = new Random(seed);
     show("Some words\nto start with");
     var start = document().snapshot();
@@ -132,7 +160,9 @@ class MonkeyTest extends EditorHarness {
           editor.setInputRules(true);
           Clipboard.getSystemClipboard().clear();
           for (int step = 0; step < 1500; step++) {
-            act(random, actions);
+            checkSurvival(act(random, actions), "step " + step);
+            assertEquals(
+                editor.getCaretPosition(), Graphemes.floor(document(), editor.getCaretPosition()));
             layOut();
             checkGrids();
             if (step % 3 == 0) {
@@ -146,58 +176,214 @@ class MonkeyTest extends EditorHarness {
     assertEquals(start, document().snapshot());
   }
 
-  private void act(Random random, List<EditorAction> actions) {
-    String text = TEXTS.get(random.nextInt(TEXTS.size()));
+  /** Returns the letters and embeds that must still be there, in order, after a random act. */
+  private String act(Random random, List<EditorAction> actions) {
+    String text = pick(random, TEXTS);
     int offset = random.nextInt(document().length() + 1);
-    switch (random.nextInt(20)) {
+    String kept = outsideSelection();
+    boolean inTable = Selections.inTable(document(), editor.getSelection().from());
+    switch (random.nextInt(26)) {
       case 0, 1, 2, 3 ->
           text.codePoints()
               .limit(10)
               .forEach(c -> editor.fireEvent(typed(Character.toString(c), false, false)));
-      case 4 -> editor.replaceSelection(text);
-      case 5 ->
-          editor.selectRange(offset, Math.min(document().length(), offset + random.nextInt(30)));
-      case 6 -> editor.insertTable(1 + random.nextInt(3), 1 + random.nextInt(3));
-      case 7 ->
-          editor.replaceSelection(
-              random.nextBoolean() ? picture(30, 20) : new InlineNode("", "", ""));
-      case 8 -> {
-        mouse(
-            editor,
-            MouseEvent.MOUSE_PRESSED,
-            random.nextInt(600),
-            random.nextInt(400),
-            1 + random.nextInt(4) / 2 + random.nextInt(4) / 3);
-        mouse(editor, MouseEvent.MOUSE_DRAGGED, random.nextInt(1100), random.nextInt(400), 1);
-        mouse(editor, MouseEvent.MOUSE_RELEASED, 0, 0, 1);
+      case 4 -> {
+        editor.replaceSelection(text);
+        return inTable && text.equals(GRID) ? "" : kept;
       }
+      case 5, 6 ->
+          editor.selectRange(offset, Math.min(document().length(), offset + random.nextInt(30)));
+      case 7 -> editor.insertTable(1 + random.nextInt(3), 1 + random.nextInt(3));
+      case 8 ->
+          editor.replaceSelection(
+              pick(
+                  random,
+                  List.of(
+                      picture(30, 20),
+                      new InlineNode("", "", ""),
+                      new OpaqueEmbed("markdown", "$x$", "math", ""),
+                      new Footnote(
+                          text, Fragment.of(text, ParagraphStyle.BODY, TextStyle.PLAIN)))));
       case 9 -> {
+        drag(random);
+        return "";
+      }
+      case 10 -> {
         editor.fireEvent(composed("draft", ""));
         layOut();
         editor.fireEvent(composed("", text.replace('\n', ' ')));
       }
-      case 10 ->
-          editor.execute(
-              List.of(NEW_PARAGRAPH, DELETE_BACKWARD, TAB, COPY, PASTE, MERGE_CELLS)
-                  .get(random.nextInt(6)));
-      default -> editor.execute(actions.get(random.nextInt(actions.size())));
+      case 11, 12 -> editor.replaceSelection(html(pick(random, PASTED)));
+      case 13 -> {
+        editor.replaceSelection(
+            html("<table><tr><td>p<td><ol><li>q</ol><tr><td colspan=2>r</table>"));
+        return inTable ? "" : kept;
+      }
+      case 14 -> replaceAll(random);
+      case 15 -> failInATransaction(random, actions);
+      case 16 ->
+          editor.wrapSelection(pick(random, List.of(Container.QUOTE, Container.block("note"))));
+      case 17, 18 -> {
+        return execute(
+            pick(
+                random,
+                List.of(
+                    NEW_PARAGRAPH, DELETE_BACKWARD, TAB, COPY, PASTE, MERGE_CELLS, NUMBERED_LIST)),
+            kept);
+      }
+      default -> {
+        return execute(pick(random, actions), kept);
+      }
     }
-    assertEquals(editor.getCaretPosition(), Graphemes.floor(document(), editor.getCaretPosition()));
+    return kept;
+  }
+
+  private String execute(EditorAction action, String outside) {
+    Selection at = editor.getSelection();
+    String all = letters(document().text());
+    String copied = Objects.toString(Clipboard.getSystemClipboard().getString(), "");
+    boolean mayBeGrid =
+        Selections.inTable(document(), at.from()) && copied.matches("(?s).*[\t\n].*");
+    editor.execute(action);
+    return switch (action) {
+      case UNDO, REDO, DELETE_ROW, DELETE_COLUMN, DELETE_TABLE -> "";
+      case PASTE, PASTE_PLAIN -> mayBeGrid ? "" : outside;
+      case DELETE_WORD_BACKWARD, DELETE_WORD_FORWARD, DELETE_TO_LINE_START ->
+          at.isEmpty() ? "" : outside;
+      case DELETE_BACKWARD, DELETE_FORWARD -> {
+        assertTrue(!at.isEmpty() || letters(document().text()).length() >= all.length() - 1);
+        yield at.isEmpty() ? "" : outside;
+      }
+      case MERGE_CELLS -> {
+        assertEquals(sorted(all), sorted(letters(document().text())));
+        yield "";
+      }
+      case CUT, NEW_PARAGRAPH, LINE_BREAK, TAB, INSERT_RULE -> outside;
+      default -> all;
+    };
+  }
+
+  /** Only cells that are dropped on other cells replace anything. */
+  private void drag(Random random) {
+    mouse(
+        editor,
+        MouseEvent.MOUSE_PRESSED,
+        random.nextInt(600),
+        random.nextInt(400),
+        1 + random.nextInt(4) / 2 + random.nextInt(4) / 3);
+    Window.getWindows().stream()
+        .filter(it -> it != root.getScene().getWindow())
+        .toList()
+        .forEach(Window::hide);
+    mouse(editor, MouseEvent.MOUSE_DRAGGED, random.nextInt(1100), random.nextInt(400), 1);
+    String before = sorted(letters(document().text()));
+    boolean cells =
+        editor.getSelectionStyle().paragraphs(it -> it.cell().isPresent()) != Coverage.NONE;
+    mouse(editor, MouseEvent.MOUSE_RELEASED, 0, 0, 1);
+    assertTrue(cells || before.equals(sorted(letters(document().text()))));
+  }
+
+  private void replaceAll(Random random) {
+    long cells = countCells();
+    String before = letters(document().text());
+    String[] sides =
+        pick(
+                random,
+                List.of(
+                    "[ \\t]{2,}> ",
+                    "\\n\\n>\\n",
+                    "(g)\\s+(l)>$1 $2",
+                    "(?s)w(.{0,20})d>w$1d",
+                    "\\s+(?=w)>_"))
+            .split(">");
+    document().replaceAll(Search.regex(sides[0]), sides[1]);
+    assertEquals(before, letters(document().text()));
+    assertEquals(cells, countCells());
+  }
+
+  private void failInATransaction(Random random, List<EditorAction> actions) {
+    var before =
+        List.of(
+            document().snapshot(),
+            editor.getSelection(),
+            editor.getSelectionStyle(),
+            editor.isCanUndo());
+    var undoable = actions.stream().filter(it -> it != UNDO && it != REDO).toList();
+    assertThrows(
+        ArithmeticException.class,
+        () ->
+            document()
+                .transact(
+                    () -> {
+                      document().replace(0, 0, "first\n");
+                      IntStream.range(0, 3).forEach(i -> editor.execute(pick(random, undoable)));
+                      editor.replaceSelection(pick(random, TEXTS));
+                      throw new ArithmeticException();
+                    }));
+    assertEquals(
+        before,
+        List.of(
+            document().snapshot(),
+            editor.getSelection(),
+            editor.getSelectionStyle(),
+            editor.isCanUndo()));
+  }
+
+  private String outsideSelection() {
+    var text = new StringBuilder(document().text());
+    var ranges = new ArrayList<>(Selections.ranges(document(), editor.getSelection()));
+    Collections.reverse(ranges);
+    ranges.forEach(range -> text.delete(range.from(), range.to()));
+    return letters(text.toString());
+  }
+
+  private void checkSurvival(String kept, String where) {
+    String now = letters(document().text());
+    int at = 0;
+    for (char letter : kept.toCharArray()) {
+      at = now.indexOf(letter, at) + 1;
+      assertTrue(at > 0, () -> where + " lost some of " + kept + "\nleaving " + now);
+    }
+  }
+
+  private long countCells() {
+    return document().paragraphs(0, document().length()).stream()
+        .flatMap(it -> it.style().containers().stream())
+        .filter(it -> it.cell().isPresent() && it.isOpening())
+        .count();
+  }
+
+  private static String letters(String text) {
+    return text.replaceAll("[^\\p{L}\\uFFFC]", "");
+  }
+
+  private static String sorted(String text) {
+    char[] characters = text.toCharArray();
+    Arrays.sort(characters);
+    return new String(characters);
+  }
+
+  private static <T> T pick(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
   }
 
   private void checkGrids() {
     for (int at = 0; at < document().paragraphCount(); at++) {
-      Table table = Table.at(document(), at).orElse(null);
-      if (table != null) {
-        int places =
-            table.cells().stream()
-                .mapToInt(cell -> cell.format().rowSpan() * cell.format().columnSpan())
-                .sum();
-        assertEquals(table.rowCount() * table.columnCount(), places);
-        assertEquals(table.columnCount(), table.cells().get(0).format().columnWidths().size());
-        at = table.endParagraph() - 1;
+      for (int level = 0; level <= document().paragraphStyle(at).cellLevel(); level++) {
+        if (!Table.continuesAt(document(), at, level)) {
+          Table.at(document(), at, level).ifPresent(MonkeyTest::checkGrid);
+        }
       }
     }
+  }
+
+  private static void checkGrid(Table table) {
+    int places =
+        table.cells().stream()
+            .mapToInt(cell -> cell.format().rowSpan() * cell.format().columnSpan())
+            .sum();
+    assertEquals(table.rowCount() * table.columnCount(), places);
+    assertEquals(table.columnCount(), table.cells().get(0).format().columnWidths().size());
   }
 
   /**

@@ -95,6 +95,7 @@ final class Dialogs {
   void picture(Picture picture) {
     int offset = state.selection().from();
     TextField altText = field("dialog.picture.altText", picture.altText(), it -> true);
+    TextField title = field("dialog.title", picture.title(), it -> true);
     IntSupplier width =
         number(
             "dialog.picture.width",
@@ -112,7 +113,8 @@ final class Dialogs {
                         (width.getAsInt() == it.width()
                                 ? it
                                 : Pictures.withWidth(it, width.getAsInt()))
-                            .withAltText(altText.getText()))));
+                            .withAltText(altText.getText())
+                            .withTitle(title.getText()))));
   }
 
   void newFootnote(Function<RichDocument, Control> editors) {

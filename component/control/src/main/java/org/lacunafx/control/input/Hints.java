@@ -8,6 +8,7 @@ import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.OpaqueEmbed;
+import org.lacunafx.document.Picture;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Graphemes;
 
@@ -49,6 +50,9 @@ final class Hints {
     }
     if (embed instanceof OpaqueEmbed opaque) {
       return opaque.source();
+    }
+    if (embed instanceof Picture picture && !picture.title().isEmpty()) {
+      return picture.title();
     }
     return style.attribute(Attributes.LINK_TITLE).orElse("");
   }

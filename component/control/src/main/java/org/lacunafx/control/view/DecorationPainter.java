@@ -61,7 +61,7 @@ final class DecorationPainter {
             face,
             accent,
             Math.rint(leftwards ? box.getMaxX() - side - face.width(title) : box.getMinX() + side),
-            box.getMinY() + em * Enclosure.BLOCK_END + face.ascent());
+            box.getMinY() + Math.rint(em * Enclosure.BLOCK_END + face.ascent()));
       }
     }
   }
