@@ -32,6 +32,9 @@ final class GridDraft {
     /** Holds the attributes of the cell. */
     Container container = Container.cell(TableCell.PLAIN);
 
+    /** The style for plain text in it: aligned as the cell that it takes after. */
+    ParagraphStyle blank = ParagraphStyle.BODY;
+
     Table.@Nullable Cell kept;
     Fragment<ParagraphStyle, TextStyle> content =
         Fragment.of("", ParagraphStyle.BODY, TextStyle.PLAIN);
@@ -40,6 +43,11 @@ final class GridDraft {
       this.start = new int[] {row, column};
       this.span = new int[] {rowSpan, columnSpan};
       this.format = format;
+    }
+
+    void write(Fragment<ParagraphStyle, TextStyle> text) {
+      kept = null;
+      content = text.mapParagraphStyles(it -> it.equals(ParagraphStyle.BODY) ? blank : it);
     }
 
     int start(Axis axis) {
@@ -78,8 +86,10 @@ final class GridDraft {
       Slot slot =
           new Slot(cell.row(), cell.column(), cell.rowSpan(), cell.columnSpan(), cell.format());
       slot.kept = cell;
-      slot.container =
-          document.paragraphStyle(cell.firstParagraph()).containers().get(table.level());
+      ParagraphStyle first = document.paragraphStyle(cell.firstParagraph());
+      slot.container = first.containers().get(table.level());
+      slot.blank =
+          ParagraphStyle.BODY.withAlignment(first.alignment()).withDirection(first.direction());
       slots.add(slot);
     }
   }
@@ -116,6 +126,8 @@ final class GridDraft {
     for (int line = at; line < at + count; line++) {
       for (int across = model.start(axis.other()); across < model.end(axis.other()); across++) {
         Slot added = new Slot(0, 0, 1, 1, leavesHeader ? TableCell.PLAIN : model.format);
+        added.blank = model.blank;
+        added.write(added.content);
         added.place(axis, line, line + 1);
         added.place(axis.other(), across, across + 1);
         slots.add(added);

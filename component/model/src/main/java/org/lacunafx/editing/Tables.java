@@ -240,8 +240,7 @@ public final class Tables {
     for (GridDraft.Slot slot : draft.slots) {
       List<Fragment<ParagraphStyle, TextStyle>> parts = partsFor(slot, range, grid);
       if (!parts.isEmpty()) {
-        slot.kept = null;
-        slot.content = stacked(parts);
+        slot.write(stacked(parts));
       }
     }
     return draft.commit(bottom - 1, right - 1);

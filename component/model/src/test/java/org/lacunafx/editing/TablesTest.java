@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.Table;
@@ -101,6 +103,20 @@ class TablesTest {
     session.run(Tables.add(Axis.COLUMNS, false));
     session.run(Tables.add(Axis.ROWS, false));
     assertEquals('c', session.document().charAt(position.offset()));
+  }
+
+  @Test
+  void newAndOverwrittenCellsAreAlignedAsTheirColumn() {
+    var session = Notation.parse("{a,b|}\nz");
+    session.run(Formatting.restyleParagraphs(it -> it.withAlignment(Alignment.END)));
+    session.run(Typing::tab);
+    session.run(Transfers.pasteText("1\t2\n3\t4", TextStyle.PLAIN));
+    assertEquals(
+        List.of(1, 3, 5),
+        IntStream.range(0, 7)
+            .filter(it -> session.document().paragraphStyle(it).alignment() == Alignment.END)
+            .boxed()
+            .toList());
   }
 
   @Test
