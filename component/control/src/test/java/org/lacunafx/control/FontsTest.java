@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -64,5 +66,19 @@ class FontsTest extends EditorHarness {
     show("a");
     fx(() -> document().restyle(0, 1, style -> style.withFontFamily("Serif").withBold(true)));
     assertNull(paintedText("a").getStroke());
+  }
+
+  @Test
+  void eastAsianTextIsNotBoxesWhereNotoIsInstalled() {
+    assumeTrue(get(Font::getFamilies).contains("Noto Sans CJK SC"), "Noto CJK is not installed");
+    show("a한\nb日\nc\u0378");
+    List<Double> widths =
+        IntStream.of(1, 4, 7)
+            .mapToObj(at -> caret(at + 1).getMinX() - caret(at).getMinX())
+            .toList();
+    assertTrue(Math.min(widths.get(0), widths.get(1)) > widths.get(2) + 1, widths.toString());
+    Text last =
+        paintedText(screen().stream().filter(it -> it.endsWith("한")).findAny().orElseThrow());
+    assertEquals(at(2, 0).getX(), last.localToScreen(last.getLayoutBounds()).getMaxX(), 0.5);
   }
 }

@@ -104,7 +104,7 @@ class InputMethodTest extends EditorHarness {
     assertTrue(
         get(() -> editor.getInputMethodRequests().getTextLocation(0)).getX() > before.getX());
     fx(() -> editor.fireEvent(composed("", "日本")));
-    assertEquals(List.of("a日本b"), screen());
+    assertEquals("a日本b", String.join("", screen()));
     run(EditorAction.UNDO);
     assertEquals("ab", document().text());
   }

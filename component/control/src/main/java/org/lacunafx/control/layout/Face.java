@@ -1,13 +1,12 @@
 package org.lacunafx.control.layout;
 
 import java.util.Arrays;
-import javafx.geometry.Bounds;
+import java.util.HashMap;
+import java.util.Map;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.PathElement;
 import javafx.scene.text.Font;
-import javafx.scene.text.FontPosture;
-import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextBoundsType;
 import javafx.scene.transform.Shear;
@@ -19,16 +18,6 @@ import org.lacunafx.text.Graphemes;
  * kerning, so their widths are looked up in a table. Words of other scripts are measured whole.
  */
 public final class Face {
-  private record Key(String family, boolean bold, boolean italic, double size) {
-    Font font() {
-      return Font.font(
-          family,
-          bold ? FontWeight.BOLD : FontWeight.NORMAL,
-          italic ? FontPosture.ITALIC : FontPosture.REGULAR,
-          size);
-    }
-  }
-
   private static final class Word {
     final Font font;
     final float[] advances;
@@ -39,30 +28,29 @@ public final class Face {
     }
   }
 
-  private static final RecentlyUsed<Key, Face> FACES = new RecentlyUsed<>(256, key -> 1);
+  private static final RecentlyUsed<FontKey, Face> FACES = new RecentlyUsed<>(256, key -> 1);
   private static final int PAGE = 256;
-
   private static final double SLANT = 0.2;
   private static final double THICKENING = 0.035;
 
   private static int lateFonts;
 
-  private final Key key;
+  private final FontKey key;
   private final Font font;
   private final boolean lacksItalic;
   private final boolean lacksBold;
+  private final Map<String, Font> eastAsian = new HashMap<>();
   private final Text ruler = new Text();
   private final double ascent;
   private final double descent;
   private final float[] @Nullable [] pages = new float[PAGE][];
   private final RecentlyUsed<String, Word> words = new RecentlyUsed<>(40_000, String::length);
 
-  private Face(Key key) {
+  private Face(FontKey key) {
     this.key = key;
     font = key.font();
-    lacksItalic =
-        key.italic && looksLike(new Key(key.family, key.bold, false, key.size), "italic|oblique");
-    lacksBold = key.bold && looksLike(new Key(key.family, false, key.italic, key.size), "bold");
+    lacksItalic = key.lacksItalic();
+    lacksBold = key.lacksBold();
     ruler.setFont(font);
     ruler.setText("x");
     ascent = ruler.getBaselineOffset();
@@ -71,7 +59,7 @@ public final class Face {
 
   /** Returns a face of a size in pixels. */
   public static Face of(String family, boolean bold, boolean italic, double size) {
-    return FACES.get(new Key(family, bold, italic, Math.max(1, size)), Face::new);
+    return FACES.get(new FontKey(family, bold, italic, Math.max(1, size)), Face::new);
   }
 
   /**
@@ -103,9 +91,18 @@ public final class Face {
 
   /** Returns the font that a run's glyphs were measured in. */
   public Font fontFor(String glyphs) {
-    return !glyphs.isEmpty() && Scripts.isShaped(glyphs, 0)
+    if (glyphs.isEmpty()) {
+      return font;
+    }
+    return Scripts.isShaped(glyphs, 0)
         ? words.get(glyphs, this::shape).font
-        : font;
+        : fontOf(glyphs.charAt(0));
+  }
+
+  /** Returns the font of a character that needs no shaping. */
+  Font fontOf(char c) {
+    String letter = Scripts.eastAsianLetterLike(c);
+    return letter == null ? font : eastAsian.computeIfAbsent(letter, key::fontWith);
   }
 
   public double size() {
@@ -152,6 +149,7 @@ public final class Face {
       pages[c / PAGE] = page;
     }
     if (page[c % PAGE] < 0) {
+      ruler.setFont(fontOf(c));
       ruler.setText(String.valueOf(c));
       page[c % PAGE] = (float) ruler.getLayoutBounds().getWidth();
     }
@@ -159,23 +157,11 @@ public final class Face {
   }
 
   private boolean isStandIn() {
-    return lacksItalic || lacksBold || !font.getFamily().equalsIgnoreCase(key.family);
-  }
-
-  /** Compares outlines, because macOS's System font calls itself italic and is not. */
-  private boolean looksLike(Key plainer, String style) {
-    Font plain = plainer.font();
-    return !plain.getStyle().matches("(?i).*(" + style + ").*") && inkOf(plain).equals(inkOf(font));
-  }
-
-  private static Bounds inkOf(Font font) {
-    Text sample = new Text("lI");
-    sample.setFont(font);
-    sample.setBoundsType(TextBoundsType.VISUAL);
-    return sample.getLayoutBounds();
+    return lacksItalic || lacksBold || !font.getFamily().equalsIgnoreCase(key.family());
   }
 
   private Word shape(String word) {
+    ruler.setFont(font);
     ruler.setText(word);
     ruler.setBoundsType(TextBoundsType.VISUAL);
     // On Linux, JavaFX draws nothing if the shaper picks another version of the font than it did.
@@ -196,7 +182,6 @@ public final class Face {
     for (int at = 0; at < advances.length; at++) {
       advances[at] *= (float) (width / sum);
     }
-    ruler.setFont(font);
     return shaped;
   }
 

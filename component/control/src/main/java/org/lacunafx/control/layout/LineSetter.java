@@ -3,6 +3,7 @@ package org.lacunafx.control.layout;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Direction;
@@ -63,7 +64,8 @@ final class LineSetter {
               line,
               at,
               Math.min(spans.get(span).end(), at < line.inkEnd() ? line.inkEnd() : line.end()),
-              stretch > 0);
+              stretch > 0,
+              spans.get(span).look().face());
       double width = at < line.inkEnd() && text.charAt(at) == ' ' ? stretch : 0;
       for (int i = at; i < end; i++) {
         width += advances[i];
@@ -106,16 +108,18 @@ final class LineSetter {
     return spaces == 0 ? 0 : Math.max(0, measure.width() - line.width()) / (double) spaces;
   }
 
-  private int pieceEnd(Line line, int from, int limit, boolean justified) {
+  private int pieceEnd(Line line, int from, int limit, boolean justified, Face face) {
     if (isAlone(from, justified)) {
       return from + 1;
     }
     boolean shaped = Scripts.isShaped(text, from);
     int last =
         shaped ? Scripts.shapedEnd(text, from, limit) : Math.min(limit, from + LONGEST_PIECE);
+    Font font = face.fontOf(text.charAt(from));
     int end = from + 1;
     while (end < last
         && (shaped || !(isAlone(end, justified) || Scripts.isShaped(text, end)))
+        && (shaped || face.fontOf(text.charAt(end)).equals(font))
         && (level(line, end) == level(line, from) || advances[end] == 0)) {
       end++;
     }

@@ -1,6 +1,7 @@
 package org.lacunafx.control.layout;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.text.Graphemes;
@@ -45,6 +46,14 @@ final class Scripts {
   /** Returns whether a character is never drawn together with its neighbours. */
   static boolean standsAlone(char c) {
     return c < ' ' || c == RichDocument.LINE_BREAK || c == '\u2029' || c == Embed.CHARACTER;
+  }
+
+  /** Returns a letter that any font with a Korean, Chinese or Japanese character would have too. */
+  static @Nullable String eastAsianLetterLike(char c) {
+    if ((c >= 0xAC00 && c < 0xD7A4) || (c >= 0x3130 && c < 0x3190)) {
+      return "한";
+    }
+    return (c >= 0x3000 && c < 0xA000) || (c >= 0xFF00 && c < 0xFF9E) ? "日" : null;
   }
 
   /** Returns a picture for a control character, which a font would draw as nothing or a break. */
