@@ -71,7 +71,14 @@ final class Fitting {
     boolean coversTable = walls.size() <= host.cellLevel();
     boolean coversAll = first < last && from == 0 && to == document.length();
     if (host.codeBlock() && !coversTable && !coversAll) {
-      return asItIs(asCode(fragment));
+      return asItIs(asCode(fragment, TextStyle.PLAIN));
+    }
+    if (fragment.paragraphCount() == 1
+        && keepsHead
+        && keepsTail
+        && document.styleAt(from - 1).code()
+        && document.styleAt(to).code()) {
+      return asItIs(asCode(fragment, document.insertionStyle(from, to)));
     }
     Fragment<ParagraphStyle, TextStyle> content =
         holdsTable(fragment, true) ? fragment : withoutTables(fragment);
@@ -97,13 +104,15 @@ final class Fitting {
         : fitted;
   }
 
-  private Fragment<ParagraphStyle, TextStyle> asCode(Fragment<ParagraphStyle, TextStyle> fragment) {
+  private Fragment<ParagraphStyle, TextStyle> asCode(
+      Fragment<ParagraphStyle, TextStyle> fragment, TextStyle style) {
     FragmentBuilder<ParagraphStyle, TextStyle> code =
         new FragmentBuilder<>(following(host), TextStyle.PLAIN);
     for (Run<TextStyle> run : fragment.runs(0, fragment.length())) {
+      String text = fragment.text(run.start(), run.end());
       code.append(
-          fragment.text(run.start(), run.end()).replace(RichDocument.LINE_BREAK, '\n'),
-          TextStyle.PLAIN.withEmbed(run.style().embed().orElse(null)));
+          host.codeBlock() ? text.replace(RichDocument.LINE_BREAK, '\n') : text,
+          style.withEmbed(run.style().embed().orElse(null)));
     }
     return code.build().withParagraphStyle(0, host);
   }

@@ -47,14 +47,13 @@ final class ListRepair {
       int newCount = it.inserted().paragraphCount();
       if (oldCount + newCount > 2
           || !it.removed().paragraphStyle(0).equals(it.inserted().paragraphStyle(0))) {
-        // The end of the last paragraph is still there, so it is one of the items below.
-        new ListRepair(
-                document,
-                document.paragraphAt(it.from()),
-                oldCount,
-                newCount,
-                it.removed()::paragraphStyle)
-            .repair(1);
+        int first = document.paragraphAt(it.from());
+        // If the end of the last paragraph is still there, that is one of the items below.
+        boolean survives =
+            newCount == 1
+                || it.from() + it.inserted().length() < document.paragraphEnd(first + newCount - 1);
+        new ListRepair(document, first, oldCount, newCount, it.removed()::paragraphStyle)
+            .repair(survives ? 1 : 0);
       }
     } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
       int first = it.firstParagraph();

@@ -33,7 +33,17 @@ public final class Typing {
         at = insert(document, at, "\n", TextStyle.PLAIN);
       }
       at = insert(document, at, String.valueOf(Embed.CHARACTER), TextStyle.PLAIN.withEmbed(embed));
-      return insert(document, at, "\n", TextStyle.PLAIN);
+      at = insert(document, at, "\n", TextStyle.PLAIN);
+      int below = document.paragraphAt(at.caret());
+      if (at.caret() == document.paragraphStart(below)
+          && below > 0) { // Unless a filter said otherwise.
+        Formatting.change(document, below - 1, Typing::forRule);
+        Formatting.change(
+            document,
+            below,
+            it -> document.paragraph(below).length() == 0 ? it.withHeading(0) : it);
+      }
+      return at;
     };
   }
 
@@ -128,6 +138,12 @@ public final class Typing {
     return endsCode;
   }
 
+  /** A rule is neither a heading nor an item of its own. */
+  private static ParagraphStyle forRule(ParagraphStyle style) {
+    int item = Nesting.innermost(style, Container.Kind.ITEM);
+    return (item < 0 ? style : style.withContainer(item, Container.INDENT)).withHeading(0);
+  }
+
   private static boolean isOneLine(RichDocument document, Selection selection) {
     return document.paragraphAt(selection.from()) == document.paragraphAt(selection.to());
   }
@@ -135,7 +151,12 @@ public final class Typing {
   private static boolean holdsLinesOfCode(RichDocument document, Selection selection) {
     Set<ParagraphStyle> styles = new HashSet<>();
     Selections.addParagraphStyles(document, selection, styles);
-    return !isOneLine(document, selection)
+    Paragraph<ParagraphStyle> first = document.paragraph(document.paragraphAt(selection.from()));
+    boolean wholeLine =
+        !selection.isEmpty()
+            && first.length() == selection.to() - selection.from()
+            && first.style().cell().isEmpty();
+    return (wholeLine || !isOneLine(document, selection))
         && Deleting.isOneRange(document, selection)
         && styles.stream().allMatch(ParagraphStyle::codeBlock);
   }

@@ -7,6 +7,7 @@ import static org.lacunafx.editing.Paths.checkCommand;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.text.Search;
@@ -52,6 +53,21 @@ class ListEditingTest {
         "1:a / 2:| / 3:c",
         "1:a / 2:| / 3:c");
     checkCommand(Deleting::backward, "1:a / 2:b / | / 7:c", "1:a / 2:b| / 7:c");
+  }
+
+  @Test
+  void aListThatIsAddedAfterAnotherKeepsItsOwnNumbers() {
+    check(
+        it -> it.document().replace(3, 3, Paths.fragment(" / c / 1:d")),
+        "1:|a / 2:b",
+        "1:|a / 2:b / c / 1:d");
+  }
+
+  @Test
+  void aRuleTakesNoNumberAndNoHeading() {
+    checkCommand(
+        Typing.embed(HorizontalRule.INSTANCE), "1:a|b / 2:c", "1:a / .:\uFFFC / 2:|b / 3:c");
+    checkCommand(Typing.embed(HorizontalRule.INSTANCE), "#:a|", "#:a / \uFFFC / |");
   }
 
   @Test

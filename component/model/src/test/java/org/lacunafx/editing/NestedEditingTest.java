@@ -88,6 +88,7 @@ class NestedEditingTest {
   void tabIndentsCodeWithText() {
     checkCommand(Typing::tab, "`:[a / `: / `:b]", "`:[\ta / `: / `:\tb]");
     checkCommand(Typing::backTab, "`:[\ta / `:     b]", "`:[a / `: b]");
+    checkCommand(Typing::tab, "`:[ab]", "`:[\tab]");
     checkCommand(Typing::backTab, "`:\ta|", "`:a|");
     checkCommand(Typing::tab, "1`:a|", "1`:a\t|");
   }

@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lacunafx.editing.Paths.check;
 import static org.lacunafx.editing.Paths.checkCommand;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Run;
 
 class PasteTest {
   private static void paste(String pasted, String before, String after) {
@@ -60,6 +63,11 @@ class PasteTest {
             Fragment.of("x\u2028y", ParagraphStyle.BODY, TextStyle.PLAIN.withBold(true))));
     assertEquals("`:ax / `:y|", Paths.print(session));
     assertEquals(TextStyle.PLAIN, session.document().styleAt(1));
+
+    var span =
+        RichDocument.of(Fragment.of("ab", ParagraphStyle.BODY, TextStyle.PLAIN.withCode(true)));
+    span.paste(1, 1, Fragment.of("x", ParagraphStyle.BODY, TextStyle.PLAIN.withBold(true)));
+    assertEquals(List.of(new Run<>(0, 3, TextStyle.PLAIN.withCode(true))), span.runs(0, 3));
   }
 
   @Test
