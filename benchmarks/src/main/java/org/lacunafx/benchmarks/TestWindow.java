@@ -2,8 +2,12 @@ package org.lacunafx.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -67,6 +71,24 @@ final class TestWindow {
           Platform.requestNextPulse();
         });
     return result.join();
+  }
+
+  /**
+   * Returns the mean processor time that the UI and render threads take, and so counts painting.
+   */
+  double processorMillis(int samples, Runnable action) {
+    IntStream.range(0, samples).forEach(i -> millis(action));
+    long before = processorNanos();
+    IntStream.range(0, samples).forEach(i -> millis(action));
+    return (processorNanos() - before) / 1e6 / samples;
+  }
+
+  private static long processorNanos() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    return Stream.of(threads.dumpAllThreads(false, false))
+        .filter(it -> it.getThreadName().matches("JavaFX Application Thread|QuantumRenderer.*"))
+        .mapToLong(it -> threads.getThreadCpuTime(it.getThreadId()))
+        .sum();
   }
 
   /** Throws away as many samples as it keeps, to warm up. */

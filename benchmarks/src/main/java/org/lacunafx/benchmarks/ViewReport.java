@@ -67,10 +67,20 @@ final class ViewReport {
                         times.stream().skip(1).map(it -> ratio(it, times.get(0))))
                     .flatMap(it -> it)
                     .toArray()));
-    double ours = typing(20, ViewReport::lacunaWithManyRuns);
-    double theirs = typing(1, ViewReport::richTextFxWithManyRuns);
+    String dense = Prose.oneParagraph(17_000 * 3);
+    double ours = typing(20, () -> lacunaWithRuns(dense, 3));
+    double theirs = typing(1, () -> richTextFxWithRuns(dense, 3));
     header("ms", "Lacuna", "RichTextFX", "Faster than RichTextFX");
     row("type in one paragraph of 17,000 style runs", ours, theirs, ratio(theirs, ours));
+
+    String styled = Prose.of(1_000_000);
+    ours =
+        TestWindow.get()
+            .processorMillis(5 * SAMPLES, shown(() -> lacunaWithRuns(styled, 40))::type);
+    theirs =
+        TestWindow.get()
+            .processorMillis(5 * SAMPLES, shown(() -> richTextFxWithRuns(styled, 40))::type);
+    row("type in styled text, with painting", ours, theirs, ratio(theirs, ours));
   }
 
   private static Map<String, Double> measure(String peer, String text) {
@@ -175,17 +185,19 @@ final class ViewReport {
     return opened.get(0);
   }
 
-  private static Editor lacunaWithManyRuns() {
-    RichDocument document = RichDocument.of(Prose.oneParagraph(17_000 * 3));
-    IntStream.range(0, 17_000 / 2)
-        .forEach(i -> document.restyle(6 * i, 6 * i + 3, style -> style.withBold(true)));
+  private static Editor lacunaWithRuns(String text, int run) {
+    RichDocument document = RichDocument.of(text);
+    IntStream.range(0, text.length() / run / 2)
+        .forEach(
+            i -> document.restyle(2 * run * i, 2 * run * i + run, style -> style.withBold(true)));
     return Editor.lacuna(document, false);
   }
 
-  private static Editor richTextFxWithManyRuns() {
-    InlineCssTextArea area = new InlineCssTextArea(Prose.oneParagraph(17_000 * 3));
+  private static Editor richTextFxWithRuns(String text, int run) {
+    InlineCssTextArea area = new InlineCssTextArea(text);
     StyleSpansBuilder<String> spans = new StyleSpansBuilder<>();
-    IntStream.range(0, 17_000 / 2).forEach(i -> spans.add("-fx-font-weight: bold;", 3).add("", 3));
+    IntStream.range(0, text.length() / run / 2)
+        .forEach(i -> spans.add("-fx-font-weight: bold;", run).add("", run));
     area.setStyleSpans(0, spans.create());
     return Editor.richTextFx(area);
   }
