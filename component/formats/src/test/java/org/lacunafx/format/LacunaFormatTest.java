@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lacunafx.document.Picture;
@@ -81,5 +82,54 @@ class LacunaFormatTest {
     assertEquals("damaged: \"blink\" is not known", refusal(SMALL.replace("bold", "blink")));
     assertEquals("damaged: \"bold\" has the wrong type", refusal(SMALL.replace("true", "null")));
     assertTrue(refusal("{\"a\":" + "[".repeat(100_000)).contains("1,000 levels"));
+  }
+
+  @Test
+  void usesVersion2OnlyForWhatNeedsIt() throws IOException {
+    String old = "> a\n\n- b\n  1. c\n\n```\nd\n```\n\n| e |\n|-|\n\n![f](g)";
+    assertTrue(
+        DocumentFormats.LACUNA
+            .print(DocumentFormats.MARKDOWN.parse(old))
+            .contains("\"version\":1"));
+    for (String more :
+        List.of(
+            "> > a",
+            "- a\n\n- b",
+            "- a\n* b",
+            "$a$",
+            "a[^1]\n\n[^1]: b",
+            "![a](b 'c')",
+            "[a](b 'c')")) {
+      assertTrue(
+          DocumentFormats.LACUNA
+              .print(DocumentFormats.MARKDOWN.parse(more))
+              .contains("\"version\":2"),
+          more);
+    }
+  }
+
+  @Test
+  void version2KeepsWhatItDoesNotKnowThroughAnEdit() throws IOException {
+    String json =
+        """
+        {"format":"lacuna","version":2,
+        "properties":{},
+        "paragraphs":[
+        {"text":"a\uFFFC\uFFFCb","style":1,"runs":[1,0,1,1,1,2,2,0],"mood":[1.50,null]},
+        {"text":"c","style":2}],
+        "paragraphStyles":[
+        {},
+        {"listItem":{"marker":"bullet","glyph":"x"},"keep":true},
+        {"containers":[{"kind":"quote","cite":{"a":1}}]}],
+        "textStyles":[
+        {},
+        {"embed":{"kind":"chart","values":[1,2]},"blink":1},
+        {"embed":{"kind":"rule","weight":2}}],
+        "pictures":[],
+        "comments":{"a":"b"}}
+        """;
+    RichDocument document = DocumentFormats.LACUNA.parse(json);
+    document.replace(0, 1, "z");
+    assertEquals(json.replace("\"a\uFFFC", "\"z\uFFFC"), DocumentFormats.LACUNA.print(document));
   }
 }

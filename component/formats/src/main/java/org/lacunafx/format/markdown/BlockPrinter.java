@@ -124,12 +124,13 @@ final class BlockPrinter {
                     : Stream.of(node));
   }
 
-  /** Markdown has tasks and bullets in one list. */
+  /** Markdown has bullets, tasks and items that show no marker in one list. */
   private static boolean isOneList(Outline.Listing above, Outline.Listing list) {
+    Outline.Item first = above.items().get(0);
     return !above.marker().isNumbered()
         && !list.marker().isNumbered()
-        && above.marker() != list.marker()
-        && above.items().get(0).loose() == list.items().get(0).loose();
+        && (first.container().listItem().isEmpty()
+            || (above.marker() != list.marker() && first.loose() == list.items().get(0).loose()));
   }
 
   private Frame.@Nullable Series list(
@@ -216,6 +217,14 @@ final class BlockPrinter {
         if (!first) {
           words(runs.subList(done, at), style, false);
         }
+        if (runs.size() > 1
+            || !runs.get(at)
+                .style()
+                .withAttribute(Attributes.ANCHOR, null)
+                .equals(TextStyle.PLAIN)) {
+          conversion.reportLoss(
+              "A block of kept source gets a paragraph of its own, with no style, in Markdown.");
+        }
         source(source, fit, at + 1 == runs.size() && last);
         style = ParagraphStyle.BODY;
         done = at + 1;
@@ -265,19 +274,16 @@ final class BlockPrinter {
     if (runs.stream().anyMatch(it -> it.embed() != null || !it.style().equals(TextStyle.PLAIN))) {
       conversion.reportLoss("Styles and pictures inside code blocks are not kept in Markdown.");
     }
-    IntStream.range(lines.first(), lines.end())
-        .forEach(at -> text.reportLost(content.paragraphStyle(at), BlockReader.CODE_OPTIONS));
-    String info =
-        style
-            .codeLanguage()
-            .map(
-                it ->
-                    it.replaceAll("\\s", "-")
-                        + style
-                            .attribute(BlockReader.CODE_OPTIONS)
-                            .map(options -> " " + options)
-                            .orElse(""))
+    List<ParagraphStyle> styles =
+        IntStream.range(lines.first(), lines.end()).mapToObj(content::paragraphStyle).toList();
+    styles.forEach(it -> text.reportLost(it, BlockReader.CODE_OPTIONS));
+    String options =
+        styles.stream()
+            .flatMap(it -> it.attribute(BlockReader.CODE_OPTIONS).stream())
+            .findFirst()
+            .map(it -> " " + it)
             .orElse("");
+    String info = style.codeLanguage().map(it -> it.replaceAll("\\s", "-") + options).orElse("");
     String code = runs.stream().map(TextRun::text).collect(Collectors.joining());
     add(Leaf.Kind.CODE, MarkdownText.fenced(code, info, spelling.habits.of(Habits.FENCE, "`")), "");
   }

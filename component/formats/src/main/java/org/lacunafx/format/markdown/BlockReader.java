@@ -42,7 +42,7 @@ import org.lacunafx.text.Fragment;
 
 /** Reads the blocks of the main text or of a footnote, and notes the lines that each came from. */
 final class BlockReader {
-  /** The attribute of a code block's first line that holds what followed its language. */
+  /** The attribute of a code block's lines that holds what followed its language. */
   static final String CODE_OPTIONS = "markdown:options";
 
   /** Starts an item that has no marker of its own, and only holds what is deeper. */
@@ -239,10 +239,8 @@ final class BlockReader {
         ParagraphStyle.BODY
             .withCodeBlock(true)
             .withCodeLanguage(words[0].isBlank() ? null : words[0]);
-    ParagraphStyle next =
-        style
-            .withOpensCodeBlock(true)
-            .withAttribute(CODE_OPTIONS, words.length > 1 ? words[1] : null);
+    style = style.withAttribute(CODE_OPTIONS, words.length > 1 ? words[1] : null);
+    ParagraphStyle next = style.withOpensCodeBlock(true);
     Inlines content = new Inlines();
     for (String line : literal.substring(0, Math.max(0, literal.length() - 1)).split("\n", -1)) {
       content.add(line, TextStyle.PLAIN);

@@ -139,7 +139,7 @@ final class InlinePrinter {
       } else {
         Set<InlineMark> inside = new HashSet<>(open);
         inside.add(outer);
-        append(out, wrap(span(at, end, inside), outer, runs.subList(at, end), inside), true);
+        append(out, wrap(span(at, end, inside), outer, at, end, inside), true);
       }
       at = end;
     }
@@ -154,13 +154,13 @@ final class InlinePrinter {
     return end;
   }
 
-  private String wrap(String inner, InlineMark mark, List<TextRun> within, Set<InlineMark> open) {
+  private String wrap(String inner, InlineMark mark, int from, int to, Set<InlineMark> open) {
     String tag = mark.kind().tag;
     return switch (mark.kind()) {
-      case LINK -> link(inner, mark, within, open);
+      case LINK -> link(inner, mark, runs.subList(from, to), open);
       case ANCHOR -> MarkdownText.anchor(tag, mark.value()) + inner + "</span>";
-      case ITALIC -> delimited(inner, manner.italic, tag);
-      case BOLD -> delimited(inner, manner.bold, tag);
+      case ITALIC -> delimited(inner, fitting(manner.italic, inner, from, to), tag);
+      case BOLD -> delimited(inner, fitting(manner.bold, inner, from, to), tag);
       case SPAN -> delimited(inner, mark.value(), tag);
       case STRIKE ->
           manner.isSure() || !inner.equals(inner.strip())
@@ -170,7 +170,38 @@ final class InlinePrinter {
     };
   }
 
-  /** A space cannot be bold or italic to look at, and stars must hug their words. */
+  /** Against a word, underscores do not work, and nor do stars that have punctuation inside. */
+  private String fitting(String delimiter, String inner, int from, int to) {
+
+    if (inner.isEmpty()) {
+      return delimiter;
+    }
+    char first = inner.charAt(0);
+    char last = inner.charAt(inner.length() - 1);
+    boolean left = first != ' ' && isWord(from - 1, true);
+    boolean right = last != ' ' && isWord(to, false);
+    if ((left && isPunctuation(first)) || (right && isPunctuation(last))) {
+      return "";
+    }
+    return left || right ? delimiter.replace('_', '*') : delimiter;
+  }
+
+  private boolean isWord(int run, boolean atEnd) {
+    if (run < 0
+        || run == runs.size()
+        || !runs.get(run).style().equals(TextStyle.PLAIN)
+        || runs.get(run).embed() != null) {
+      return false;
+    }
+    String words = runs.get(run).text();
+    return Character.isLetterOrDigit(words.charAt(atEnd ? words.length() - 1 : 0));
+  }
+
+  private static boolean isPunctuation(char c) {
+    return !Character.isLetterOrDigit(c) && c != '*' && c != '_';
+  }
+
+  /** A mark that another cuts in two may still have a space at an edge. */
   private String delimited(String inner, String delimiter, String tag) {
     int start = 0;
     int end = inner.length();
@@ -183,8 +214,7 @@ final class InlinePrinter {
     String core = inner.substring(start, end);
     doubtful = true;
     if (core.length() < inner.length()) {
-      text.conversion.reportLoss(
-          "Spaces at the ends of bold or italic text are not so in Markdown.");
+      text.conversion.reportLoss(EdgeSpaces.LOSS);
     }
     return core.isEmpty()
         ? inner

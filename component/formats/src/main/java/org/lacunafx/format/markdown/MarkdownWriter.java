@@ -9,15 +9,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.Picture;
-import org.lacunafx.document.PictureData;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
 import org.lacunafx.format.MarkdownSyntax;
-import org.lacunafx.format.support.Embeds;
 import org.lacunafx.format.support.Feature;
 import org.lacunafx.text.Snapshot;
 
@@ -39,23 +35,11 @@ final class MarkdownWriter {
   private @Nullable Attempt afresh;
 
   private MarkdownWriter(
-      Snapshot<ParagraphStyle, TextStyle> document,
-      @Nullable MarkdownOrigin origin,
-      Conversion conversion)
+      Snapshot<ParagraphStyle, TextStyle> document, MarkdownOrigin origin, Conversion conversion)
       throws IOException {
     this.conversion = conversion;
-    Set<PictureData> inFile = new HashSet<>();
-    if (origin == null) {
-      spelling = new Spelling(new Dialect(conversion.markdownSyntaxes()), new Habits(), List.of());
-    } else {
-      spelling = new Spelling(origin.dialect(), origin.habits(), origin.definitions());
-      for (Embed embed : Embeds.in(origin.content())) {
-        if (embed instanceof Picture picture && picture.location().isEmpty()) {
-          picture.data().ifPresent(inFile::add);
-        }
-      }
-    }
-    now = Print.of(document, spelling, inFile, conversion);
+    spelling = new Spelling(origin);
+    now = Print.of(document, spelling, conversion);
     leaves = now.all();
     meant = leaves.stream().map(Leaf::meaning).toList();
   }
@@ -66,7 +50,7 @@ final class MarkdownWriter {
         document.properties(), name -> false, TextPrinter.FORMAT, conversion);
     MarkdownOrigin origin = originOf(document, conversion);
     MarkdownOrigin written =
-        origin != null && origin.content().equals(document)
+        origin.content().equals(document)
             ? origin
             : new MarkdownWriter(document, origin, conversion).merge(origin);
     for (int round = 0; !conversion.keepsScripts() && !written.scripts().isEmpty(); round++) {
@@ -80,11 +64,13 @@ final class MarkdownWriter {
     return written.source().text;
   }
 
-  /** An origin is read again if the writer has been given syntaxes that the reader was not. */
-  private static @Nullable MarkdownOrigin originOf(
+  /**
+   * No origin is an empty file. One is read again if the writer has been given further syntaxes.
+   */
+  private static MarkdownOrigin originOf(
       Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) throws IOException {
     if (!(document.origin().orElse(null) instanceof MarkdownOrigin origin)) {
-      return null;
+      return read("", new Dialect(conversion.markdownSyntaxes()));
     }
     List<MarkdownSyntax> known = origin.dialect().syntaxes();
     List<MarkdownSyntax> added =
@@ -107,13 +93,11 @@ final class MarkdownWriter {
   }
 
   private Print printOf(MarkdownOrigin file) throws IOException {
-    return Print.of(file.content(), spelling, Set.of(), new Conversion());
+    return Print.of(file.content(), spelling, new Conversion());
   }
 
-  private MarkdownOrigin merge(@Nullable MarkdownOrigin origin) throws IOException {
-    if (origin == null) {
-      return accepted(afresh(OldFile.none()));
-    }
+  private MarkdownOrigin merge(MarkdownOrigin origin) throws IOException {
+
     OldFile file = OldFile.of(origin, printOf(origin));
     Merge merge = new Merge(file, now, spelling);
     for (int round = 0; round <= ROUNDS && file.isWhole(); round++) {
@@ -147,6 +131,7 @@ final class MarkdownWriter {
 
   private MarkdownOrigin accepted(Attempt attempt) {
     if (!attempt.faults.isEmpty()) {
+
       conversion.reportLoss(
           "Some formatting has no exact spelling in Markdown, and will open a little changed.");
     }

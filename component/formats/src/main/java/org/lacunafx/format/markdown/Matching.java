@@ -77,8 +77,8 @@ final class Matching {
             at == next
                 && old.size() - at == now.size() - index
                 && old.get(at).leaf().kind == leaf.kind;
-        double likeness = likeness(words, oldWords.get(at)) + (inPlace ? 0.51 : 0);
-        if (likeness > Math.max(most, 0.5)) {
+        double likeness = likeness(words, oldWords.get(at)) + (inPlace ? 0.5 : 0);
+        if (likeness >= 0.5 && likeness > most) {
           best = at;
           most = likeness;
         }

@@ -34,10 +34,6 @@ final class OldFile {
     this.source = source;
   }
 
-  static OldFile none() {
-    return new OldFile(new SourceLines(""));
-  }
-
   static OldFile of(MarkdownOrigin origin, Print print) {
     OldFile file = new OldFile(origin.source());
     boolean whole = file.add(print.main(), origin.blocks(), false, file.main);

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.PictureData;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.text.Fragment;
@@ -16,12 +14,9 @@ import org.lacunafx.text.Fragment;
 /** A document as leaves: those of its main text, and of each footnote by its label. */
 record Print(List<Leaf> main, Map<String, List<Leaf>> notes) {
   static Print of(
-      Fragment<ParagraphStyle, TextStyle> content,
-      Spelling spelling,
-      Set<PictureData> inFile,
-      Conversion conversion)
+      Fragment<ParagraphStyle, TextStyle> content, Spelling spelling, Conversion conversion)
       throws IOException {
-    TextPrinter text = new TextPrinter(content, spelling, inFile, conversion);
+    TextPrinter text = new TextPrinter(content, spelling, conversion);
     boolean empty = content.isEmpty() && content.paragraphStyle(0).equals(ParagraphStyle.BODY);
     List<Leaf> main = empty ? List.of() : new BlockPrinter(content, text).print(null);
     Map<String, List<Leaf>> notes = new LinkedHashMap<>();

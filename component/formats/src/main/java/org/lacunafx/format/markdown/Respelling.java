@@ -57,6 +57,9 @@ final class Respelling {
     List<Replacement> spellings =
         replacements(oldPrint, eachLine(source, it -> it.substring(indent.length())), false);
     List<Replacement> edits = replacements(oldPrint, newPrint, true);
+    Set<Integer> spelledEnds =
+        spellings.stream().filter(it -> it.onlySpaces).map(it -> it.to).collect(Collectors.toSet());
+    edits.replaceAll(it -> spelledEnds.contains(it.to) ? sparingLastSpace(it, oldPrint) : it);
     NavigableMap<Integer, Replacement> editsByStart = new TreeMap<>();
     edits.forEach(it -> editsByStart.put(it.from, it));
     Set<String> tried = new HashSet<>();
@@ -73,6 +76,15 @@ final class Respelling {
       }
     }
     return newPrint;
+  }
+
+  /** A word deleted from the end of a line takes the space before it, and not the line's end. */
+  private static Replacement sparingLastSpace(Replacement edit, String text) {
+    return edit.text.isEmpty()
+            && text.startsWith(" ", edit.from - 1)
+            && text.startsWith(" ", edit.to - 1)
+        ? new Replacement(edit.from - 1, edit.to - 1, "", true, false)
+        : edit;
   }
 
   static List<String> tokens(String text) {

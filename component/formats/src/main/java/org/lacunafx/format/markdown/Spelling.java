@@ -2,6 +2,7 @@ package org.lacunafx.format.markdown;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
+import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Picture;
+import org.lacunafx.document.PictureData;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.format.support.Embeds;
 import org.lacunafx.format.support.Outline;
 import org.lacunafx.text.Fragment;
 
@@ -27,6 +32,10 @@ final class Spelling {
   final Dialect dialect;
   final Habits habits;
   final String starts;
+  final Set<Embed> embedsInFile;
+
+  /** The pictures whose bytes are in the file already, and stay there. */
+  final Set<PictureData> picturesInFile = new HashSet<>();
 
   /** The prints of paragraphs, since the old text and the new mostly have the same ones. */
   final Map<List<?>, String> printed = new HashMap<>();
@@ -35,11 +44,17 @@ final class Spelling {
   private final Map<String, String> definitionsByLabel = new HashMap<>();
   private final Map<String, Fit> fits = new HashMap<>();
 
-  Spelling(Dialect dialect, Habits habits, List<MarkdownOrigin.Definition> definitions) {
-    this.dialect = dialect;
-    this.habits = habits;
-    this.starts = dialect.starts();
-    for (MarkdownOrigin.Definition definition : definitions) {
+  Spelling(MarkdownOrigin file) {
+    dialect = file.dialect();
+    habits = file.habits();
+    starts = dialect.starts();
+    embedsInFile = Embeds.in(file.content());
+    for (Embed embed : embedsInFile) {
+      if (embed instanceof Picture picture && picture.location().isEmpty()) {
+        picture.data().ifPresent(picturesInFile::add);
+      }
+    }
+    for (MarkdownOrigin.Definition definition : file.definitions()) {
       String label = definition.label().replaceAll("\\s+", " ");
       String target = definition.target();
       definitionsByLabel.put(
@@ -71,15 +86,19 @@ final class Spelling {
               : definitionsByLabel.getOrDefault(label, ""));
     }
     needed.remove("");
-    // A rule ends the definitions. Those that turn out unused come before it, and are cut off.
-    String front = needed.isEmpty() ? "" : String.join("\n\n", needed) + "\n\n___\n\n";
+    if (needed.isEmpty()) {
+      return MarkdownReader.read(blocks, dialect, new Conversion()).content();
+    }
+    // Definitions that turn out unused become paragraphs, which a rule parts from what is wanted.
     Fragment<ParagraphStyle, TextStyle> all =
-        MarkdownReader.read(front + blocks, dialect, new Conversion()).content();
+        MarkdownReader.read(
+                String.join("\n\n", needed) + "\n\n___\n\n" + blocks, dialect, new Conversion())
+            .content();
     int rule = 0;
-    while (!front.isEmpty() && !Outline.isRule(all, rule)) {
+    while (!Outline.isRule(all, rule)) {
       rule++;
     }
-    return all.slice(front.isEmpty() ? 0 : all.paragraphEnd(rule), all.length());
+    return all.slice(Math.min(all.length(), all.paragraphEnd(rule) + 1), all.length());
   }
 
   /** Returns whether a block that follows another at once stays a block of its own. */

@@ -40,45 +40,43 @@ final class TextPrinter {
   final Spelling spelling;
   final Conversion conversion;
   final Notes notes = new Notes();
-  private final Set<PictureData> inFile;
+
   private final Map<PictureData, Optional<String>> stored = new HashMap<>();
   private final Map<Footnote, String> labels = new HashMap<>();
   private final Set<String> takenLabels = new HashSet<>();
   private final Set<TextStyle> reported = new HashSet<>();
 
-  /** The pictures {@code inFile} have their bytes in the file already, and stay there. */
+  /** A note that the file has keeps its label, whatever new note comes before it. */
   TextPrinter(
-      Fragment<ParagraphStyle, TextStyle> content,
-      Spelling spelling,
-      Set<PictureData> inFile,
-      Conversion conversion) {
+      Fragment<ParagraphStyle, TextStyle> content, Spelling spelling, Conversion conversion) {
+
     this.spelling = spelling;
-    this.inFile = inFile;
+
     this.conversion = conversion;
     for (Embed embed : Embeds.in(content)) {
       Matcher unused = DEFINED_NOTE.matcher(embed instanceof OpaqueEmbed it ? it.source() : "");
       if (unused.lookingAt() && !spelling.definesNote(unused.group(1))) {
         takenLabels.add(Dialect.normalized(unused.group(1)));
+      } else if (embed instanceof Footnote note
+          && spelling.embedsInFile.contains(note)
+          && takenLabels.add(Dialect.normalized(note.label()))) {
+        labels.put(note, note.label());
       }
     }
   }
 
   String labelOf(Footnote note) {
-    return labels.computeIfAbsent(
-        note,
-        unseen -> {
-          int number = notes.numberOf(note);
-          String label =
-              LABEL.matcher(note.label()).matches() || spelling.definesNote(note.label())
-                  ? note.label()
-                  : Integer.toString(number);
-          while (!takenLabels.add(Dialect.normalized(label))) {
-            do {
-              label = Integer.toString(number++);
-            } while (spelling.definesNote(label));
-          }
-          return label;
-        });
+    int number = notes.numberOf(note);
+    if (!labels.containsKey(note)) {
+      String label = note.label();
+      boolean usable = LABEL.matcher(label).matches() || spelling.definesNote(label);
+      while (!usable || !takenLabels.add(Dialect.normalized(label))) {
+        label = Integer.toString(number++);
+        usable = !spelling.definesNote(label);
+      }
+      labels.put(note, label);
+    }
+    return labels.get(note);
   }
 
   /** Prints runs, after the anchor of the paragraph whose style is given. */
@@ -105,7 +103,7 @@ final class TextPrinter {
     List<?> key = List.of(runs, oneLine);
     String text = spelling.printed.get(key);
     if (text == null) {
-      text = InlinePrinter.print(runs, oneLine, this);
+      text = InlinePrinter.print(EdgeSpaces.plain(runs, conversion), oneLine, this);
       if (runs.stream().allMatch(it -> it.embed() == null)) {
         spelling.printed.put(key, text);
       }
@@ -173,7 +171,7 @@ final class TextPrinter {
     }
     Optional<String> url = picture.location().map(it -> Urls.safe(it, conversion));
     PictureData data = picture.data().orElse(null);
-    if (url.isEmpty() && data != null && !inFile.contains(data)) {
+    if (url.isEmpty() && data != null && !spelling.picturesInFile.contains(data)) {
       if (!stored.containsKey(data)) {
         stored.put(data, conversion.pictureStore().store(data));
       }

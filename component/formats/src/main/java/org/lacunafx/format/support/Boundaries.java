@@ -63,7 +63,8 @@ final class Boundaries {
       Container container = given.containers().get(level);
       if (container.kind() == Container.Kind.ITEM) {
         style = style.withContainer(level, item(container, paragraph, level, apart));
-      } else if (container.isOpening() && style.sharedContainers(above) > level) {
+      } else if (container.isOpening()
+          && (style.sharedContainers(above) > level || looksInItem(style, above, level))) {
         style = style.withContainer(level, container);
       }
       apart |= container.isOpening();
@@ -71,6 +72,14 @@ final class Boundaries {
     return given.opensCodeBlock() && style.continuesCodeBlock(above)
         ? style.withOpensCodeBlock(true)
         : style;
+  }
+
+  /** Unmarked, a quotation that is indented under an item is taken to be inside it. */
+  private static boolean looksInItem(ParagraphStyle style, ParagraphStyle above, int level) {
+    return level + 1 < style.containers().size()
+        && style.containers().get(level + 1).equals(Container.INDENT)
+        && level < above.containers().size()
+        && above.containers().get(level).isStep();
   }
 
   private Container item(Container container, int paragraph, int level, boolean apart) {

@@ -1,0 +1,61 @@
+package org.lacunafx.format.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.support.TextRun;
+
+/** Stars must hug their words, so a space is bold or italic only between words that are. */
+final class EdgeSpaces {
+  static final String LOSS = "Spaces at the ends of bold or italic text are not so in Markdown.";
+
+  private static final Pattern EDGES = Pattern.compile("(?s)( *+)(.*[^ ])?( *)");
+
+  private EdgeSpaces() {}
+
+  static List<TextRun> plain(List<TextRun> runs, Conversion conversion) {
+    List<TextRun> parts = new ArrayList<>();
+    for (TextRun run : runs) {
+      Matcher edges = EDGES.matcher(run.text());
+      if (mayChange(run) && edges.matches()) {
+        Stream.of(edges.group(1), edges.group(2), edges.group(3))
+            .filter(it -> it != null && !it.isEmpty())
+            .forEach(it -> parts.add(new TextRun(it, run.style(), null)));
+      } else {
+        parts.add(run);
+      }
+    }
+    for (int at = 0; at < parts.size(); at++) { // One pass takes off what is not on the left,
+      narrow(parts, at, at - 1, conversion);
+    }
+    for (int at = parts.size() - 1; at >= 0; at--) { // and one what is not on the right.
+      narrow(parts, at, at + 1, conversion);
+    }
+    return parts;
+  }
+
+  private static boolean mayChange(TextRun run) {
+    return run.embed() == null
+        && !run.style().code()
+        && (run.style().bold() || run.style().italic());
+  }
+
+  private static void narrow(List<TextRun> parts, int at, int beside, Conversion conversion) {
+    TextRun part = parts.get(at);
+    if (mayChange(part) && part.text().chars().allMatch(c -> c == ' ')) {
+      TextStyle own = part.style();
+      TextStyle other =
+          beside < 0 || beside == parts.size() ? TextStyle.PLAIN : parts.get(beside).style();
+      TextStyle kept =
+          own.withBold(own.bold() && other.bold()).withItalic(own.italic() && other.italic());
+      if (!kept.equals(own)) {
+        conversion.reportLoss(LOSS);
+        parts.set(at, new TextRun(part.text(), kept, null));
+      }
+    }
+  }
+}
