@@ -34,11 +34,14 @@ final class Convert implements Callable<Integer> {
       description = "The encoding of a text file that does not say, such as windows-1250.")
   private @Nullable Charset encoding;
 
+  @Option(names = "--keep-scripts", description = "Leave a Markdown file's scripts in Markdown.")
+  private boolean keepScripts;
+
   @Spec private CommandSpec spec;
 
   @Override
   public Integer call() throws IOException {
-    Conversion conversion = new Conversion().setCharset(encoding);
+    Conversion conversion = new Conversion().setCharset(encoding).setKeepsScripts(keepScripts);
     RichDocument document = DocumentFormats.read(in, conversion);
     DocumentFormats.write(document, out, conversion.setCharset(null));
     conversion.losses().forEach(loss -> spec.commandLine().getErr().println("note: " + loss));

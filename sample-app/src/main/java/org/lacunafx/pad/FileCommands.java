@@ -3,7 +3,7 @@ package org.lacunafx.pad;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -11,7 +11,6 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.document.RichDocument;
-import org.lacunafx.format.DocumentFormat;
 import org.lacunafx.format.DocumentFormats;
 
 /** New, open, reload and close. None of them lets go of unsaved work without asking. */
@@ -35,7 +34,7 @@ final class FileCommands {
     saver = new Saver(editor, questions, this);
     source.addListener(
         (property, old, now) -> {
-          recovery.setOrigin(now == null ? null : now.path());
+          recovery.setSource(now);
           if (now != null) {
             settings.noteRecent(now.path());
           }
@@ -70,20 +69,9 @@ final class FileCommands {
   void recover(Path draft) {
     jobs.start(
         "Recovering unsaved work",
-        conversion -> DocumentFormats.read(draft),
-        document -> {
-          Path origin = Recovery.takeOrigin(document);
-          document.history().markUnsaved();
-          DocumentFormat format =
-              origin == null
-                  ? null
-                  : DocumentFormats.forPath(origin).orElse(DocumentFormats.PLAIN_TEXT);
-          show(
-              document,
-              origin == null || format == null
-                  ? null
-                  : new Source(
-                      origin, format, Recovery.stampWhenDrafted(origin, draft), List.of()));
+        conversion -> Draft.read(draft),
+        recovered -> {
+          show(recovered.document(), recovered.source());
           recovery.inherit(draft);
           note.set("Unsaved work was recovered.");
         },
@@ -157,6 +145,9 @@ final class FileCommands {
         "Opening " + path.getFileName(),
         conversion -> {
           String stamp = Source.stampOf(path);
+          if (DocumentFormats.forPath(path).equals(Optional.of(DocumentFormats.MARKDOWN))) {
+            conversion.setPictureLoader(new PicturesBeside(path));
+          }
           RichDocument document = DocumentFormats.read(path, conversion);
           return new Opened(
               document,

@@ -21,9 +21,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
-import org.lacunafx.format.DocumentFormats;
 import org.lacunafx.text.Snapshot;
 
 /**
@@ -32,7 +30,6 @@ import org.lacunafx.text.Snapshot;
  */
 final class Recovery {
   private static final System.Logger LOG = System.getLogger(Recovery.class.getName());
-  private static final String ORIGIN = "pad.origin";
 
   private interface Chore {
     void run() throws IOException;
@@ -51,7 +48,7 @@ final class Recovery {
           });
   private final Runnable onEdit = this::changed;
   private @Nullable FileChannel lock;
-  private @Nullable Path origin;
+  private @Nullable Source source;
   private boolean writing;
 
   Recovery(RichTextEditor editor, Path home, Consumer<String> onTrouble) {
@@ -77,23 +74,8 @@ final class Recovery {
         : Stream.of(drafts).map(File::toPath).filter(Recovery::isAbandoned).sorted().toList();
   }
 
-  /** Removes and returns a draft's note of the file that it is a draft of. */
-  static @Nullable Path takeOrigin(RichDocument recovered) {
-    String path = recovered.properties().get(ORIGIN);
-    recovered.setProperty(ORIGIN, null);
-    recovered.history().clear();
-    return path == null ? null : Path.of(path);
-  }
-
-  /** A file newer than its draft has been changed by something else, so it gets a stale stamp. */
-  static String stampWhenDrafted(Path origin, Path draft) {
-    return origin.toFile().lastModified() > draft.toFile().lastModified()
-        ? ""
-        : Source.stampOf(origin);
-  }
-
-  void setOrigin(@Nullable Path file) {
-    origin = file;
+  void setSource(@Nullable Source file) {
+    source = file;
   }
 
   /** Deletes an abandoned draft, but only once this window has written its own. */
@@ -124,14 +106,12 @@ final class Recovery {
     }
     writing = true;
     Snapshot<ParagraphStyle, TextStyle> snapshot = editor.getDocument().snapshot();
-    String from = origin == null ? null : origin.toAbsolutePath().toString();
+    Source from = source;
     submit(
         () -> {
           try {
             takeLock();
-            RichDocument copy = RichDocument.of(snapshot);
-            copy.setProperty(ORIGIN, from);
-            DocumentFormats.write(copy, draft);
+            Draft.write(snapshot, from, draft);
             then.run();
           } finally {
             Platform.runLater(() -> writing = false);

@@ -15,7 +15,10 @@ import org.lacunafx.format.DocumentFormats;
 import org.lacunafx.format.EncodingException;
 import org.lacunafx.text.Snapshot;
 
-/** Saves a snapshot in the background, after warning of anything that saving would lose. */
+/**
+ * Saves a snapshot in the background, after warning of anything that saving would lose. A Markdown
+ * file keeps the scripts that its author put in it.
+ */
 final class Saver {
   private final RichTextEditor editor;
   private final Questions questions;
@@ -75,7 +78,8 @@ final class Saver {
             files.jobs.start(
                 "Saving " + target.name(),
                 conversion -> {
-                  DocumentFormats.write(snapshot, target.path(), target.format(), conversion);
+                  DocumentFormats.write(
+                      snapshot, target.path(), target.format(), conversion.setKeepsScripts(true));
                   return new Source(
                       target.path(), target.format(), Source.stampOf(target.path()), List.of());
                 },
@@ -94,7 +98,13 @@ final class Saver {
         "Saving " + target.name(),
         conversion -> {
           target.unread().forEach(conversion::reportLoss);
-          target.format().write(snapshot, OutputStream.nullOutputStream(), conversion);
+          target
+              .format()
+              .write(snapshot, OutputStream.nullOutputStream(), conversion.setKeepsScripts(true));
+          if (target.format().equals(DocumentFormats.MARKDOWN)
+              && !new PicturesBeside(target.path()).findsAllIn(snapshot)) {
+            conversion.reportLoss("Some pictures are not at their paths as seen from this folder.");
+          }
           return conversion.losses();
         },
         losses -> warn(target, losses, write, then),

@@ -11,10 +11,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
@@ -171,5 +174,33 @@ class FilesTest extends PadHarness {
     assertEquals(
         List.of(welcome, "Cancelled.", true),
         List.of(text(), pad.files.note.get(), pad.editor.isEditable()));
+  }
+
+  @Test
+  void showsThePicturesBesideAMarkdownFileAndKeepsTheirPaths() throws IOException {
+    byte[] gif =
+        Base64.getDecoder().decode("R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7");
+    Path picture =
+        Files.write(Files.createDirectories(folder.resolve("my pictures")).resolve("a+b.gif"), gif);
+    Files.writeString(folder.resolve("c.svg"), "<svg/>");
+    String markdown =
+        "![a](my%20pictures/a+b.gif)![b](<" + picture + ">)![c](c.svg)![d](gone.png)\n";
+    Path file = open("a.md", markdown);
+    assertEquals(
+        List.of(true, false, false, false),
+        IntStream.range(0, 4)
+            .mapToObj(
+                at ->
+                    ((Picture) pad.editor.getDocument().embedAt(at).orElseThrow())
+                        .data()
+                        .isPresent())
+            .toList());
+    enter("x ");
+    save();
+    assertEquals("x " + markdown, Files.readString(file));
+    assertEquals(List.of(), asked);
+    answers.addAll(List.of(picture.resolveSibling("b.md"), "Cancel"));
+    act(() -> pad.files.saver.save(true, () -> {}));
+    assertTrue(asked.get(0).contains("not at their paths"), asked.toString());
   }
 }

@@ -1,7 +1,10 @@
 package org.lacunafx.pad;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,5 +77,37 @@ class RecoveryTest extends PadHarness {
     save();
     assertEquals("unsaved old", Files.readString(file));
     await(() -> drafts() == 0);
+  }
+
+  private void recoverAfter(Runnable edit) throws IOException {
+    interact(edit);
+    await(() -> drafts() == 1);
+    Path abandoned = folder.resolve("abandoned.lacuna");
+    try (var files = Files.list(folder.resolve("home/recovery"))) {
+      Files.copy(
+          files.filter(it -> it.toString().endsWith(".lacuna")).findFirst().orElseThrow(),
+          abandoned);
+    }
+    assertFalse(Files.readString(abandoned).contains("secret"));
+    act(() -> pad.files.recover(abandoned));
+  }
+
+  @Test
+  void aRecoveredMarkdownFileIsSavedAsItWouldHaveBeen() throws IOException {
+    String markdown =
+        "secret _one_\r\ntwo [a][b][^c]\r\n\r\n<script>d()</script>\r\n\r\n+ $e$\r\n\r\n[b]:  f\r\n[^c]: g";
+    Path file = open("a.md", markdown);
+    recoverAfter(() -> pad.editor.getDocument().replace(0, 6, "new"));
+    save();
+    assertEquals(markdown.replace("secret", "new"), Files.readString(file));
+    assertEquals(List.of(), asked);
+  }
+
+  @Test
+  void aRecoveredFileStillWarnsOfWhatWasNotRead() throws IOException {
+    open("a.html", "<p>a<!-- b --></p>");
+    recoverAfter(() -> pad.editor.replaceSelection("c"));
+    save("Cancel");
+    assertTrue(asked.get(0).contains("Comments in the HTML were left out."), asked.toString());
   }
 }
