@@ -59,9 +59,28 @@ final class FormatReport {
       compare(format, "write", writing);
       compare(format, "read", reading);
     }
+    List<Cost> saving = new ArrayList<>();
+    for (Snapshot<ParagraphStyle, TextStyle> document : documents) {
+      saving.add(savingAfterOneEdit(document));
+    }
+    compare(DocumentFormats.MARKDOWN, "save after one edit", saving);
     header("Reading 1 million characters, ms", "Lacuna", "Swing's kit", "Faster than Swing");
     besideSwing(DocumentFormats.RTF, new RTFEditorKit(), documents.get(0));
     besideSwing(DocumentFormats.HTML, new HTMLEditorKit(), documents.get(0));
+  }
+
+  private static Cost savingAfterOneEdit(Snapshot<ParagraphStyle, TextStyle> document)
+      throws Exception {
+    DocumentFormat format = DocumentFormats.MARKDOWN;
+    byte[] file = written(format, document);
+    RichDocument opened = read(format, file);
+    int inWord = opened.text().indexOf("e", opened.length() / 2);
+    opened.replace(inWord, inWord, "x");
+    Snapshot<ParagraphStyle, TextStyle> edited = opened.snapshot();
+    if (written(format, edited).length != file.length + 1) {
+      throw new IllegalStateException("The save changed more than was typed");
+    }
+    return cost(document.length() > 1_000_000 ? 2 : 7, () -> written(format, edited));
   }
 
   private static void besideSwing(
