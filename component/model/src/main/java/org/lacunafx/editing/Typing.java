@@ -124,6 +124,13 @@ public final class Typing {
       Formatting.change(document, index, it -> Nesting.without(it, wrapper));
       return true;
     }
+    if (!style.codeBlock() && endsInnerTable(document, index)) {
+      Formatting.change(
+          document,
+          index,
+          it -> ParagraphStyle.BODY.withContainers(it.containers().subList(0, it.cellLevel())));
+      return true;
+    }
     boolean endsCode =
         style.codeBlock()
             && document.joinsNext(index - 1)
@@ -136,6 +143,15 @@ public final class Typing {
       Formatting.change(document, index - 1, it -> it.withCodeBlock(false));
     }
     return endsCode;
+  }
+
+  /** A table that ends its cell, item or quotation leaves nowhere else to type after it. */
+  private static boolean endsInnerTable(RichDocument document, int index) {
+    ParagraphStyle style = document.paragraphStyle(index);
+    return style.cellLevel() > 0
+        && document.joinsNext(index - 1)
+        && (index + 1 == document.paragraphCount()
+            || document.paragraphStyle(index + 1).sharedContainers(style) < style.cellLevel());
   }
 
   /** A rule is neither a heading nor an item of its own. */

@@ -3,6 +3,7 @@ package org.lacunafx.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,23 +32,44 @@ public final class Replacements {
 
   final List<Match> matches;
 
-  private Replacements(List<Match> matches) {
+  /** Searches again, in only a range of the same text. */
+  final Function<Selection, List<Match>> within;
+
+  private Replacements(List<Match> matches, Function<Selection, List<Match>> within) {
     this.matches = matches;
+    this.within = within;
   }
 
   static Replacements of(List<Substitution> substitutions) {
     return new Replacements(
         substitutions.stream()
             .map(it -> new Match(it.from(), it.to(), List.of(new Part(it.text(), Part.NEW))))
-            .toList());
+            .toList(),
+        range -> List.of());
   }
 
   /**
    * Finds matches before anything is changed, so that a failure changes nothing.
    *
+   * @param matcher one for the text, which may be watching the time
    * @param controls whether a backslash before n or t stands for a line feed or a tab
    */
-  static Replacements find(Matcher matcher, String template, boolean controls) {
+  static Replacements find(Matcher matcher, String text, String template, boolean controls) {
+    Pattern pattern = matcher.pattern();
+    return new Replacements(
+        matchesOf(matcher, template, controls),
+        range ->
+            matchesOf(
+                pattern
+                    .matcher(text)
+                    .region(range.from(), range.to())
+                    .useTransparentBounds(true)
+                    .useAnchoringBounds(false),
+                template,
+                controls));
+  }
+
+  private static List<Match> matchesOf(Matcher matcher, String template, boolean controls) {
     List<MatchResult> specials = SPECIAL.matcher(template).results().toList();
     List<Part> literal = List.of(new Part(template, Part.NEW));
     List<Match> found = new ArrayList<>();
@@ -58,7 +80,7 @@ public final class Replacements {
               matcher.end(),
               specials.isEmpty() ? literal : expand(matcher, template, specials, controls)));
     }
-    return new Replacements(found);
+    return found;
   }
 
   /** Returns the number of matches. */
@@ -69,7 +91,8 @@ public final class Replacements {
   /** Returns the replacement for only the match that is a range, if one is. */
   public Replacements only(Selection range) {
     return new Replacements(
-        matches.stream().filter(it -> it.from == range.from() && it.to == range.to()).toList());
+        matches.stream().filter(it -> it.from == range.from() && it.to == range.to()).toList(),
+        within);
   }
 
   List<Substitution> asText() {

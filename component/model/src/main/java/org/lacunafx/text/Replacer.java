@@ -2,7 +2,6 @@ package org.lacunafx.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Carries out {@link Replacements} inside a transaction. A group that is put back in its order is
@@ -27,9 +26,19 @@ final class Replacer<P, S> {
     int done = 0;
     for (Replacements.Match match : replacements.matches) {
       Ranges.check(done, match.from(), oldLength);
-      List<Stretch<P, S>> stretches = stretchesOf(match, text.length() - oldLength);
-      boolean allowed = stretches.stream().noneMatch(this::crossesBarrier);
-      made += allowed && transactions.attempt(() -> make(stretches)) ? 1 : 0;
+      int shift = text.length() - oldLength;
+      List<Stretch<P, S>> stretches = stretchesOf(match, shift);
+      if (stretches.stream().allMatch(it -> betweenBarriers(it.from, it.to).size() == 1)) {
+        made += make(stretches);
+      } else {
+        for (Selection part : betweenBarriers(match.from() + shift, match.to() + shift)) {
+          for (Replacements.Match inner :
+              replacements.within.apply(new Selection(part.from() - shift, part.to() - shift))) {
+            made +=
+                inner.from() < inner.to() ? make(stretchesOf(inner, text.length() - oldLength)) : 0;
+          }
+        }
+      }
       done = match.to();
     }
     return made;
@@ -41,19 +50,27 @@ final class Replacer<P, S> {
     int from = match.from();
     for (Replacements.Part part : match.parts()) {
       if (part.place() >= from) {
-        stretches.add(stretch(from + shift, part.place() + shift, waiting, shift));
+        stretches.add(stretch(match, from, part.place(), waiting, shift));
         waiting.clear();
         from = part.place() + part.text().length();
       } else {
         waiting.add(part);
       }
     }
-    stretches.add(stretch(from + shift, match.to() + shift, waiting, shift));
+    stretches.add(stretch(match, from, match.to(), waiting, shift));
     return stretches;
   }
 
-  private Stretch<P, S> stretch(int from, int to, List<Replacements.Part> parts, int shift) {
-    S style = text.insertionStyle(from, to);
+  private Stretch<P, S> stretch(
+      Replacements.Match match, int from, int to, List<Replacements.Part> parts, int shift) {
+    // New text looks like what it really replaces: a character that no group brings back.
+    int gone = firstGone(match, from);
+    gone = gone < to ? gone : firstGone(match, match.from());
+    S style =
+        gone < match.to()
+            ? text.insertionStyle(
+                gone + shift, (gone == from ? Math.max(to, gone + 1) : gone + 1) + shift)
+            : text.insertionStyle(from + shift, to + shift);
     FragmentBuilder<P, S> content = new FragmentBuilder<>(text.paragraphStyle(0), style);
     for (Replacements.Part part : parts) {
       int place = part.place() + shift;
@@ -63,19 +80,44 @@ final class Replacer<P, S> {
         content.append(text.slice(place, place + part.text().length()));
       }
     }
-    return new Stretch<>(from, to, content.build());
+    return new Stretch<>(from + shift, to + shift, content.build());
   }
 
-  private boolean crossesBarrier(Stretch<P, S> stretch) {
-    return IntStream.range(text.paragraphAt(stretch.from), text.paragraphAt(stretch.to))
-        .anyMatch(at -> !text.joinsNext(at));
-  }
-
-  private void make(List<Stretch<P, S>> stretches) {
-    int length = text.length();
-    for (Stretch<P, S> it : stretches) {
-      int shift = text.length() - length;
-      text.replaceText(it.from + shift, it.to + shift, it.content.text(), it.content.styles);
+  private static int firstGone(Replacements.Match match, int from) {
+    for (Replacements.Part part : match.parts()) {
+      if (part.place() != Replacements.Part.NEW
+          && part.place() <= from
+          && from < part.place() + part.text().length()) {
+        return firstGone(match, part.place() + part.text().length());
+      }
     }
+    return from;
+  }
+
+  /** Cuts a range at each line feed that must stay. */
+  private List<Selection> betweenBarriers(int from, int to) {
+    List<Selection> parts = new ArrayList<>(1);
+    int start = from;
+    for (int at = text.paragraphAt(from), last = text.paragraphAt(to); at < last; at++) {
+      if (!text.joinsNext(at)) {
+        parts.add(new Selection(start, text.paragraphEnd(at)));
+        start = text.paragraphStart(at + 1);
+      }
+    }
+    parts.add(new Selection(start, to));
+    return parts;
+  }
+
+  /** Returns 1 if the match was replaced, or 0 if the filter refused any of it. */
+  private int make(List<Stretch<P, S>> stretches) {
+    int length = text.length();
+    Runnable edits =
+        () -> {
+          for (Stretch<P, S> it : stretches) {
+            int shift = text.length() - length;
+            text.replaceText(it.from + shift, it.to + shift, it.content.text(), it.content.styles);
+          }
+        };
+    return transactions.attempt(edits) ? 1 : 0;
   }
 }

@@ -153,10 +153,11 @@ public final class Search {
    * for a group, {@code \n} and {@code \t} for a line feed and a tab, and empty matches count.
    */
   public Replacements replacements(CharSequence text, String replacement) {
+    String copy = text.toString();
     String template = regex ? replacement : Matcher.quoteReplacement(replacement);
     return query.isEmpty()
         ? Replacements.of(List.of())
-        : Replacements.find(matcher(text, 0), template, true);
+        : Replacements.find(matcher(copy, 0), copy, template, true);
   }
 
   private static String withTwins(String text) {

@@ -267,7 +267,8 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
    * @see #substitute(Replacements)
    */
   public final int replaceAll(Pattern pattern, String replacement) {
-    return substitute(Replacements.find(pattern.matcher(text()), replacement, false));
+    String text = text();
+    return substitute(Replacements.find(pattern.matcher(text), text, replacement, false));
   }
 
   /**
@@ -291,7 +292,8 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   /**
    * Replaces matches in one pass, one event and one undo step. New text takes the style of what it
    * replaces, and a group that is put back keeps its own. A match is left out if the filter refuses
-   * it, or if it would {@linkplain #joinsNext join paragraphs that must stay apart}.
+   * it. One that would {@linkplain #joinsNext join paragraphs that must stay apart} gives way to
+   * any matches on each side of that edge.
    *
    * @param replacements found in the text as it is now
    * @return how many were made

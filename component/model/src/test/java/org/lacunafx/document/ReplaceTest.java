@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.EditFilter;
+import org.lacunafx.text.Run;
 import org.lacunafx.text.Search;
 
 class ReplaceTest {
@@ -21,6 +22,7 @@ class ReplaceTest {
       value = {
         "\\s+; _; '{a_b,c}\nd_e'",
         "(?s)b.*d; _; '{a b,c}\nd\ne'",
+        "[b-d\\n]+; _; '{a _,_}\n_e'",
         "$; !; '{a b!,c!}\nd!\ne!'",
         "(?s)a(.*)e; <$1>; '{< b,c}\nd\n>'",
         "c; 1\\n2\\t; '{a b,1\n2\t}\nd\ne'"
@@ -41,6 +43,15 @@ class ReplaceTest {
     assertEquals("\uFFFCa\uFFFC", document.text());
     assertEquals(BOLD, document.styleAt(1));
     assertTrue(document.embedAt(0).isPresent() && document.embedAt(2).isPresent());
+  }
+
+  @Test
+  void newTextLooksLikeWhatNoGroupBringsBack() {
+    var document = RichDocument.of("a b");
+    document.restyle(0, 1, it -> BOLD);
+    document.restyle(2, 3, it -> it.withItalic(true));
+    document.replaceAll(Search.regex("(.) (.)"), "$2, $1");
+    assertEquals(new Run<>(1, 3, TextStyle.PLAIN), document.runs(0, 4).get(1));
   }
 
   @Test

@@ -17,6 +17,8 @@ class NestedEditingTest {
     check(EditSession::enter, "1`:a| / 2:b", "1`:a / .`:| / 2:b");
     check(EditSession::enter, "1!:a| / 2:b", "1!:a / .!:| / 2:b");
     check(EditSession::enter, "!:a / !:|", "!:a / |");
+    check(EditSession::enter, "TT:a / cc:| / C:b", "TT:a / c:| / C:b");
+    check(EditSession::enter, "T:a / c:| / b", "T:a / c: / c:| / b");
     check(EditSession::enter, "1T:|a / .C:b", "1:| / .T:a / .C:b");
     check(EditSession::enter, "z / TT:|a / cC:b / C:c", "z / T:| / cT:a / cC:b / C:c");
   }
