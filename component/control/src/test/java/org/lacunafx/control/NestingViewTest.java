@@ -180,4 +180,24 @@ class NestingViewTest extends EditorHarness {
     write("b");
     assertEquals(Color.RED, paintedText("ab").getFill());
   }
+
+  @Test
+  void theClipboardCarriesAttributesAndAParagraphsHaveALookToo() {
+    var content =
+        Fragment.of(
+            "a",
+            ParagraphStyle.BODY.withAttribute("app:kind", "lead"),
+            TextStyle.PLAIN.withAttribute("app:id", "7"));
+    show(RichDocument.of(content));
+    run(EditorAction.SELECT_ALL, EditorAction.CUT, EditorAction.PASTE);
+    assertEquals(content, document().snapshot());
+    fx(
+        () -> {
+          editor.getStylesheets().add("data:text/css,.lead { -fx-fill: red; }");
+          editor
+              .getAttributeTypes()
+              .put("app:kind", AttributeType.UNSEEN.withStyleClasses(kind -> kind));
+        });
+    assertEquals(Color.RED, paintedText("a").getFill());
+  }
 }

@@ -1,0 +1,219 @@
+package org.lacunafx.control.find;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import org.lacunafx.control.display.Display;
+import org.lacunafx.control.state.EditorState;
+import org.lacunafx.control.support.Messages;
+import org.lacunafx.text.Change;
+import org.lacunafx.text.Replacements;
+import org.lacunafx.text.Search;
+import org.lacunafx.text.SearchException;
+import org.lacunafx.text.Selection;
+
+/** Finds, counts, marks and replaces the matches of whatever the find bar asks for. */
+final class Finder {
+  /** The bar, as far as this needs it. */
+  interface Bar {
+    /** Returns what to look for, if anything valid. */
+    Optional<Search> search();
+
+    boolean isOpen();
+
+    void say(String message, boolean error);
+  }
+
+  /** Past this length, matches are counted again after a pause, not after each key. */
+  private static final int LONG_TEXT = 200_000;
+
+  /**
+   * How many hits one transaction may move. Past that they are hidden until they are found again.
+   */
+  private static final int MOST_MOVED = 200_000;
+
+  private static final Duration SECOND_LOOK = Duration.ofSeconds(5);
+
+  private final EditorState state;
+  private final Display display;
+  private final Bar bar;
+  private final BackgroundSearch searches;
+  private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(250));
+  private List<Selection> hits = List.of();
+  private long moved;
+  private boolean replacing;
+
+  Finder(EditorState state, Display display, Bar bar) {
+    this.state = state;
+    this.display = display;
+    this.bar = bar;
+    searches = new BackgroundSearch(state, this::failed);
+    pause.setOnFinished(finished -> recount());
+  }
+
+  /** Selects the first match from the start of the selection on, as the query is typed. */
+  void findHere() {
+    find(matches -> selectFrom(matches, selection().from()));
+  }
+
+  void step(boolean forward) {
+    find(
+        matches -> {
+          if (forward) {
+            selectFrom(matches, selection().to());
+          } else {
+            select(matches, Hits.firstFrom(matches, selection().from()) - 1);
+          }
+        });
+  }
+
+  void stop() {
+    searches.cancel();
+    pause.stop();
+    showHits(List.of());
+  }
+
+  void follow(Change<?, ?> change) {
+    searches.follow(change);
+    moved += (long) hits.size() * change.edits().size();
+    showHits(moved > MOST_MOVED ? List.of() : Hits.after(change, hits));
+  }
+
+  void refresh() {
+    moved = 0;
+    if (!bar.isOpen() || replacing) {
+      return;
+    }
+    if (state.document().length() < LONG_TEXT) {
+      recount();
+    } else {
+      pause.play(); // Not from the start, or a text that keeps changing would put it off for ever.
+    }
+  }
+
+  void recount() {
+    if (!searches.isRunning() && bar.isOpen()) { // One under way asks again by itself.
+      find(matches -> {});
+    }
+  }
+
+  void replace(String with) {
+    substitute(
+        with,
+        all -> {
+          Replacements one = all.only(selection());
+          state.run(
+              (document, at) -> {
+                int tail = document.length() - at.to();
+                return document.substitute(one) > 0 ? Selection.at(document.length() - tail) : at;
+              });
+          step(true);
+        });
+  }
+
+  void replaceAll(String with) {
+    substitute(
+        with,
+        all -> {
+          int[] count = {0};
+          state.edit(
+              session ->
+                  session.run(
+                      (document, at) -> {
+                        count[0] = document.substitute(all);
+                        return session.selection();
+                      }));
+          state.revealCaret();
+          find(matches -> bar.say(Messages.format("find.replaced", count[0]), false));
+        });
+  }
+
+  private void substitute(String with, Consumer<Replacements> apply) {
+    search()
+        .ifPresent(
+            it ->
+                searches.start(
+                    it,
+                    (search, text) -> search.replacements(text, with),
+                    (all, missed) -> {
+                      replacing = true;
+                      try {
+                        // The pattern has just shown that it finishes, so a second look need not be
+                        // in the background.
+                        apply.accept(
+                            missed.isEmpty()
+                                ? all
+                                : it.withTimeLimit(SECOND_LOOK)
+                                    .replacements(state.document().text(), with));
+                      } catch (SearchException failure) {
+                        failed(failure);
+                      } finally {
+                        replacing = false;
+                      }
+                    }));
+  }
+
+  private void find(Consumer<List<Selection>> then) {
+    search()
+        .ifPresent(
+            it ->
+                searches.start(
+                    it,
+                    Search::all,
+                    (found, missed) -> {
+                      List<Selection> matches = found;
+                      for (Change<?, ?> change : missed) {
+                        matches = Hits.after(change, matches);
+                      }
+                      showHits(matches);
+                      bar.say(Messages.format("find.count", matches.size()), matches.isEmpty());
+                      then.accept(matches);
+                      if (!missed.isEmpty()) {
+                        pause.play();
+                      }
+                    }));
+  }
+
+  private Optional<Search> search() {
+    searches.cancel();
+    Optional<Search> search = bar.search();
+    if (search.isEmpty()) {
+      showHits(List.of());
+    }
+    return search;
+  }
+
+  private void selectFrom(List<Selection> matches, int offset) {
+    select(matches, Hits.firstFrom(matches, offset));
+  }
+
+  private void select(List<Selection> matches, int index) {
+    if (!matches.isEmpty()) {
+      int wrapped = Math.floorMod(index, matches.size());
+      state.select(matches.get(wrapped));
+      state.revealCaret();
+      bar.say(Messages.format("find.position", wrapped + 1, matches.size()), false);
+    }
+  }
+
+  private void failed(RuntimeException failure) {
+    showHits(List.of());
+    bar.say(
+        failure instanceof SearchException
+            ? Messages.get("find.gaveUp")
+            : Messages.format("find.badReplacement", Objects.toString(failure.getMessage())),
+        true);
+  }
+
+  private void showHits(List<Selection> found) {
+    hits = found;
+    display.showHits(found);
+  }
+
+  private Selection selection() {
+    return state.selection();
+  }
+}
