@@ -63,25 +63,36 @@ public final class ListNumbers {
 
   /** Like {@link #previousItem(int)}, for the item at a place among the paragraph's containers. */
   public int previousItem(int paragraph, int level) {
-    ParagraphStyle own = styles.apply(paragraph);
     ListItem item = itemAt(paragraph, level);
+    int above =
+        item.opensList()
+            ? -1
+            : itemAbove(paragraph, styles.apply(paragraph).containers().subList(0, level));
+    return above >= 0 && itemAt(above, level).marker() == item.marker() ? above : -1;
+  }
+
+  /**
+   * Returns the index of the item, with any marker, that a paragraph would directly follow if it
+   * were an item in some containers, or -1 if there is none.
+   */
+  public int itemAbove(int paragraph, List<Container> around) {
     // A flat style does not say whether its quotation is in an item or around it, so neither
     // counts.
-    int step = unquoted(own.containers().subList(0, level)).size();
-    List<Container> below = unquoted(own.containers());
-    for (int at = paragraph - 1; at >= 0 && !item.opensList(); at--) {
-      ParagraphStyle style = styles.apply(at);
-      List<Container> path = unquoted(style.containers());
+    List<Container> below = unquoted(around);
+    int step = below.size();
+    for (int at = paragraph - 1; at >= 0; at--) {
+      List<Container> whole = styles.apply(at).containers();
+      List<Container> path = unquoted(whole);
       if (path.size() <= step
           || !path.get(step).isStep()
           || ContainerPath.shared(path, below) < step) {
         break;
       }
-      ListItem other = path.get(step).listItem().orElse(null);
-      if (other != null) {
-        boolean sibling =
-            own.sharedContainers(style) == level && style.containers().get(level).isStep();
-        return sibling && other.marker() == item.marker() ? at : -1;
+      if (path.get(step).listItem().isPresent()) {
+        return ContainerPath.shared(whole, around) == around.size()
+                && whole.get(around.size()).isStep()
+            ? at
+            : -1;
       }
       below = path;
     }

@@ -1,13 +1,12 @@
 package org.lacunafx.editing;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.ListNumbers;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 
@@ -54,33 +53,16 @@ public final class Lists {
     }
     ListItem moved =
         item.withDepth(Math.max(0, item.depth() + step)).withoutStart().withOpensList(false);
-    return style.withListItem(
-        itemAbove(document, paragraph, moved.depth())
-            .filter(sibling -> !item.checked())
-            .map(sibling -> moved.withMarker(sibling.marker()).withLoose(sibling.loose()))
-            .orElse(moved));
-  }
-
-  /** Returns the item at a depth that a paragraph lies in, or directly follows. */
-  static Optional<ListItem> itemAbove(RichDocument document, int paragraph, int depth) {
-    int cellLevel = document.paragraphStyle(paragraph).cellLevel();
-    for (int at = paragraph - 1; at >= 0; at--) {
-      ParagraphStyle style = document.paragraphStyle(at);
-      List<Container> steps =
-          style.containers().stream()
-              .skip(cellLevel + 1L)
-              .takeWhile(it -> it.cell().isEmpty())
-              .filter(Container::isStep)
-              .toList();
-      if (steps.size() <= depth
-          || document.paragraphStyle(at + 1).sharedContainers(style) <= cellLevel) {
-        break;
-      }
-      if (steps.get(depth).listItem().isPresent()) {
-        return steps.get(depth).listItem();
-      }
+    ParagraphStyle shifted = style.withListItem(moved);
+    int newLevel = Nesting.innermost(shifted, Container.Kind.ITEM);
+    int above =
+        new ListNumbers(document).itemAbove(paragraph, shifted.containers().subList(0, newLevel));
+    if (above < 0 || item.checked()) {
+      return shifted;
     }
-    return Optional.empty();
+    ListItem sibling =
+        document.paragraphStyle(above).containers().get(newLevel).listItem().orElseThrow();
+    return shifted.withListItem(moved.withMarker(sibling.marker()).withLoose(sibling.loose()));
   }
 
   /** Gives the first selected item a number to count on from. */

@@ -112,10 +112,14 @@ public final class Nesting {
       return false;
     }
     ParagraphStyle style = document.paragraphStyle(paragraph);
+    ListNumbers lists = new ListNumbers(document);
     return style.listItem().isEmpty()
-        ? style.indent() > 0 && Lists.itemAbove(document, paragraph, style.indent() - 1).isPresent()
-        : style.listItem().get().depth() > 0
-            || new ListNumbers(document).previousItem(paragraph) >= 0;
+        ? style.indent() > 0
+            && lists.itemAbove(
+                    paragraph,
+                    style.containers().subList(0, innermost(style, Container.Kind.INDENT)))
+                >= 0
+        : style.listItem().get().depth() > 0 || lists.previousItem(paragraph) >= 0;
   }
 
   private static boolean hasSteps(ParagraphStyle style) {

@@ -255,9 +255,12 @@ final class Transactions<P, S> {
     if (change != null) {
       news = null;
       busy = "while it is telling listeners of a change; edit it afterwards";
-      listeners.tell(listener -> listener.accept(change));
-      history.listeners.tell(Runnable::run);
-      busy = null;
+      try {
+        listeners.tell(listener -> listener.accept(change));
+        history.listeners.tell(Runnable::run);
+      } finally {
+        busy = null;
+      }
     }
     if (!followers.isEmpty()) {
       followers.tell(Follower::finished);
