@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +92,7 @@ class MarkdownSaveTest {
         "- a[^n]\n\n  [^n]: In an item\n- sample [b]\n\n  [b]: c\n",
         "a | sample\n:-|-\nb\n",
         "```\nnever sample closed",
+        "```\nnever sample closed\n\n",
         "caf&eacute; \\* sample&nbsp;[unused]\n\n[//]: # (comment)\n[^unused]: Text\n",
         "<b>sample</b> <br/>\n<img src=a.png>\n[](a) [b]()"
       })
@@ -353,5 +356,21 @@ class MarkdownSaveTest {
     assertEquals(
         "@ann ==b== \\@c \\=\\=d\\=\\= @bo\n\n:::chart\n\n- 1\n:::\n",
         DocumentFormats.MARKDOWN.print(document));
+  }
+
+  @Test
+  void aLongParagraphAndAFileEditedThroughoutKeepTheirSpelling() throws IOException {
+    String wrapped = "a &copy; b\n".repeat(2000);
+    check(wrapped + "end\n", type("end", "close"), wrapped + "close\n");
+    String list =
+        IntStream.range(0, 700)
+            .mapToObj(at -> "*  item" + at + " of\n   old &copy;\n")
+            .collect(Collectors.joining());
+    check(
+        list,
+        it ->
+            IntStream.range(0, 700)
+                .forEach(at -> it.replace(it.paragraphEnd(at) - 5, it.paragraphEnd(at) - 2, "new")),
+        list.replace("old", "new"));
   }
 }

@@ -99,9 +99,17 @@ record JsonObject(Map<String, Object> members) {
       return null;
     }
     if (version == 1) {
-      throw new IllegalArgumentException(
-          "\"" + members.keySet().iterator().next() + "\" is not known");
+      throw new IllegalArgumentException("\"" + firstUnknown() + "\" is not known");
     }
     return JsonTree.print(this);
+  }
+
+  private String firstUnknown() {
+    Map.Entry<String, Object> first = members.entrySet().iterator().next();
+    return StyleWriter.PARTS.contains(first.getKey())
+            && first.getValue() instanceof JsonObject part
+            && !part.members.isEmpty()
+        ? part.firstUnknown()
+        : first.getKey();
   }
 }

@@ -233,7 +233,10 @@ final class BlockReader {
   }
 
   private void code(Node node, String literal, String info, Nesting nesting) {
-    place(source.extentOf(node));
+    place(
+        source.lengthened(
+            source.extentOf(node),
+            node instanceof FencedCodeBlock ? 1 + (int) literal.lines().count() : 0));
     String[] words = info.strip().split("\\s+", 2);
     ParagraphStyle style =
         ParagraphStyle.BODY

@@ -11,11 +11,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where two lists differ, by Myers's algorithm. So that time stays in proportion to the
- * lists, it gives up on a stretch with many differences, and cuts that at the elements that occur
- * once.
+ * lists, those with many differences are cut at the elements that occur once, and taken a part at a
+ * time.
  */
 final class Diff {
   /** A range of the first list, and the range of the second that stands in its place. */
@@ -36,22 +37,28 @@ final class Diff {
 
   static List<Hunk> of(List<String> first, List<String> second) {
     Diff diff = new Diff(first, second);
-    Hunk all = new Hunk(0, first.size(), 0, second.size());
-    if (!diff.shortest(all)) {
+    if (diff.advance(new Hunk(0, first.size(), 0, second.size())) != null) {
+      diff.hunks.clear();
       for (Hunk part : diff.cutAtUniqueElements()) {
-        if (!diff.shortest(part)) {
-          diff.add(part);
+        Hunk rest = part;
+        while (rest != null) {
+          rest = diff.advance(rest);
         }
       }
     }
     return diff.hunks;
   }
 
-  /** Adds the fewest hunks within a stretch, unless that takes too many differences. */
-  private boolean shortest(Hunk in) {
+  /**
+   * Adds the hunks that get furthest into a stretch, and returns what is left of it, if anything.
+   */
+  private @Nullable Hunk advance(Hunk in) {
     int width = in.to - in.from;
     int height = in.otherTo - in.otherFrom;
     List<int[]> furthest = new ArrayList<>(); // By differences, and then by diagonal.
+    Hunk rest = in;
+    int bestCount = 0;
+    int bestIndex = 0;
     for (int count = 0; count <= MOST_DIFFERENCES; count++) {
       int[] row = new int[count + 1];
       furthest.add(row);
@@ -65,11 +72,18 @@ final class Diff {
         row[index] = x;
         if (x == width && y == height) {
           retrace(furthest, index, in);
-          return true;
+          return null;
+        } else if (x <= width
+            && y <= height
+            && x + y > rest.from - in.from + rest.otherFrom - in.otherFrom) {
+          rest = new Hunk(in.from + x, in.to, in.otherFrom + y, in.otherTo);
+          bestCount = count;
+          bestIndex = index;
         }
       }
     }
-    return false;
+    retrace(furthest.subList(0, bestCount + 1), bestIndex, in);
+    return rest;
   }
 
   private static boolean inserts(int[] before, int index) {

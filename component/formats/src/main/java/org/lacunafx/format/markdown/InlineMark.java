@@ -30,6 +30,11 @@ record InlineMark(Kind kind, String value, String title) {
     Kind(String tag) {
       this.tag = tag;
     }
+
+    /** Returns whether it is written with delimiters, whose meaning depends on their neighbours. */
+    boolean isDelimited() {
+      return this == SPAN || this == ITALIC || this == BOLD || this == STRIKE;
+    }
   }
 
   /** The attribute of emphasis inside the same emphasis: an i or a b for each repeat. */

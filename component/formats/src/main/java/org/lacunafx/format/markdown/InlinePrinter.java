@@ -39,6 +39,8 @@ final class InlinePrinter {
       Pattern.compile(
           "[A-Za-z][A-Za-z0-9+.-]{1,31}:[^\\s<>\\p{Cntrl}]*|[\\w.+-]+@[A-Za-z0-9-]+(?:\\.[A-Za-z0-9-]+)+");
 
+  private static final Pattern AFTER_WORD = Pattern.compile("[ .,;:)]");
+
   private final List<TextRun> runs;
   private final List<List<InlineMark>> marks;
   private final Spelling spelling;
@@ -156,6 +158,7 @@ final class InlinePrinter {
 
   private String wrap(String inner, InlineMark mark, int from, int to, Set<InlineMark> open) {
     String tag = mark.kind().tag;
+    doubtful |= mark.kind().isDelimited() && !standsClear(inner, from, to, open);
     return switch (mark.kind()) {
       case LINK -> link(inner, mark, runs.subList(from, to), open);
       case ANCHOR -> MarkdownText.anchor(tag, mark.value()) + inner + "</span>";
@@ -168,6 +171,18 @@ final class InlinePrinter {
               : delimited(inner, "~~", tag);
       case UNDERLINE, SUPERSCRIPT, SUBSCRIPT -> tagged(inner, tag);
     };
+  }
+
+  /** Delimiters are beyond doubt around plain words, between spaces or the paragraph's ends. */
+  private boolean standsClear(String inner, int from, int to, Set<InlineMark> open) {
+    return open.size() == 1
+        && !inner.isEmpty()
+        && to == from + 1
+        && Character.isLetterOrDigit(inner.charAt(0))
+        && Character.isLetterOrDigit(inner.charAt(inner.length() - 1))
+        && (from == 0 || (marks.get(from - 1).isEmpty() && runs.get(from - 1).text().endsWith(" ")))
+        && (to == runs.size()
+            || (marks.get(to).isEmpty() && AFTER_WORD.matcher(runs.get(to).text()).lookingAt()));
   }
 
   /** Against a word, underscores do not work, and nor do stars that have punctuation inside. */
@@ -212,7 +227,6 @@ final class InlinePrinter {
       end--;
     }
     String core = inner.substring(start, end);
-    doubtful = true;
     if (core.length() < inner.length()) {
       text.conversion.reportLoss(EdgeSpaces.LOSS);
     }
@@ -282,7 +296,7 @@ final class InlinePrinter {
     } else if (code && !manner.isSure() && !words.contains(MarkdownText.LINE_BREAK)) {
       return MarkdownText.codeSpan(words);
     }
-    doubtful = doubtful || words.chars().anyMatch(c -> spelling.starts.indexOf(c) >= 0);
+    doubtful = doubtful || words.chars().anyMatch(c -> c != '[' && spelling.starts.indexOf(c) >= 0);
     String escaped =
         manner.escapesSyntaxes
             ? MarkdownText.escape(words, spelling.starts)

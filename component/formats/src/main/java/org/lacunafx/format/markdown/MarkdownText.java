@@ -20,10 +20,10 @@ final class MarkdownText {
   private static final String ENTITY = "&(?=#?\\w+;)";
   private static final Pattern SPECIAL =
       Pattern.compile(
-          "(?=[\\\\`*\\[\\]<~_&:.@])(?:[\\\\`*\\[\\]<~]"
+          "[\\\\`*\\[\\]<~]"
               + "|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|" // Inside a word it is harmless.
               + ENTITY
-              + "|:(?=//)|(?<=[wW]{3})\\.|(?<=\\S)@)"); // These would make a bare URL a link.
+              + "|:(?=//)|(?<=[wW]{3})\\.|(?<=\\S)@"); // These would make a bare URL a link.
   private static final Pattern SPECIAL_IN_URL = Pattern.compile("[\\\\<>()]|" + ENTITY);
   private static final Pattern SPECIAL_IN_TITLE = Pattern.compile("[\\\\\"]|" + ENTITY);
   private static final Pattern BLOCK_MARKER =
@@ -33,17 +33,21 @@ final class MarkdownText {
   private MarkdownText() {}
 
   static String escape(String text) {
-    return SPECIAL.matcher(text).replaceAll("\\\\$0").replace('\r', ' ').replace('\n', ' ');
+    return escape(text, "");
   }
 
   /** Also escapes some further characters, wherever they stand. */
   static String escape(String text, String further) {
-    String escaped = escape(text);
-    StringBuilder out = new StringBuilder();
-    for (int at = 0; at < escaped.length(); at++) {
-      char c = escaped.charAt(at);
-      out.append(c == '\\' || further.indexOf(c) >= 0 ? "\\" : "")
-          .append(c == '\\' ? escaped.charAt(++at) : c);
+    StringBuilder out = new StringBuilder(text.length() + 8);
+    Matcher special = SPECIAL.matcher(text).useTransparentBounds(true);
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c > ' '
+          && !Character.isLetter(c)
+          && (further.indexOf(c) >= 0 || special.region(at, text.length()).lookingAt())) {
+        out.append('\\');
+      }
+      out.append(c == '\r' || c == '\n' ? ' ' : c);
     }
     return out.toString();
   }

@@ -15,6 +15,7 @@ import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
 import org.lacunafx.format.MarkdownSyntax;
 import org.lacunafx.format.support.Feature;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Snapshot;
 
 /**
@@ -31,7 +32,7 @@ final class MarkdownWriter {
   private final Spelling spelling;
   private final Print now;
   private final List<Leaf> leaves;
-  private final List<String> meant;
+  private final Fragment<ParagraphStyle, TextStyle> document;
   private @Nullable Attempt afresh;
 
   private MarkdownWriter(
@@ -41,7 +42,7 @@ final class MarkdownWriter {
     spelling = new Spelling(origin);
     now = Print.of(document, spelling, conversion);
     leaves = now.all();
-    meant = leaves.stream().map(Leaf::meaning).toList();
+    this.document = document;
   }
 
   static String write(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
@@ -153,9 +154,12 @@ final class MarkdownWriter {
     do {
       read = read(merge.write(), spelling.dialect);
     } while (merge.dropDefinitions(orphansOf(read)));
+    if (read.content().equals(document)) {
+      return new Attempt(read, Map.of());
+    }
     List<String> got = printOf(read).all().stream().map(Leaf::meaning).toList();
     Map<Diff.Hunk, List<String>> faults = new HashMap<>();
-    for (Diff.Hunk hunk : Diff.of(meant, got)) {
+    for (Diff.Hunk hunk : Diff.of(leaves.stream().map(Leaf::meaning).toList(), got)) {
       faults.put(
           new Diff.Hunk(hunk.from(), hunk.to(), 0, 0),
           got.subList(hunk.otherFrom(), hunk.otherTo()));

@@ -51,7 +51,7 @@ final class Respelling {
     Matcher first = INDENT.matcher(source);
     String indent =
         first.lookingAt()
-                && source.lines().allMatch(it -> it.isEmpty() || it.startsWith(first.group()))
+                && source.lines().allMatch(it -> it.isBlank() || it.startsWith(first.group()))
             ? first.group()
             : "";
     List<Replacement> spellings =
@@ -93,7 +93,7 @@ final class Respelling {
 
   private static String eachLine(String text, UnaryOperator<String> change) {
     return Stream.of(text.split("\n", -1))
-        .map(it -> it.isEmpty() ? it : change.apply(it))
+        .map(it -> it.isBlank() ? it : change.apply(it))
         .collect(Collectors.joining("\n"));
   }
 

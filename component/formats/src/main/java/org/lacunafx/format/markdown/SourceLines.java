@@ -83,6 +83,15 @@ final class SourceLines {
     return new Extent(first, List.copyOf(offsets), List.of());
   }
 
+  /** Returns an extent of at least so many lines. No node has a span on its last blank ones. */
+  Extent lengthened(Extent extent, int lines) {
+    List<Integer> offsets = new ArrayList<>(extent.starts);
+    while (offsets.size() < lines && extent.first + offsets.size() < count()) {
+      offsets.add(endOf(extent.first + offsets.size()));
+    }
+    return new Extent(extent.first, List.copyOf(offsets), extent.markers);
+  }
+
   /** Returns the end of an empty container's first line. */
   Extent extentInside(Node container) {
     int line = container.getSourceSpans().get(0).getLineIndex();
