@@ -123,6 +123,10 @@ class MarkdownSaveTest {
         "*a*x b\nc _d_\n");
     check("_a_ b(c)d\n", style("(c)", it -> it.withBold(true)), "_a_ b<strong>(c)</strong>d\n");
     check("See [two].\n\n[two]: b\n", type("w", "wo"), "See [twoo][two].\n\n[two]: b\n");
+    check(
+        "* Clone [a/b-c][],\n  and go.\n\n[a/b-c]: d\n",
+        type("/b", "/bx"),
+        "* Clone [a/bx-c][a/b-c],\n  and go.\n\n[a/b-c]: d\n");
     check("a\nb c\nd\n", type("b", "- b"), "a - b c\nd\n");
     check("    a\n    b\n", type("a", "a\n\nx"), "    a\n\n    x\n    b\n");
     check("Title\n=====\n", it -> it.restyleParagraphs(0, 1, s -> s.withHeading(3)), "### Title\n");
@@ -163,7 +167,7 @@ class MarkdownSaveTest {
     check("* a\n\t* b\n* c\n", type("b", "b\nx"), "* a\n\t* b\n\t* x\n* c\n");
     check("1. a\n2. b\n", type("a", "a\nx"), "1. a\n2. x\n3. b\n");
     check("1. a\n1. b\n", type("a", "a\nx"), "1. a\n1. x\n1. b\n");
-    check("9. a\n\n10. b\n    c\n", deleteParagraph(0).andThen(type("b", "x")), "9. x\n   c\n");
+    check("9. a\n10. b\n    c\n", deleteParagraph(0).andThen(type("b", "x")), "9. x\n   c\n");
     check(">a\n>\n>b\n", type("a", "a\nx"), ">a\n>\n>x\n>\n>b\n");
     check(
         "| one   | two |\n|-------|-----|\n| a     | b   |\n",
@@ -372,5 +376,29 @@ class MarkdownSaveTest {
             IntStream.range(0, 700)
                 .forEach(at -> it.replace(it.paragraphEnd(at) - 5, it.paragraphEnd(at) - 2, "new")),
         list.replace("old", "new"));
+  }
+
+  @Test
+  void whatMarkdownCannotSayIsReportedAndKeepsItsWords() throws IOException {
+    var note = new Footnote("n", Fragment.of("Note", ParagraphStyle.BODY, TextStyle.PLAIN));
+    assertEquals(
+        "~~~\nab\n~~~\n\n[^n]\n\n[^n]: Note\n",
+        saved("~~~\nab\n~~~\n", it -> it.replace(1, 1, note)));
+    assertEquals(
+        "a   | b\n----|--\nc<br>x   | d\n",
+        saved("a   | b\n----|--\nc   | d\n", type("c", "c\nx")));
+    assertEquals("* b\n", saved("* a\n\n* b\n", deleteParagraph(0)));
+    assertEquals("**a** b\n", saved("a b\n", style("a ", it -> it.withBold(true))));
+    assertEquals("a\n", saved("a\n", it -> it.setProperty(RichDocument.TITLE, "T")));
+    assertEquals(
+        List.of(
+            "The marks of",
+            "The paragraphs of",
+            "A list's spacing",
+            "Spaces at the",
+            "The document's title"),
+        conversion.losses().stream()
+            .map(it -> it.replaceAll("^(\\S+ \\S+ \\S+).*", "$1"))
+            .toList());
   }
 }

@@ -254,4 +254,20 @@ class OpenModelTest {
     assertTrue(body(document).contains("<video src=\"b.mp4\">c</video>"), body(document));
     assertEquals(List.of("Scripts and event handlers were removed."), conversion.losses());
   }
+
+  @Test
+  void htmlKeepsDetailsAndNamesWhatItDoesNotKeep() throws IOException {
+    RichDocument document =
+        DocumentFormats.HTML.parse(
+            "<details><summary>a</summary><kbd>b</kbd> <abbr title=c>d</abbr></details>",
+            conversion);
+    assertEquals(
+        "<details>\n<summary>\n<p>a</p>\n</summary>\n<p><code>b</code> d</p>\n</details>\n",
+        body(document));
+    assertEquals(
+        List.of(
+            "Some elements were read only for their content and look: abbr, kbd.",
+            "Some attributes were left out: title."),
+        conversion.losses());
+  }
 }

@@ -3,7 +3,6 @@ package org.lacunafx.format.html;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Element;
@@ -18,7 +17,7 @@ final class HtmlNotes {
   private static final String WAYS_BACK =
       "a[role=doc-backlink], a[data-footnote-backref], a.footnote-back, a.footnote-backref, a.reversefootnote";
 
-  private final Map<Element, Element> notesByMark = new IdentityHashMap<>();
+  private final Map<Element, Element> notesByMark = new HashMap<>();
 
   /** Takes the notes that have marks out of a page, and then any section that held only them. */
   HtmlNotes(Element body) {

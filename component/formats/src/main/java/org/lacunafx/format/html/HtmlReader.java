@@ -3,7 +3,7 @@ package org.lacunafx.format.html;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +36,8 @@ public final class HtmlReader {
   private final HtmlLists lists;
   private final HtmlEmbeds embeds;
   private final HtmlNotes notes;
-  private final Map<Element, Footnote> readNotes = new IdentityHashMap<>();
+  private final HtmlLosses losses = new HtmlLosses();
+  private final Map<Element, Footnote> readNotes = new HashMap<>();
   private HtmlText text;
   private int openNotes;
 
@@ -53,7 +54,7 @@ public final class HtmlReader {
         page.body()
             .nodeStream(Comment.class)
             .noneMatch(it -> it.getData().strip().equals("StartFragment"));
-    reportWhatIsNotRead(page);
+
     notes = new HtmlNotes(page.body());
   }
 
@@ -70,6 +71,7 @@ public final class HtmlReader {
         () -> {
           reader.element(page.body(), new Scope(flow), 0);
           reader.text.end();
+          reader.losses.report(page, conversion);
           RichDocument document = flow.toDocument(page.title());
           for (Element root : List.of(requireNonNull(page.firstElementChild()), page.body())) {
             String attributes = HtmlAttributes.encode(HtmlAttributes.of(root));
@@ -81,24 +83,6 @@ public final class HtmlReader {
           document.history().markSaved();
           return document;
         });
-  }
-
-  private void reportWhatIsNotRead(Document page) {
-    if (page.stream()
-        .anyMatch(
-            it ->
-                it.nameIs("script")
-                    || (it.attributesSize() > 0
-                        && it.attributes().asList().stream()
-                            .anyMatch(a -> a.getKey().startsWith("on"))))) {
-      conversion.reportLoss(RawHtml.SCRIPTS_REMOVED);
-    }
-    if (page.body()
-        .nodeStream(Comment.class)
-        .anyMatch(
-            it -> !it.getData().strip().matches("(?s)|(Start|End)Fragment|\\[(if|endif).*"))) {
-      conversion.reportLoss("Comments in the HTML were left out.");
-    }
   }
 
   private void children(Element element, Scope scope, int depth) throws IOException {
@@ -160,6 +144,7 @@ public final class HtmlReader {
   private void container(Element element, Map<String, String> css, Scope scope, int depth)
       throws IOException {
     String tag = element.normalName();
+    losses.note(element);
     if (scope.table != null && tag.equals("tr")) {
       scope.table.row(element, css);
     } else if (scope.table != null

@@ -42,10 +42,13 @@ public final class HtmlWriter {
   static final String ROOT_PROPERTY = "html.attributes.";
 
   /** The types of block that are elements of the same name. */
-  public static final Set<String> SECTIONS =
+  static final Set<String> SECTIONS =
       Set.of(
-          "address", "article", "aside", "div", "figure", "footer", "header", "main", "nav",
-          "section");
+          "address article aside details div figcaption figure footer header main nav section summary"
+              .split(" "));
+
+  /** The sections that are blocks even with no attribute to carry. */
+  static final Set<String> ALWAYS_BLOCKS = Set.of("details", "summary");
 
   private static final Map<ListMarker, String> LIST_TYPES =
       Map.of(
@@ -104,6 +107,13 @@ public final class HtmlWriter {
     return new HtmlWriter(content, conversion).body().toString();
   }
 
+  /** Returns whether a block is one that reading an HTML element makes, and no application's. */
+  public static boolean isOnlyAnElement(Container container) {
+    String type = container.blockType().orElse("");
+    return ALWAYS_BLOCKS.contains(type)
+        || (SECTIONS.contains(type) && !container.attributes().isEmpty());
+  }
+
   private StringBuilder body() throws InterruptedIOException {
     nodes(Outline.of(content));
     if (notes.count() > 0) {
@@ -138,7 +148,8 @@ public final class HtmlWriter {
     String type = box.container().blockType().orElse("");
     String tag = type.isEmpty() ? "blockquote" : SECTIONS.contains(type) ? type : "div";
     String own = attributes.write(box.container().attributes());
-    boolean saysItself = type.isEmpty() || (tag.equals(type) && !own.isEmpty());
+    boolean saysItself =
+        type.isEmpty() || ALWAYS_BLOCKS.contains(type) || (tag.equals(type) && !own.isEmpty());
     out.append("<" + tag + (saysItself ? "" : attribute(BLOCK_TYPE, type)) + own + ">\n");
     nodes(box.nodes());
     out.append("</" + tag + ">\n");

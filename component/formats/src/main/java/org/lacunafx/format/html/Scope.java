@@ -142,6 +142,7 @@ final class Scope {
       Container quote = tag.equals("blockquote") ? Container.QUOTE.opening() : Container.QUOTE;
       nesting = nesting.inside(AttributeHolder.CONTAINER.with(quote, attributes));
     } else if (typed
+        || HtmlWriter.ALWAYS_BLOCKS.contains(tag)
         || (!attributes.isEmpty()
             && HtmlWriter.SECTIONS.contains(tag)
             && (!tag.equals("div") || holdsBlocks(element)))) {

@@ -1,16 +1,16 @@
 package org.lacunafx.format.markdown;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
@@ -32,18 +32,11 @@ final class BlockPrinter {
   private final TextPrinter text;
   private final Spelling spelling;
   private final Conversion conversion;
-  private final List<Leaf> leaves = new ArrayList<>();
-  private final List<Frame> frames = new ArrayList<>();
-  private final Set<Frame> looseItems = new HashSet<>();
-
-  /** How many of the frames hold a leaf already. */
-  private int entered;
+  private final Leaves leaves;
+  private final Map<Frame, Boolean> givenLoose = new HashMap<>();
 
   /** The box of a task whose first paragraph is next. */
   private String box = "";
-
-  /** Whether the next leaf belongs right under the last, as a row or an alert's text does. */
-  private boolean attached;
 
   private boolean hasFrontMatter;
 
@@ -52,30 +45,32 @@ final class BlockPrinter {
     this.text = text;
     this.spelling = text.spelling;
     this.conversion = text.conversion;
+    this.leaves = new Leaves(spelling);
   }
 
   List<Leaf> print(@Nullable Frame note) throws IOException {
     if (note == null) {
       nodes(Outline.of(content), false);
     } else {
-      inside(note, "", Outline.of(content));
+      inside(note, false, "", Outline.of(content));
     }
-    return leaves;
+    if (givenLoose.entrySet().stream()
+        .anyMatch(it -> it.getValue() != it.getKey().series().loose)) {
+      conversion.reportLoss(
+          "A list's spacing changes: in Markdown it is loose just if it has a blank line.");
+    }
+    return leaves.all;
   }
 
   /** Prints a frame's first line, if it has one of its own, and its content. */
-  private void inside(Frame frame, String lead, List<Outline.Node> nodes) throws IOException {
+  private void inside(Frame frame, boolean loose, String lead, List<Outline.Node> nodes)
+      throws IOException {
     // An empty item cannot break into the paragraph above it.
     boolean mayBeBare =
-        lead.isEmpty() && nodes.size() == 1 && !(frame.beginsSeries() && entered > 0);
-    frames.add(frame);
-    if (!lead.isEmpty()) {
-      add(Leaf.Kind.OTHER, lead, "");
-      attached = true;
-    }
+        lead.isEmpty() && nodes.size() == 1 && !(frame.beginsSeries() && leaves.followsInFrame());
+    leaves.open(frame, loose, lead);
     nodes(nodes, mayBeBare);
-    frames.remove(frames.size() - 1);
-    entered = Math.min(entered, frames.size());
+    leaves.close();
   }
 
   private void nodes(List<Outline.Node> nodes, boolean mayBeBare) throws IOException {
@@ -105,23 +100,25 @@ final class BlockPrinter {
                                 : it)
                             + "]")
                 .orElse("");
-        inside(Frame.quote(), lead, quote.nodes());
+        inside(Frame.quote(), false, lead, quote.nodes());
       } else {
         table(new TablePrinter(content, (Outline.Grid) node));
       }
     }
   }
 
-  /** A block that is only there to carry an HTML element's attributes has no mark here. */
-  private static Stream<Outline.Node> withoutSections(List<Outline.Node> nodes) {
+  /** A block that only stands for an HTML element has no mark here. */
+  private Stream<Outline.Node> withoutSections(List<Outline.Node> nodes) {
     return nodes.stream()
         .flatMap(
-            node ->
-                node instanceof Outline.Box it
-                        && !it.container().attributes().isEmpty()
-                        && HtmlWriter.SECTIONS.contains(it.container().blockType().orElse(""))
-                    ? withoutSections(it.nodes())
-                    : Stream.of(node));
+            node -> {
+              if (node instanceof Outline.Box it && HtmlWriter.isOnlyAnElement(it.container())) {
+                conversion.reportLoss(
+                    "Sections and other elements around paragraphs are not kept in Markdown.");
+                return withoutSections(it.nodes());
+              }
+              return Stream.of(node);
+            });
   }
 
   /** Markdown has bullets, tasks and items that show no marker in one list. */
@@ -150,10 +147,11 @@ final class BlockPrinter {
       }
       next = item.number() + 1;
       Frame frame = Frame.item(series, Math.min(ListItem.MAX_START, item.number()));
-      if (loose) {
-        looseItems.add(frame);
-      }
+
       ListItem own = item.container().listItem().orElse(null);
+      if (own != null) {
+        givenLoose.put(frame, own.loose());
+      }
       box =
           own == null || own.marker() != ListMarker.CHECK_BOX
               ? ""
@@ -161,7 +159,7 @@ final class BlockPrinter {
       if (!box.isEmpty() && !(item.nodes().get(0) instanceof Outline.Text)) {
         dropBox();
       }
-      inside(frame, own == null ? BlockReader.NO_MARKER : "", item.nodes());
+      inside(frame, loose, own == null ? BlockReader.NO_MARKER : "", item.nodes());
     }
     return series;
   }
@@ -186,10 +184,10 @@ final class BlockPrinter {
     if (rule) {
       // Hyphens would be taken for a list's markers, or for the start of front matter.
       String habit = spelling.habits.of(Habits.RULE, "---");
-      boolean first = leaves.isEmpty() && content.paragraphCount() > 1;
+      boolean first = leaves.all.isEmpty() && content.paragraphCount() > 1;
       add(
           Leaf.Kind.OTHER,
-          !frames.isEmpty() ? "___" : first && habit.equals("---") ? "***" : habit,
+          leaves.depth() > 0 ? "___" : first && habit.equals("---") ? "***" : habit,
           "");
     } else if (style.heading() > 0) {
       String line = text.print(runs, style, true).replaceFirst("(?<=\\s)#+$", "\\\\$0");
@@ -198,8 +196,8 @@ final class BlockPrinter {
       // A block that never closes ends with its container.
       boolean last =
           lines.end() == content.paragraphCount()
-              ? text.notes.count() == 0 || !frames.isEmpty()
-              : content.paragraphStyle(lines.end()).sharedContainers(style) < frames.size();
+              ? text.notes.count() == 0 || leaves.depth() > 0
+              : content.paragraphStyle(lines.end()).sharedContainers(style) < leaves.depth();
       paragraph(runs, style, mayBeBare, last);
     }
   }
@@ -246,13 +244,12 @@ final class BlockPrinter {
   }
 
   private void source(String source, Spelling.Fit fit, boolean last) {
-    if (fit.onlyFirst()
-        && !leaves.isEmpty()
-        && !hasFrontMatter
-        && (frames.isEmpty() || frames.get(0).kind != Frame.Kind.NOTE)) {
+    if (fit.onlyFirst() && !leaves.all.isEmpty() && !hasFrontMatter && !leaves.isInNote()) {
       conversion.reportLoss("Front matter was moved back to the top of the file.");
-      leaves.add(0, new Leaf(Leaf.Kind.OTHER, source, "", List.of(), 0, true));
-    } else if (fit.onlyFirst() ? leaves.isEmpty() && frames.isEmpty() : fit.block() || last) {
+      leaves.all.add(0, new Leaf(Leaf.Kind.OTHER, source, "", List.of(), 0, true));
+    } else if (fit.onlyFirst()
+        ? leaves.all.isEmpty() && leaves.depth() == 0
+        : fit.block() || last) {
       add(Leaf.Kind.OTHER, source, "");
     } else {
       conversion.reportLoss(SOURCE_AS_CODE);
@@ -264,14 +261,16 @@ final class BlockPrinter {
     hasFrontMatter |= fit.onlyFirst();
   }
 
-  private void code(Outline.Text lines, ParagraphStyle style) {
+  private void code(Outline.Text lines, ParagraphStyle style) throws IOException {
     List<TextRun> runs =
         TextRun.of(
             content,
             content.paragraphStart(lines.first()),
             content.paragraphEnd(lines.end() - 1),
             conversion);
-    if (runs.stream().anyMatch(it -> it.embed() != null || !it.style().equals(TextStyle.PLAIN))) {
+    if (runs.stream()
+        .anyMatch(
+            it -> (it.embed() != null && !isNote(it)) || !it.style().equals(TextStyle.PLAIN))) {
       conversion.reportLoss("Styles and pictures inside code blocks are not kept in Markdown.");
     }
     List<ParagraphStyle> styles =
@@ -284,12 +283,21 @@ final class BlockPrinter {
             .map(it -> " " + it)
             .orElse("");
     String info = style.codeLanguage().map(it -> it.replaceAll("\\s", "-") + options).orElse("");
-    String code = runs.stream().map(TextRun::text).collect(Collectors.joining());
+    String code =
+        runs.stream().filter(it -> !isNote(it)).map(TextRun::text).collect(Collectors.joining());
     add(Leaf.Kind.CODE, MarkdownText.fenced(code, info, spelling.habits.of(Habits.FENCE, "`")), "");
+    if (runs.stream().anyMatch(BlockPrinter::isNote)) {
+      conversion.reportLoss("The marks of footnotes inside a code block go after it in Markdown.");
+      words(runs.stream().filter(BlockPrinter::isNote).toList(), ParagraphStyle.BODY, false);
+    }
+  }
+
+  private static boolean isNote(TextRun run) {
+    return run.embed() instanceof Footnote;
   }
 
   private void table(TablePrinter table) throws IOException {
-    if (!table.fitsPipes()) {
+    if (!table.fitsPipes(spelling.habits.hasOnlyPipeTables())) {
       add(Leaf.Kind.OTHER, table.html(conversion), "");
       return;
     }
@@ -305,54 +313,6 @@ final class BlockPrinter {
     if (!box.isEmpty()) {
       dropBox();
     }
-    Frame opened = entered < frames.size() ? frames.get(entered) : null;
-    boolean nextItem = opened != null && opened.kind == Frame.Kind.ITEM && !opened.beginsSeries();
-    Frame parent = nextItem ? opened : entered == 0 ? null : frames.get(entered - 1);
-    boolean inList = parent != null && parent.kind == Frame.Kind.ITEM;
-    boolean blank;
-    if (kind == Leaf.Kind.ROW && !context.isEmpty()) {
-      blank = false;
-    } else if (attached) {
-      blank = !inList && (kind != Leaf.Kind.PARAGRAPH || opened != null);
-    } else {
-      blank = !inList || looseItems.contains(parent) || !(nextItem || canTouch(lines));
-    }
-    if (parent != null && inList && blank) {
-      parent.series().loose = true;
-      if (!looseItems.contains(parent)) {
-        conversion.reportLoss(
-            "A tight list becomes loose in Markdown if an item needs a blank line.");
-      }
-    }
-    leaves.add(new Leaf(kind, lines, context, List.copyOf(frames), entered, blank));
-    entered = frames.size();
-    attached = false;
-  }
-
-  /** Returns whether a block can follow the last in a tight item with no blank line between. */
-  private boolean canTouch(String lines) {
-    Leaf above = leaves.get(leaves.size() - 1);
-    boolean bullets =
-        above.kind == Leaf.Kind.PARAGRAPH
-            && entered < frames.size()
-            && above.frames.size() == entered
-            && frames.get(entered).plainMark().matches("(-|1\\.) ")
-            && !above.text.startsWith("<");
-    boolean nextList =
-        entered < frames.size()
-            && frames.get(entered).beginsSeries()
-            && frames.get(entered).series().touched != null;
-    return bullets
-        || nextList
-        || spelling.canTouch(
-            alone(above.frames, (above.kind == Leaf.Kind.ROW ? above.context : "") + above.text),
-            alone(frames, lines));
-  }
-
-  /** Returns lines in those of their frames that the next leaf does not share with the last. */
-  private String alone(List<Frame> all, String lines) {
-    Leaf leaf = new Leaf(Leaf.Kind.OTHER, lines, "", all.subList(entered, all.size()), 0, false);
-    return leaf.prefix(true, Frame::plainMark)
-        + lines.replace("\n", "\n" + leaf.prefix(false, Frame::plainMark));
+    leaves.add(kind, lines, context);
   }
 }

@@ -262,6 +262,7 @@ final class BlockReader {
                   new Conversion().setPictureLoader(file.conversion.pictureLoader()))
               .snapshot();
       if (TablePrinter.isOwnHtml(html.getLiteral(), table)) {
+        file.habits.note(Habits.TABLE, "HTML");
         place(source.extentOf(html));
         flow.add(Container.wrap(nesting.enter(), table));
         return;
@@ -278,6 +279,7 @@ final class BlockReader {
     boolean headless =
         rows.size() > 1
             && Dialect.childrenOf(rows.get(0)).stream().allMatch(it -> it.getFirstChild() == null);
+    file.habits.note(Habits.TABLE, Habits.PIPES);
     TableBuilder builder = new TableBuilder();
     for (int row = 0; row < rows.size(); row++) {
       place(lines.part(row == 0 ? 0 : row + 1, row + 2));

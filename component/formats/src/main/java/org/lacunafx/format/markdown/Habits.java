@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** How a file's author mostly spells things. The reader counts, and after that nothing changes. */
 final class Habits {
@@ -16,6 +17,9 @@ final class Habits {
   static final String FENCE = "fence";
   static final String RULE = "rule";
   static final String UNDERLINED = "underlined";
+
+  static final String TABLE = "table";
+  static final String PIPES = "|";
 
   private static final String NUMBERS = "numbers";
   private static final int NARROWEST = 40;
@@ -62,6 +66,10 @@ final class Habits {
   /** Returns the marker for a new list, inside an item whose marker is so wide. */
   String marker(boolean numbered, int around) {
     return of(markerKey(numbered, around), of(markerKey(numbered, 0), numbered ? "1. " : "- "));
+  }
+
+  boolean hasOnlyPipeTables() {
+    return counts.getOrDefault(TABLE, Map.of()).keySet().equals(Set.of(PIPES));
   }
 
   /** Returns whether every item of a list is given the same number. */

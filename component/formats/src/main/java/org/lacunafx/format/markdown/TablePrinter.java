@@ -38,24 +38,28 @@ final class TablePrinter {
     List<Outline.Node> nodes = Outline.of(read);
     return nodes.size() == 1
         && nodes.get(0) instanceof Outline.Grid grid
-        && !new TablePrinter(read, grid).fitsPipes()
+        && !new TablePrinter(read, grid).fitsPipes(false)
         && RawHtml.scriptsIn(html).isEmpty()
         && !html.contains("<!--");
   }
 
-  boolean fitsPipes() {
-    return table.cells().stream().allMatch(this::fitsPipes);
+  /** If they may be joined by line breaks, a cell can have several paragraphs. */
+  boolean fitsPipes(boolean mayJoin) {
+    return table.cells().stream()
+        .allMatch(it -> fitsPipes(it) && (mayJoin || grid.nodesIn(it).size() == 1));
   }
 
   private boolean fitsPipes(Table.Cell cell) {
-    ParagraphStyle style = content.paragraphStyle(cell.firstParagraph());
     return cell.rowSpan() * cell.columnSpan() == 1
         && cell.format().shade().isEmpty()
         && (cell.row() == 0 || !cell.format().header())
-        && cell.endParagraph() == cell.firstParagraph() + 1
-        && style.heading() == 0
-        && !style.codeBlock()
-        && grid.nodesIn(cell).get(0) instanceof Outline.Text;
+        && grid.nodesIn(cell).stream().allMatch(this::isBodyText);
+  }
+
+  private boolean isBodyText(Outline.Node node) {
+    return node instanceof Outline.Text it
+        && content.paragraphStyle(it.first()).heading() == 0
+        && !content.paragraphStyle(it.first()).codeBlock();
   }
 
   /** Returns the header with the line under it, and then each other row. */
@@ -94,7 +98,14 @@ final class TablePrinter {
 
   private String cell(Table.Cell cell, TextPrinter text) throws IOException {
     ParagraphStyle style = content.paragraphStyle(cell.firstParagraph());
-    List<TextRun> runs = TextRun.ofParagraph(content, cell.firstParagraph(), text.conversion);
+    List<TextRun> runs =
+        new ArrayList<>(TextRun.ofParagraph(content, cell.firstParagraph(), text.conversion));
+    for (int at = cell.firstParagraph() + 1; at < cell.endParagraph(); at++) {
+      text.conversion.reportLoss(
+          "The paragraphs of a cell become lines of one paragraph in Markdown.");
+      runs.add(new TextRun(MarkdownText.LINE_BREAK, TextStyle.PLAIN, null));
+      runs.addAll(TextRun.ofParagraph(content, at, text.conversion));
+    }
     boolean byColumn =
         style.alignment() == alignmentOf(cell.column()) && style.alignment() != Alignment.JUSTIFY;
     if (!byColumn && !runs.isEmpty()) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lacunafx.document.Container;
@@ -164,7 +164,7 @@ public final class Outline {
 
   private Grid grid(int level) {
     Table table = Table.at(content, next, level).orElseThrow();
-    Map<Table.Cell, List<Node>> contents = new IdentityHashMap<>();
+    Map<Table.Cell, List<Node>> contents = new HashMap<>();
     table.cells().forEach(cell -> contents.put(cell, nodes(level + 1)));
     return new Grid(table, contents);
   }
