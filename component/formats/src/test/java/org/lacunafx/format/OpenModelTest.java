@@ -191,7 +191,9 @@ class OpenModelTest {
                 ParagraphStyle.BODY.withContainers(path).withCodeBlock(random.nextInt(6) == 0))
             .append("w" + "abcdefgh".charAt(at), TextStyle.PLAIN);
       }
-      RichDocument document = RichDocument.of(content.build());
+      RichDocument document =
+          RichDocument.of(
+              content.newParagraph(ParagraphStyle.BODY).append("w", TextStyle.PLAIN).build());
       for (TextFormat format :
           List.of(
               DocumentFormats.LACUNA,
@@ -203,7 +205,7 @@ class OpenModelTest {
         String text = format.print(document.snapshot(), report);
         RichDocument reread = format.parse(text);
         String story = "seed " + seed + ":\n" + Samples.show(document) + "\n" + text;
-        assertEquals("wwawbwcwdwewfwgwh", reread.text().replaceAll("[^wa-h]", ""), story);
+        assertEquals("wwawbwcwdwewfwgwhw", reread.text().replaceAll("[^wa-h]", ""), story);
         if (report.losses().isEmpty()) {
           assertEquals(spacedAlike(body(document)), spacedAlike(body(reread)), story);
         }

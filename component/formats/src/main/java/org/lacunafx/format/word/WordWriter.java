@@ -52,9 +52,10 @@ public abstract class WordWriter {
       }
       table(table);
       at = table.endParagraph();
-      if (at == document.paragraphCount() || document.paragraphStyle(at).cell().isPresent()) {
-        conversion.reportLoss(
-            "A table that touches the next, or ends the file, gets an empty paragraph after it.");
+      if (at == document.paragraphCount()) {
+        spacer();
+      } else if (document.paragraphStyle(at).cell().isPresent()) {
+        conversion.reportLoss("Tables that touch get an empty paragraph between them.");
         spacer();
       }
     }
