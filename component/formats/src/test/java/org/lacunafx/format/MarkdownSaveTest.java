@@ -124,9 +124,10 @@ class MarkdownSaveTest {
     check("_a_ b(c)d\n", style("(c)", it -> it.withBold(true)), "_a_ b<strong>(c)</strong>d\n");
     check("See [two].\n\n[two]: b\n", type("w", "wo"), "See [twoo][two].\n\n[two]: b\n");
     check(
-        "* Clone [a/b-c][],\n  and go.\n\n[a/b-c]: d\n",
+        "* Clone [a/b-c][]\n  and go.\n\n[a/b-c]: d\n",
         type("/b", "/bx"),
-        "* Clone [a/bx-c][a/b-c],\n  and go.\n\n[a/b-c]: d\n");
+        "* Clone [a/bx-c][a/b-c]\n  and go.\n\n[a/b-c]: d\n");
+    check("[a][] b\n\n[a]: c\n", type(" b", "! b"), "[a][]! b\n\n[a]: c\n");
     check("a\nb c\nd\n", type("b", "- b"), "a - b c\nd\n");
     check("    a\n    b\n", type("a", "a\n\nx"), "    a\n\n    x\n    b\n");
     check("Title\n=====\n", it -> it.restyleParagraphs(0, 1, s -> s.withHeading(3)), "### Title\n");
@@ -168,6 +169,7 @@ class MarkdownSaveTest {
     check("1. a\n2. b\n", type("a", "a\nx"), "1. a\n2. x\n3. b\n");
     check("1. a\n1. b\n", type("a", "a\nx"), "1. a\n1. x\n1. b\n");
     check("9. a\n10. b\n    c\n", deleteParagraph(0).andThen(type("b", "x")), "9. x\n   c\n");
+    check("1. [ ] a\n2. [x] b\n", type("a", "a\nc"), "1. [ ] a\n2. [ ] c\n3. [x] b\n");
     check(">a\n>\n>b\n", type("a", "a\nx"), ">a\n>\n>x\n>\n>b\n");
     check(
         "| one   | two |\n|-------|-----|\n| a     | b   |\n",
@@ -286,6 +288,16 @@ class MarkdownSaveTest {
             DocumentFormats.MARKDOWN.parse(saved).text().matches("(?s).*one\\stwo\\sthree"), saved);
       }
     }
+  }
+
+  @Test
+  void textTypedBesideABlockOfSourceGetsAParagraph() throws IOException {
+    for (String block : List.of("+++\na = 1\n+++", "[a]: b", "<!-- a -->")) {
+      assertEquals(block + "\n\nx\n", saved(block + "\n", it -> it.replace(1, 1, "x")));
+    }
+    assertEquals(
+        List.of("A block of kept source gets a paragraph of its own, with no style, in Markdown."),
+        conversion.losses());
   }
 
   @Test

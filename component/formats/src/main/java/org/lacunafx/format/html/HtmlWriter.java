@@ -31,7 +31,8 @@ import org.lacunafx.text.Snapshot;
 /** Writes semantic HTML, with inline styles only for what no element says. */
 public final class HtmlWriter {
   /** How every table that is written starts. */
-  public static final String TABLE_START = "<table border=\"1\" cellpadding=";
+  public static final String TABLE_START =
+      "<table border=\"1\" cellpadding=\"4\" cellspacing=\"0\" width=\"100%\" style=\"border-collapse: collapse\"";
 
   static final String BLOCK_TYPE = HtmlAttributes.OWN + "block";
 
@@ -289,9 +290,7 @@ public final class HtmlWriter {
     Table table = grid.table();
     Function<Table.Cell, Container> containerOf =
         cell -> content.paragraphStyle(cell.firstParagraph()).containers().get(table.level());
-    out.append(
-            TABLE_START
-                + "\"4\" cellspacing=\"0\" width=\"100%\" style=\"border-collapse: collapse\"")
+    out.append(TABLE_START)
         .append(
             lent(HtmlAttributes.Parent.TABLE, containerOf.apply(table.cells().get(0)))
                 + ">\n<colgroup>");

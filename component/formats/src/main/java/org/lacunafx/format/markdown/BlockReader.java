@@ -256,12 +256,10 @@ final class BlockReader {
   private void html(HtmlBlock html, Nesting nesting) throws IOException {
     file.scripts.lookIn(html);
     if (html.getLiteral().startsWith(HtmlWriter.TABLE_START)) {
+      Conversion trial = new Conversion().setPictureLoader(file.conversion.pictureLoader());
       Fragment<ParagraphStyle, TextStyle> table =
-          HtmlReader.read(
-                  html.getLiteral(),
-                  new Conversion().setPictureLoader(file.conversion.pictureLoader()))
-              .snapshot();
-      if (TablePrinter.isOwnHtml(html.getLiteral(), table)) {
+          HtmlReader.read(html.getLiteral(), trial).snapshot();
+      if (trial.losses().isEmpty() && TablePrinter.needsHtml(table)) {
         file.habits.note(Habits.TABLE, "HTML");
         place(source.extentOf(html));
         flow.add(Container.wrap(nesting.enter(), table));

@@ -81,19 +81,19 @@ final class Markers {
             ? numberIn(oldMarker(siblings.get(0))) == numberIn(oldMarker(siblings.get(1)))
             : habits.repeatsNumbers();
     boolean clashes = clashes(list, model, marker);
+    boolean shifted = false;
     for (Frame item : list.items) {
       Frame was = oldItems.get(item);
       boolean own = was != null && model != null && was.series().equals(model.series());
+      int next = Math.min(ListItem.MAX_START, numberIn(marker) + 1);
+      shifted |= !own;
       marker = was != null && own ? oldMarker(was) : marker;
       if (list.numbered
           && (item.beginsSeries()
               || !(repeats || (was != null && own && was.number == item.number)))) {
         marker = withNumber(marker, item.number);
-      } else if (!list.numbered && !own && !repeats && !item.beginsSeries()) {
-        marker =
-            withNumber(
-                marker,
-                Math.min(ListItem.MAX_START, numberIn(marker) + 1)); // Tasks can have numbers.
+      } else if (!list.numbered && shifted && !repeats && !item.beginsSeries()) {
+        marker = withNumber(marker, next); // Tasks can have numbers.
       }
       chosen.put(item, clashes ? withOtherSymbol(marker) : marker);
     }

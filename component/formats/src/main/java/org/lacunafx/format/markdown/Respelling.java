@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -69,9 +70,11 @@ final class Respelling {
         spellings.stream()
             .filter(it -> !isNear(it, editsByStart, it.onlySpaces ? radiusForSpaces : radius))
             .forEach(kept::add);
-        String candidate = eachLine(apply(oldPrint, kept), it -> indent + it);
-        if (tried.add(candidate) && check.passes(candidate)) {
-          return candidate;
+        for (boolean editsFirst : new boolean[] {true, false}) {
+          String candidate = eachLine(apply(oldPrint, kept, editsFirst), it -> indent + it);
+          if (tried.add(candidate) && check.passes(candidate)) {
+            return candidate;
+          }
         }
       }
     }
@@ -109,11 +112,11 @@ final class Respelling {
   /**
    * What the author put before the block stays first. Elsewhere, typed text goes before the rest.
    */
-  private static String apply(String text, List<Replacement> replacements) {
+  private static String apply(String text, List<Replacement> replacements, boolean editsFirst) {
     replacements.sort(
         Comparator.comparingInt(Replacement::from)
             .thenComparingInt(Replacement::to)
-            .thenComparing(it -> it.isEdit == (it.from == 0)));
+            .thenComparing(it -> it.isEdit == (editsFirst == (it.from == 0))));
     StringBuilder out = new StringBuilder();
     int done = 0;
     for (Replacement it : replacements) {
@@ -123,33 +126,58 @@ final class Respelling {
     return out.append(text, done, text.length()).toString();
   }
 
+  /**
+   * Any white space matches any other, so that a line's end is never part of a larger replacement.
+   */
   private static List<Replacement> replacements(String text, String other, boolean areEdits) {
     List<String> tokens = tokens(text);
     List<String> others = tokens(other);
-    int[] offsets = new int[tokens.size() + 1];
-    for (int at = 0; at < tokens.size(); at++) {
-      offsets[at + 1] = offsets[at] + tokens.get(at).length();
-    }
+    UnaryOperator<List<String>> alike =
+        all -> all.stream().map(it -> it.isBlank() ? " " : it).toList();
+    List<Diff.Hunk> hunks = new ArrayList<>(Diff.of(alike.apply(tokens), alike.apply(others)));
+    hunks.add(new Diff.Hunk(tokens.size(), tokens.size(), others.size(), others.size()));
     List<Replacement> found = new ArrayList<>();
-    for (Diff.Hunk hunk : Diff.of(tokens, others)) {
-      String wanted = String.join("", others.subList(hunk.otherFrom(), hunk.otherTo()));
-      int from = offsets[hunk.from()];
-      int to = offsets[hunk.to()];
-      int start = 0;
-      int end = wanted.length();
-      while (from < to && start < end && text.charAt(to - 1) == wanted.charAt(end - 1)) {
-        to--;
-        end--;
+    int offset = 0;
+    int at = 0;
+    for (Diff.Hunk hunk : hunks) {
+      for (; at < hunk.from(); offset += tokens.get(at++).length()) {
+        narrowest(offset, tokens.get(at), others.get(at + hunk.otherFrom() - hunk.from()), areEdits)
+            .ifPresent(found::add);
       }
-      while (from < to && start < end && text.charAt(from) == wanted.charAt(start)) {
-        from++;
-        start++;
-      }
-      String put = wanted.substring(start, end);
-      found.add(
-          new Replacement(
-              from, to, put, areEdits, put.isBlank() && text.substring(from, to).isBlank()));
+      String old = String.join("", tokens.subList(at, hunk.to()));
+      narrowest(
+              offset,
+              old,
+              String.join("", others.subList(hunk.otherFrom(), hunk.otherTo())),
+              areEdits)
+          .ifPresent(found::add);
+      offset += old.length();
+      at = hunk.to();
     }
     return found;
+  }
+
+  private static Optional<Replacement> narrowest(
+      int offset, String old, String wanted, boolean isEdit) {
+    if (old.equals(wanted)) {
+      return Optional.empty();
+    }
+    int shorter = Math.min(old.length(), wanted.length());
+    int tail = 0;
+    while (tail < shorter
+        && old.charAt(old.length() - 1 - tail) == wanted.charAt(wanted.length() - 1 - tail)) {
+      tail++;
+    }
+    int head = 0;
+    while (head + tail < shorter && old.charAt(head) == wanted.charAt(head)) {
+      head++;
+    }
+    return Optional.of(
+        new Replacement(
+            offset + head,
+            offset + old.length() - tail,
+            wanted.substring(head, wanted.length() - tail),
+            isEdit,
+            (old + wanted).isBlank()));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.lacunafx.document.Embed;
@@ -119,8 +120,15 @@ final class Spelling {
         unseen -> {
           List<Node> inside = blocksOf("a " + source + " z");
           List<Node> alone = blocksOf(source + "\n\nz");
+          boolean needsLines =
+              !(alone.get(0) instanceof Paragraph || alone.get(0) instanceof HtmlBlock)
+                  && Dialect.childrenOf(inside.get(0)).stream()
+                      .noneMatch(
+                          it ->
+                              it instanceof InlineSyntaxes.Found found
+                                  && found.source.equals(source));
           return new Fit(
-              inside.size() == 1 && inside.get(0) instanceof Paragraph,
+              inside.size() == 1 && inside.get(0) instanceof Paragraph && !needsLines,
               !(blocksOf(source + " z").get(0) instanceof Paragraph),
               alone.get(alone.size() - 1) instanceof Paragraph last
                   && last.getSourceSpans().size() == 1,

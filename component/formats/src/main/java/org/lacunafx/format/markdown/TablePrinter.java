@@ -14,7 +14,6 @@ import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.html.HtmlWriter;
-import org.lacunafx.format.html.RawHtml;
 import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.Outline;
 import org.lacunafx.format.support.TextRun;
@@ -32,15 +31,12 @@ final class TablePrinter {
     this.table = grid.table();
   }
 
-  /** Returns whether HTML is a table that would be printed as just that HTML. */
-  static boolean isOwnHtml(String html, Fragment<ParagraphStyle, TextStyle> read)
-      throws IOException {
-    List<Outline.Node> nodes = Outline.of(read);
+  /** Returns whether content is one table, which would be printed as HTML. */
+  static boolean needsHtml(Fragment<ParagraphStyle, TextStyle> content) {
+    List<Outline.Node> nodes = Outline.of(content);
     return nodes.size() == 1
         && nodes.get(0) instanceof Outline.Grid grid
-        && !new TablePrinter(read, grid).fitsPipes(false)
-        && RawHtml.scriptsIn(html).isEmpty()
-        && !html.contains("<!--");
+        && !new TablePrinter(content, grid).fitsPipes(false);
   }
 
   /** If they may be joined by line breaks, a cell can have several paragraphs. */
