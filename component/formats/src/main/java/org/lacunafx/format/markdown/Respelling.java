@@ -109,9 +109,7 @@ final class Respelling {
     return nearest != null && nearest.getValue().to >= spelling.from - radius;
   }
 
-  /**
-   * What the author put before the block stays first. Elsewhere, typed text goes before the rest.
-   */
+  /** Orders what is inserted at one place as asked, but the other way round before the block. */
   private static String apply(String text, List<Replacement> replacements, boolean editsFirst) {
     replacements.sort(
         Comparator.comparingInt(Replacement::from)
