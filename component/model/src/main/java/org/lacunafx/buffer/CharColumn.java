@@ -18,6 +18,10 @@ public final class CharColumn extends IntColumn {
   public void setText(int from, String text) {
     int to = from + text.length();
     Objects.checkFromToIndex(from, to, gap.size);
+    if (to - from == 1) {
+      set(from, text.charAt(0));
+      return;
+    }
     for (int row = from; row < to; ) {
       widenFor(1);
       int slot = gap.slotOf(row);

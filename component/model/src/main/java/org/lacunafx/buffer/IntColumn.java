@@ -34,7 +34,7 @@ public sealed class IntColumn extends Column<Integer> permits CharColumn {
   /** Gives every row of a range the same value. */
   public final void fill(int from, int to, int value) {
     Objects.checkFromToIndex(from, to, gap.size);
-    for (int row = from; row < to; ) {
+    for (int row = from; row < to && (width > 0 || value != 0); ) {
       widenFor(value);
       int slot = gap.slotOf(row);
       int count = gap.contiguous(row, to);

@@ -29,11 +29,13 @@ final class ContainerPath {
   final @Nullable ListItem item;
   final boolean quote;
   final int indent;
+  final boolean hasSteps;
 
   ContainerPath(List<Container> containers) {
     all = List.copyOf(containers);
     cellLevel = lastOf(Container.Kind.CELL, 0);
     itemLevel = lastOf(Container.Kind.ITEM, cellLevel + 1);
+    hasSteps = steps(0, all.size()) > 0;
     quote = lastOf(Container.Kind.QUOTE, cellLevel + 1) >= 0;
     int depth = Math.min(ListItem.MAX_DEPTH, steps(cellLevel + 1, itemLevel));
     item = itemLevel < 0 ? null : all.get(itemLevel).listItem().orElseThrow().withDepth(depth);
@@ -46,7 +48,7 @@ final class ContainerPath {
   }
 
   static List<Container> continued(List<Container> path) {
-    return path.stream().map(Container::continued).toList();
+    return path.isEmpty() ? path : path.stream().map(Container::continued).toList();
   }
 
   static int shared(List<Container> above, List<Container> below) {
@@ -60,11 +62,11 @@ final class ContainerPath {
 
   /** Returns the containers as far in as the innermost cell. */
   List<Container> walls() {
-    return all.subList(0, cellLevel + 1);
+    return cellLevel < 0 ? List.of() : all.subList(0, cellLevel + 1);
   }
 
   List<Container> inside() {
-    return all.subList(cellLevel + 1, all.size());
+    return cellLevel < 0 ? all : all.subList(cellLevel + 1, all.size());
   }
 
   /** Returns where the item is that a new paragraph after this one is a sibling of, or -1. */

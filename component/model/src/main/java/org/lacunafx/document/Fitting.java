@@ -37,8 +37,8 @@ final class Fitting {
     while (level <= host.cellLevel() && !coversTable(level)) {
       level++;
     }
-    walls = host.containers().subList(0, level);
-    inCell = walls.stream().anyMatch(it -> it.cell().isPresent());
+    walls = level == 0 ? List.of() : host.containers().subList(0, level);
+    inCell = level > 0 && walls.stream().anyMatch(it -> it.cell().isPresent());
   }
 
   /** Returns the style of a paragraph that is split off: the next item, or more of the same. */
@@ -56,13 +56,16 @@ final class Fitting {
 
   static Fragment<ParagraphStyle, TextStyle> withoutTables(
       Fragment<ParagraphStyle, TextStyle> fragment) {
-    return fragment.mapParagraphStyles(it -> it.withContainers(it.path().inside()));
+    return fragment.mapParagraphStyles(
+        it -> it.cellLevel() < 0 ? it : it.withContainers(it.path().inside()));
   }
 
   /** Keeps the fragment's own styles, but what goes into a cell stays in that cell. */
   Fragment<ParagraphStyle, TextStyle> asItIs(Fragment<ParagraphStyle, TextStyle> fragment) {
     boolean table = !inCell && holdsTable(fragment, walls.size() > host.cellLevel());
-    Fragment<ParagraphStyle, TextStyle> content = table ? fragment : withoutTables(fragment);
+    boolean free = !inCell && fragment.paragraphStyle(0).cellLevel() < 0;
+    Fragment<ParagraphStyle, TextStyle> content =
+        table || free ? fragment : withoutTables(fragment);
     return joined(walls.isEmpty() ? content : Container.wrap(walls, content), content);
   }
 
@@ -136,7 +139,7 @@ final class Fitting {
               end, within(document.paragraphStyle(last).path().walls(), tail))
           : fitted;
     }
-    if (keepsHead || !keepsTail) {
+    if (keepsHead || !keepsTail || (host.listItem().isEmpty() && host.attributes().isEmpty())) {
       return fitted;
     }
     // A tick and an anchor belong to the words, which have moved down.

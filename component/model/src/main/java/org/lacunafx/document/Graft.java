@@ -30,7 +30,7 @@ final class Graft {
     this.host = host.all;
     this.itemLevel = host.repeatedItemLevel();
     this.commonSteps =
-        host.inside().stream().noneMatch(Container::isStep)
+        host.item == null && host.indent == 0
             ? 0
             : content.paragraphs(0, content.length()).stream()
                 .filter(it -> it.length() > 0)

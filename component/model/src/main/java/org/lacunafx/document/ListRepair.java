@@ -48,6 +48,9 @@ final class ListRepair {
       if (oldCount + newCount > 2
           || !it.removed().paragraphStyle(0).equals(it.inserted().paragraphStyle(0))) {
         int first = document.paragraphAt(it.from());
+        if (!isInList(document, first + newCount - 1) && !isInList(document, first + newCount)) {
+          return;
+        }
         // If the end of the last paragraph is still there, that is one of the items below.
         boolean survives =
             newCount == 1
@@ -66,6 +69,11 @@ final class ListRepair {
     }
   }
 
+  private static boolean isInList(RichDocument document, int paragraph) {
+    return paragraph < document.paragraphCount()
+        && document.paragraphStyle(paragraph).path().hasSteps;
+  }
+
   /** Looks at the first item of each depth that follows the edit. */
   private void repair(int survivors) {
     List<Runnable> changes = new ArrayList<>();
@@ -73,7 +81,7 @@ final class ListRepair {
     for (int at = oldEnd - survivors; at + shift < document.paragraphCount() && depth > 0; at++) {
       ParagraphStyle style = before.apply(at);
       ListItem item = style.listItem().orElse(null);
-      if (at >= oldEnd && style.containers().stream().noneMatch(Container::isStep)) {
+      if (at >= oldEnd && !style.path().hasSteps) {
         break;
       }
       if (item != null && item.depth() < depth) {

@@ -47,10 +47,14 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
   static String normalize(CharSequence text) {
     Ranges.checkLength(text.length());
     String string = text.toString();
-    return string.indexOf('\r') < 0 ? string : string.replace("\r\n", "\n").replace('\r', '\n');
+    boolean clean = string.length() == 1 ? string.charAt(0) != '\r' : string.indexOf('\r') < 0;
+    return clean ? string : string.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   static int countParagraphs(String text) {
+    if (text.length() <= 1) { // A search takes longer to start than one key takes to look at.
+      return !text.isEmpty() && text.charAt(0) == '\n' ? 2 : 1;
+    }
     int count = 1;
     for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
       count++;
@@ -61,6 +65,11 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
   @Override
   public final int length() {
     return text.length();
+  }
+
+  @Override
+  public final boolean isEmpty() {
+    return text.isEmpty();
   }
 
   @Override

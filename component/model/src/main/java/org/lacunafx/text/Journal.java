@@ -2,6 +2,7 @@ package org.lacunafx.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** All that the open transaction has done, in order, so that any part of it can be taken back. */
@@ -12,12 +13,12 @@ final class Journal<P, S> {
   @Nullable EditStack<P, S> edits;
 
   private final TextStore<P, S> store;
-  private final Listeners<Follower<P, S>> followers;
+  private final Consumer<Change<P, S>> onReverted;
   private final List<Restore<P, S>> restores = new ArrayList<>();
 
-  Journal(TextStore<P, S> store, Listeners<Follower<P, S>> followers) {
+  Journal(TextStore<P, S> store, Consumer<Change<P, S>> onReverted) {
     this.store = store;
-    this.followers = followers;
+    this.onReverted = onReverted;
   }
 
   int restoreCount() {
@@ -28,14 +29,11 @@ final class Journal<P, S> {
     restores.add(new Restore<>(edits, action));
   }
 
-  void apply(Edit<P, S> edit, Change.Cause cause) {
+  void apply(Edit<P, S> edit) {
     if (!store.layers.isEmpty() && edit instanceof Edit.Replace<P, S> it && it.from() < it.to()) {
       store.layers.forEach(layer -> onRollback(layer.savepoint(it.from(), it.to())));
     }
     edits = EditStack.apply(edit, store, edits);
-    if (!followers.isEmpty()) {
-      tellFollowers(new Change<>(List.of(edit), cause));
-    }
   }
 
   void rollBackTo(@Nullable EditStack<P, S> floor, int restoreCount) {
@@ -49,18 +47,16 @@ final class Journal<P, S> {
 
   void clear() {
     edits = null;
-    restores.clear();
-  }
-
-  void tellFollowers(Change<P, S> change) {
-    followers.tell(follower -> follower.follow(change));
+    if (!restores.isEmpty()) {
+      restores.clear();
+    }
   }
 
   private void revertTo(@Nullable EditStack<P, S> floor) {
     if (edits != null && edits != floor) {
       EditStack<P, S> reverts = edits.revert(store, floor);
       edits = floor;
-      tellFollowers(new Change<>(reverts.inOrder(), Change.Cause.EDIT));
+      onReverted.accept(new Change<>(reverts.inOrder(), Change.Cause.EDIT));
     }
   }
 }

@@ -30,6 +30,11 @@ final class Leftovers<P, S> {
 
   /** Returns the bytes that only history will hold. The last edit that touched a thing decides. */
   long weigh(EditStack<P, S> edits) {
+    if (edits.previous == null
+        && edits.edit instanceof Edit.Replace<P, S> it
+        && it.removed().isEmpty()) {
+      return 0; // Most keys.
+    }
     weight = 0;
     for (EditStack<P, S> at = edits; at != null; at = at.previous) {
       at.edit.visitStyles(arrived, left);

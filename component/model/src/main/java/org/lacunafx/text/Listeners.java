@@ -10,16 +10,21 @@ import java.util.function.Consumer;
 final class Listeners<L> {
   private final List<L> listeners = new CopyOnWriteArrayList<>();
 
+  /** Every edit asks, and this is quicker than asking the list. */
+  private boolean empty = true;
+
   void add(L listener) {
     listeners.add(requireNonNull(listener));
+    empty = false;
   }
 
   void remove(L listener) {
     listeners.remove(listener);
+    empty = listeners.isEmpty();
   }
 
   boolean isEmpty() {
-    return listeners.isEmpty();
+    return empty;
   }
 
   /** Asks each in turn, and lets what one throws stop the caller. */

@@ -13,6 +13,9 @@ import org.lacunafx.buffer.MultiGapBuffer;
  * </pre>
  */
 final class ParagraphIndex<P> {
+  /** Stays past any offset, however much the last paragraph grows or shrinks. */
+  private static final int NO_END = 3 * StyledContent.MAX_LENGTH;
+
   private final MultiGapBuffer rows = new MultiGapBuffer();
   private final IntColumn starts = rows.addIntColumn();
   final StyleColumn<P> styles;
@@ -21,6 +24,11 @@ final class ParagraphIndex<P> {
 
   /** The last answer of {@link #indexAt}, which is usually the next one too. */
   private int recent;
+
+  /** Where that paragraph starts, and where the next does. */
+  private int recentStart;
+
+  private int recentEnd = NO_END;
 
   ParagraphIndex(P defaultStyle) {
     styles = new StyleColumn<>(rows, defaultStyle);
@@ -39,15 +47,12 @@ final class ParagraphIndex<P> {
   }
 
   int indexAt(int offset) {
-    int low = 0;
-    int high = count() - 1;
-    if (start(recent) > offset) {
-      high = recent - 1;
-    } else if (recent == high || start(recent + 1) > offset) {
-      return recent;
-    } else {
-      low = recent + 1;
-    }
+    return offset >= recentStart && offset < recentEnd ? recent : search(offset);
+  }
+
+  private int search(int offset) {
+    int low = offset < recentStart ? 0 : recent + 1;
+    int high = offset < recentStart ? recent - 1 : count() - 1;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
       if (start(middle) <= offset) {
@@ -56,8 +61,14 @@ final class ParagraphIndex<P> {
         high = middle - 1;
       }
     }
-    recent = low;
+    remember(low);
     return low;
+  }
+
+  private void remember(int index) {
+    recent = index;
+    recentStart = start(index);
+    recentEnd = index + 1 < count() ? start(index + 1) : NO_END;
   }
 
   /** Returns where paragraphs start in a range that is cut out. */
@@ -82,7 +93,9 @@ final class ParagraphIndex<P> {
     int gone = removed.paragraphCount() - 1;
     int added = inserted.paragraphCount() - 1;
     settleUpTo(first + 1);
-    owed += inserted.length() - removed.length();
+    int growth = inserted.length() - removed.length();
+    owed += growth;
+    recentEnd += growth;
     if (gone > 0 || added > 0) {
       rows.splice(first + 1, first + 1 + gone, added);
       String text = inserted.text();
@@ -91,6 +104,7 @@ final class ParagraphIndex<P> {
         starts.set(row, offset + start);
       }
       firstOwed += added;
+      remember(first + added);
     }
     return first;
   }

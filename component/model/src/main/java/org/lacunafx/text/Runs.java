@@ -55,6 +55,9 @@ final class Runs<T> implements Styles<T> {
   }
 
   private int runAt(int index) {
+    if (starts.length == 1) {
+      return 0;
+    }
     int found = Arrays.binarySearch(starts, index);
     return found >= 0 ? found : -found - 2;
   }

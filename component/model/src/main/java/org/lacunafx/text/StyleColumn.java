@@ -35,7 +35,7 @@ final class StyleColumn<T> {
   }
 
   Runs<T> read(int from, int to) {
-    return (Runs<T>) copy(from, to, false);
+    return to - from == 1 ? palette.uniform(ids.get(from)) : (Runs<T>) copy(from, to, false);
   }
 
   /** Reads a range in whichever form suits it. */

@@ -35,7 +35,7 @@ final class Transactions<P, S> {
   private int depth;
   private boolean doomed;
   private boolean repairing;
-  private Change.Cause cause = Change.Cause.EDIT;
+  private boolean loading;
 
   /** What listeners are to hear when the transaction has closed. */
   private @Nullable Change<P, S> news;
@@ -46,7 +46,7 @@ final class Transactions<P, S> {
   Transactions(StyledText<P, S> text, TextStore<P, S> store) {
     this.text = text;
     this.store = store;
-    this.journal = new Journal<>(store, followers);
+    this.journal = new Journal<>(store, this::tellFollowers);
     this.leftovers = new Leftovers<>(text);
     this.history = new History(steps, this::travel);
   }
@@ -62,14 +62,15 @@ final class Transactions<P, S> {
   boolean submit(Edit<P, S> edit, boolean repaired) {
     checkMayEdit();
     Edit<P, S> allowed = filter == null || repairing ? edit : filtered(edit, filter);
-    if (allowed == null && depth > 0) {
-      doomed = true;
-      throw new Refused();
-    }
-    if (allowed != null && depth > 0) {
+    if (allowed == null) {
+      doomed = depth > 0;
+      if (doomed) {
+        throw new Refused();
+      }
+    } else if (depth > 0) {
       make(allowed, repaired);
-    } else if (allowed != null) {
-      run(null, () -> make(allowed, repaired), false);
+    } else {
+      makeAlone(allowed, repaired);
     }
     return allowed != null;
   }
@@ -79,10 +80,8 @@ final class Transactions<P, S> {
     checkMayEdit();
     EditStack<P, S> floor = journal.edits;
     int restoreCount = journal.restoreCount();
-    if (!followers.isEmpty()) {
-      followers.tell(follower -> journal.onRollback(follower.savepoint()));
-    }
-    boolean outermost = depth++ == 0;
+    boolean outermost = depth == 0;
+    open();
     Selection after = null;
     try {
       Selection left = requireNonNull(edits.get(), "selection");
@@ -115,7 +114,7 @@ final class Transactions<P, S> {
 
   void load(List<Edit<P, S>> edits) {
     checkIdle("load");
-    cause = Change.Cause.LOAD;
+    loading = true;
     text.transact(() -> edits.forEach(edit -> make(edit, false)));
   }
 
@@ -155,12 +154,30 @@ final class Transactions<P, S> {
     }
   }
 
-  private Selection make(Edit<P, S> edit, boolean repaired) {
-    busy = "by one of its followers";
+  private void open() {
+    depth++;
+    if (!followers.isEmpty()) {
+      followers.tell(follower -> journal.onRollback(follower.savepoint()));
+    }
+  }
+
+  /** Does what {@link #run} would for one edit, with less to allocate and to call. */
+  private void makeAlone(Edit<P, S> edit, boolean repaired) {
+    boolean failed = true;
+    open();
     try {
-      journal.apply(edit, cause);
+      make(edit, repaired);
+      commit(null, UNRECORDED, false);
+      failed = false;
     } finally {
-      busy = null;
+      close(failed, null, 0);
+    }
+  }
+
+  private void make(Edit<P, S> edit, boolean repaired) {
+    journal.apply(edit);
+    if (!followers.isEmpty()) {
+      tellFollowers(new Change<>(List.of(edit), cause()));
     }
     if (repaired && !repairing) {
       repairing = true;
@@ -170,7 +187,20 @@ final class Transactions<P, S> {
         repairing = false;
       }
     }
-    return UNRECORDED;
+  }
+
+  private void tellFollowers(Change<P, S> change) {
+    String was = busy;
+    busy = "by one of its followers";
+    try {
+      followers.tell(follower -> follower.follow(change));
+    } finally {
+      busy = was;
+    }
+  }
+
+  private Change.Cause cause() {
+    return loading ? Change.Cause.LOAD : Change.Cause.EDIT;
   }
 
   private Selection commit(@Nullable Selection before, Selection after, boolean typing) {
@@ -179,8 +209,8 @@ final class Transactions<P, S> {
     }
     Selection left = journal.edits.changesParagraphs() ? repair(journal.edits, after) : after;
     EditStack<P, S> done = requireNonNull(journal.edits);
-    Change<P, S> change = isHeard() ? new Change<>(done.inOrder(), cause) : null;
-    if (cause == Change.Cause.LOAD) {
+    Change<P, S> change = isHeard() ? new Change<>(done.inOrder(), cause()) : null;
+    if (loading) {
       steps.reset();
     } else {
       steps.record(done, leftovers.weigh(done), before, before == null ? null : left, typing);
@@ -218,7 +248,7 @@ final class Transactions<P, S> {
       busy = null;
       if (--depth == 0) {
         doomed = false;
-        cause = Change.Cause.EDIT;
+        loading = false;
         journal.clear();
         leftovers.letGo();
         finish();
@@ -239,8 +269,7 @@ final class Transactions<P, S> {
     Selection selection = recorded != null ? recorded : step.edits.edit.place(store);
     if (isHeard() || !followers.isEmpty()) {
       news = new Change<>(step.edits.inOrder(), direction);
-      busy = "by one of its followers";
-      journal.tellFollowers(news);
+      tellFollowers(news);
       finish();
     }
     return Optional.ofNullable(selection);

@@ -17,7 +17,7 @@ final class UndoStack<P, S> {
     EditStack<P, S> edits;
     final @Nullable Selection before;
     @Nullable Selection after;
-    long bytes;
+    int bytes;
 
     /** The revision that reverting this step leads to. */
     long otherRevision;
@@ -89,8 +89,9 @@ final class UndoStack<P, S> {
       done.addLast(step);
     }
     step.after = after;
-    step.bytes += added;
-    bytes += added;
+    int counted = (int) Math.min(added, Integer.MAX_VALUE - step.bytes);
+    step.bytes += counted;
+    bytes += counted;
     typing = typed ? step : null;
     typedAt = now;
     trim();
