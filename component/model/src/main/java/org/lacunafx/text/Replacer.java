@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class Replacer<P, S> {
   /** One edit of a match, with offsets into the text as it is before any of them. */
-  private record Stretch<P, S>(int from, int to, Fragment<P, S> content) {}
+  private record Stretch<P, S>(int from, int to, String characters, Styles<S> styles) {}
 
   private final StyledText<P, S> text;
   private final Transactions<P, S> transactions;
@@ -28,7 +28,7 @@ final class Replacer<P, S> {
       Ranges.check(done, match.from(), oldLength);
       int shift = text.length() - oldLength;
       List<Stretch<P, S>> stretches = stretchesOf(match, shift);
-      if (stretches.stream().allMatch(it -> betweenBarriers(it.from, it.to).size() == 1)) {
+      if (!crossesBarrier(stretches)) {
         made += make(stretches);
       } else {
         for (Selection part : betweenBarriers(match.from() + shift, match.to() + shift)) {
@@ -71,6 +71,13 @@ final class Replacer<P, S> {
             ? text.insertionStyle(
                 gone + shift, (gone == from ? Math.max(to, gone + 1) : gone + 1) + shift)
             : text.insertionStyle(from + shift, to + shift);
+    if (parts.size() == 1 && parts.get(0).place() == Replacements.Part.NEW) {
+      return new Stretch<>(
+          from + shift,
+          to + shift,
+          Fragment.normalize(parts.get(0).text()),
+          text.store.styles.uniform(style));
+    }
     FragmentBuilder<P, S> content = new FragmentBuilder<>(text.paragraphStyle(0), style);
     for (Replacements.Part part : parts) {
       int place = part.place() + shift;
@@ -80,7 +87,8 @@ final class Replacer<P, S> {
         content.append(text.slice(place, place + part.text().length()));
       }
     }
-    return new Stretch<>(from + shift, to + shift, content.build());
+    Fragment<P, S> built = content.build();
+    return new Stretch<>(from + shift, to + shift, built.text(), built.styles);
   }
 
   private static int firstGone(Replacements.Match match, int from) {
@@ -92,6 +100,16 @@ final class Replacer<P, S> {
       }
     }
     return from;
+  }
+
+  private boolean crossesBarrier(List<Stretch<P, S>> stretches) {
+    for (Stretch<P, S> it : stretches) {
+      if (text.paragraphAt(it.from) < text.paragraphAt(it.to)
+          && betweenBarriers(it.from, it.to).size() > 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Cuts a range at each line feed that must stay. */
@@ -115,7 +133,7 @@ final class Replacer<P, S> {
         () -> {
           for (Stretch<P, S> it : stretches) {
             int shift = text.length() - length;
-            text.replaceText(it.from + shift, it.to + shift, it.content.text(), it.content.styles);
+            text.replaceText(it.from + shift, it.to + shift, it.characters, it.styles);
           }
         };
     return transactions.attempt(edits) ? 1 : 0;

@@ -87,9 +87,12 @@ public final class TextFile {
 
   /** Returns the commonest line ending. */
   public static String lineEnding(String text) {
+    if (text.indexOf('\r') < 0) {
+      return "\n";
+    }
     int both = count(text, "\r\n");
     int returns = count(text, "\r") - both;
-    int feeds = both + returns == 0 ? 1 : count(text, "\n") - both;
+    int feeds = count(text, "\n") - both;
     return both >= Math.max(returns, feeds) ? "\r\n" : returns >= feeds ? "\r" : "\n";
   }
 
