@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class Replacer<P, S> {
   /** One edit of a match, with offsets into the text as it is before any of them. */
-  private record Stretch<P, S>(int from, int to, String characters, Styles<S> styles) {}
+  private record Stretch<S>(int from, int to, String characters, Styles<S> styles) {}
 
   private final StyledText<P, S> text;
   private final Transactions<P, S> transactions;
@@ -27,7 +27,7 @@ final class Replacer<P, S> {
     for (Replacements.Match match : replacements.matches) {
       Ranges.check(done, match.from(), oldLength);
       int shift = text.length() - oldLength;
-      List<Stretch<P, S>> stretches = stretchesOf(match, shift);
+      List<Stretch<S>> stretches = stretchesOf(match, shift);
       if (!crossesBarrier(stretches)) {
         made += make(stretches);
       } else {
@@ -44,8 +44,8 @@ final class Replacer<P, S> {
     return made;
   }
 
-  private List<Stretch<P, S>> stretchesOf(Replacements.Match match, int shift) {
-    List<Stretch<P, S>> stretches = new ArrayList<>(1);
+  private List<Stretch<S>> stretchesOf(Replacements.Match match, int shift) {
+    List<Stretch<S>> stretches = new ArrayList<>(1);
     List<Replacements.Part> waiting = new ArrayList<>();
     int from = match.from();
     for (Replacements.Part part : match.parts()) {
@@ -61,7 +61,7 @@ final class Replacer<P, S> {
     return stretches;
   }
 
-  private Stretch<P, S> stretch(
+  private Stretch<S> stretch(
       Replacements.Match match, int from, int to, List<Replacements.Part> parts, int shift) {
     // New text looks like what it really replaces: a character that no group brings back.
     int gone = firstGone(match, from);
@@ -102,8 +102,8 @@ final class Replacer<P, S> {
     return from;
   }
 
-  private boolean crossesBarrier(List<Stretch<P, S>> stretches) {
-    for (Stretch<P, S> it : stretches) {
+  private boolean crossesBarrier(List<Stretch<S>> stretches) {
+    for (Stretch<S> it : stretches) {
       if (text.paragraphAt(it.from) < text.paragraphAt(it.to)
           && betweenBarriers(it.from, it.to).size() > 1) {
         return true;
@@ -127,11 +127,11 @@ final class Replacer<P, S> {
   }
 
   /** Returns 1 if the match was replaced, or 0 if the filter refused any of it. */
-  private int make(List<Stretch<P, S>> stretches) {
+  private int make(List<Stretch<S>> stretches) {
     int length = text.length();
     Runnable edits =
         () -> {
-          for (Stretch<P, S> it : stretches) {
+          for (Stretch<S> it : stretches) {
             int shift = text.length() - length;
             text.replaceText(it.from + shift, it.to + shift, it.characters, it.styles);
           }
