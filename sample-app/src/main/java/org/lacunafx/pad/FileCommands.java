@@ -69,7 +69,7 @@ final class FileCommands {
   void recover(Path draft) {
     jobs.start(
         "Recovering unsaved work",
-        conversion -> Draft.read(draft),
+        conversion -> RecoveryFile.read(draft),
         recovered -> {
           show(recovered.document(), recovered.source());
           recovery.inherit(draft);

@@ -111,7 +111,7 @@ final class Recovery {
         () -> {
           try {
             takeLock();
-            Draft.write(snapshot, from, draft);
+            RecoveryFile.write(snapshot, from, draft);
             then.run();
           } finally {
             Platform.runLater(() -> writing = false);

@@ -18,7 +18,7 @@ import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.AttributeHolder;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.ListLabel;
-import org.lacunafx.format.support.Nesting;
+import org.lacunafx.format.support.OpenContainers;
 import org.lacunafx.format.word.WordList;
 
 /** Finds list items: real ones, Word's styled paragraphs, and Word Online's flattened lists. */
@@ -26,7 +26,7 @@ final class HtmlLists {
   /** A list element that is open. */
   static final class Level {
     private final Element element;
-    private final Nesting around;
+    private final OpenContainers around;
     private final int depth;
     private final ListMarker marker;
     private long next;
@@ -83,7 +83,7 @@ final class HtmlLists {
   }
 
   /** Returns what an item lies in. Word Online gives each a list of its own, and says how deep. */
-  Nesting around(Element item, Level level) {
+  OpenContainers around(Element item, Level level) {
     long depth = Math.min(WordList.LEVELS, integer(item.attr("data-aria-level"), 0)) - 1;
     return level.around.indented((int) depth - level.depth);
   }

@@ -20,7 +20,7 @@ import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.AttributeHolder;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.Flow;
-import org.lacunafx.format.support.Nesting;
+import org.lacunafx.format.support.OpenContainers;
 
 /** What holds inside one element. It starts as a copy of its parent's. */
 final class Scope {
@@ -47,10 +47,10 @@ final class Scope {
   HtmlLists.@Nullable Level list;
   @Nullable HtmlTable table;
   Flow flow;
-  Nesting nesting = Nesting.none();
+  OpenContainers nesting = OpenContainers.none();
 
   /** The innermost list item. */
-  @Nullable Nesting item;
+  @Nullable OpenContainers item;
 
   /** The innermost element that is a block. */
   @Nullable Element blockElement;
@@ -112,14 +112,14 @@ final class Scope {
         || (tag.lookingAt() && BLOCKS.contains(tag.group(1).toLowerCase(Locale.ROOT)));
   }
 
-  void beginItem(Nesting around, Container container) {
+  void beginItem(OpenContainers around, Container container) {
     nesting = around.inside(container);
     item = nesting;
   }
 
   void beginCell(boolean hasShade) {
     flow = new Flow();
-    nesting = Nesting.none();
+    nesting = OpenContainers.none();
     list = null;
     item = null;
     table = null;

@@ -37,7 +37,7 @@ import org.lacunafx.format.html.RawHtml;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.Inlines;
 import org.lacunafx.format.support.Limits;
-import org.lacunafx.format.support.Nesting;
+import org.lacunafx.format.support.OpenContainers;
 import org.lacunafx.text.Fragment;
 
 /** Reads the blocks of the main text or of a footnote, and notes the lines that each came from. */
@@ -67,7 +67,7 @@ final class BlockReader {
     this.source = file.source;
   }
 
-  void children(Node parent, Nesting nesting) throws IOException {
+  void children(Node parent, OpenContainers nesting) throws IOException {
     for (Node child : Dialect.childrenOf(parent)) {
       Limits.checkInterrupt();
       block(child, nesting);
@@ -75,7 +75,7 @@ final class BlockReader {
   }
 
   /** Reads what is in a container. An empty one holds an empty paragraph. */
-  void contents(Node container, Nesting nesting) throws IOException {
+  void contents(Node container, OpenContainers nesting) throws IOException {
     if (container.getFirstChild() == null) {
       place(source.extentInside(container));
       flow.add(ParagraphStyle.BODY.withContainers(nesting.enter()), new Inlines());
@@ -83,7 +83,7 @@ final class BlockReader {
     children(container, nesting);
   }
 
-  private void block(Node node, Nesting nesting) throws IOException {
+  private void block(Node node, OpenContainers nesting) throws IOException {
     if (node instanceof Paragraph) {
       file.habits.noteParagraph(source, source.extentOf(node));
       text(node, ParagraphStyle.BODY, source.extentOf(node), nesting);
@@ -120,13 +120,14 @@ final class BlockReader {
     }
   }
 
-  private void text(Node node, ParagraphStyle style, SourceLines.Extent extent, Nesting nesting)
+  private void text(
+      Node node, ParagraphStyle style, SourceLines.Extent extent, OpenContainers nesting)
       throws IOException {
     place(extent);
     new InlineReader(file).addTo(flow, node, style.withContainers(nesting.enter()));
   }
 
-  private void embed(Embed embed, Node node, Nesting nesting) {
+  private void embed(Embed embed, Node node, OpenContainers nesting) {
     place(source.extentOf(node));
     Inlines content = new Inlines();
     content.add(embed, InlineReader.styleOf(embed, TextStyle.PLAIN));
@@ -139,7 +140,7 @@ final class BlockReader {
   }
 
   /** An alert's first line is a block to the printer, though commonmark has it in a paragraph. */
-  private void quote(Node quote, Nesting outer) throws IOException {
+  private void quote(Node quote, OpenContainers outer) throws IOException {
     Node first = quote.getFirstChild();
     Node mark = first instanceof Paragraph ? first.getFirstChild() : null;
     Matcher alert =
@@ -160,7 +161,7 @@ final class BlockReader {
         ALERT_TYPE.matcher(alert.group(1)).matches()
             ? alert.group(1).toLowerCase(Locale.ROOT)
             : alert.group(1);
-    Nesting inside = outer.inside(Container.block(type).opening());
+    OpenContainers inside = outer.inside(Container.block(type).opening());
     SourceLines.Extent lines = source.extentOf(first);
     place(lines.part(0, 1));
     if (mark.getNext() != null) {
@@ -176,7 +177,7 @@ final class BlockReader {
     }
   }
 
-  private void list(ListBlock list, Nesting outer) throws IOException {
+  private void list(ListBlock list, OpenContainers outer) throws IOException {
     ListItem item =
         (list instanceof OrderedList ordered
                 ? ListItem.of(ListMarker.DECIMAL).withStart(ordered.getMarkerStartNumber())
@@ -197,7 +198,7 @@ final class BlockReader {
         children(child, outer.inside(Container.INDENT));
         continue;
       }
-      Nesting inside = outer.inside(Container.item(item));
+      OpenContainers inside = outer.inside(Container.item(item));
       takeBox(first, inside);
       contents(child, inside);
       item =
@@ -218,7 +219,7 @@ final class BlockReader {
     return marker + " ".repeat(Math.max(1, item.getContentIndent() - marker.length()));
   }
 
-  private void takeBox(@Nullable Node first, Nesting item) {
+  private void takeBox(@Nullable Node first, OpenContainers item) {
     if (first instanceof Paragraph && first.getFirstChild() instanceof Text text) {
       Matcher box = BOX.matcher(text.getLiteral());
       // The source tells the space that belongs to the box from one that an entity gives.
@@ -232,7 +233,7 @@ final class BlockReader {
     }
   }
 
-  private void code(Node node, String literal, String info, Nesting nesting) {
+  private void code(Node node, String literal, String info, OpenContainers nesting) {
     place(
         source.lengthened(
             source.extentOf(node),
@@ -253,7 +254,7 @@ final class BlockReader {
   }
 
   /** A table that pipes cannot hold is written as HTML, and so that much HTML is read as one. */
-  private void html(HtmlBlock html, Nesting nesting) throws IOException {
+  private void html(HtmlBlock html, OpenContainers nesting) throws IOException {
     file.scripts.lookIn(html);
     if (html.getLiteral().startsWith(HtmlWriter.TABLE_START)) {
       Conversion trial = new Conversion().setPictureLoader(file.conversion.pictureLoader());
@@ -269,7 +270,7 @@ final class BlockReader {
     embed(RawHtml.embed(html.getLiteral()), html, nesting);
   }
 
-  private void table(Node table, Nesting nesting) throws IOException {
+  private void table(Node table, OpenContainers nesting) throws IOException {
     SourceLines.Extent lines = source.extentOf(table);
     List<Node> rows =
         Dialect.childrenOf(table).stream().flatMap(it -> Dialect.childrenOf(it).stream()).toList();

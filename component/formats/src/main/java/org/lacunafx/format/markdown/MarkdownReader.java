@@ -22,7 +22,7 @@ import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
 import org.lacunafx.format.MarkdownSyntax;
 import org.lacunafx.format.support.Limits;
-import org.lacunafx.format.support.Nesting;
+import org.lacunafx.format.support.OpenContainers;
 import org.lacunafx.format.support.PictureReader;
 
 /** One reading of a file: what its main text and its footnotes share. */
@@ -30,7 +30,7 @@ final class MarkdownReader {
   final SourceLines source;
   final Conversion conversion;
   final PictureReader pictures;
-  final Scripts scripts;
+  final ScriptFinder scripts;
   final Habits habits = new Habits();
 
   private final Set<Node> used;
@@ -45,7 +45,7 @@ final class MarkdownReader {
     this.source = new SourceLines(text);
     this.conversion = conversion;
     this.pictures = new PictureReader(conversion);
-    this.scripts = new Scripts(source);
+    this.scripts = new ScriptFinder(source);
     this.used = usedLinks;
   }
 
@@ -57,7 +57,7 @@ final class MarkdownReader {
       reader.findNotes(parsed.root(), parsed.root(), 0);
       reader.markNotesUsedBy(parsed.root());
       BlockReader main = new BlockReader(reader);
-      main.children(parsed.root(), Nesting.none());
+      main.children(parsed.root(), OpenContainers.none());
       reader.definitions.sort(Comparator.comparingInt(it -> it.blocks().get(0).first()));
       return new MarkdownOrigin(
           reader.source,
@@ -80,7 +80,7 @@ final class MarkdownReader {
       Limits.checkNoteNesting(++openNotes);
       notes.put(definition, Optional.empty());
       BlockReader note = new BlockReader(this);
-      note.contents(definition, Nesting.none());
+      note.contents(definition, OpenContainers.none());
       notes.put(definition, Optional.of(new Footnote(definition.getLabel(), note.flow.finish())));
       keepApart(definition, "^" + definition.getLabel(), null, note.extents);
       openNotes--;

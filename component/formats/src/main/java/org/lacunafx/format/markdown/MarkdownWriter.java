@@ -60,7 +60,8 @@ final class MarkdownWriter {
       }
       conversion.reportLoss(
           "Scripts, event handlers and links that would run a script were removed.");
-      written = read(Scripts.without(written.scripts(), written.source().text), written.dialect());
+      written =
+          read(ScriptFinder.without(written.scripts(), written.source().text), written.dialect());
     }
     return written.source().text;
   }

@@ -19,7 +19,7 @@ import org.lacunafx.document.Picture;
 import org.lacunafx.document.PictureData;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.support.Embeds;
+import org.lacunafx.format.support.EmbedFinder;
 import org.lacunafx.format.support.Outline;
 import org.lacunafx.text.Fragment;
 
@@ -49,7 +49,7 @@ final class Spelling {
     dialect = file.dialect();
     habits = file.habits();
     starts = dialect.starts();
-    embedsInFile = Embeds.in(file.content());
+    embedsInFile = EmbedFinder.in(file.content());
     for (Embed embed : embedsInFile) {
       if (embed instanceof Picture picture && picture.location().isEmpty()) {
         picture.data().ifPresent(picturesInFile::add);

@@ -23,7 +23,7 @@ import org.lacunafx.document.PictureData;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.MarkdownSyntax;
-import org.lacunafx.format.support.Embeds;
+import org.lacunafx.format.support.EmbedFinder;
 import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.Notes;
 import org.lacunafx.format.support.TextRun;
@@ -53,7 +53,7 @@ final class TextPrinter {
     this.spelling = spelling;
 
     this.conversion = conversion;
-    for (Embed embed : Embeds.in(content)) {
+    for (Embed embed : EmbedFinder.in(content)) {
       Matcher unused = DEFINED_NOTE.matcher(embed instanceof OpaqueEmbed it ? it.source() : "");
       if (unused.lookingAt() && !spelling.definesNote(unused.group(1))) {
         takenLabels.add(Dialect.normalized(unused.group(1)));

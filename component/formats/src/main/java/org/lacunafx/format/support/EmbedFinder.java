@@ -9,8 +9,8 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
 
 /** Finds a document's embeds. */
-public final class Embeds {
-  private Embeds() {}
+public final class EmbedFinder {
+  private EmbedFinder() {}
 
   /** Returns each distinct embed, those inside footnotes included. */
   public static Set<Embed> in(Fragment<ParagraphStyle, TextStyle> content) {

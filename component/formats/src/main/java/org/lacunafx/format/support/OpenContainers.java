@@ -9,25 +9,25 @@ import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 
 /** The containers that a reader is inside. Each opens with the first paragraph that enters it. */
-public final class Nesting {
-  private final @Nullable Nesting outer;
+public final class OpenContainers {
+  private final @Nullable OpenContainers outer;
   private Container container;
 
-  private Nesting(@Nullable Nesting outer, Container container) {
+  private OpenContainers(@Nullable OpenContainers outer, Container container) {
     this.outer = outer;
     this.container = container;
   }
 
   /** Returns the outside of all containers. */
-  public static Nesting none() {
-    return new Nesting(null, Container.INDENT);
+  public static OpenContainers none() {
+    return new OpenContainers(null, Container.INDENT);
   }
 
-  public Nesting inside(Container inner) {
-    return new Nesting(this, inner);
+  public OpenContainers inside(Container inner) {
+    return new OpenContainers(this, inner);
   }
 
-  public Nesting indented(int steps) {
+  public OpenContainers indented(int steps) {
     return steps <= 0 ? this : inside(Container.INDENT).indented(steps - 1);
   }
 
@@ -49,7 +49,7 @@ public final class Nesting {
   /** Returns the containers of the next paragraph. */
   public List<Container> enter() {
     List<Container> path = new ArrayList<>();
-    for (Nesting level = this; level.outer != null; level = level.outer) {
+    for (OpenContainers level = this; level.outer != null; level = level.outer) {
       path.add(level.container);
       level.container = level.container.continued();
     }

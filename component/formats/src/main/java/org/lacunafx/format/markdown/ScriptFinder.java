@@ -8,11 +8,11 @@ import org.commonmark.node.SourceSpan;
 import org.lacunafx.format.html.RawHtml;
 
 /** Collects the parts of a file that would run a script, and cuts them out. */
-final class Scripts {
+final class ScriptFinder {
   final List<RawHtml.Range> found = new ArrayList<>();
   private final SourceLines source;
 
-  Scripts(SourceLines source) {
+  ScriptFinder(SourceLines source) {
     this.source = source;
   }
 

@@ -19,7 +19,7 @@ import org.lacunafx.text.Snapshot;
  *
  * @param source the file that it is a draft of
  */
-record Draft(RichDocument document, @Nullable Source source) {
+record RecoveryFile(RichDocument document, @Nullable Source source) {
   private static final String PATH = "pad.origin";
   private static final String FORMAT = "pad.format";
   private static final String UNREAD = "pad.unread";
@@ -49,7 +49,7 @@ record Draft(RichDocument document, @Nullable Source source) {
     }
   }
 
-  static Draft read(Path draft) throws IOException {
+  static RecoveryFile read(Path draft) throws IOException {
     RichDocument document = DocumentFormats.read(draft);
     Map<String, String> kept = Map.copyOf(document.properties());
     List.of(PATH, FORMAT, UNREAD, MARKDOWN).forEach(name -> document.setProperty(name, null));
@@ -61,7 +61,7 @@ record Draft(RichDocument document, @Nullable Source source) {
     }
     String name = kept.get(PATH);
     if (name == null) {
-      return new Draft(document, null);
+      return new RecoveryFile(document, null);
     }
     Path path = Path.of(name);
     DocumentFormat format =
@@ -73,7 +73,7 @@ record Draft(RichDocument document, @Nullable Source source) {
     // A file newer than its draft has been changed by something else, so it gets a stale stamp.
     String stamp =
         path.toFile().lastModified() > draft.toFile().lastModified() ? "" : Source.stampOf(path);
-    return new Draft(
+    return new RecoveryFile(
         document, new Source(path, format, stamp, kept.getOrDefault(UNREAD, "").lines().toList()));
   }
 }
