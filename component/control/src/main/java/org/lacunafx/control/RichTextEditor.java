@@ -1,7 +1,9 @@
 package org.lacunafx.control;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -16,6 +18,7 @@ import javafx.collections.ObservableMap;
 import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
+import javafx.geometry.Orientation;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
@@ -26,6 +29,9 @@ import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.display.Accessibility;
+import org.lacunafx.control.display.Display;
+import org.lacunafx.control.display.Locator;
+import org.lacunafx.control.display.ViewProperties;
 import org.lacunafx.control.input.InputMethod;
 import org.lacunafx.control.skin.EditorSkin;
 import org.lacunafx.control.state.EditorOptions;
@@ -79,6 +85,7 @@ public class RichTextEditor extends Control {
 
   private final EditorState state;
   private final EditorOptions options;
+  private final ViewProperties view = new ViewProperties(this);
   private final InputMethod inputMethod;
   private final ReadOnlyBooleanProperty modified;
   private final ReadOnlyBooleanProperty canUndo;
@@ -211,6 +218,49 @@ public class RichTextEditor extends Control {
     return commands.display().map(display -> display.spotAt(x, y).offset()).orElse(0);
   }
 
+  /** Returns the offset of the character at a point in this node's coordinates, if there is one. */
+  public final OptionalInt characterAt(double x, double y) {
+    return locator().map(it -> it.characterAt(x, y)).orElse(OptionalInt.empty());
+  }
+
+  /** Returns the URL of the link at a point in this node's coordinates, if there is one. */
+  public final Optional<String> linkAt(double x, double y) {
+    return locator().flatMap(it -> it.linkAt(x, y));
+  }
+
+  /**
+   * Returns an attribute of the character at a point in this node's coordinates, or else of its
+   * paragraph, or else of the innermost container that has it.
+   */
+  public final Optional<String> attributeAt(double x, double y, String name) {
+    return locator().flatMap(it -> it.attributeAt(x, y, name));
+  }
+
+  /**
+   * Returns the boxes that cover the part of a range that is in view, in this node's coordinates.
+   *
+   * @throws IndexOutOfBoundsException if the editor is shown and the range is outside the document
+   */
+  public final List<Bounds> rangeBounds(int from, int to) {
+    return locator().map(it -> it.rangeBounds(from, to)).orElse(List.of());
+  }
+
+  /**
+   * The range from the first line in view to the last. It changes just after a frame is laid out,
+   * so between an edit and the next frame it is of the text as it was.
+   */
+  public final ReadOnlyObjectProperty<Selection> visibleRangeProperty() {
+    return view.visibleRange.getReadOnlyProperty();
+  }
+
+  public final Selection getVisibleRange() {
+    return view.visibleRange.get();
+  }
+
+  private Optional<Locator> locator() {
+    return commands.display().map(Display::locator);
+  }
+
   // Acting as the user
 
   /** Runs an action if it is enabled, and returns whether it was. */
@@ -317,6 +367,53 @@ public class RichTextEditor extends Control {
 
   public final void setWrapText(boolean value) {
     options.wrapText.set(value);
+  }
+
+  /**
+   * Whether the editor is as tall as its text, within its least and most rows. False by default.
+   */
+  public final BooleanProperty fitContentProperty() {
+    return view.fitContent;
+  }
+
+  public final boolean isFitContent() {
+    return view.fitContent.get();
+  }
+
+  public final void setFitContent(boolean value) {
+    view.fitContent.set(value);
+  }
+
+  /**
+   * The least height when fitting the content: 1 by default. A row is a one-line paragraph of body
+   * text.
+   */
+  public final IntegerProperty minRowsProperty() {
+    return view.minRows;
+  }
+
+  public final int getMinRows() {
+    return view.minRows.get();
+  }
+
+  public final void setMinRows(int value) {
+    view.minRows.set(value);
+  }
+
+  /**
+   * The most height when fitting the content, past which the text scrolls: 1,000 by default. The
+   * least wins over it.
+   */
+  public final IntegerProperty maxRowsProperty() {
+    return view.maxRows;
+  }
+
+  public final int getMaxRows() {
+    return view.maxRows.get();
+  }
+
+  public final void setMaxRows(int value) {
+    view.maxRows.set(value);
   }
 
   /** Whether paragraphs are numbered in a gutter. False by default. */
@@ -437,7 +534,10 @@ public class RichTextEditor extends Control {
     return options.attributeTypes;
   }
 
-  /** Hears that the user Shortcut-clicked a link, or ran {@link EditorAction#OPEN_LINK}. */
+  /**
+   * Hears that the user clicked a link, with Shortcut if the editor is editable, or ran {@link
+   * EditorAction#OPEN_LINK}.
+   */
   public final ObjectProperty<@Nullable EventHandler<LinkEvent>> onLinkActivatedProperty() {
     return onLinkActivated;
   }
@@ -464,7 +564,12 @@ public class RichTextEditor extends Control {
 
   @Override
   protected Skin<?> createDefaultSkin() {
-    return new EditorSkin(commands, inputMethod);
+    return new EditorSkin(commands, inputMethod, view);
+  }
+
+  @Override
+  public @Nullable Orientation getContentBias() {
+    return isFitContent() ? Orientation.HORIZONTAL : null;
   }
 
   @Override

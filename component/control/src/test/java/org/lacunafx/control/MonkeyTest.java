@@ -395,7 +395,7 @@ class MonkeyTest extends EditorHarness {
     var copy =
         new DocumentView(
             RichDocument.of(document().snapshot()),
-            new ViewOptions(true, false, editor.getZoom(), editor.getTabSize(), "", false),
+            new ViewOptions(true, false, editor.getZoom(), editor.getTabSize(), "", false, false),
             paragraph -> List.of());
     var frame = (BorderPane) editor.lookup(".frame");
     copy.setManaged(false);

@@ -34,14 +34,16 @@ public record Accessibility(EditorState state, Optional<Display> display) {
 
   public boolean execute(AccessibleAction action, Object... parameters) {
     switch (action) {
-      case SET_TEXT ->
-          state.run(
-              (document, selection) ->
-                  Typing.insert(
-                      document,
-                      new Selection(0, document.length()),
-                      (String) parameters[0],
-                      TextStyle.PLAIN));
+      case SET_TEXT -> {
+        state.select(state.selection()); // Once, and not at every caret.
+        state.run(
+            (document, selection) ->
+                Typing.insert(
+                    document,
+                    new Selection(0, document.length()),
+                    (String) parameters[0],
+                    TextStyle.PLAIN));
+      }
       case SET_TEXT_SELECTION -> {
         state.select(new Selection(inside(parameters[0]), inside(parameters[1])));
         state.revealCaret();
@@ -103,7 +105,7 @@ public record Accessibility(EditorState state, Optional<Display> display) {
                 Graphemes.floor(state.document(), first),
                 Graphemes.ceiling(state.document(), inside(inside(last) + 1)));
     return (boxes.isEmpty() ? geometry.caretBounds(Spot.at(first)).stream() : boxes.stream())
-        .map(box -> view.localToScreen(Display.boundsOf(box)))
+        .map(box -> view.localToScreen(Locator.boundsOf(box)))
         .filter(Objects::nonNull)
         .toArray(Bounds[]::new);
   }

@@ -4,15 +4,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.geometry.BoundingBox;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.layout.Border;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.highlight.HighlightRunner;
 import org.lacunafx.control.state.EditorOptions;
@@ -29,23 +32,46 @@ import org.lacunafx.text.Selection;
 /** An editor's view with the panels around it, kept in step with the editor's state. */
 public final class Display {
   private final EditorState state;
+  private final ViewProperties properties;
   private final BorderPane frame = new BorderPane();
+  private final Region outline = new Region();
+  private final HostField host = new HostField(frame, outline);
+  private ScrollFrame scroller;
+  private boolean reporting;
   private DocumentView view;
   private HighlightRunner highlights;
 
-  public Display(EditorState state) {
+  public Display(EditorState state, ViewProperties properties) {
     this.state = state;
+    this.properties = properties;
+    outline.getStyleClass().add("outline");
+    outline.setMouseTransparent(true);
     frame.getStyleClass().add("frame");
     createView();
   }
 
-  static Bounds boundsOf(Rectangle2D box) {
-    return new BoundingBox(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+  /** Returns the children for the skin. Those that are managed each fill the editor. */
+  public List<Node> createNodes() {
+    return List.of(host, frame, outline);
   }
 
-  /** Returns the children for the skin. The last is the one to lay out. */
-  public List<Node> createNodes() {
-    return List.of(new HostColors(frame), frame);
+  /** Returns the height that shows the text, within the rows allowed, and any bars around it. */
+  public double fittedHeight(double width) {
+    double room = width < 0 && frame.getWidth() > 0 ? frame.getWidth() : width;
+    Insets insets = frame.getInsets();
+    double inside = room < 0 ? room : room - insets.getLeft() - insets.getRight();
+    int least = Math.max(1, properties.minRows.get());
+    return insets.getTop()
+        + insets.getBottom()
+        + scroller.fittedHeight(inside, least, Math.max(least, properties.maxRows.get()))
+        + Stream.of(frame.getTop(), frame.getBottom())
+            .filter(Objects::nonNull)
+            .mapToDouble(bar -> frame.snapSizeY(bar.prefHeight(inside)))
+            .sum();
+  }
+
+  public Locator locator() {
+    return new Locator(state, view);
   }
 
   /** Returns the view, which is a new one for each document. */
@@ -88,12 +114,19 @@ public final class Display {
 
   public void selectionChanged() {
     view.overlay.focused = state.control.isFocused();
+    host.showFocus(state.control.isFocused());
     view.selectionChanged();
     Stream.of(
             AccessibleAttribute.SELECTION_START,
             AccessibleAttribute.SELECTION_END,
             AccessibleAttribute.CARET_OFFSET)
         .forEach(state.control::notifyAccessibleAttributeChanged);
+  }
+
+  /** An editor that the application has given a border needs no second one. */
+  public void borderChanged() {
+    Border own = state.control.getBorder();
+    outline.setOpacity(own == null || own.isEmpty() ? 1 : 0);
   }
 
   public void zoomChanged() {
@@ -135,9 +168,7 @@ public final class Display {
 
   /** Returns where a caret would be, in the editor's coordinates, if it is in view. */
   public Optional<Bounds> caretBounds(Spot spot) {
-    return view.geometry()
-        .caretBounds(spot)
-        .map(box -> state.control.sceneToLocal(view.localToScene(boundsOf(box))));
+    return view.geometry().caretBounds(spot).map(locator()::toEditor);
   }
 
   /** Returns the point under the caret where a popup belongs, in the editor's coordinates. */
@@ -149,7 +180,7 @@ public final class Display {
 
   /** Returns the place nearest to a point in the editor's coordinates. */
   public Spot spotAt(double x, double y) {
-    Point2D point = view.sceneToLocal(state.control.localToScene(x, y));
+    Point2D point = locator().toView(x, y);
     return view.geometry().spotAt(point.getX(), point.getY());
   }
 
@@ -201,6 +232,19 @@ public final class Display {
     }
   }
 
+  /** Listeners to what is in view hear after the layout pass, so that they may mark or edit it. */
+  private void painted() {
+    scroller.updateBars();
+    if (!reporting && Platform.isFxApplicationThread()) {
+      reporting = true;
+      Platform.runLater(
+          () -> {
+            reporting = false;
+            view.paintedRange().ifPresent(properties.visibleRange::set);
+          });
+    }
+  }
+
   private void createView() {
     highlights = new HighlightRunner(state.document(), () -> view.highlightsChanged());
     view = new DocumentView(state.document(), viewOptions(), highlights::layersFor);
@@ -208,7 +252,10 @@ public final class Display {
     nodeFactoryChanged();
     attributeTypesChanged();
     highlighterChanged();
-    frame.setCenter(new ScrollFrame(view));
+    scroller = new ScrollFrame(view);
+    view.setOnPainted(this::painted);
+    frame.setCenter(scroller);
+    borderChanged();
     selectionChanged();
   }
 
@@ -220,6 +267,7 @@ public final class Display {
         options.shownZoom(),
         Math.max(1, options.tabSize.get()),
         Objects.toString(options.promptText.get(), ""),
-        options.followEnd.get());
+        options.followEnd.get(),
+        properties.fitContent.get());
   }
 }

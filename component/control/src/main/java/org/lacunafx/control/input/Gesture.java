@@ -8,6 +8,11 @@ interface Gesture {
 
   default void release(MouseEvent event) {}
 
+  /** Returns whether releasing may change the document. */
+  default boolean edits() {
+    return true;
+  }
+
   /** Returns whether the view should scroll while the pointer is outside it. */
   default boolean scrolls() {
     return true;

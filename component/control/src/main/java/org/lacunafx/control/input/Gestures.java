@@ -27,7 +27,47 @@ import org.lacunafx.text.Selection;
 
 /** The things that dragging can do. Each edits only on release, so each is one undo step. */
 final class Gestures {
+  /** How far the pointer may slip during a click. */
+  private static final double SLACK = 4;
+
   private Gestures() {}
+
+  /** Follows a link, unless the press turns into a drag that selects. */
+  static final class FollowLink implements Gesture {
+    private final EditorState state;
+    private final String url;
+    private final Point2D start;
+    private final Gesture select;
+    private boolean dragged;
+
+    FollowLink(EditorState state, String url, Point2D start, Gesture select) {
+      this.state = state;
+      this.url = url;
+      this.start = start;
+      this.select = select;
+    }
+
+    @Override
+    public boolean edits() {
+      return false;
+    }
+
+    @Override
+    public void drag(double x, double y) {
+      dragged |= start.distance(x, y) > SLACK;
+      if (dragged) {
+        select.drag(x, y);
+      }
+    }
+
+    @Override
+    public void release(MouseEvent event) {
+      select.release(event);
+      if (!dragged) {
+        state.activateLink(url);
+      }
+    }
+  }
 
   /** Selects by characters, or after a double or triple click, by words or paragraphs. */
   static final class Select implements Gesture {
@@ -49,6 +89,11 @@ final class Gestures {
       originFrom = state.document().track(origin.from(), Bias.BEFORE);
       originTo = state.document().track(origin.to(), Bias.BEFORE);
       drag(press.getX(), press.getY());
+    }
+
+    @Override
+    public boolean edits() {
+      return false;
     }
 
     @Override
@@ -82,7 +127,6 @@ final class Gestures {
 
   /** Moves the selected text, or copies it. A press that never moves is only a click. */
   static final class DragText implements Gesture {
-    private static final double SLACK = 4;
 
     private final EditorState state;
     private final Display display;

@@ -73,7 +73,7 @@ public final class MouseInput {
 
   /** Gives up a drag that would edit: for Escape, or when an edit has made its offsets stale. */
   public boolean cancelDrag() {
-    boolean cancels = gesture != null && !(gesture instanceof Gestures.Select);
+    boolean cancels = gesture != null && gesture.edits();
     if (cancels) {
       gesture = null;
       display.showGuide(null);
@@ -125,7 +125,11 @@ public final class MouseInput {
         caretMover.pastEdge(1, true);
       }
     }
-    return new Gestures.Select(state, display, event);
+    Gesture select = new Gestures.Select(state, display, event);
+    return linkAt(event)
+        .filter(url -> !state.isEditable() && event.getClickCount() == 1 && !event.isShiftDown())
+        .<Gesture>map(url -> new Gestures.FollowLink(state, url, pointer, select))
+        .orElse(select);
   }
 
   private Optional<Gesture> sizingAt(MouseEvent event) {
@@ -192,7 +196,7 @@ public final class MouseInput {
 
   private Cursor cursorAt(MouseEvent event) {
     boolean editable = state.isEditable();
-    if ((event.isShortcutDown() && linkAt(event).isPresent())
+    if (((event.isShortcutDown() || !editable) && linkAt(event).isPresent())
         || (editable && view.geometry().checkBoxAt(event.getX(), event.getY()).isPresent())) {
       return Cursor.HAND;
     }

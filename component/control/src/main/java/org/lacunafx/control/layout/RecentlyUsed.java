@@ -11,13 +11,17 @@ import java.util.function.ToIntFunction;
 public final class RecentlyUsed<K, V> {
   private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final ToIntFunction<K> weight;
-  private final int capacity;
+  private int capacity;
   private long total;
 
   /** Holds entries up to a total weight. The newest is kept whatever it weighs. */
   public RecentlyUsed(int capacity, ToIntFunction<K> weight) {
     this.capacity = capacity;
     this.weight = weight;
+  }
+
+  public void setCapacity(int value) {
+    capacity = value;
   }
 
   public V get(K key, Function<K, V> make) {
@@ -31,6 +35,12 @@ public final class RecentlyUsed<K, V> {
       total += weight.applyAsInt(key);
     }
     return value;
+  }
+
+  /** Changes the value of a key that is here, and returns whether that made a difference. */
+  public boolean replace(K key, V value) {
+    V old = entries.replace(key, value);
+    return old != null && !old.equals(value);
   }
 
   public boolean anyMatch(Predicate<V> test) {

@@ -18,6 +18,7 @@ import org.lacunafx.control.commands.CaretMover;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.commands.SkinParts;
 import org.lacunafx.control.display.Display;
+import org.lacunafx.control.display.ViewProperties;
 import org.lacunafx.control.find.FindBar;
 import org.lacunafx.control.input.DropInput;
 import org.lacunafx.control.input.InputMethod;
@@ -32,7 +33,14 @@ import org.lacunafx.text.Change;
 
 /** Puts an editor's parts together, and hands each the events and the news that concern it. */
 public final class EditorSkin extends SkinBase<Control> {
+  private static final double WIDTH = 600;
+  private static final double HEIGHT = 400;
+
+  /** A list gives its cells no less than they prefer, and would scroll sideways for more. */
+  private static final double FITTED_WIDTH = 200;
+
   private final Commands commands;
+  private final ViewProperties properties;
   private final EditorState state;
   private final Control editor;
   private final Display display;
@@ -44,13 +52,14 @@ public final class EditorSkin extends SkinBase<Control> {
   private @Nullable FindBar findBar;
   private @Nullable ContextMenu menu;
 
-  public EditorSkin(Commands commands, InputMethod inputMethod) {
+  public EditorSkin(Commands commands, InputMethod inputMethod, ViewProperties properties) {
     super(commands.state.control);
     this.commands = commands;
     this.inputMethod = inputMethod;
     state = commands.state;
     editor = state.control;
-    display = new Display(state);
+    display = new Display(state, properties);
+    this.properties = properties;
     caretMover = new CaretMover(state, display);
     keys = new KeyInput(commands);
     mouse = new MouseInput(commands, display, caretMover);
@@ -62,8 +71,12 @@ public final class EditorSkin extends SkinBase<Control> {
             options.lineNumbers,
             options.tabSize,
             options.promptText,
-            options.followEnd)
+            options.followEnd,
+            properties.fitContent,
+            properties.minRows,
+            properties.maxRows)
         .forEach(option -> registerChangeListener(option, changed -> display.optionsChanged()));
+    registerChangeListener(editor.borderProperty(), changed -> display.borderChanged());
     registerChangeListener(options.zoom, changed -> display.zoomChanged());
     registerChangeListener(editor.focusedProperty(), changed -> display.selectionChanged());
     registerChangeListener(options.nodeFactory, changed -> display.nodeFactoryChanged());
@@ -97,13 +110,28 @@ public final class EditorSkin extends SkinBase<Control> {
   @Override
   protected double computePrefWidth(
       double height, double top, double right, double bottom, double left) {
-    return left + 600 + right;
+    return left + (properties.fitContent.get() ? FITTED_WIDTH : WIDTH) + right;
   }
 
   @Override
   protected double computePrefHeight(
       double width, double top, double right, double bottom, double left) {
-    return top + 400 + bottom;
+    double inside = width < 0 ? width : Math.max(0, width - left - right);
+    return top + (properties.fitContent.get() ? display.fittedHeight(inside) : HEIGHT) + bottom;
+  }
+
+  @Override
+  protected double computeMinHeight(
+      double width, double top, double right, double bottom, double left) {
+    return properties.fitContent.get()
+        ? editor.prefHeight(width)
+        : super.computeMinHeight(width, top, right, bottom, left);
+  }
+
+  @Override
+  protected double computeMaxHeight(
+      double width, double top, double right, double bottom, double left) {
+    return properties.fitContent.get() ? editor.prefHeight(width) : Double.MAX_VALUE;
   }
 
   @Override

@@ -191,8 +191,7 @@ final class BandPainter {
   private Node scaled(Embed embed, double zoom) {
     Node node = typesetter.embeds.createNode(embed);
     if (node instanceof Group holder) {
-      Node own = holder.getChildren().get(0);
-      own.relocate(0, 0);
+
       holder.getTransforms().add(new Scale(zoom, zoom));
       holder.sceneProperty().addListener(added -> holder.applyCss());
     }

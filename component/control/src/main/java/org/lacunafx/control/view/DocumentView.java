@@ -7,6 +7,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Rectangle2D;
@@ -52,6 +53,7 @@ public final class DocumentView extends Region {
   private @Nullable Selection cellsFor;
   private Set<Integer> selectedCells = Set.of();
   private int selectedLevel;
+  private @Nullable Selection paintedRange;
   private double scrollX;
   private double widest;
 
@@ -64,7 +66,7 @@ public final class DocumentView extends Region {
       RichDocument document, ViewOptions options, IntFunction<List<HighlightLayer>> layers) {
     this.document = document;
     this.options = options;
-    embeds = new Embeds(document);
+    embeds = new Embeds(document, this::nodeResized);
     Swatches swatches = new Swatches(this::themeChanged);
     typesetter =
         new Typesetter(document, swatches, embeds, layers::apply, settingsFor(WIDTH_BEFORE_LAYOUT));
@@ -92,6 +94,20 @@ public final class DocumentView extends Region {
   public VisualLines linesAround(int offset) {
     prepare();
     return new VisualLines(typesetter, offset);
+  }
+
+  /** Returns the part of the view that shows text, and not the gutter. */
+  public Rectangle2D textArea() {
+    return new Rectangle2D(gutterWidth(), 0, Math.max(0, getWidth() - gutterWidth()), getHeight());
+  }
+
+  /** Returns what the last frame showed, unless the document has changed since. */
+  public Optional<Selection> paintedRange() {
+    return Optional.ofNullable(paintedRange);
+  }
+
+  public void setOnPainted(Runnable listener) {
+    onPainted = listener;
   }
 
   public boolean hasDraft() {
@@ -152,6 +168,7 @@ public final class DocumentView extends Region {
       toReveal = new Spot(change.map(toReveal.offset(), Bias.BEFORE), toReveal.upstream());
     }
     widest = change.cause() == Change.Cause.LOAD ? 0 : widest;
+    paintedRange = null;
     cellsFor = null;
     overlay.upstreamAt = -1;
     typesetter.setDraft(Draft.NONE);
@@ -185,8 +202,18 @@ public final class DocumentView extends Region {
 
   // For the scroll bars
 
-  void setOnPainted(Runnable listener) {
-    onPainted = listener;
+  /** Returns the height that would show the text at a width, or for -1 at any, in so many rows. */
+  double fittedHeight(double width, int leastRows, int mostRows) {
+    setWidthOfText(width < 0 ? WIDTH_BEFORE_LAYOUT : width);
+    double row = typesetter.rowHeight();
+    return Math.ceil(
+        padding().getTop()
+            + Math.max(leastRows * row, typesetter.heightUpTo(mostRows * row))
+            + padding().getBottom());
+  }
+
+  boolean fits() {
+    return options.fit();
   }
 
   ScrollEstimate estimate() {
@@ -220,9 +247,8 @@ public final class DocumentView extends Region {
     revealsAgain = null;
     prepare();
     List<VisibleBand> bands = viewport.settle();
-    double gutterWidth = gutterWidth();
-    Rectangle2D area =
-        new Rectangle2D(gutterWidth, 0, Math.max(0, getWidth() - gutterWidth), getHeight());
+    Rectangle2D area = textArea();
+    double gutterWidth = area.getMinX();
     clip.setWidth(getWidth());
     clip.setHeight(getHeight());
     textClip.setX(gutterWidth);
@@ -238,6 +264,7 @@ public final class DocumentView extends Region {
                   .lineNumber(shown, gutterWidth - em() / 4));
     }
     gutter.finish();
+    paintedRange = new Geometry(typesetter, viewport).visibleRange();
     onPainted.run();
   }
 
@@ -246,10 +273,9 @@ public final class DocumentView extends Region {
     if (getWidth() <= 0 || getHeight() <= 0) {
       return;
     }
-    Insets padding = getInsets();
+    setWidthOfText(getWidth());
+    Insets padding = padding();
     double left = gutterWidth() + padding.getLeft();
-    typesetter.setSettings(
-        settingsFor(Math.max(em(), Math.floor(getWidth() - left - padding.getRight()))));
     viewport.resize(left - scrollX, getHeight(), padding);
     if (toReveal != null) {
       viewport.reveal(toReveal);
@@ -267,6 +293,29 @@ public final class DocumentView extends Region {
     }
     scrollX = Math.rint(Math.max(0, Math.min(scrollX, maxScrollX())));
     viewport.resize(left - scrollX, getHeight(), padding);
+  }
+
+  private void setWidthOfText(double outerWidth) {
+    double width = outerWidth - gutterWidth() - getInsets().getLeft() - getInsets().getRight();
+    typesetter.setSettings(settingsFor(Math.max(em(), Math.floor(width))));
+  }
+
+  /** Where the height fits the text, the spacing after the last paragraph counts as padding. */
+  private Insets padding() {
+    Insets all = getInsets();
+    return options.fit()
+        ? new Insets(
+            all.getTop(),
+            all.getRight(),
+            Math.max(0, all.getBottom() - typesetter.looks().spacing()),
+            all.getLeft())
+        : all;
+  }
+
+  /** A node finds its size inside a layout pass, where a request for another would be dropped. */
+  private void nodeResized() {
+    themeChanged();
+    Platform.runLater(this::requestLayout);
   }
 
   private void paintOverlay(List<VisibleBand> bands, Rectangle2D area) {

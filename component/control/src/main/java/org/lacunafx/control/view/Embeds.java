@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
@@ -46,6 +45,7 @@ final class Embeds extends Group {
   private final RecentlyUsed<InlineNode, Optional<Span.Box>> nodeBoxes =
       new RecentlyUsed<>(1000, node -> 1);
   private final RichDocument document;
+  private final Runnable onResized;
 
   /** Counted when a footnote is first shown, and again only after an edit to one. */
   private @Nullable Map<Footnote, Integer> noteNumbers;
@@ -53,7 +53,8 @@ final class Embeds extends Group {
   private Function<InlineNode, @Nullable Node> factory = node -> null;
 
   /** It must be in the scene, so that nodes are measured with their CSS. */
-  Embeds(RichDocument document) {
+  Embeds(RichDocument document, Runnable onResized) {
+    this.onResized = onResized;
     this.document = document;
     setVisible(false);
     setManaged(false);
@@ -117,8 +118,12 @@ final class Embeds extends Group {
   Node createNode(Embed embed) {
     if (embed instanceof InlineNode node) {
       return Faults.guard(
-          () -> new Group(Objects.requireNonNullElseGet(factory.apply(node), Group::new)),
-          new Group(new Group()));
+          () ->
+              new NodeHolder(
+                  node,
+                  Objects.requireNonNullElseGet(factory.apply(node), Group::new),
+                  box -> resized(node, box)),
+          new Group());
     }
     ImageView view = new ImageView(image(((Picture) embed).data().orElseThrow()));
     view.setAccessibleText(embed.plainText());
@@ -164,6 +169,12 @@ final class Embeds extends Group {
         });
   }
 
+  private void resized(InlineNode embed, Span.Box box) {
+    if (nodeBoxes.replace(embed, Optional.of(box))) {
+      onResized.run();
+    }
+  }
+
   /** A factory or a node that throws leaves the label to show. */
   private Optional<Span.Box> measure(InlineNode embed) {
     return Faults.guard(() -> measureNode(embed), Optional.empty());
@@ -174,17 +185,13 @@ final class Embeds extends Group {
     if (node == null) {
       return Optional.empty();
     }
-    Group holder =
-        new Group(node); // A layout that throws leaves its parent unable to lay out again.
+    // A layout that throws leaves its parent unable to lay out again.
+    NodeHolder holder = new NodeHolder(embed, node, box -> {});
     getChildren().setAll(holder);
     try {
       holder.applyCss();
       holder.layout();
-      Bounds bounds = node.getLayoutBounds();
-      double baseline = node.getBaselineOffset();
-      double ascent = baseline == BASELINE_OFFSET_SAME_AS_HEIGHT ? bounds.getHeight() : baseline;
-      return Optional.of(
-          new Span.Box(embed, bounds.getWidth(), ascent, bounds.getHeight() - ascent));
+      return Optional.of(holder.box());
     } finally {
       getChildren().clear();
     }

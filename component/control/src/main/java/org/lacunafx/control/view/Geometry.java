@@ -130,6 +130,22 @@ public final class Geometry {
     return bounds;
   }
 
+  /** Returns the range from the first line in view to the last. */
+  Selection visibleRange() {
+    List<VisibleBand> shown = viewport.settle();
+    VisibleBand first = shown.get(0);
+    VisibleBand last = shown.get(shown.size() - 1);
+    ParagraphBox top = first.band().paragraphs().get(0);
+    ParagraphBox bottom = last.band().paragraphs().get(0);
+    return new Selection(
+        first.band().cells().isEmpty()
+            ? top.toOffset(top.lineAt(-first.y()).start())
+            : first.band().start(),
+        last.band().cells().isEmpty()
+            ? bottom.toOffset(bottom.lineAt(viewport.height() - last.y()).end())
+            : last.band().end());
+  }
+
   /** Returns where a picture is drawn, if a selection is one picture and it is in view. */
   public Optional<Rectangle2D> pictureBounds(Selection selection) {
     int offset = selection.from();

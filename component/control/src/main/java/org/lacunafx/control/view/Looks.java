@@ -33,7 +33,9 @@ final class Looks {
       boolean codeBlock,
       boolean header,
       @Nullable Rgb shade,
-      String classes) {}
+      String classes) {
+    static final Context BODY = new Context(0, false, false, false, null, "");
+  }
 
   private record Key(TextStyle style, Context context, String highlights) {}
 
@@ -57,6 +59,11 @@ final class Looks {
   /** Returns the size of body text, which spacing is measured in. */
   double em() {
     return swatches.body().getFont().getSize() * settings.zoom();
+  }
+
+  /** Returns the space after a paragraph of body text. */
+  double spacing() {
+    return Math.rint(em() * swatches.body().paragraphSpacing());
   }
 
   Face bodyFace(double scale) {

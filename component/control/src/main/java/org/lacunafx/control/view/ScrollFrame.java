@@ -1,16 +1,29 @@
 package org.lacunafx.control.view;
 
+import java.util.function.DoubleConsumer;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /** A view and its scroll bars. The bars keep their room when hidden, so that text never rewraps. */
 public final class ScrollFrame extends Region {
   /** A bar whose steps are lines and pages on screen, rather than shares of an estimate. */
   private final class Bar extends ScrollBar {
+    Bar(Orientation orientation, DoubleConsumer onMoved) {
+      setOrientation(orientation);
+      valueProperty()
+          .addListener(
+              (property, old, value) -> {
+                if (!updating) {
+                  onMoved.accept(value.doubleValue());
+                }
+              });
+    }
+
     @Override
     public void increment() {
       step(2 * view.em());
@@ -33,10 +46,14 @@ public final class ScrollFrame extends Region {
   }
 
   private static final double SMALLEST_THUMB = 0.04;
+  private static final double SLIM_BAR = 11;
 
   private final DocumentView view;
-  private final Bar vertical = new Bar();
-  private final Bar horizontal = new Bar();
+
+  // Made when first needed, since a list may hold hundreds of editors that never scroll.
+  private @Nullable Bar vertical;
+  private @Nullable Bar horizontal;
+
   private boolean updating;
   private boolean thumbMoved;
 
@@ -45,46 +62,100 @@ public final class ScrollFrame extends Region {
 
   public ScrollFrame(DocumentView view) {
     this.view = view;
-    vertical.setOrientation(Orientation.VERTICAL);
-    vertical.setMax(1);
-    horizontal.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
-    vertical
-        .valueProperty()
-        .addListener(
-            (property, old, value) -> {
-              if (!updating) {
-                thumbMoved = true;
-                view.estimate().scrollTo(value.doubleValue());
-                view.requestLayout();
-              }
-            });
-    horizontal
-        .valueProperty()
-        .addListener(
-            (property, old, value) -> {
-              if (!updating) {
-                view.scrollBy(value.doubleValue() - view.scrollX(), 0);
-              }
-            });
-    view.setOnPainted(this::updateBars);
     view.addEventHandler(ScrollEvent.SCROLL, this::scroll);
-    getChildren().addAll(view, vertical, horizontal);
+    getChildren().add(view);
+  }
+
+  /** Returns the height that would show the text at a width, or for -1 at any, in so many rows. */
+  public double fittedHeight(double width, int leastRows, int mostRows) {
+    return view.fittedHeight(
+            width < 0 ? width : Math.max(0, width - barWidth()), leastRows, mostRows)
+        + barHeight();
+  }
+
+  /** Call this when the view has painted. */
+  public void updateBars() {
+    updating = true;
+    ScrollEstimate.Thumb thumb = view.estimate().thumb();
+    if (vertical != null || thumb.within() < 1) {
+      Bar bar = vertical();
+      bar.setVisible(thumb.within() < 1);
+      if (!thumbMoved) { // The estimate would tug at a thumb that is being dragged.
+        bar.setValue(thumb.position());
+        bar.setVisibleAmount(Math.max(SMALLEST_THUMB, thumb.within()));
+      }
+    }
+    thumbMoved = false;
+    double max = view.maxScrollX();
+    if (horizontal != null || max > 0) {
+      Bar bar = horizontal();
+      bar.setVisible(max > 0);
+      bar.setMax(max);
+      bar.setVisibleAmount(max * view.getWidth() / (max + view.getWidth()));
+      bar.setValue(view.scrollX());
+    }
+    placeBars();
+    updating = false;
   }
 
   @Override
   protected void layoutChildren() {
-    double barWidth = snapSizeX(vertical.prefWidth(-1));
-    double barHeight = view.wraps() ? 0 : snapSizeY(horizontal.prefHeight(-1));
-    double width = Math.max(0, getWidth() - barWidth);
-    double height = Math.max(0, getHeight() - barHeight);
-    view.resizeRelocate(0, 0, width, height);
-    vertical.resizeRelocate(width, 0, barWidth, height);
-    horizontal.resizeRelocate(0, height, width, barHeight);
+    view.resizeRelocate(
+        0, 0, Math.max(0, getWidth() - barWidth()), Math.max(0, getHeight() - barHeight()));
+    placeBars();
   }
 
-  /** A view with nothing to scroll leaves the wheel to whatever holds it. */
+  private void placeBars() {
+    if (vertical != null) {
+      vertical.resizeRelocate(view.getWidth(), 0, barWidth(), view.getHeight());
+      vertical.layout();
+    }
+    if (horizontal != null) {
+      horizontal.resizeRelocate(0, view.getHeight(), view.getWidth(), barHeight());
+      horizontal.layout();
+    }
+  }
+
+  private double barWidth() {
+    return snapSizeX(view.fits() ? SLIM_BAR : vertical().prefWidth(-1));
+  }
+
+  private double barHeight() {
+    return view.wraps() ? 0 : snapSizeY(view.fits() ? SLIM_BAR : horizontal().prefHeight(-1));
+  }
+
+  private Bar vertical() {
+    if (vertical == null) {
+      vertical =
+          add(
+              new Bar(
+                  Orientation.VERTICAL,
+                  position -> {
+                    thumbMoved = true;
+                    view.estimate().scrollTo(position);
+                    view.requestLayout();
+                  }));
+      vertical.setMax(1);
+    }
+    return vertical;
+  }
+
+  private Bar horizontal() {
+    if (horizontal == null) {
+      horizontal = add(new Bar(Orientation.HORIZONTAL, x -> view.scrollBy(x - view.scrollX(), 0)));
+      horizontal.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+    }
+    return horizontal;
+  }
+
+  private Bar add(Bar bar) {
+    getChildren().add(bar);
+    bar.applyCss();
+    return bar;
+  }
+
   private void scroll(ScrollEvent event) {
-    if (!event.isShortcutDown() && (vertical.isVisible() || horizontal.isVisible())) {
+    if (!event.isShortcutDown() && takes(event)) {
       Point2D wanted = owed.subtract(event.getDeltaX(), event.getDeltaY());
       Point2D whole = new Point2D(Math.rint(wanted.getX()), Math.rint(wanted.getY()));
       owed = wanted.subtract(whole);
@@ -93,20 +164,24 @@ public final class ScrollFrame extends Region {
     }
   }
 
-  private void updateBars() {
-    updating = true;
-    ScrollEstimate.Thumb thumb = view.estimate().thumb();
-    vertical.setVisible(thumb.within() < 1);
-    if (!thumbMoved) { // The estimate would tug at a thumb that is being dragged.
-      vertical.setValue(thumb.position());
-      vertical.setVisibleAmount(Math.max(SMALLEST_THUMB, thumb.within()));
-    }
-    thumbMoved = false;
-    double max = view.maxScrollX();
-    horizontal.setVisible(max > 0);
-    horizontal.setMax(max);
-    horizontal.setVisibleAmount(max * view.getWidth() / (max + view.getWidth()));
-    horizontal.setValue(view.scrollX());
-    updating = false;
+  /**
+   * A view with nothing to scroll leaves the wheel to whatever holds it. One that fits its text is
+   * part of a longer page, so it also does when it has reached its end.
+   */
+  private boolean takes(ScrollEvent event) {
+    return view.fits()
+        ? canMove(vertical, event.getDeltaY()) || canMove(horizontal, event.getDeltaX())
+        : isShown(vertical) || isShown(horizontal);
+  }
+
+  private static boolean canMove(@Nullable Bar bar, double delta) {
+    return bar != null
+        && bar.isVisible()
+        && ((delta > 0 && bar.getValue() > 0)
+            || (delta < 0 && bar.getValue() < bar.getMax() - 1e-9));
+  }
+
+  private static boolean isShown(@Nullable Bar bar) {
+    return bar != null && bar.isVisible();
   }
 }

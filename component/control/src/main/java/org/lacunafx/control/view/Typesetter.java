@@ -7,9 +7,13 @@ import java.util.function.IntUnaryOperator;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.layout.Face;
+import org.lacunafx.control.layout.Look;
 import org.lacunafx.control.layout.Measure;
 import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.control.layout.RecentlyUsed;
+import org.lacunafx.control.layout.Span;
+import org.lacunafx.document.Alignment;
+import org.lacunafx.document.Direction;
 import org.lacunafx.document.ListNumbers;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -30,6 +34,7 @@ final class Typesetter {
 
   private static final int CACHED_CHARACTERS = 500_000;
   private static final int CACHED_PARAGRAPHS = 400;
+  private static final int PARAGRAPH_WEIGHT = CACHED_CHARACTERS / CACHED_PARAGRAPHS;
 
   final RichDocument document;
   final Swatches swatches;
@@ -38,9 +43,8 @@ final class Typesetter {
   private final RecentlyUsed<Integer, Band> bands =
       new RecentlyUsed<>(CACHED_PARAGRAPHS, paragraph -> 1);
   private final RecentlyUsed<ParagraphSource, ParagraphLayout> layouts =
-      new RecentlyUsed<>(
-          CACHED_CHARACTERS,
-          source -> source.content().length() + CACHED_CHARACTERS / CACHED_PARAGRAPHS);
+      new RecentlyUsed<>(CACHED_CHARACTERS, source -> source.content().length() + PARAGRAPH_WEIGHT);
+  private int cached = CACHED_PARAGRAPHS;
   private LayoutSettings settings;
   private Looks looks;
   private ListNumbers numbers;
@@ -136,6 +140,31 @@ final class Typesetter {
     return document.joinsNext(Math.min(paragraph, paragraph + step))
         ? document.paragraphStyle(paragraph + step)
         : null;
+  }
+
+  /** Returns the height of the text, or a limit if it is taller. What it measures stays cached. */
+  double heightUpTo(double limit) {
+    double height = 0;
+    int count = 0;
+    for (Band band = bandAt(0); band != null && height < limit; band = after(band)) {
+      height += band.height();
+      count += band.paragraphs().size();
+      if (2 * count > cached) {
+        cached = 4 * count;
+        bands.setCapacity(cached);
+        layouts.setCapacity(cached * PARAGRAPH_WEIGHT);
+      }
+    }
+    return Math.min(height, limit);
+  }
+
+  /** Returns the height of a paragraph of one line of body text, with the spacing after it. */
+  double rowHeight() {
+    Look look = looks.of(TextStyle.PLAIN, Looks.Context.BODY, "");
+    Measure measure =
+        new Measure(1, false, Alignment.START, Direction.AUTO, swatches.body().lineSpacing(), 1);
+    return new ParagraphLayout("", List.of(new Span(0, 0, look, null)), measure).height()
+        + looks.spacing();
   }
 
   private Band set(int paragraph) {

@@ -9,6 +9,7 @@ package org.lacunafx.control.view;
  * @param tabSize the distance between tab stops, in spaces
  * @param prompt what an empty document shows
  * @param followEnd whether a view at the end stays there as text is added
+ * @param fit whether the view is given the height of its text
  */
 public record ViewOptions(
     boolean wrap,
@@ -16,4 +17,5 @@ public record ViewOptions(
     double zoom,
     int tabSize,
     String prompt,
-    boolean followEnd) {}
+    boolean followEnd,
+    boolean fit) {}

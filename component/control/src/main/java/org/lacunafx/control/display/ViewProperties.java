@@ -1,0 +1,25 @@
+package org.lacunafx.control.display;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import org.lacunafx.text.Selection;
+
+/** The properties that concern only how an editor is shown. The editor documents each. */
+public final class ViewProperties {
+  private static final int MOST_ROWS = 1000;
+
+  public final BooleanProperty fitContent;
+  public final IntegerProperty minRows;
+  public final IntegerProperty maxRows;
+  public final ReadOnlyObjectWrapper<Selection> visibleRange;
+
+  public ViewProperties(Object bean) {
+    fitContent = new SimpleBooleanProperty(bean, "fitContent");
+    minRows = new SimpleIntegerProperty(bean, "minRows", 1);
+    maxRows = new SimpleIntegerProperty(bean, "maxRows", MOST_ROWS);
+    visibleRange = new ReadOnlyObjectWrapper<>(bean, "visibleRange", Selection.at(0));
+  }
+}
