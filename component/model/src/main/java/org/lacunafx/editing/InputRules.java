@@ -5,44 +5,75 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lacunafx.document.Command;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Schema;
 import org.lacunafx.text.Paragraph;
 import org.lacunafx.text.Selection;
 
 /** Turns Markdown into formatting as it is typed: here what starts a line, and then any span. */
 final class InputRules {
   private record BlockRule(
-      Pattern marker, BiFunction<ParagraphStyle, String, ParagraphStyle> restyle) {
-    BlockRule(String marker, BiFunction<ParagraphStyle, String, ParagraphStyle> restyle) {
-      this(Pattern.compile(marker), restyle);
+      Schema.Feature feature,
+      Pattern marker,
+      BiFunction<ParagraphStyle, String, ParagraphStyle> restyle) {
+    BlockRule(
+        Schema.Feature feature,
+        String marker,
+        BiFunction<ParagraphStyle, String, ParagraphStyle> restyle) {
+      this(feature, Pattern.compile(marker), restyle);
     }
   }
 
   private static final int LOOK_BACK = 500;
-  private static final BlockRule FENCE = new BlockRule("```([\\w+#.-]*) ?", InputRules::code);
+  private static final BlockRule FENCE =
+      new BlockRule(Schema.Feature.CODE_BLOCK, "```([\\w+#.-]*) ?", InputRules::code);
   private static final List<BlockRule> BLOCK_RULES =
       List.of(
-          new BlockRule("(#{1,6}) ", (style, hashes) -> style.withHeading(hashes.length())),
           new BlockRule(
+              Schema.Feature.HEADING,
+              "(#{1,6}) ",
+              (style, hashes) -> style.withHeading(hashes.length())),
+          new BlockRule(
+              Schema.Feature.QUOTE,
               "(>) ",
               (style, mark) -> Nesting.with(style, style.containers().size(), Container.QUOTE)),
-          new BlockRule("```([\\w+#.-]*) ", InputRules::code),
-          new BlockRule("([-*+]) ", (style, mark) -> listed(style, ListMarker.BULLET, it -> it)),
+          new BlockRule(Schema.Feature.CODE_BLOCK, "```([\\w+#.-]*) ", InputRules::code),
           new BlockRule(
+              Schema.Feature.BULLET_LIST,
+              "([-*+]) ",
+              (style, mark) -> listed(style, ListMarker.BULLET, it -> it)),
+          new BlockRule(
+              Schema.Feature.CHECK_LIST,
               "\\[([ x]?)] ",
               (style, mark) ->
                   listed(style, ListMarker.CHECK_BOX, it -> it.withChecked(mark.equals("x")))),
-          new BlockRule("(\\d{1,3})[.)] ", InputRules::numbered));
+          new BlockRule(Schema.Feature.NUMBERED_LIST, "(\\d{1,3})[.)] ", InputRules::numbered));
 
   private InputRules() {}
 
   /** Applies the rule, if any, that the character before the caret completes. */
+  static Command afterKey(Schema schema) {
+    return (document, selection) -> afterKey(schema, document, selection);
+  }
+
   static Selection afterKey(RichDocument document, Selection selection) {
+    return afterKey(Schema.ANY, document, selection);
+  }
+
+  /** Opens a code block if the line is a fence. */
+  static Command insteadOfEnter(Schema schema) {
+    return (document, selection) ->
+        schema.allows(Schema.Feature.CODE_BLOCK) ? insteadOfEnter(document, selection) : selection;
+  }
+
+  /** A rule that the schema does not allow leaves its marks, since they are the user's text. */
+  private static Selection afterKey(Schema schema, RichDocument document, Selection selection) {
     int caret = selection.caret();
     if (caret == 0
         || Character.isLetterOrDigit(document.charAt(caret - 1))
@@ -55,18 +86,17 @@ final class InputRules {
     }
     int start = Math.max(paragraph.start(), caret - LOOK_BACK);
     String typed = document.text(start, caret);
-    if (typed.equals("---")) {
+    if (typed.equals("---") && schema.allows(Schema.Feature.RULE)) {
       return Typing.embed(HorizontalRule.INSTANCE).apply(document, new Selection(start, caret));
     }
     for (BlockRule rule : BLOCK_RULES) {
-      if (apply(rule, document, start, caret)) {
+      if (schema.allows(rule.feature) && apply(rule, document, start, caret)) {
         return Selection.at(start);
       }
     }
-    return Selection.at(caret - SpanRules.apply(document, start, typed));
+    return Selection.at(caret - SpanRules.apply(schema, document, start, typed));
   }
 
-  /** Opens a code block if the line is a fence. */
   static Selection insteadOfEnter(RichDocument document, Selection selection) {
     Paragraph<ParagraphStyle> line = document.paragraph(document.paragraphAt(selection.caret()));
     boolean opens =

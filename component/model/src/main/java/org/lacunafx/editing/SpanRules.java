@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Schema;
 import org.lacunafx.document.TextStyle;
 
 /**
@@ -54,10 +55,10 @@ final class SpanRules {
   private SpanRules() {}
 
   /** Applies the rule, if any, that ends some text, and returns how many characters that took. */
-  static int apply(RichDocument document, int start, String typed) {
+  static int apply(Schema schema, RichDocument document, int start, String typed) {
     for (Rule rule : RULES) {
       Matcher matcher = rule.pattern.matcher(typed);
-      if (matcher.find()) {
+      if (matcher.find() && schema.allows(rule.restyle.apply(TextStyle.PLAIN))) {
         int from = start + matcher.start(1);
         int to = start + matcher.end(1);
         String before = typed.substring(0, matcher.start(1));

@@ -56,7 +56,11 @@ public final class ClipboardTransfer {
   }
 
   public boolean copy() {
-    RichDocument copied = RichDocument.of(Transfers.copy(state.document(), state.selection()));
+    return copy(Transfers.copy(state.document(), state.selection()));
+  }
+
+  public boolean copy(Fragment<ParagraphStyle, TextStyle> part) {
+    RichDocument copied = RichDocument.of(part);
     try {
       ClipboardContent content = new ClipboardContent();
       content.putString(DocumentFormats.PLAIN_TEXT.print(copied));
@@ -102,6 +106,9 @@ public final class ClipboardTransfer {
   private void insert(Source source, @Nullable Selection place) {
     try {
       Command command = source.read();
+      if (place != null) {
+        state.select(state.selection()); // A drop goes in once, however many carets there are.
+      }
       state.run(
           (document, selection) -> command.apply(document, place == null ? selection : place));
     } catch (IOException | IllegalArgumentException refused) {

@@ -132,6 +132,7 @@ final class Finder {
   }
 
   private void substitute(String with, Consumer<Replacements> apply) {
+    state.select(state.selection()); // Or it would run once for each caret.
     search()
         .ifPresent(
             it ->

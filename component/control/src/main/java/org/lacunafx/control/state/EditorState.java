@@ -94,6 +94,11 @@ public final class EditorState {
     return properties.flag(name, value);
   }
 
+  /** Like {@link #watch}, for any value. */
+  public <T> ReadOnlyObjectProperty<T> watchValue(String name, Supplier<T> value) {
+    return properties.object(name, value);
+  }
+
   public void setObserver(@Nullable Observer value) {
     observer = value;
   }
@@ -139,7 +144,12 @@ public final class EditorState {
   }
 
   public void select(Selection wanted) {
-    session.select(wanted);
+    move(it -> it.select(wanted));
+  }
+
+  /** Changes the selections and not the document. */
+  public void move(Consumer<EditSession> change) {
+    change.accept(session);
     publish();
   }
 
