@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks on the attributes of styles. */
 final class Checks {
+  private static final double LONGEST = 10_000;
+
   private Checks() {}
 
   static int within(String what, int value, int min, int max) {
@@ -19,6 +21,11 @@ final class Checks {
       throw outside(what, value, min, max);
     }
     return value + 0.0; // Makes -0.0 equal to 0.0.
+  }
+
+  /** Checks a distance on a page, in points, which may go either way. */
+  static double length(double points) {
+    return within("A length", points, -LONGEST, LONGEST);
   }
 
   static @Nullable String notBlank(String what, @Nullable String value) {

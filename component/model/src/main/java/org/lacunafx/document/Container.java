@@ -19,7 +19,7 @@ import org.lacunafx.text.Fragment;
  *   2. Go            [ITEM]
  * </pre>
  */
-public final class Container {
+public final class Container implements Attributed<Container> {
   /** The kinds of container. More may be added. */
   public enum Kind {
     /** A quotation. */
@@ -156,6 +156,7 @@ public final class Container {
    * Returns the {@linkplain Attributes attributes}, sorted by name. An item or a cell has them on
    * its first paragraph, and a quotation or block on every one.
    */
+  @Override
   public Map<String, String> attributes() {
     return attributes;
   }
@@ -165,7 +166,12 @@ public final class Container {
     return Optional.ofNullable(attributes.get(name));
   }
 
-  /** Returns this with an attribute, or without it if the value is null. */
+  @Override
+  public Container withAttributes(Map<String, String> all) {
+    return all.equals(attributes) ? this : with(Attributes.copyOf(all));
+  }
+
+  @Override
   public Container withAttribute(String name, @Nullable String value) {
     return with(Attributes.with(attributes, name, value));
   }

@@ -47,7 +47,7 @@ final class Fitting {
         style
             .withContainers(continued(style.containers()))
             .withOpensCodeBlock(false)
-            .withAttribute(Attributes.ANCHOR, null);
+            .withoutAttributes(Marks::staysBehind);
     int level = style.codeBlock() ? -1 : style.path().repeatedItemLevel();
     return level < 0
         ? next

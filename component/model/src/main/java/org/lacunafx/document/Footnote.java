@@ -13,6 +13,7 @@ import org.lacunafx.text.Fragment;
 public final class Footnote extends Embed {
   private final String label;
   private final Fragment<ParagraphStyle, TextStyle> content;
+  private final boolean endnote;
 
   /**
    * Makes a footnote.
@@ -21,6 +22,11 @@ public final class Footnote extends Embed {
    * @param content the note
    */
   public Footnote(String label, Fragment<ParagraphStyle, TextStyle> content) {
+    this(label, content, false);
+  }
+
+  private Footnote(String label, Fragment<ParagraphStyle, TextStyle> content, boolean endnote) {
+    this.endnote = endnote;
     this.label = requireNonNull(label);
     this.content = requireNonNull(content);
   }
@@ -37,7 +43,17 @@ public final class Footnote extends Embed {
 
   /** Returns this with another note. */
   public Footnote withContent(Fragment<ParagraphStyle, TextStyle> other) {
-    return new Footnote(label, other);
+    return new Footnote(label, other, endnote);
+  }
+
+  /** Returns whether the note goes at the end of the document, and is counted apart: i, ii, iii. */
+  public boolean isEndnote() {
+    return endnote;
+  }
+
+  /** Returns this as an endnote, or as a footnote. */
+  public Footnote withEndnote(boolean on) {
+    return new Footnote(label, content, on);
   }
 
   @Override
@@ -55,6 +71,7 @@ public final class Footnote extends Embed {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Footnote that
+        && endnote == that.endnote
         && label.equals(that.label)
         && content.equals(that.content);
   }
@@ -66,6 +83,6 @@ public final class Footnote extends Embed {
 
   @Override
   public String toString() {
-    return "Footnote[" + label + ", " + content + "]";
+    return (endnote ? "Endnote[" : "Footnote[") + label + ", " + content + "]";
   }
 }

@@ -3,6 +3,7 @@ package org.lacunafx.document;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.lacunafx.text.StyledContent;
@@ -13,19 +14,22 @@ import org.lacunafx.text.StyledContent;
  *
  * <p>An item counts on from the last one that has its marker and lies in the same containers. What
  * is in that item, or indented under it, lies between without ending the list. Anything else ends
- * it, and so does an item that {@linkplain ListItem#opensList opens a list}.
+ * it, and so does an item that {@linkplain ListItem#opensList opens a list}. An item with a {@link
+ * Numbering} is counted by that instead.
  */
 public final class ListNumbers {
   private final IntFunction<ParagraphStyle> styles;
+  private final NumberingCount count;
   private final Map<Long, Integer> known = new HashMap<>();
 
   /** Prepares to number a document's items. */
   public ListNumbers(StyledContent<ParagraphStyle, TextStyle> content) {
-    this.styles = content::paragraphStyle;
+    this(content::paragraphStyle);
   }
 
   ListNumbers(IntFunction<ParagraphStyle> styles) {
     this.styles = styles;
+    this.count = new NumberingCount(styles);
   }
 
   /** Returns a paragraph's place in its list, or 0 if it is not a list item. */
@@ -41,6 +45,10 @@ public final class ListNumbers {
    *     containers}
    */
   public int numberOf(int paragraph, int level) {
+    if (numberingAt(paragraph, level).isPresent()) {
+      int[] numbers = count.numbersOf(paragraph);
+      return numbers[numbers.length - 1];
+    }
     int later = 0;
     int number = 0;
     for (int at = paragraph; at >= 0; at = previousItem(at, level), later++) {
@@ -53,6 +61,29 @@ public final class ListNumbers {
     }
     known.put(key(paragraph, level), number);
     return number;
+  }
+
+  /**
+   * Returns the label of one of the items that a paragraph begins, such as {@code 3.} or {@code
+   * Article II}. A bullet or a box has one only if its {@link Numbering} gives it.
+   *
+   * @param level the item's place among the paragraph's containers
+   */
+  public Optional<String> labelOf(int paragraph, int level) {
+    ListMarker marker = itemAt(paragraph, level).marker();
+    return numberingAt(paragraph, level)
+        .map(it -> count.labelOf(paragraph, it))
+        .or(
+            () ->
+                marker.isNumbered()
+                    ? Optional.of(marker.format(numberOf(paragraph, level)) + ".")
+                    : Optional.empty());
+  }
+
+  /** Returns the label of a paragraph's innermost item, if it is one and has one. */
+  public Optional<String> labelOf(int paragraph) {
+    int level = styles.apply(paragraph).path().itemLevel;
+    return level < 0 ? Optional.empty() : labelOf(paragraph, level);
   }
 
   /** Returns the index of the item before this one in the same list, or -1 if there is none. */
@@ -68,7 +99,11 @@ public final class ListNumbers {
         item.opensList()
             ? -1
             : itemAbove(paragraph, styles.apply(paragraph).containers().subList(0, level));
-    return above >= 0 && itemAt(above, level).marker() == item.marker() ? above : -1;
+    return above >= 0
+            && itemAt(above, level).marker() == item.marker()
+            && numberingAt(above, level).equals(numberingAt(paragraph, level))
+        ? above
+        : -1;
   }
 
   /**
@@ -97,6 +132,11 @@ public final class ListNumbers {
       below = path;
     }
     return -1;
+  }
+
+  private Optional<Numbering> numberingAt(int paragraph, int level) {
+    ParagraphStyle style = styles.apply(paragraph);
+    return level == style.path().itemLevel ? Numbering.of(style) : Optional.empty();
   }
 
   private ListItem itemAt(int paragraph, int level) {

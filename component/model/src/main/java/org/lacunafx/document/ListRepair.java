@@ -85,7 +85,9 @@ final class ListRepair {
         break;
       }
       if (item != null && item.depth() < depth) {
-        if (item.marker().isNumbered() && isLike(item, at + shift)) {
+        if (item.marker().isNumbered()
+            && isLike(item, at + shift)
+            && Numbering.of(style).isEmpty()) {
           keepNumber(at, item, changes);
         }
         depth = at < oldEnd ? depth : item.depth();

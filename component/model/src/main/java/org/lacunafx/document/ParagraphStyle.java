@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What a paragraph is, and how it is laid out. Start from {@link #BODY}. An attribute that is not
  * set follows the theme. Equal styles are interchangeable.
  */
-public final class ParagraphStyle {
+public final class ParagraphStyle implements Attributed<ParagraphStyle> {
   /** The style with nothing set. */
   public static final ParagraphStyle BODY = new ParagraphStyle(new Values());
 
@@ -292,7 +292,7 @@ public final class ParagraphStyle {
     return values.path.cellLevel;
   }
 
-  /** Returns the {@linkplain Attributes attributes}, sorted by name. */
+  @Override
   public Map<String, String> attributes() {
     return values.attributes;
   }
@@ -302,7 +302,12 @@ public final class ParagraphStyle {
     return Optional.ofNullable(values.attributes.get(name));
   }
 
-  /** Returns this style with an attribute such as {@code app:id}, or without it for null. */
+  @Override
+  public ParagraphStyle withAttributes(Map<String, String> all) {
+    return all.equals(attributes()) ? this : with(it -> it.attributes = Attributes.copyOf(all));
+  }
+
+  @Override
   public ParagraphStyle withAttribute(String name, @Nullable String value) {
     return with(it -> it.attributes = Attributes.with(it.attributes, name, value));
   }

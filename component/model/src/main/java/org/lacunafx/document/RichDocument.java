@@ -66,10 +66,21 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
     return splice(from, to, new Fitting(this, from, to).asPasted(fragment));
   }
 
-  /** New text is never a picture, and has a link or an attribute only when it goes inside one. */
+  /** Returns a range as a user's copy has it: without the marks that reach outside it. */
+  public Fragment<ParagraphStyle, TextStyle> copy(int from, int to) {
+    return Marks.copy(this, from, to);
+  }
+
+  /**
+   * New text is never a picture, and has a link only when it goes inside one. It gets attributes as
+   * their {@linkplain Attributes.Role roles} say.
+   */
   @Override
   public TextStyle insertionStyle(int from, int to) {
     TextStyle style = super.insertionStyle(from, to).withEmbed(null);
+    if (from == length() && !stories().isEmpty()) {
+      style = inLastParagraph(style);
+    }
     if (style.link().isEmpty() && style.attributes().isEmpty()) {
       return style;
     }
@@ -77,13 +88,22 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
     int last = from < to ? to - 1 : to;
     TextStyle before = first >= 0 ? styleAt(first) : TextStyle.PLAIN;
     TextStyle after = last < length() ? styleAt(last) : TextStyle.PLAIN;
-    for (String name : style.attributes().keySet()) {
-      style =
-          before.attribute(name).equals(after.attribute(name))
-              ? style
-              : style.withAttribute(name, null);
-    }
+    boolean follows = from == to && first >= 0 && charAt(first) != '\n';
+    style = style.withoutAttributes(name -> !Marks.spreads(name, before, after, follows));
     return before.link().equals(after.link()) ? style : style.withLink(null);
+  }
+
+  /** An empty last paragraph has no character to take after but the line feed of the one above. */
+  private TextStyle inLastParagraph(TextStyle style) {
+    int last = paragraphCount() - 1;
+    if (paragraphStart(last) < length()) {
+      return style;
+    }
+    NamedStyles styles = new NamedStyles(stories());
+    return Rebase.text(
+        style,
+        last == 0 ? TextStyle.PLAIN : styles.lookOf(paragraphStyle(last - 1), style),
+        styles.lookOf(paragraphStyle(last), style));
   }
 
   @Override
@@ -112,8 +132,12 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   protected void repairAfter(Edit<ParagraphStyle, TextStyle> edit) {
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> replace) {
       LinkRepair.after(replace, this);
+      Marks.after(replace, this);
     }
     ListRepair.after(edit, this);
+    if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> restyle) {
+      StyleRepair.after(restyle, this);
+    }
   }
 
   /** Returns whether a paragraph and the next exist, and are in one cell or both in none. */

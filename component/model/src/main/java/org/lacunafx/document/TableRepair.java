@@ -1,6 +1,8 @@
 package org.lacunafx.document;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
@@ -80,7 +82,39 @@ final class TableRepair {
     for (int row = table.rowCount() - 1; row >= 0; row--) {
       repairRow(table, row, widths);
     }
+    share(Table.at(document, table.firstParagraph(), table.level()).orElseThrow());
     repairAll(table.firstParagraph(), document.paragraphCount() - after - 1, table.level() + 1);
+  }
+
+  private void share(Table table) {
+    share(table.cells(), table.level(), Attributes.Role.TABLE);
+    IntStream.range(0, table.rowCount())
+        .forEach(row -> share(table.row(row), table.level(), Attributes.Role.ROW));
+  }
+
+  /** Gives cells the attributes of a role that the first of them to have any has. */
+  private void share(List<Table.Cell> cells, int level, Attributes.Role role) {
+    Function<Table.Cell, Container> container =
+        cell -> document.paragraphStyle(cell.firstParagraph()).containers().get(level);
+    cells.stream()
+        .map(cell -> role.in(container.apply(cell).attributes()))
+        .filter(it -> !it.isEmpty())
+        .findFirst()
+        .ifPresent(
+            shared -> {
+              for (Table.Cell cell : cells) {
+                Container own = container.apply(cell);
+                if (!role.in(own.attributes()).equals(shared)) {
+                  Container mended =
+                      own.withoutAttributes(name -> Attributes.Role.of(name) == role)
+                          .plusAttributes(shared);
+                  document.restyleParagraphs(
+                      cell.firstParagraph(),
+                      cell.firstParagraph() + 1,
+                      it -> it.withContainer(level, mended));
+                }
+              }
+            });
   }
 
   private void repairRow(Table table, int row, List<Double> widths) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How characters look, and what they carry. Start from {@link #PLAIN}. An attribute that is not set
  * follows the theme and the paragraph. Equal styles are interchangeable.
  */
-public final class TextStyle {
+public final class TextStyle implements Attributed<TextStyle> {
   /** The style with nothing set. */
   public static final TextStyle PLAIN =
       new TextStyle(0, null, Double.NaN, null, null, null, null, Map.of());
@@ -221,7 +221,7 @@ public final class TextStyle {
         : new TextStyle(flags, family, size, color, highlight, link, other, attributes);
   }
 
-  /** Returns the {@linkplain Attributes attributes}, sorted by name. */
+  @Override
   public Map<String, String> attributes() {
     return attributes;
   }
@@ -231,7 +231,14 @@ public final class TextStyle {
     return Optional.ofNullable(attributes.get(name));
   }
 
-  /** Returns this style with an attribute such as {@code app:id}, or without it for null. */
+  @Override
+  public TextStyle withAttributes(Map<String, String> all) {
+    return all.equals(attributes)
+        ? this
+        : new TextStyle(flags, family, size, color, highlight, link, embed, Attributes.copyOf(all));
+  }
+
+  @Override
   public TextStyle withAttribute(String name, @Nullable String value) {
     return new TextStyle(
         flags,

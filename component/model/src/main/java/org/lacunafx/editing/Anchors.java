@@ -94,7 +94,7 @@ public final class Anchors {
   }
 
   private static boolean isNamed(Map<String, String> attributes, String name) {
-    return name.equals(attributes.get(Attributes.ANCHOR));
+    return Attributes.targets(attributes).contains(name);
   }
 
   private static String decoded(String name) {

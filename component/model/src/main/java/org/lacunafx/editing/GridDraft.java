@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -126,6 +127,8 @@ final class GridDraft {
     for (int line = at; line < at + count; line++) {
       for (int across = model.start(axis.other()); across < model.end(axis.other()); across++) {
         Slot added = new Slot(0, 0, 1, 1, leavesHeader ? TableCell.PLAIN : model.format);
+        added.container =
+            model.container.withoutAttributes(name -> !takesAfter(name, axis, leavesHeader));
         added.blank = model.blank;
         added.write(added.content);
         added.place(axis, line, line + 1);
@@ -133,6 +136,15 @@ final class GridDraft {
         slots.add(added);
       }
     }
+  }
+
+  private static boolean takesAfter(String attribute, Axis axis, boolean leavesHeader) {
+    return switch (Attributes.Role.of(attribute)) {
+      case TABLE -> true;
+      case FORMAT -> !leavesHeader;
+      case ROW -> axis == Axis.COLUMNS;
+      default -> false;
+    };
   }
 
   /** Removes rows or columns. A merged cell that reaches outside them keeps its text. */

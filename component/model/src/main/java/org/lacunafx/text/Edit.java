@@ -259,7 +259,7 @@ public abstract sealed class Edit<P, S> {
   }
 
   /**
-   * Sets or removes a property of the document.
+   * Sets or removes a property of the document, or a {@linkplain StyledText#stories story}.
    *
    * @param <P> the type of paragraph styles
    * @param <S> the type of character styles
@@ -268,14 +268,40 @@ public abstract sealed class Edit<P, S> {
     private final String name;
     private final @Nullable String before;
     private final @Nullable String after;
+    private final boolean isStory;
+    private final @Nullable Fragment<P, S> oldStory;
+    private final @Nullable Fragment<P, S> story;
 
     SetProperty(String name, @Nullable String before, @Nullable String after) {
+      this(name, before, after, false, null, null);
+    }
+
+    private SetProperty(
+        String name,
+        @Nullable String before,
+        @Nullable String after,
+        boolean isStory,
+        @Nullable Fragment<P, S> oldStory,
+        @Nullable Fragment<P, S> story) {
       this.name = name;
       this.before = before;
       this.after = after;
+      this.isStory = isStory;
+      this.oldStory = oldStory;
+      this.story = story;
     }
 
-    /** Returns the property's name. */
+    static <P, S> SetProperty<P, S> ofStory(
+        String key, @Nullable Fragment<P, S> before, @Nullable Fragment<P, S> after) {
+      return new SetProperty<>(key, null, null, true, before, after);
+    }
+
+    /** Returns whether this is about a story, and so leaves any property of that name alone. */
+    public boolean isStory() {
+      return isStory;
+    }
+
+    /** Returns the property's name, or the story's key. */
     public String name() {
       return name;
     }
@@ -287,17 +313,23 @@ public abstract sealed class Edit<P, S> {
 
     @Override
     public SetProperty<P, S> inverse() {
-      return new SetProperty<>(name, after, before);
+      return new SetProperty<>(name, after, before, isStory, story, oldStory);
     }
 
     @Override
     void applyTo(TextStore<P, S> store) {
-      store.properties.compute(name, (key, old) -> after);
+      if (isStory) {
+        store.stories.compute(name, (key, old) -> story);
+      } else {
+        store.properties.compute(name, (key, old) -> after);
+      }
     }
 
     @Override
     Edit<P, S> against(TextStore<P, S> store) {
-      return new SetProperty<>(name, store.properties.get(name), after);
+      return isStory
+          ? ofStory(name, store.stories.get(name), story)
+          : new SetProperty<>(name, store.properties.get(name), after);
     }
 
     @Override
@@ -307,7 +339,10 @@ public abstract sealed class Edit<P, S> {
 
     @Override
     long bytes() {
-      return 128 + 2L * (Objects.toString(before).length() + Objects.toString(after).length());
+      return 128
+          + 2L * (Objects.toString(before).length() + Objects.toString(after).length())
+          + (oldStory == null ? 0 : oldStory.bytes())
+          + (story == null ? 0 : story.bytes());
     }
   }
 }

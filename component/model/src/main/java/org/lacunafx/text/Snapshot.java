@@ -15,17 +15,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot<P, S> extends Fragment<P, S> {
   private final Map<String, String> properties;
+  private final Map<String, Fragment<P, S>> stories;
   private final @Nullable Origin origin;
 
-  Snapshot(Fragment<P, S> content, Map<String, String> properties, @Nullable Origin origin) {
+  Snapshot(
+      Fragment<P, S> content,
+      Map<String, String> properties,
+      Map<String, Fragment<P, S>> stories,
+      @Nullable Origin origin) {
     super(content, content.paragraphStyles);
     this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+    this.stories = Collections.unmodifiableMap(new TreeMap<>(stories));
     this.origin = origin;
   }
 
   /** Returns the document's properties, sorted by name. */
   public Map<String, String> properties() {
     return properties;
+  }
+
+  /** Returns the document's {@linkplain StyledText#stories stories}, sorted by key. */
+  public Map<String, Fragment<P, S>> stories() {
+    return stories;
   }
 
   /** Returns the document's origin, if it has one. */

@@ -118,7 +118,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   /** Returns an immutable copy of everything. */
   public final Snapshot<P, S> snapshot() {
-    return new Snapshot<>(slice(0, length()), store.properties, origin);
+    return new Snapshot<>(slice(0, length()), store.properties, store.stories, origin);
   }
 
   /** Returns what a reader saw in the file that this came from, if it kept that. */
@@ -134,6 +134,13 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   /** Returns a read-only view of the properties, such as the title, sorted by name. */
   public final Map<String, String> properties() {
     return Collections.unmodifiableMap(store.properties);
+  }
+
+  /**
+   * Returns a read-only view of the stories: texts beside the main one, such as headers, by key.
+   */
+  public final Map<String, Fragment<P, S>> stories() {
+    return Collections.unmodifiableMap(store.stories);
   }
 
   /** Returns where in the buffer the gap is, for tools that show how the text is stored. */
@@ -251,6 +258,14 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
         || transactions.submit(new Edit.SetProperty<>(name, old, value));
   }
 
+  /** Sets a story, or removes it if the text is null. This is an edit like any other. */
+  public final boolean setStory(String key, @Nullable Fragment<P, S> text) {
+    Fragment<P, S> old = store.stories.get(key);
+    return Objects.equals(old, text)
+        || transactions.submit(
+            Edit.SetProperty.ofStory(key, old, text == null ? null : text.slice(0, text.length())));
+  }
+
   /** Makes an edit that came from a {@link Change}, usually another document's. */
   public final boolean apply(Edit<P, S> edit) {
     return transactions.submit(edit.against(store), false);
@@ -306,7 +321,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   /**
    * Replaces everything, as when a file is opened: unfiltered, with nothing to undo, and not
-   * modified. The properties and origin become those of a {@link Snapshot}, or else none.
+   * modified. The properties, stories and origin become those of a {@link Snapshot}, or else none.
    */
   public final void load(Fragment<P, S> content) {
     Map<String, String> properties =
@@ -317,6 +332,12 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
     names.addAll(properties.keySet());
     for (String name : names) {
       edits.add(new Edit.SetProperty<>(name, store.properties.get(name), properties.get(name)));
+    }
+    store.stories.forEach((key, story) -> edits.add(Edit.SetProperty.ofStory(key, story, null)));
+    if (content instanceof Snapshot<P, S> snapshot) {
+      snapshot
+          .stories()
+          .forEach((key, story) -> edits.add(Edit.SetProperty.ofStory(key, null, story)));
     }
     transactions.load(edits);
     origin = content instanceof Snapshot<P, S> snapshot ? snapshot.origin().orElse(null) : null;

@@ -15,6 +15,7 @@ final class TextStore<P, S> {
   final ParagraphIndex<P> paragraphs;
   final Positions positions = new Positions();
   final Map<String, String> properties = new TreeMap<>();
+  final Map<String, Fragment<P, S>> stories = new TreeMap<>();
   final List<HighlightLayer> layers = new ArrayList<>();
 
   /** What an insertion removes. Shared from one keystroke to the next. */

@@ -14,6 +14,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.TextFormat;
 import org.lacunafx.format.support.DecodedText;
+import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.text.Snapshot;
 
@@ -65,7 +66,7 @@ public final class HtmlFormat implements TextFormat {
   @Override
   public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
       throws IOException {
-    return HtmlWriter.page(document, conversion);
+    return HtmlWriter.page(KeptSource.without(document, "HTML", conversion), conversion);
   }
 
   /** As in browsers, Latin-1 means Windows' superset, and a readable "UTF-16" is not true. */

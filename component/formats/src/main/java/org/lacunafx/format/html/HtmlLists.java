@@ -15,7 +15,6 @@ import org.lacunafx.document.Container;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.support.AttributeHolder;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.ListLabel;
 import org.lacunafx.format.support.OpenContainers;
@@ -110,13 +109,12 @@ final class HtmlLists {
     if (opensList) {
       attributes.putAll(HtmlAttributes.Parent.LIST.lend(HtmlAttributes.of(level.element)));
     }
-    return AttributeHolder.CONTAINER.with(
-        Container.item(
+    return (Container.item(
             Bounded.item(marker, 0, number, conversion)
                 .withChecked(item.attr("aria-checked").equals("true"))
                 .withLoose(item.hasAttr(LOOSE) ? item.attr(LOOSE).equals("true") : looksLoose)
-                .withOpensList(opensList)),
-        attributes);
+                .withOpensList(opensList)))
+        .plusAttributes(attributes);
   }
 
   /** Returns the item that one of Word's paragraphs stands for, and takes its typed label out. */

@@ -16,7 +16,6 @@ import org.lacunafx.document.Table;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
-import org.lacunafx.format.support.AttributeHolder;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.text.Fragment;
 
@@ -67,8 +66,7 @@ final class HtmlTable {
 
   void cell(Element cell, Flow content, TableCell format) {
     waiting.putAll(HtmlAttributes.of(cell));
-    builder.nestingCell(
-        content.build(), AttributeHolder.CONTAINER.with(Container.cell(format), waiting));
+    builder.nestingCell(content.build(), Container.cell(format).plusAttributes(waiting));
     waiting.clear();
   }
 

@@ -17,7 +17,6 @@ import org.lacunafx.document.Direction;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.support.AttributeHolder;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.OpenContainers;
@@ -97,10 +96,10 @@ final class Scope {
     } else if (isCodeBlock) {
       own.computeIfPresent(
           HtmlAttributes.CLASS, (name, it) -> joined(paragraph.attribute(name), it));
-      inner.paragraph = AttributeHolder.PARAGRAPH.with(inner.paragraph, own);
+      inner.paragraph = inner.paragraph.plusAttributes(own);
     } else if (!inner.block) {
       own.computeIfPresent(HtmlAttributes.CLASS, (name, it) -> joined(text.attribute(name), it));
-      inner.text = AttributeHolder.TEXT.with(inner.text, own);
+      inner.text = inner.text.plusAttributes(own);
     }
     return inner;
   }
@@ -140,7 +139,7 @@ final class Scope {
     boolean typed = type.matches("[A-Za-z][\\w-]*");
     if (tag.equals("blockquote") || element.hasClass("MsoQuote")) {
       Container quote = tag.equals("blockquote") ? Container.QUOTE.opening() : Container.QUOTE;
-      nesting = nesting.inside(AttributeHolder.CONTAINER.with(quote, attributes));
+      nesting = nesting.inside(quote.plusAttributes(attributes));
     } else if (typed
         || HtmlWriter.ALWAYS_BLOCKS.contains(tag)
         || (!attributes.isEmpty()
@@ -148,10 +147,9 @@ final class Scope {
             && (!tag.equals("div") || holdsBlocks(element)))) {
       nesting =
           nesting.inside(
-              AttributeHolder.CONTAINER.with(
-                  Container.block(typed ? type : tag).opening(), attributes));
+              (Container.block(typed ? type : tag).opening()).plusAttributes(attributes));
     } else {
-      paragraph = AttributeHolder.PARAGRAPH.with(paragraph, attributes);
+      paragraph = paragraph.plusAttributes(attributes);
     }
   }
 

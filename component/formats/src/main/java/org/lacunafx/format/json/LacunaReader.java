@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.format.FormatException;
@@ -79,7 +80,17 @@ final class LacunaReader {
     if (badParagraph != null) {
       throw badParagraph;
     }
-    RichDocument document = RichDocument.of(new StyleReader(root, version).content(paragraphs));
+    StyleReader styles = new StyleReader(root, version);
+    RichDocument document = RichDocument.of(styles.content(paragraphs));
+    if (version > 1) {
+      JsonObject stories = root.take("stories", JsonObject.class).orElse(new JsonObject(Map.of()));
+      for (String key : List.copyOf(stories.members().keySet())) {
+        document.setStory(
+            key,
+            styles.content(
+                stories.list(key, JsonObject.class).stream().map(StoredParagraph::of).toList()));
+      }
+    }
     root.strings("properties").forEach(document::setProperty);
     document.setProperty(Members.UNKNOWN, root.unknown(version));
     document.history().clear();

@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Sections;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.text.Snapshot;
@@ -29,7 +31,10 @@ final class LacunaWriter {
     StyleWriter styles = new StyleWriter(document);
     Map<String, Object> unknown =
         new Members().unknown(document.properties().get(Members.UNKNOWN)).map;
-    int version = styles.fitsVersion1() && unknown.isEmpty() ? 1 : 2;
+    Map<String, Object> stories = new TreeMap<>();
+    Sections.storiesInUse(document)
+        .forEach((key, story) -> stories.put(key, styles.paragraphs(story)));
+    int version = styles.fitsVersion1() && stories.isEmpty() && unknown.isEmpty() ? 1 : 2;
     // Each value is written as a root, in a frame made by hand, to choose the line breaks.
     json.setRootValueSeparator(null);
     json.writeRaw("{\"format\":\"" + LacunaFormat.NAME + "\",\"version\":" + version);
@@ -38,6 +43,9 @@ final class LacunaWriter {
         "paragraphs",
         IntStream.range(0, document.paragraphCount())
             .mapToObj(at -> styles.paragraph(document, at)));
+    if (!stories.isEmpty()) {
+      member("stories", stories);
+    }
     array("paragraphStyles", styles.paragraphStyles.stream());
     array("textStyles", styles.textStyles.stream());
     array(

@@ -21,7 +21,6 @@ import org.lacunafx.document.PictureData;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.FormatException;
-import org.lacunafx.format.support.AttributeHolder;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
@@ -94,7 +93,7 @@ final class StyleReader {
             .withLink(json.string("link"))
             .withEmbed(json.inner("embed", this::embed).orElse(null));
     style = json.number("fontSize").map(style::withFontSize).orElse(style);
-    return AttributeHolder.TEXT.with(style, attributes(json));
+    return style.withAttributes(attributes(json));
   }
 
   private ParagraphStyle paragraphStyle(JsonObject json) {
@@ -115,7 +114,7 @@ final class StyleReader {
     style = json.number("lineSpacing").map(style::withLineSpacing).orElse(style);
     style = json.number("spaceBefore").map(style::withSpaceBefore).orElse(style);
     style = json.number("spaceAfter").map(style::withSpaceAfter).orElse(style);
-    return AttributeHolder.PARAGRAPH.with(style.withContainers(path), attributes(json));
+    return style.withContainers(path).withAttributes(attributes(json));
   }
 
   private Container container(JsonObject json) {
@@ -131,8 +130,8 @@ final class StyleReader {
           case CELL ->
               Container.cell(json.inner("cell", StyleReader::cell).orElse(TableCell.PLAIN));
         };
-    return AttributeHolder.CONTAINER.with(
-        json.flag("opening") ? container.opening() : container, attributes(json));
+    return (json.flag("opening") ? container.opening() : container)
+        .withAttributes(attributes(json));
   }
 
   /** Takes all that is left of an object. */
@@ -174,7 +173,9 @@ final class StyleReader {
   private Footnote footnote(JsonObject json) {
     List<StoredParagraph> paragraphs =
         json.list("paragraphs", JsonObject.class).stream().map(StoredParagraph::of).toList();
-    Footnote note = new Footnote(json.require("label", String.class), content(paragraphs));
+    Footnote note =
+        new Footnote(json.require("label", String.class), content(paragraphs))
+            .withEndnote(json.flag("endnote"));
     for (StoredParagraph paragraph : paragraphs) {
       for (int at = 1; at < paragraph.runs().size(); at += 2) {
         depth = Math.max(depth, depths.get(paragraph.runs().get(at)));

@@ -55,6 +55,12 @@ final class StyleWriter {
     return fitsVersion1;
   }
 
+  List<Object> paragraphs(StyledContent<ParagraphStyle, TextStyle> content) {
+    return IntStream.range(0, content.paragraphCount())
+        .mapToObj(at -> paragraph(content, at))
+        .toList();
+  }
+
   Object paragraph(StyledContent<ParagraphStyle, TextStyle> content, int index) {
     Paragraph<ParagraphStyle> paragraph = content.paragraph(index);
     List<Integer> runs = new ArrayList<>();
@@ -171,11 +177,11 @@ final class StyleWriter {
           .put("label", node.plainText());
     } else if (embed instanceof Footnote note) {
       fitsVersion1 = false;
-      List<Object> paragraphs =
-          IntStream.range(0, note.content().paragraphCount())
-              .mapToObj(at -> paragraph(note.content(), at))
-              .toList();
-      json.put("kind", "footnote").put("label", note.label()).put("paragraphs", paragraphs);
+
+      json.put("kind", "footnote")
+          .put("label", note.label())
+          .put("endnote", note.isEndnote(), false)
+          .put("paragraphs", paragraphs(note.content()));
     } else if (embed instanceof OpaqueEmbed opaque) {
       fitsVersion1 = false;
       return toJson(opaque);

@@ -13,6 +13,7 @@ import org.lacunafx.format.Conversion;
 import org.lacunafx.format.TextFormat;
 import org.lacunafx.format.support.DecodedText;
 import org.lacunafx.format.support.Feature;
+import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.PlainText;
 import org.lacunafx.format.support.TextFile;
 import org.lacunafx.text.Snapshot;
@@ -54,7 +55,9 @@ public final class PlainTextFormat implements TextFormat {
   }
 
   @Override
-  public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
+  public String print(Snapshot<ParagraphStyle, TextStyle> whole, Conversion conversion) {
+    Snapshot<ParagraphStyle, TextStyle> document =
+        KeptSource.without(whole, "plain text", conversion);
     Feature.reportLost(document, LOST, "plain text", conversion);
     Feature.reportLostProperties(document.properties(), name -> false, "plain text", conversion);
     return PlainText.of(document);

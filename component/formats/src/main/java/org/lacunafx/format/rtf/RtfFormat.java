@@ -12,6 +12,7 @@ import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
 import org.lacunafx.format.TextFormat;
 import org.lacunafx.format.support.DecodedText;
+import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.text.Snapshot;
 
@@ -64,6 +65,6 @@ public final class RtfFormat implements TextFormat {
   @Override
   public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
       throws IOException {
-    return new RtfWriter(document, conversion).write();
+    return new RtfWriter(KeptSource.without(document, "RTF", conversion), conversion).write();
   }
 }

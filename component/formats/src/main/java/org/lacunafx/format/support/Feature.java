@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lacunafx.document.Alignment;
+import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
@@ -61,6 +62,14 @@ public enum Feature {
   SOURCE(
       "Formulas, raw HTML, front matter and other kept source, but for their text,",
       embed(OpaqueEmbed.class::isInstance)),
+  WORD_SOURCE(
+      "The things that only Word understands",
+      text(Feature::hasWordSource)
+          .or(
+              paragraph(
+                  it ->
+                      hasWordSource(it)
+                          || it.containers().stream().anyMatch(Feature::hasWordSource)))),
   PICTURE_TITLES(
       "The titles of pictures",
       embed(it -> it instanceof Picture picture && !picture.title().isEmpty())),
@@ -183,6 +192,14 @@ public enum Feature {
   private static boolean hasAttributes(ParagraphStyle style) {
     return !style.attributes().isEmpty()
         || style.containers().stream().anyMatch(it -> !it.attributes().isEmpty());
+  }
+
+  private static boolean hasWordSource(Attributed<?> holder) {
+    return holder.attributes().keySet().stream()
+            .anyMatch(it -> KeptSource.isKept(it) || it.startsWith("lacuna:bookmark"))
+        || (holder instanceof TextStyle style
+            && style.embed().orElse(null) instanceof OpaqueEmbed opaque
+            && opaque.format().equals(KeptSource.DOCX));
   }
 
   private static boolean hasLayout(ParagraphStyle style) {

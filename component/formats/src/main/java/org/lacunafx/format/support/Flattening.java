@@ -8,6 +8,7 @@ import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
@@ -78,7 +79,12 @@ public final class Flattening {
       ParagraphStyle style = flat(paragraph.style(), outermost);
       int number = Math.min(ListItem.MAX_START, numbers.numberOf(paragraph.index()));
       flow.add(
-          style.withListItem(style.listItem().map(it -> it.withStart(number)).orElse(null)), text);
+          style.withListItem(
+              style
+                  .listItem()
+                  .map(it -> Numbering.of(style).isPresent() ? it : it.withStart(number))
+                  .orElse(null)),
+          text);
     }
   }
 

@@ -1,5 +1,8 @@
 package org.lacunafx.format.support;
 
+import java.util.Collection;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
@@ -28,6 +31,18 @@ public final class Flow {
   public void add(Fragment<ParagraphStyle, TextStyle> paragraphs) {
 
     open().append(paragraphs);
+  }
+
+  /** Adds a rule and then texts that have no other place, if there are any. */
+  public void addAside(Collection<Fragment<ParagraphStyle, TextStyle>> texts) {
+    if (!texts.isEmpty()) {
+      add(
+          Fragment.of(
+              String.valueOf(Embed.CHARACTER),
+              ParagraphStyle.BODY,
+              TextStyle.PLAIN.withEmbed(HorizontalRule.INSTANCE)));
+      texts.forEach(this::add);
+    }
   }
 
   /** Adds the text of a cell that was merged into this one, if it has any. */

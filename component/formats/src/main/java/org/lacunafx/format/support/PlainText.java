@@ -87,7 +87,7 @@ public final class PlainText {
     return switch (item.marker()) {
       case BULLET -> "- ";
       case CHECK_BOX -> item.checked() ? "[x] " : "[ ] ";
-      default -> item.marker().format(numbers.numberOf(index)) + ". ";
+      default -> numbers.labelOf(index).orElseThrow() + " ";
     };
   }
 }

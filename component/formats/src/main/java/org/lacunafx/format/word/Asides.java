@@ -4,8 +4,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.lacunafx.document.Embed;
-import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
@@ -50,12 +48,7 @@ public final class Asides {
     texts.forEach(
         (kind, all) -> {
           conversion.reportLoss(kind.description + " were moved to the end, as ordinary text.");
-          document.add(
-              Fragment.of(
-                  String.valueOf(Embed.CHARACTER),
-                  ParagraphStyle.BODY,
-                  TextStyle.PLAIN.withEmbed(HorizontalRule.INSTANCE)));
-          all.forEach(document::add);
+          document.addAside(all);
         });
   }
 }

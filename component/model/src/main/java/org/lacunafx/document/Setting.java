@@ -1,0 +1,184 @@
+package org.lacunafx.document;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An attribute that Lacuna reads as a value. Lengths are in points.
+ *
+ * <pre>{@code
+ * ParagraphStyle note = style.with(Setting.SHADE, Rgb.of(0xFFD966));
+ * Optional<Rgb> shade = note.get(Setting.SHADE);
+ * }</pre>
+ *
+ * @param <T> the type of the value
+ */
+public final class Setting<T> {
+  // Of text or a paragraph.
+
+  /**
+   * The name of the {@linkplain NamedStyles named style}, unless a heading's level or the like says
+   * it.
+   */
+  public static final Setting<String> STYLE = text("style", Attributes.Role.FORMAT);
+
+  // Of a paragraph.
+
+  static final Setting<Double> INDENT_OFFSET = number("indent-offset", Attributes.Role.FORMAT);
+  static final Setting<Double> END_INDENT = number("end-indent", Attributes.Role.FORMAT);
+  static final Setting<Double> FIRST_LINE = number("first-line", Attributes.Role.FORMAT);
+
+  /** A paragraph's tab stops, in order. */
+  public static final Setting<List<TabStop>> TAB_STOPS =
+      list("tab-stops", Attributes.Role.FORMAT, TabStop::read, TabStop::print);
+
+  /** The colour behind a paragraph. */
+  public static final Setting<Rgb> SHADE =
+      new Setting<>("shade", Attributes.Role.FORMAT, it -> Rgb.parse(it.text()), Packed::of);
+
+  /** The borders of a paragraph, or those of a cell that differ from its table's. */
+  public static final Setting<Map<Border.Side, Border>> BORDERS =
+      new Setting<>("borders", Attributes.Role.FORMAT, Border::readAll, Border::printAll);
+
+  /** Whether a paragraph has no spacing toward a neighbour with the same named style. */
+  public static final Setting<Boolean> CONTEXTUAL_SPACING = flag("contextual-spacing");
+
+  /** Whether a paragraph begins a page. */
+  public static final Setting<Boolean> PAGE_BREAK_BEFORE = flag("page-break-before");
+
+  /** The list that counts an item. Read it with {@link Numbering#of}. */
+  public static final Setting<Numbering> NUMBERING =
+      new Setting<>("numbering", Attributes.Role.FORMAT, Numbering::read, Numbering::print);
+
+  /** The section that a paragraph ends. The last section is a property: see {@link Sections}. */
+  public static final Setting<Section> SECTION =
+      new Setting<>("section", Attributes.Role.END, Section::read, Section::print);
+
+  // Of a cell's container.
+
+  /** The name of a table's style, whose look has been worked into the cells. */
+  public static final Setting<String> TABLE_STYLE = text("style", Attributes.Role.TABLE);
+
+  /** A table's width. With neither this nor a share, it is as wide as the text. */
+  public static final Setting<Double> TABLE_WIDTH = number("width", Attributes.Role.TABLE);
+
+  /** A table's width as a share of the text's, where 1 is all of it. */
+  public static final Setting<Double> TABLE_SHARE = number("share", Attributes.Role.TABLE);
+
+  /** How far in a table starts. */
+  public static final Setting<Double> TABLE_INDENT = number("indent", Attributes.Role.TABLE);
+
+  /** Where a narrow table lies. */
+  public static final Setting<Alignment> TABLE_ALIGNMENT =
+      new Setting<>(
+          "alignment", Attributes.Role.TABLE, it -> it.constant(Alignment.class), Packed::of);
+
+  /** A table's borders. Unset, they are the theme's; set, a side that is missing has none. */
+  public static final Setting<Map<Border.Side, Border>> TABLE_BORDERS =
+      new Setting<>("borders", Attributes.Role.TABLE, Border::readAll, Border::printAll);
+
+  // Of a character.
+
+  /** What a {@linkplain RichDocument#LINE_BREAK line break} begins besides a line. */
+  public static final Setting<Break> BREAK =
+      new Setting<>("break", Attributes.Role.OWN, it -> it.constant(Break.class), Packed::of);
+
+  /** What is cut off a picture. The picture's size is that of the part that shows. */
+  public static final Setting<Crop> CROP =
+      new Setting<>("crop", Attributes.Role.OWN, Crop::read, Crop::print);
+
+  /** What a form's field can show in place of its text. A check box has {@link #CHECK_BOX}. */
+  public static final Setting<List<String>> CHOICES =
+      list("choices", Attributes.Role.RANGE, Packed::text, Packed::of);
+
+  /** The choices of a check box: empty, and ticked. */
+  public static final List<String> CHECK_BOX = List.of("☐", "☒");
+
+  /** The kinds of {@link #BREAK}. */
+  public enum Break {
+    /** A new page. */
+    PAGE,
+    /** A new column. */
+    COLUMN
+  }
+
+  /** The latest reading, since neighbours mostly agree. */
+  private record Reading<T>(String text, Optional<T> value) {}
+
+  private final String name;
+  private final Function<Packed, T> reader;
+  private final Function<T, String> printer;
+  private volatile @Nullable Reading<T> latest;
+
+  private Setting(
+      String stem, Attributes.Role role, Function<Packed, T> reader, Function<T, String> printer) {
+    this.name = role.name("lacuna:" + stem);
+    this.reader = reader;
+    this.printer = printer;
+  }
+
+  /** Returns the attribute's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the value in some attributes or properties, unless it is missing or makes no sense. */
+  public Optional<T> in(Map<String, String> attributes) {
+    String text = attributes.get(name);
+    if (text == null) {
+      return Optional.empty();
+    }
+    Reading<T> reading = latest;
+    if (reading == null || !reading.text.equals(text)) {
+      reading = new Reading<>(text, read(text));
+      latest = reading;
+    }
+    return reading.value;
+  }
+
+  /** Returns how an attribute spells a value. Null, false and an empty list have no attribute. */
+  public @Nullable String print(@Nullable T value) {
+    return value == null || Boolean.FALSE.equals(value) || List.of().equals(value)
+        ? null
+        : printer.apply(value);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private Optional<T> read(String text) {
+    try {
+      return Optional.of(reader.apply(new Packed(text)));
+    } catch (IllegalArgumentException senseless) {
+      return Optional.empty();
+    }
+  }
+
+  private static Setting<String> text(String stem, Attributes.Role role) {
+    return new Setting<>(stem, role, Packed::text, Packed::of);
+  }
+
+  private static Setting<Double> number(String stem, Attributes.Role role) {
+    return new Setting<>(
+        stem, role, it -> Checks.length(it.number()), it -> Packed.of(Checks.length(it)));
+  }
+
+  private static Setting<Boolean> flag(String stem) {
+    return new Setting<>(stem, Attributes.Role.FORMAT, Packed::flag, Packed::of);
+  }
+
+  private static <E> Setting<List<E>> list(
+      String stem, Attributes.Role role, Function<Packed, E> reader, Function<E, String> printer) {
+    return new Setting<>(
+        stem,
+        role,
+        it -> it.rest(reader),
+        all -> all.stream().map(printer).collect(Collectors.joining(",")));
+  }
+}
