@@ -29,6 +29,7 @@
     <module>component/formats</module>
     <module>component/docx</module>
     <module>component/words</module>
+    <module>component/spelling</module>
     <module>component/richtextfx</module>
     <module>styles</module>
     <module>component/control</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>org.lacunafx</groupId>
         <artifactId>lacuna-docx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lacunafx</groupId>
+        <artifactId>lacuna-spelling</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -153,7 +159,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx2g -Dtestfx.robot=glass -Dprism.order=sw -Djava.awt.headless=true ${headless.options}</argLine>
+            <argLine>-Xmx2g -Duser.language=en -Dtestfx.robot=glass -Dprism.order=sw -Djava.awt.headless=true ${headless.options}</argLine>
             <systemPropertyVariables>
               <lacuna.shared>${lacuna.shared}</lacuna.shared>
             </systemPropertyVariables>

@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>org.lacunafx</groupId>
+      <artifactId>lacuna-spelling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lacunafx</groupId>
       <artifactId>lacuna-words</artifactId>
     </dependency>
     <dependency>

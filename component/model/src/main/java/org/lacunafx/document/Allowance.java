@@ -58,7 +58,7 @@ record Allowance(Set<Object> kinds) {
     if (has(Feature.FONT_SIZE) && style.fontSize().isPresent()) {
       kept = kept.withFontSize(style.fontSize().getAsDouble());
     }
-    return withAttributes(kept, style.attributes(), TextStyle::withAttribute);
+    return withAttributes(kept, style);
   }
 
   ParagraphStyle keep(ParagraphStyle style, ParagraphStyle above) {
@@ -83,7 +83,7 @@ record Allowance(Set<Object> kinds) {
       kept = with(kept, style.spaceBefore(), ParagraphStyle::withSpaceBefore);
       kept = with(kept, style.spaceAfter(), ParagraphStyle::withSpaceAfter);
     }
-    return withAttributes(kept, style.attributes(), ParagraphStyle::withAttribute);
+    return withAttributes(kept, style);
   }
 
   Fragment<ParagraphStyle, TextStyle> keep(Fragment<ParagraphStyle, TextStyle> content) {
@@ -145,7 +145,7 @@ record Allowance(Set<Object> kinds) {
                   && above.containers().get(kept.size()).isStep());
       bare(it, inList)
           .map(bare -> it.isOpening() ? bare.opening() : bare)
-          .map(bare -> withAttributes(bare, it.attributes(), Container::withAttribute))
+          .map(bare -> withAttributes(bare, it))
           .ifPresent(kept::add);
     }
     return kept;
@@ -178,20 +178,14 @@ record Allowance(Set<Object> kinds) {
         .findFirst();
   }
 
-  private interface Attributed<T> {
-    T with(T holder, String name, String value);
+  private <A extends Attributed<A>> A withAttributes(A bare, A source) {
+    return bare.withAttributes(Attributes.matching(source.attributes(), this::allowsAttribute));
   }
 
-  private <T> T withAttributes(T bare, Map<String, String> attributes, Attributed<T> setter) {
-    T kept = bare;
-    for (Map.Entry<String, String> it : attributes.entrySet()) {
-      if (has(new Attribute(it.getKey()))
-          || (it.getKey().equals(Attributes.ANCHOR) && has(Feature.ANCHOR))
-          || (it.getKey().equals(Attributes.LINK_TITLE) && has(Feature.LINK))) {
-        kept = setter.with(kept, it.getKey(), it.getValue());
-      }
-    }
-    return kept;
+  private boolean allowsAttribute(String name) {
+    return has(new Attribute(name))
+        || (name.equals(Attributes.ANCHOR) && has(Feature.ANCHOR))
+        || (name.equals(Attributes.LINK_TITLE) && has(Feature.LINK));
   }
 
   private <T> @Nullable T ifAllowed(Feature feature, Optional<T> value) {

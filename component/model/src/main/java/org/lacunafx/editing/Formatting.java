@@ -2,9 +2,9 @@ package org.lacunafx.editing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.lacunafx.document.Alignment;
+import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
@@ -53,12 +53,11 @@ public final class Formatting {
    * stay.
    */
   public static TextStyle cleared(TextStyle style) {
-    TextStyle plain =
-        TextStyle.PLAIN.withLink(style.link().orElse(null)).withEmbed(style.embed().orElse(null));
-    for (Map.Entry<String, String> it : style.attributes().entrySet()) {
-      plain = plain.withAttribute(it.getKey(), it.getValue());
-    }
-    return plain;
+    return TextStyle.PLAIN
+        .withLink(style.link().orElse(null))
+        .withEmbed(style.embed().orElse(null))
+        .withAttributes(style.attributes())
+        .withoutAttributes(name -> Attributes.Role.of(name) == Attributes.Role.FORMAT);
   }
 
   /** Clears the looks of the selected text, and the layout of paragraphs that it holds whole. */

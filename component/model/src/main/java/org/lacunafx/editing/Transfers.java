@@ -24,7 +24,7 @@ public final class Transfers {
       RichDocument document, Selection selection) {
     CellRange range = CellRange.across(document, selection).orElse(null);
     if (range == null) {
-      Fragment<ParagraphStyle, TextStyle> slice = document.slice(selection.from(), selection.to());
+      Fragment<ParagraphStyle, TextStyle> slice = document.copy(selection.from(), selection.to());
       int level = Selections.enclosingCell(document, selection) + 1;
       slice = slice.mapParagraphStyles(style -> Selections.inside(style, level));
       Paragraph<ParagraphStyle> first = document.paragraph(document.paragraphAt(selection.from()));
@@ -133,7 +133,7 @@ public final class Transfers {
       RichDocument document, Table table, Table.Cell cell) {
     Selection text = Selections.textOf(document, cell);
     return document
-        .slice(text.from(), text.to())
+        .copy(text.from(), text.to())
         .mapParagraphStyles(style -> Selections.inside(style, table.level() + 1));
   }
 
