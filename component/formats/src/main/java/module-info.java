@@ -3,7 +3,6 @@
 module org.lacunafx.formats {
   requires transitive org.lacunafx.model;
   requires com.fasterxml.jackson.core;
-  requires com.github.albfernandez.juniversalchardet;
   requires org.commonmark;
   requires org.commonmark.ext.autolink;
   requires org.commonmark.ext.footnotes;

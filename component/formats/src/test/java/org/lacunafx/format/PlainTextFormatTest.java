@@ -34,6 +34,17 @@ class PlainTextFormatTest {
     "UTF-32LE, true, Grüße",
     "windows-1252, false, Grüße – “café” à 5 €",
     "windows-1251, false, Съешь же ещё этих мягких французских булок да выпей чаю",
+    "KOI8-R, false, Вчера мы долго гуляли по старому городу",
+    "IBM866, false, Вчера мы долго гуляли по старому городу",
+    "windows-1253, false, Χθες περπατήσαμε πολύ στην παλιά πόλη",
+    "windows-1255, false, אתמול טיילנו הרבה בעיר העתיקה",
+    "windows-1256, false, مشينا أمس طويلا في المدينة القديمة",
+    "TIS-620, false, เมื่อวานเราเดินเล่นในเมืองเก่า",
+    "GB18030, false, 昨天我们在老城里走了很长时间。",
+    "Big5, false, 昨天我們在老城裡走了很長時間。",
+    "EUC-KR, false, 어제 우리는 구시가지를 오래 걸었습니다",
+    "EUC-JP, false, 昨日は古い町を長い時間歩きました。",
+    "windows-1252, false, Informações: ação e lições",
     "Shift_JIS, false, これは日本語で書かれた短い文章です。文字コードを調べます。"
   })
   void aFileIsSavedBackAsItCame(String charset, boolean marked, String line) throws IOException {

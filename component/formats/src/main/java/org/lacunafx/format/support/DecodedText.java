@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * A text file's characters, and how they were stored.
@@ -92,17 +91,14 @@ public record DecodedText(String text, Charset charset, boolean marked) {
       first++;
     }
     int end = Math.min(bytes.length, first + SAMPLE);
-    // In Western text accented letters stand alone, and there the detector only guesses wildly.
+    // In Western text accented letters stand alone.
     long high = IntStream.range(first, end).filter(i -> bytes[i] < 0).count();
     long paired =
         IntStream.range(first + 1, end).filter(i -> bytes[i] < 0 && bytes[i - 1] < 0).count();
-    UniversalDetector detector = new UniversalDetector();
-    detector.handleData(bytes, first, end - first);
-    detector.dataEnd();
-    String name = paired * 3 > high ? detector.getDetectedCharset() : null;
-    // It often takes the one Cyrillic page for the other, and only one of them is still met.
-    name = "MACCYRILLIC".equals(name) ? "windows-1251" : name;
-    Charset detected = name != null && Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+    Charset detected =
+        paired * 3 > high
+            ? CodePages.likeliest(Arrays.copyOfRange(bytes, Math.max(0, first - 1), end))
+            : WESTERN;
     return Stream.of(detected, WESTERN)
         .filter(it -> it.canEncode() && Arrays.equals(bytes, new String(bytes, it).getBytes(it)))
         .findFirst()

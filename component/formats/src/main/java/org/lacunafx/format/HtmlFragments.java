@@ -1,0 +1,22 @@
+package org.lacunafx.format;
+
+import java.io.IOException;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.html.HtmlWriter;
+import org.lacunafx.text.Fragment;
+
+/** HTML to put inside a page, a message or a database. {@link DocumentFormats#HTML} reads it. */
+public final class HtmlFragments {
+  private HtmlFragments() {}
+
+  /** Returns what would be inside a page's body. Content with nothing in it gives nothing. */
+  public static String print(Fragment<ParagraphStyle, TextStyle> content, Conversion conversion)
+      throws IOException {
+    if (content.isEmpty() && content.paragraphStyle(0).equals(ParagraphStyle.BODY)) {
+      return "";
+    }
+    String body = HtmlWriter.fragment(content, conversion);
+    return body.endsWith("\n") ? body.substring(0, body.length() - 1) : body;
+  }
+}
