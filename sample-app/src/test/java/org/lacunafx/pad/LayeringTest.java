@@ -34,6 +34,7 @@ class LayeringTest {
           "Coverage",
           "SelectionStyle",
           "Highlighter",
+          "Gutter",
           "AttributeType",
           "LinkEvent");
 

@@ -252,7 +252,16 @@ public enum EditorAction implements EditorCommand {
   /** Opens the source of the chip that is selected or at the caret. */
   EDIT_SOURCE,
   /** Asks for the name by which links find the paragraph at the caret. */
-  EDIT_ANCHOR;
+  EDIT_ANCHOR,
+
+  // Several carets
+
+  /** Adds a caret on the line above the first. */
+  ADD_CARET_ABOVE,
+  /** Adds a caret on the line below the last. */
+  ADD_CARET_BELOW,
+  /** Keeps only the primary range. */
+  SINGLE_CARET;
 
   /** Returns the name to show people, in the default locale. */
   @Override

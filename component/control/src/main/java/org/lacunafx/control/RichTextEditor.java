@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -14,6 +15,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
@@ -47,6 +49,7 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Formatting;
 import org.lacunafx.editing.Nesting;
+import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.editing.Typing;
@@ -87,6 +90,7 @@ public class RichTextEditor extends Control {
   private final EditorOptions options;
   private final ViewProperties view = new ViewProperties(this);
   private final InputMethod inputMethod;
+  private final ReadOnlyObjectProperty<List<Selection>> selections;
   private final ReadOnlyBooleanProperty modified;
   private final ReadOnlyBooleanProperty canUndo;
   private final ReadOnlyBooleanProperty canRedo;
@@ -106,6 +110,7 @@ public class RichTextEditor extends Control {
     options = state.options;
     commands = new Commands(state, this::editorOfNote);
     inputMethod = new InputMethod(commands);
+    selections = state.watchValue("selections", this::getSelections);
     modified = state.watch("modified", () -> getDocument().history().isModified());
     canUndo = state.watch("canUndo", () -> getDocument().history().canUndo());
     canRedo = state.watch("canRedo", () -> getDocument().history().canRedo());
@@ -170,7 +175,10 @@ public class RichTextEditor extends Control {
 
   // The selection
 
-  /** The selection. One whose ends lie in different cells of a table is a rectangle of cells. */
+  /**
+   * The selection, or the primary one of several. One whose ends lie in different cells of a table
+   * is a rectangle of cells.
+   */
   public final ReadOnlyObjectProperty<Selection> selectionProperty() {
     return state.selectionProperty;
   }
@@ -205,6 +213,40 @@ public class RichTextEditor extends Control {
    */
   public final void selectRange(int anchor, int caretPosition) {
     state.select(new Selection(anchor, caretPosition));
+    state.revealCaret();
+  }
+
+  /**
+   * Every selected range and caret, in the order of the text. Commands act at each, as one undo
+   * step.
+   */
+  public final ReadOnlyObjectProperty<List<Selection>> selectionsProperty() {
+    return selections;
+  }
+
+  public final List<Selection> getSelections() {
+    return state.session().ranges();
+  }
+
+  /**
+   * Adds a caret to the selections, as the primary one, and scrolls to it.
+   *
+   * @throws IndexOutOfBoundsException if the offset is outside the document
+   */
+  public final void addCaret(int offset) {
+    state.move(session -> session.addRange(Selection.at(offset)));
+    state.revealCaret();
+  }
+
+  /**
+   * Selects several ranges, and scrolls to the last, which is the primary one. Those that overlap
+   * become one.
+   *
+   * @throws IndexOutOfBoundsException if any end is outside the document
+   * @throws IllegalArgumentException if there are none
+   */
+  public final void selectRanges(List<Selection> ranges) {
+    state.move(session -> session.select(SelectionSet.of(ranges)));
     state.revealCaret();
   }
 
@@ -261,6 +303,52 @@ public class RichTextEditor extends Control {
     return commands.display().map(Display::locator);
   }
 
+  // Paragraphs in this view
+
+  /** Returns the columns that stand between the line numbers and the text. It starts empty. */
+  public final ObservableList<Gutter> getGutters() {
+    return view.gutters;
+  }
+
+  /**
+   * Returns the functions from a paragraph's index to CSS classes for it, separated by spaces. They
+   * are asked about what is in view, after each edit or move and on {@link #refreshParagraphs}.
+   */
+  public final ObservableList<IntFunction<String>> getParagraphClasses() {
+    return view.paragraphClasses;
+  }
+
+  /** Asks the gutters and the paragraph classes again, for when what they show has changed. */
+  public final void refreshParagraphs() {
+    commands.display().ifPresent(Display::refreshParagraphs);
+  }
+
+  /**
+   * Hides the paragraphs from one index up to another, in this editor only, behind a marker on the
+   * one before. They show again when a caret enters them, or an edit parts them from that
+   * paragraph.
+   *
+   * @throws IndexOutOfBoundsException unless {@code 1 <= first <= end <= paragraphCount}
+   * @see Folding
+   */
+  public final void hideParagraphs(int first, int end) {
+    state.move(session -> session.hide(first, end));
+  }
+
+  /**
+   * Undoes each {@link #hideParagraphs} that hides any paragraph from one index up to another.
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= first <= end <= paragraphCount}
+   */
+  public final void showParagraphs(int first, int end) {
+    state.move(session -> session.hidden().show(first, end));
+  }
+
+  /** Returns whether there is a paragraph of this index, and it is hidden. */
+  public final boolean isParagraphHidden(int index) {
+    return state.session().hidden().hides(index);
+  }
+
   // Acting as the user
 
   /** Runs an action if it is enabled, and returns whether it was. */
@@ -293,7 +381,7 @@ public class RichTextEditor extends Control {
 
   /** Returns which key runs which action. It starts with this platform's standard keys. */
   public final ObservableMap<KeyCombination, EditorAction> getKeyMap() {
-    return commands.keys.actions;
+    return commands.keys.actions();
   }
 
   /** Replaces the selection with text, in the style that typing would have. */

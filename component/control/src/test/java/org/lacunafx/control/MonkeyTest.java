@@ -29,9 +29,7 @@ import static org.lacunafx.control.EditorAction.SHOW_CONTEXT_MENU;
 import static org.lacunafx.control.EditorAction.TAB;
 import static org.lacunafx.control.EditorAction.UNDO;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -43,6 +41,7 @@ import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -61,6 +60,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.HiddenParagraphs;
 import org.lacunafx.editing.Selections;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Graphemes;
@@ -123,7 +123,13 @@ class MonkeyTest extends EditorHarness {
   }
 
   static void mouse(
-      RichTextEditor editor, EventType<MouseEvent> type, double x, double y, int clicks) {
+      RichTextEditor editor,
+      EventType<MouseEvent> type,
+      double x,
+      double y,
+      int clicks,
+      KeyCode... held) {
+    var keys = List.of(held);
     Node page = editor.lookup(".page");
     Point2D scene = page.localToScene(x, y);
     page.fireEvent(
@@ -135,10 +141,10 @@ class MonkeyTest extends EditorHarness {
             0,
             MouseButton.PRIMARY,
             clicks,
-            false,
-            false,
-            false,
-            false,
+            keys.contains(KeyCode.SHIFT),
+            keys.contains(SHORTCUT),
+            keys.contains(KeyCode.ALT),
+            keys.contains(SHORTCUT),
             true,
             false,
             false,
@@ -158,6 +164,8 @@ class MonkeyTest extends EditorHarness {
     fx(
         () -> {
           editor.setInputRules(true);
+          editor.setMaxRows(15);
+          editor.setMinRows(6);
           Clipboard.getSystemClipboard().clear();
           for (int step = 0; step < 1500; step++) {
             checkSurvival(act(random, actions), "step " + step);
@@ -181,8 +189,8 @@ class MonkeyTest extends EditorHarness {
     String text = pick(random, TEXTS);
     int offset = random.nextInt(document().length() + 1);
     String kept = outsideSelection();
-    boolean inTable = Selections.inTable(document(), editor.getSelection().from());
-    switch (random.nextInt(26)) {
+    boolean inTable = isInTable();
+    switch (random.nextInt(31)) {
       case 0, 1, 2, 3 ->
           text.codePoints()
               .limit(10)
@@ -223,6 +231,14 @@ class MonkeyTest extends EditorHarness {
       case 15 -> failInATransaction(random, actions);
       case 16 ->
           editor.wrapSelection(pick(random, List.of(Container.QUOTE, Container.block("note"))));
+      case 26, 27 -> editor.addCaret(offset);
+      case 28 -> {
+        int first = document().paragraphAt(offset) + 1;
+        editor.hideParagraphs(
+            first, Math.min(document().paragraphCount(), first + random.nextInt(5)));
+      }
+      case 29 -> selectRectangle(random);
+      case 30 -> editor.setFitContent(!editor.isFitContent());
       case 17, 18 -> {
         return execute(
             pick(
@@ -239,20 +255,20 @@ class MonkeyTest extends EditorHarness {
   }
 
   private String execute(EditorAction action, String outside) {
-    Selection at = editor.getSelection();
+    long carets = editor.getSelections().stream().filter(Selection::isEmpty).count();
+    boolean onlyCarets = carets == editor.getSelections().size();
     String all = letters(document().text());
     String copied = Objects.toString(Clipboard.getSystemClipboard().getString(), "");
-    boolean mayBeGrid =
-        Selections.inTable(document(), at.from()) && copied.matches("(?s).*[\t\n].*");
+    boolean mayBeGrid = isInTable() && copied.matches("(?s).*[\t\n].*");
     editor.execute(action);
     return switch (action) {
       case UNDO, REDO, DELETE_ROW, DELETE_COLUMN, DELETE_TABLE -> "";
       case PASTE, PASTE_PLAIN -> mayBeGrid ? "" : outside;
       case DELETE_WORD_BACKWARD, DELETE_WORD_FORWARD, DELETE_TO_LINE_START ->
-          at.isEmpty() ? "" : outside;
+          carets > 0 ? "" : outside;
       case DELETE_BACKWARD, DELETE_FORWARD -> {
-        assertTrue(!at.isEmpty() || letters(document().text()).length() >= all.length() - 1);
-        yield at.isEmpty() ? "" : outside;
+        assertTrue(!onlyCarets || letters(document().text()).length() >= all.length() - carets);
+        yield carets > 0 ? "" : outside;
       }
       case MERGE_CELLS -> {
         assertEquals(sorted(all), sorted(letters(document().text())));
@@ -261,6 +277,18 @@ class MonkeyTest extends EditorHarness {
       case CUT, NEW_PARAGRAPH, LINE_BREAK, TAB, INSERT_RULE -> outside;
       default -> all;
     };
+  }
+
+  private boolean isInTable() {
+    return editor.getSelections().stream()
+        .anyMatch(it -> Selections.inTable(document(), it.from()));
+  }
+
+  private void selectRectangle(Random random) {
+    for (var type :
+        List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_DRAGGED, MouseEvent.MOUSE_RELEASED)) {
+      mouse(editor, type, random.nextInt(300), random.nextInt(200), 1, KeyCode.ALT, KeyCode.SHIFT);
+    }
   }
 
   /** Only cells that are dropped on other cells replace anything. */
@@ -305,7 +333,7 @@ class MonkeyTest extends EditorHarness {
     var before =
         List.of(
             document().snapshot(),
-            editor.getSelection(),
+            editor.getSelections(),
             editor.getSelectionStyle(),
             editor.isCanUndo());
     var undoable = actions.stream().filter(it -> it != UNDO && it != REDO).toList();
@@ -324,16 +352,17 @@ class MonkeyTest extends EditorHarness {
         before,
         List.of(
             document().snapshot(),
-            editor.getSelection(),
+            editor.getSelections(),
             editor.getSelectionStyle(),
             editor.isCanUndo()));
   }
 
   private String outsideSelection() {
     var text = new StringBuilder(document().text());
-    var ranges = new ArrayList<>(Selections.ranges(document(), editor.getSelection()));
-    Collections.reverse(ranges);
-    ranges.forEach(range -> text.delete(range.from(), range.to()));
+    editor.getSelections().stream()
+        .flatMap(it -> Selections.ranges(document(), it).stream())
+        .forEach(
+            range -> text.replace(range.from(), range.to(), " ".repeat(range.to() - range.from())));
     return letters(text.toString());
   }
 
@@ -392,10 +421,23 @@ class MonkeyTest extends EditorHarness {
    */
   private void checkScreen(String where) {
     var view = editor.commands.display().orElseThrow().view();
+    var same = RichDocument.of(document().snapshot());
+    var hidden = new HiddenParagraphs(same);
+    IntStream.range(0, same.paragraphCount())
+        .filter(editor::isParagraphHidden)
+        .forEach(it -> hidden.hide(it, it + 1));
     var copy =
         new DocumentView(
-            RichDocument.of(document().snapshot()),
-            new ViewOptions(true, false, editor.getZoom(), editor.getTabSize(), "", false, false),
+            same,
+            hidden,
+            new ViewOptions(
+                true,
+                false,
+                editor.getZoom(),
+                editor.getTabSize(),
+                "",
+                false,
+                editor.isFitContent()),
             paragraph -> List.of());
     var frame = (BorderPane) editor.lookup(".frame");
     copy.setManaged(false);
@@ -431,7 +473,7 @@ class MonkeyTest extends EditorHarness {
                     + it.getFill()
                     + it.getTranslateX()
                     + ","
-                    + it.getTranslateY())
+                    + (int) it.getTranslateY())
         .sorted()
         .toList();
   }

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -11,22 +13,26 @@ import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Schema;
 import org.lacunafx.document.TextStyle;
-import org.lacunafx.text.Bias;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Follower;
 import org.lacunafx.text.Graphemes;
+import org.lacunafx.text.History;
 import org.lacunafx.text.Selection;
 
 /**
- * One user's place in a document: the selection, and the style chosen for what is typed next. This
- * is the only place where either is kept.
+ * One user's place in a document: the selection, the style chosen for what is typed next, and which
+ * paragraphs are hidden. This is the only place where any of them is kept.
  */
 public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
   private final RichDocument document;
   private final Predicate<String> extendsByTyping;
   private SelectionSet selections = SelectionSet.of(Selection.at(0));
   private @Nullable TextStyle pendingStyle;
+  private final HiddenParagraphs hidden;
+  private @Nullable Sweep sweep;
+  private Schema schema = Schema.ANY;
   private boolean inputRules;
 
   /**
@@ -36,6 +42,7 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
    */
   public EditSession(RichDocument document, Predicate<String> extendsByTyping) {
     this.document = document;
+    this.hidden = new HiddenParagraphs(document);
     this.extendsByTyping = extendsByTyping;
   }
 
@@ -48,8 +55,20 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
     return selections.primary();
   }
 
-  List<Selection> ranges() {
+  public SelectionSet selections() {
+    return selections;
+  }
+
+  public HiddenParagraphs hidden() {
+    return hidden;
+  }
+
+  public List<Selection> ranges() {
     return selections.ranges();
+  }
+
+  public void setSchema(Schema value) {
+    schema = value;
   }
 
   public void setInputRules(boolean on) {
@@ -58,12 +77,31 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
 
   /** Selects one range, widened to whole graphemes. */
   public void select(Selection wanted) {
-    moveTo(SelectionSet.of(snap(wanted)));
+    select(SelectionSet.of(wanted));
+  }
+
+  /** Selects ranges, widened to whole graphemes, and shows any hidden text that they end in. */
+  public void select(SelectionSet wanted) {
+    SelectionSet tidy = wanted.map(this::snap).tidied();
+    if (!tidy.equals(selections)) {
+      selections = tidy;
+      pendingStyle = null;
+      document.history().endStep();
+    }
+    showSelections();
   }
 
   /** Selects a range as well, as the primary one. */
-  void addRange(Selection range) {
-    moveTo(selections.with(ranges().size(), snap(range)).tidied());
+  public void addRange(Selection range) {
+    select(selections.plus(List.of(range)));
+  }
+
+  /** Hides paragraphs, and moves any end of a range out of them. */
+  public void hide(int first, int end) {
+    hidden.hide(first, end);
+    select(
+        selections.map(
+            it -> new Selection(hidden.shownOffset(it.anchor()), hidden.shownOffset(it.caret()))));
   }
 
   // Following the document
@@ -81,63 +119,68 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
   /** Keeps the selection on the same text through a change, whoever made it. */
   @Override
   public void follow(Change<ParagraphStyle, TextStyle> change) {
+    hidden.follow(change);
+    if (sweep != null) {
+      sweep.follow(change);
+    }
     if (change.cause() == Change.Cause.LOAD) {
       selections = SelectionSet.of(Selection.at(0));
       pendingStyle = null;
       return;
     }
-    selections =
-        selections.map(
-            range -> {
-              int to = change.map(range.to(), Bias.BEFORE);
-              return oriented(
-                  range.isEmpty() ? to : Math.min(to, change.map(range.from(), Bias.AFTER)),
-                  to,
-                  range);
-            });
+    selections = selections.map(range -> SelectionSet.follow(range, change));
   }
 
   @Override
   public void finished() {
     selections = selections.map(this::snap).tidied();
+    hidden.finished();
+    showSelections();
   }
 
   // Acting
 
   /** Runs a command on each range, as one undo step. False if the document's filter refused it. */
   public boolean run(Command command) {
-    return document.transact(selection(), () -> applyToEach(command)).isPresent();
+    return runEach(index -> command);
+  }
+
+  /** Like {@link #run}, with a command of its own for each range, in the order of the text. */
+  public boolean runEach(IntFunction<Command> commands) {
+    return document.transact(selection(), () -> applyToEach(commands, false)).isPresent();
   }
 
   /** Runs a command for one keystroke, which may join the last undo step. */
   public boolean runTyping(Command command) {
-    return document.transactTyping(selection(), () -> applyToEach(command)).isPresent();
+    return document
+        .transactTyping(selection(), () -> applyToEach(index -> command, true))
+        .isPresent();
   }
 
   /** Types text over the selection, then applies any rule that it completes. */
   public void type(String text) {
     TextStyle style = typingStyle();
-    if (!runTyping((it, at) -> Typing.insert(it, at, text, style))) {
+    if (!runTyping((it, at) -> Typing.insert(it, at, text, typingStyle()))) {
       return;
     }
     pendingStyle = null;
     if (text.equals(" ")) {
       run(Links::linkTypedUrl);
     }
-    if (text.length() == 1 && applyRules(InputRules::afterKey)) {
+    if (text.length() == 1 && applyRules(InputRules.afterKey(schema))) {
       pendingStyle = style;
     }
   }
 
   /** Presses Enter. The style of typing carries on into the new paragraph. */
   public void enter() {
-    if (applyRules(InputRules::insteadOfEnter)) {
+    if (applyRules(InputRules.insteadOfEnter(schema))) {
       return;
     }
     TextStyle style = typingStyle().withLink(null).withAttribute(Attributes.ANCHOR, null);
     if (run((it, at) -> Typing.splitParagraph(it, at, style))) {
       run(Links::linkTypedUrl);
-      applyRules(InputRules::afterKey);
+      applyRules(InputRules.afterKey(schema));
       pendingStyle = style;
     }
   }
@@ -155,8 +198,8 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
 
   /** Restyles the selection, or with none, what is typed next. */
   public void restyle(UnaryOperator<TextStyle> change) {
-    if (selection().isEmpty()) {
-      pendingStyle = change.apply(typingStyle());
+    if (selections.isEmpty()) {
+      pendingStyle = schema.keep(change.apply(typingStyle()));
       document.history().endStep();
     } else {
       run(Formatting.restyle(change));
@@ -164,11 +207,11 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
   }
 
   public void undo() {
-    document.history().undo().ifPresent(this::select);
+    travel(document.history().canUndo(), History::undoRanges);
   }
 
   public void redo() {
-    document.history().redo().ifPresent(this::select);
+    travel(document.history().canRedo(), History::redoRanges);
   }
 
   // Reading
@@ -205,23 +248,49 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
     return styles;
   }
 
-  private void moveTo(SelectionSet wanted) {
-    if (!wanted.equals(selections)) {
-      selections = wanted;
-      pendingStyle = null;
-      document.history().endStep();
+  private void travel(boolean possible, Function<History, List<Selection>> step) {
+    if (possible) {
+      selections = SelectionSet.of(selection()); // Or each range would follow the edits of all.
+      List<Selection> ranges = step.apply(document.history());
+      if (!ranges.isEmpty()) {
+        select(SelectionSet.of(ranges));
+      }
     }
   }
 
-  /** Each range follows what the command does at the others. */
-  private Selection applyToEach(Command command) {
+  private void showSelections() {
+    if (!hidden.isEmpty()) {
+      ranges().forEach(hidden::showEndsOf);
+    }
+  }
+
+  /** While a command is at one of several ranges, that is the whole selection. */
+  private Selection applyToEach(IntFunction<Command> commands, boolean typing) {
     SelectionSet before = selections;
-    for (int i = 0; i < ranges().size(); i++) {
-      Selection left = snap(command.apply(document, ranges().get(i)));
-      selections = selections.with(i, left);
+    if (before.isSingle() || sweep != null) {
+      selections = SelectionSet.of(apply(commands.apply(0), selection()));
+    } else {
+      sweep = new Sweep(document, before.ranges());
+      try {
+        List<Selection> left =
+            sweep.run(
+                (index, range) -> {
+                  selections = SelectionSet.of(range);
+                  return apply(commands.apply(index), range);
+                },
+                !typing);
+        selections = new SelectionSet(left, before.primaryIndex()).tidied();
+      } finally {
+        sweep = null;
+      }
+      document.history().recordRanges(before.primaryLast(), selections.primaryLast());
     }
     pendingStyle = selections.equals(before) ? pendingStyle : null;
     return selection();
+  }
+
+  private Selection apply(Command command, Selection range) {
+    return snap(SchemaGuard.apply(schema, command, document, range));
   }
 
   /** Returns whether a rule changed anything. Each takes characters out. */
@@ -232,10 +301,7 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
 
   private Selection snap(Selection wanted) {
     int to = Graphemes.ceiling(document, wanted.to());
-    return oriented(wanted.isEmpty() ? to : Graphemes.floor(document, wanted.from()), to, wanted);
-  }
-
-  private static Selection oriented(int from, int to, Selection like) {
-    return like.anchor() <= like.caret() ? new Selection(from, to) : new Selection(to, from);
+    return SelectionSet.oriented(
+        wanted.isEmpty() ? to : Graphemes.floor(document, wanted.from()), to, wanted);
   }
 }

@@ -62,10 +62,6 @@ final class InputRules {
     return (document, selection) -> afterKey(schema, document, selection);
   }
 
-  static Selection afterKey(RichDocument document, Selection selection) {
-    return afterKey(Schema.ANY, document, selection);
-  }
-
   /** Opens a code block if the line is a fence. */
   static Command insteadOfEnter(Schema schema) {
     return (document, selection) ->
@@ -97,7 +93,7 @@ final class InputRules {
     return Selection.at(caret - SpanRules.apply(schema, document, start, typed));
   }
 
-  static Selection insteadOfEnter(RichDocument document, Selection selection) {
+  private static Selection insteadOfEnter(RichDocument document, Selection selection) {
     Paragraph<ParagraphStyle> line = document.paragraph(document.paragraphAt(selection.caret()));
     boolean opens =
         selection.equals(Selection.at(line.end()))

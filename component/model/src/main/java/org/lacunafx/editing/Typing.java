@@ -52,7 +52,7 @@ public final class Typing {
    */
   public static Selection tab(RichDocument document, Selection selection) {
     if (holdsLinesOfCode(document, selection)) {
-      return CodeIndent.add(document, selection);
+      return CodeIndent.TABS.add(document, selection);
     }
     if (tabsBetweenCells(document, selection)) {
       return Tables.nextCell(document, selection);
@@ -72,7 +72,7 @@ public final class Typing {
         Selections.styleAt(document, selection.from()).codeBlock()
             && !Selections.inTable(document, selection.from());
     if (holdsLinesOfCode(document, selection) || (inCode && isOneLine(document, selection))) {
-      return CodeIndent.remove(document, selection);
+      return CodeIndent.TABS.remove(document, selection);
     }
     return tabsBetweenCells(document, selection)
         ? Tables.previousCell(document, selection)

@@ -77,11 +77,19 @@ final class EditStack<P, S> {
 
   /** Returns the top edits as a stack of their own. */
   EditStack<P, S> newest(int count) {
+    return newestOnTopOf(count, null);
+  }
+
+  EditStack<P, S> allOnTopOf(EditStack<P, S> earlier) {
+    return newestOnTopOf(inOrder().size(), earlier);
+  }
+
+  private EditStack<P, S> newestOnTopOf(int count, @Nullable EditStack<P, S> earlier) {
     Deque<EditStack<P, S>> top = new ArrayDeque<>();
-    for (EditStack<P, S> at = this; top.size() < count; at = requireNonNull(at.previous)) {
-      top.push(at);
+    for (top.push(this); top.size() < count; ) {
+      top.push(requireNonNull(top.getFirst().previous));
     }
-    EditStack<P, S> stack = top.pop().onTopOf(null);
+    EditStack<P, S> stack = top.pop().onTopOf(earlier);
     while (!top.isEmpty()) {
       stack = top.pop().onTopOf(stack);
     }

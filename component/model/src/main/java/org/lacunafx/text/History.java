@@ -1,6 +1,8 @@
 package org.lacunafx.text;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -12,9 +14,14 @@ import java.util.function.Function;
 public final class History {
   final Listeners<Runnable> listeners = new Listeners<>();
   final UndoStack<?, ?> steps;
-  private final Function<Change.Cause, Optional<Selection>> travel;
+  private final Function<Change.Cause, List<Selection>> travel;
+  private final Consumer<RangesOfStep> recorder;
 
-  History(UndoStack<?, ?> steps, Function<Change.Cause, Optional<Selection>> travel) {
+  History(
+      UndoStack<?, ?> steps,
+      Function<Change.Cause, List<Selection>> travel,
+      Consumer<RangesOfStep> recorder) {
+    this.recorder = recorder;
     this.steps = steps;
     this.travel = travel;
   }
@@ -31,12 +38,34 @@ public final class History {
 
   /** Undoes the last step, if there is one, and returns the selection to restore, if any. */
   public Optional<Selection> undo() {
-    return travel.apply(Change.Cause.UNDO);
+    return primaryOf(undoRanges());
   }
 
   /** Redoes the last undone step, if there is one, and returns the selection to restore, if any. */
   public Optional<Selection> redo() {
+    return primaryOf(redoRanges());
+  }
+
+  /** Like {@link #undo}, but returns every range to select, with the primary one last. */
+  public List<Selection> undoRanges() {
+    return travel.apply(Change.Cause.UNDO);
+  }
+
+  /** Like {@link #redo}, but returns every range to select, with the primary one last. */
+  public List<Selection> redoRanges() {
     return travel.apply(Change.Cause.REDO);
+  }
+
+  /**
+   * Says that the open transaction acted on several ranges, which undo and redo will restore. Call
+   * it after the last edit. In a nested transaction it does nothing.
+   *
+   * @param before the ranges as the transaction began, with the primary one last
+   * @param after the ranges that it leaves
+   * @throws IllegalStateException outside a transaction
+   */
+  public void recordRanges(List<Selection> before, List<Selection> after) {
+    recorder.accept(new RangesOfStep(List.copyOf(before), List.copyOf(after)));
   }
 
   /** Forgets every step. Whether the document is modified stays as it is. */
@@ -117,6 +146,10 @@ public final class History {
   /** Removes a listener. */
   public void removeListener(Runnable listener) {
     listeners.remove(listener);
+  }
+
+  private static Optional<Selection> primaryOf(List<Selection> ranges) {
+    return ranges.isEmpty() ? Optional.empty() : Optional.of(ranges.get(ranges.size() - 1));
   }
 
   private void changed() {

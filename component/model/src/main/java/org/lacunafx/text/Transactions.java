@@ -3,9 +3,9 @@ package org.lacunafx.text;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The one way into a {@link StyledText}: check, then change, then record, then notify. */
@@ -40,6 +40,9 @@ final class Transactions<P, S> {
   /** What listeners are to hear when the transaction has closed. */
   private @Nullable Change<P, S> news;
 
+  /** Set only while the open transaction is one at several ranges. */
+  private @Nullable RangesOfStep ranges;
+
   /** Why editing is forbidden just now, if it is. */
   private @Nullable String busy;
 
@@ -48,7 +51,7 @@ final class Transactions<P, S> {
     this.store = store;
     this.journal = new Journal<>(store, this::tellFollowers);
     this.leftovers = new Leftovers<>(text);
-    this.history = new History(steps, this::travel);
+    this.history = new History(steps, this::travel, this::recordRanges);
   }
 
   /** Makes an edit whose record of the old content is right. False if the filter refused it. */
@@ -212,6 +215,9 @@ final class Transactions<P, S> {
     Change<P, S> change = isHeard() ? new Change<>(done.inOrder(), cause()) : null;
     if (loading) {
       steps.reset();
+    } else if (ranges != null) {
+      steps.record(done, leftovers.weigh(done), ranges, typing);
+      ranges = null;
     } else {
       steps.record(done, leftovers.weigh(done), before, before == null ? null : left, typing);
     }
@@ -234,13 +240,29 @@ final class Transactions<P, S> {
     List<Edit<P, S>> all = requireNonNull(journal.edits).inOrder();
     Change<P, S> repairs =
         new Change<>(all.subList(change.edits().size(), all.size()), Change.Cause.EDIT);
-    return new Selection(
-        repairs.map(selection.anchor(), Bias.BEFORE), repairs.map(selection.caret(), Bias.BEFORE));
+    UnaryOperator<Selection> carry =
+        it ->
+            new Selection(
+                repairs.map(it.anchor(), Bias.BEFORE), repairs.map(it.caret(), Bias.BEFORE));
+    if (ranges != null) {
+      ranges = new RangesOfStep(ranges.before(), ranges.after().stream().map(carry).toList());
+    }
+    return carry.apply(selection);
+  }
+
+  private void recordRanges(RangesOfStep value) {
+    if (depth == 0) {
+      throw new IllegalStateException("Ranges can be recorded only inside a transaction");
+    }
+    if (depth == 1 && journal.edits != null) {
+      ranges = value;
+    }
   }
 
   private void close(boolean failed, @Nullable EditStack<P, S> floor, int restoreCount) {
     try {
       if (failed) {
+        ranges = null;
         busy = "while it is being rolled back";
         journal.rollBackTo(floor, restoreCount);
       }
@@ -256,23 +278,23 @@ final class Transactions<P, S> {
     }
   }
 
-  private Optional<Selection> travel(Change.Cause direction) {
+  private List<Selection> travel(Change.Cause direction) {
     boolean back = direction == Change.Cause.UNDO;
     checkIdle(back ? "undo" : "redo");
     UndoStack.Step<P, S> step = steps.next(back);
     if (step == null) {
-      return Optional.empty();
+      return List.of();
     }
     step.edits = step.edits.revert(store, null);
     steps.move(back);
-    Selection recorded = back ? step.before : step.after;
-    Selection selection = recorded != null ? recorded : step.edits.edit.place(store);
+    List<Selection> recorded = step.ranges(back);
+    Selection place = recorded.isEmpty() ? step.edits.edit.place(store) : null;
     if (isHeard() || !followers.isEmpty()) {
       news = new Change<>(step.edits.inOrder(), direction);
       tellFollowers(news);
       finish();
     }
-    return Optional.ofNullable(selection);
+    return place == null ? recorded : List.of(place);
   }
 
   private boolean isHeard() {

@@ -2,6 +2,7 @@ package org.lacunafx.text;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
@@ -13,7 +14,7 @@ final class UndoStack<P, S> {
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
 
   /** One step. Its edits are whichever way round they were last applied. */
-  static final class Step<P, S> {
+  static class Step<P, S> {
     EditStack<P, S> edits;
     final @Nullable Selection before;
     @Nullable Selection after;
@@ -22,7 +23,7 @@ final class UndoStack<P, S> {
     /** The revision that reverting this step leads to. */
     long otherRevision;
 
-    /** How many keys have joined the first. Each added one edit and one revision. */
+    /** How many keys have joined the first. Each added its edits and one revision. */
     int joined;
 
     Step(EditStack<P, S> edits, @Nullable Selection before, long otherRevision) {
@@ -31,15 +32,72 @@ final class UndoStack<P, S> {
       this.otherRevision = otherRevision;
     }
 
+    /** Returns the ranges to select once it has been undone or redone, if they were recorded. */
+    List<Selection> ranges(boolean back) {
+      Selection recorded = back ? before : after;
+      return recorded == null ? List.of() : List.of(recorded);
+    }
+
+    int editsOfAKey() {
+      return 1;
+    }
+
     /** Gives up its last keys, as a step that undoes to a revision. */
     Step<P, S> splitOff(int keys, long between) {
-      Step<P, S> rest = new Step<>(edits.newest(keys), null, between);
+      Step<P, S> rest = new Step<>(edits.newest(keys * editsOfAKey()), null, between);
       rest.after = after;
       rest.joined = keys - 1;
-      edits = edits.withoutNewest(keys);
+      edits = edits.withoutNewest(keys * editsOfAKey());
       after = null;
       joined -= keys;
       return rest;
+    }
+  }
+
+  /** A step at several ranges. It is a class of its own, so that the usual step stays small. */
+  private static final class WideStep<P, S> extends Step<P, S> {
+    private final int editsOfAKey;
+    private RangesOfStep ranges;
+
+    WideStep(EditStack<P, S> edits, int editsOfAKey, RangesOfStep ranges, long otherRevision) {
+      super(edits, null, otherRevision);
+      this.editsOfAKey = editsOfAKey;
+      this.ranges = ranges;
+    }
+
+    @Override
+    List<Selection> ranges(boolean back) {
+      return back ? ranges.before() : ranges.after();
+    }
+
+    @Override
+    int editsOfAKey() {
+      return editsOfAKey;
+    }
+
+    @Override
+    Step<P, S> splitOff(int keys, long between) {
+      Step<P, S> later = super.splitOff(keys, between);
+      WideStep<P, S> rest =
+          new WideStep<>(
+              later.edits, editsOfAKey, new RangesOfStep(List.of(), ranges.after()), between);
+      rest.joined = later.joined;
+      ranges = new RangesOfStep(ranges.before(), List.of());
+      return rest;
+    }
+
+    /** Takes in one more key, if that goes on with the same word at the same carets. */
+    boolean join(EditStack<P, S> key, RangesOfStep next) {
+      if (!ranges.after().equals(next.before())
+          || key.inOrder().size() != editsOfAKey
+          || key.changesParagraphs()
+          || !continues(edits, key.onTopOf(null))) {
+        return false;
+      }
+      edits = key.allOnTopOf(edits);
+      ranges = new RangesOfStep(ranges.before(), next.after());
+      joined++;
+      return true;
     }
   }
 
@@ -57,6 +115,7 @@ final class UndoStack<P, S> {
   /** The step that more typing may join. */
   private @Nullable Step<P, S> typing;
 
+  private @Nullable WideStep<P, S> typingWide;
   private long typedAt;
 
   boolean canMove(boolean back) {
@@ -70,12 +129,8 @@ final class UndoStack<P, S> {
       @Nullable Selection after,
       boolean typed) {
     long previousRevision = revision;
-    revision = ++newestRevision;
-    if (!enabled) {
+    if (!advance()) {
       return;
-    }
-    while (!undone.isEmpty()) {
-      bytes -= undone.removeLast().bytes;
     }
     long added = edits.bytes() + carried;
     long now = typed ? clock.getAsLong() : 0;
@@ -89,11 +144,44 @@ final class UndoStack<P, S> {
       done.addLast(step);
     }
     step.after = after;
+    typing = typed ? step : null;
+    typedAt = now;
+    count(step, added);
+  }
+
+  /** Like the other, for what was done at several ranges. */
+  void record(EditStack<P, S> edits, long carried, RangesOfStep ranges, boolean typed) {
+    long previousRevision = revision;
+    if (!advance()) {
+      return;
+    }
+    long added = edits.bytes() + carried;
+    long now = typed ? clock.getAsLong() : 0;
+    WideStep<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typingWide : null;
+    if (step == null || !step.equals(done.peekLast()) || !step.join(edits, ranges)) {
+      step = new WideStep<>(edits, edits.inOrder().size(), ranges, previousRevision);
+      added += STEP_BYTES + ranges.bytes();
+      done.addLast(step);
+    }
+    typing = null;
+    typingWide = typed ? step : null;
+    typedAt = now;
+    count(step, added);
+  }
+
+  /** Begins a new revision, which leaves nothing to redo. Returns whether steps are recorded. */
+  private boolean advance() {
+    revision = ++newestRevision;
+    while (!undone.isEmpty()) {
+      bytes -= undone.removeLast().bytes;
+    }
+    return enabled;
+  }
+
+  private void count(Step<P, S> step, long added) {
     int counted = (int) Math.min(added, Integer.MAX_VALUE - step.bytes);
     step.bytes += counted;
     bytes += counted;
-    typing = typed ? step : null;
-    typedAt = now;
     trim();
   }
 
@@ -127,6 +215,7 @@ final class UndoStack<P, S> {
 
   void endStep() {
     typing = null;
+    typingWide = null;
   }
 
   void clear() {

@@ -88,11 +88,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import javafx.scene.input.Clipboard;
 import org.lacunafx.control.Coverage;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.SelectionStyle;
-import org.lacunafx.control.clipboard.ClipboardTransfer;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Command;
@@ -132,7 +130,8 @@ final class BuiltInActions {
   };
   private static final Predicate<EditorState> ALWAYS = state -> true;
   private static final Predicate<EditorState> EDITABLE = EditorState::isEditable;
-  private static final Predicate<EditorState> SELECTED = state -> !state.selection().isEmpty();
+  private static final Predicate<EditorState> SELECTED =
+      state -> !state.session().selections().isEmpty();
   private static final Predicate<EditorState> IN_TABLE =
       allParagraphs(style -> style.cell().isPresent());
   private static final Map<EditorAction, Definition> ALL = new EnumMap<>(EditorAction.class);
@@ -148,6 +147,12 @@ final class BuiltInActions {
           ALWAYS,
           skin -> skin.caretMover().move(move, true));
     }
+    inSkin(EditorAction.ADD_CARET_ABOVE, ALWAYS, skin -> skin.caretMover().addCaret(-1));
+    inSkin(EditorAction.ADD_CARET_BELOW, ALWAYS, skin -> skin.caretMover().addCaret(1));
+    define(
+        EditorAction.SINGLE_CARET,
+        state -> !state.session().selections().isSingle(),
+        state -> state.select(state.selection()));
     defineEditing();
     defineCharacters();
     defineParagraphs();
@@ -182,13 +187,10 @@ final class BuiltInActions {
     inSkin(DELETE_TO_LINE_START, EDITABLE, skin -> skin.caretMover().deleteToLineStart());
     travel(UNDO, History::canUndo, EditSession::undo);
     travel(REDO, History::canRedo, EditSession::redo);
-    define(COPY, SELECTED, state -> new ClipboardTransfer(state).copy());
-    define(CUT, EDITABLE.and(SELECTED), state -> new ClipboardTransfer(state).cut());
-    define(
-        PASTE,
-        EDITABLE,
-        state -> new ClipboardTransfer(state).paste(Clipboard.getSystemClipboard(), null));
-    define(PASTE_PLAIN, EDITABLE, state -> new ClipboardTransfer(state).pastePlain());
+    define(COPY, SELECTED, state -> new RangeClipboard(state).copy());
+    define(CUT, EDITABLE.and(SELECTED), state -> new RangeClipboard(state).cut());
+    define(PASTE, EDITABLE, state -> new RangeClipboard(state).paste(false));
+    define(PASTE_PLAIN, EDITABLE, state -> new RangeClipboard(state).paste(true));
   }
 
   private static void defineCharacters() {
@@ -300,22 +302,22 @@ final class BuiltInActions {
 
   private static void defineTables() {
     define(INSERT_TABLE, EDITABLE, state -> new Dialogs(state).table());
-    command(ADD_ROW_ABOVE, IN_TABLE, Tables.add(Axis.ROWS, false));
-    command(ADD_ROW_BELOW, IN_TABLE, Tables.add(Axis.ROWS, true));
-    command(ADD_COLUMN_LEFT, IN_TABLE, Tables.add(Axis.COLUMNS, false));
-    command(ADD_COLUMN_RIGHT, IN_TABLE, Tables.add(Axis.COLUMNS, true));
-    command(DELETE_ROW, IN_TABLE, Tables.delete(Axis.ROWS));
-    command(DELETE_COLUMN, IN_TABLE, Tables.delete(Axis.COLUMNS));
-    command(DELETE_TABLE, IN_TABLE, Tables::deleteTable);
-    command(
+    tableCommand(ADD_ROW_ABOVE, IN_TABLE, Tables.add(Axis.ROWS, false));
+    tableCommand(ADD_ROW_BELOW, IN_TABLE, Tables.add(Axis.ROWS, true));
+    tableCommand(ADD_COLUMN_LEFT, IN_TABLE, Tables.add(Axis.COLUMNS, false));
+    tableCommand(ADD_COLUMN_RIGHT, IN_TABLE, Tables.add(Axis.COLUMNS, true));
+    tableCommand(DELETE_ROW, IN_TABLE, Tables.delete(Axis.ROWS));
+    tableCommand(DELETE_COLUMN, IN_TABLE, Tables.delete(Axis.COLUMNS));
+    tableCommand(DELETE_TABLE, IN_TABLE, Tables::deleteTable);
+    tableCommand(
         MERGE_CELLS,
         IN_TABLE.and(state -> CellRange.across(state.document(), state.selection()).isPresent()),
         Tables::merge);
-    command(
+    tableCommand(
         SPLIT_CELLS,
         IN_TABLE.and(state -> Tables.canSplit(state.document(), state.selection())),
         Tables::split);
-    command(HEADER_ROW, IN_TABLE, Tables::toggleHeaderRow);
+    tableCommand(HEADER_ROW, IN_TABLE, Tables::toggleHeaderRow);
   }
 
   private static void defineView() {
@@ -351,6 +353,18 @@ final class BuiltInActions {
   private static void command(
       EditorAction action, Predicate<EditorState> enabled, Command command) {
     define(action, EDITABLE.and(enabled), state -> state.run(command));
+  }
+
+  /** Two carets in one row must not delete two rows, so only the primary one is kept. */
+  private static void tableCommand(
+      EditorAction action, Predicate<EditorState> enabled, Command command) {
+    define(
+        action,
+        EDITABLE.and(enabled),
+        state -> {
+          state.select(state.selection());
+          state.run(command);
+        });
   }
 
   private static void inSkin(

@@ -57,6 +57,7 @@ final class Dialogs {
   private final List<BooleanSupplier> checks = new ArrayList<>();
 
   Dialogs(EditorState state) {
+    state.select(state.selection()); // A dialog is about one place, however many carets there are.
     this.state = state;
     form.setHgap(10);
     form.setVgap(8);

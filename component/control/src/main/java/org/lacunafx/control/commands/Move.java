@@ -28,6 +28,11 @@ enum Move {
     return this == LEFT || this == RIGHT || this == WORD_LEFT || this == WORD_RIGHT;
   }
 
+  /** Returns whether it would take every caret to one place, or off the screen. */
+  boolean isFar() {
+    return this == PAGE_UP || this == PAGE_DOWN || this == DOCUMENT_START || this == DOCUMENT_END;
+  }
+
   boolean keepsColumn() {
     return this == UP || this == DOWN || this == PAGE_UP || this == PAGE_DOWN;
   }

@@ -3,8 +3,10 @@ package org.lacunafx.control.display;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
@@ -26,6 +28,7 @@ import org.lacunafx.control.view.Spot;
 import org.lacunafx.control.view.ViewOptions;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Selection;
 
@@ -36,6 +39,11 @@ public final class Display {
   private final BorderPane frame = new BorderPane();
   private final Region outline = new Region();
   private final HostField host = new HostField(frame, outline);
+
+  // A skin's own register finds what it listens to by hash code, which changes with a collection.
+  private final InvalidationListener paragraphParts = changed -> refreshParagraphs();
+  private final InvalidationListener attributeTypes = changed -> attributeTypesChanged();
+
   private ScrollFrame scroller;
   private boolean reporting;
   private DocumentView view;
@@ -46,6 +54,9 @@ public final class Display {
     this.properties = properties;
     outline.getStyleClass().add("outline");
     outline.setMouseTransparent(true);
+    properties.gutters.addListener(paragraphParts);
+    properties.paragraphClasses.addListener(paragraphParts);
+    state.options.attributeTypes.addListener(attributeTypes);
     frame.getStyleClass().add("frame");
     createView();
   }
@@ -80,6 +91,9 @@ public final class Display {
   }
 
   public void dispose() {
+    properties.gutters.removeListener(paragraphParts);
+    properties.paragraphClasses.removeListener(paragraphParts);
+    state.options.attributeTypes.removeListener(attributeTypes);
     highlights.use(null);
   }
 
@@ -143,8 +157,12 @@ public final class Display {
     view.setNodeFactory(state.options.nodeFactoryOrNone());
   }
 
-  public void attributeTypesChanged() {
+  private void attributeTypesChanged() {
     view.setAttributeClasses(state.options::styleClassesOf);
+  }
+
+  public void refreshParagraphs() {
+    view.setParagraphParts(properties.gutters, properties.paragraphClasses);
   }
 
   public void highlighterChanged() {
@@ -158,8 +176,14 @@ public final class Display {
   }
 
   public void placeCaret(int anchor, Spot caret) {
-    state.select(new Selection(anchor, caret.offset()));
-    view.overlay.upstreamAt = caret.upstream() ? caret.offset() : -1;
+    placeCarets(SelectionSet.of(new Selection(anchor, caret.offset())), List.of(caret));
+  }
+
+  /** Selects ranges, whose carets show at the given places. */
+  public void placeCarets(SelectionSet ranges, List<Spot> carets) {
+    state.move(session -> session.select(ranges));
+    view.overlay.upstreamAt =
+        carets.stream().filter(Spot::upstream).map(Spot::offset).collect(Collectors.toSet());
   }
 
   public void revealCaret() {
@@ -247,8 +271,11 @@ public final class Display {
 
   private void createView() {
     highlights = new HighlightRunner(state.document(), () -> view.highlightsChanged());
-    view = new DocumentView(state.document(), viewOptions(), highlights::layersFor);
-    view.overlay.selectionSource = state::selection;
+    view =
+        new DocumentView(
+            state.document(), state.session().hidden(), viewOptions(), highlights::layersFor);
+    view.overlay.selectionSource = state.session()::selections;
+    refreshParagraphs();
     nodeFactoryChanged();
     attributeTypesChanged();
     highlighterChanged();

@@ -1,10 +1,14 @@
 package org.lacunafx.control.display;
 
+import java.util.function.IntFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.lacunafx.control.Gutter;
 import org.lacunafx.text.Selection;
 
 /** The properties that concern only how an editor is shown. The editor documents each. */
@@ -15,6 +19,10 @@ public final class ViewProperties {
   public final IntegerProperty minRows;
   public final IntegerProperty maxRows;
   public final ReadOnlyObjectWrapper<Selection> visibleRange;
+
+  public final ObservableList<Gutter> gutters = FXCollections.observableArrayList();
+  public final ObservableList<IntFunction<String>> paragraphClasses =
+      FXCollections.observableArrayList();
 
   public ViewProperties(Object bean) {
     fitContent = new SimpleBooleanProperty(bean, "fitContent");

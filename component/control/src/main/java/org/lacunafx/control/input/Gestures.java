@@ -17,6 +17,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.editing.Formatting;
+import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.editing.Words;
@@ -28,7 +29,7 @@ import org.lacunafx.text.Selection;
 /** The things that dragging can do. Each edits only on release, so each is one undo step. */
 final class Gestures {
   /** How far the pointer may slip during a click. */
-  private static final double SLACK = 4;
+  static final double SLACK = 4;
 
   private Gestures() {}
 
@@ -69,11 +70,16 @@ final class Gestures {
     }
   }
 
-  /** Selects by characters, or after a double or triple click, by words or paragraphs. */
+  /**
+   * Selects by characters, or after a double or triple click, by words or paragraphs. With Shortcut
+   * it keeps the ranges that there were.
+   */
   static final class Select implements Gesture {
     private final EditorState state;
     private final Display display;
     private final int clicks;
+    private final long revision;
+    private final @Nullable SelectionSet kept;
     private final Position originFrom;
     private final Position originTo;
 
@@ -81,6 +87,8 @@ final class Gestures {
       this.state = state;
       this.display = display;
       this.clicks = press.isShiftDown() ? 1 : press.getClickCount();
+      revision = state.document().history().revision();
+      kept = press.isShortcutDown() ? state.session().selections() : null;
       Selection origin =
           press.isShiftDown()
               ? Selection.at(state.selection().anchor())
@@ -104,7 +112,13 @@ final class Gestures {
           clicks > 1
               ? new Spot(backwards ? unit.from() : unit.to(), !backwards)
               : display.view().geometry().spotAt(x, y);
-      display.placeCaret(backwards ? originTo.offset() : originFrom.offset(), caret);
+      Selection range =
+          new Selection(backwards ? originTo.offset() : originFrom.offset(), caret.offset());
+      display.placeCarets(
+          kept != null && revision == state.document().history().revision()
+              ? kept.plus(List.of(range))
+              : SelectionSet.of(range),
+          List.of(caret));
     }
 
     @Override

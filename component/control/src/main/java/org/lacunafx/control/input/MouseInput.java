@@ -102,6 +102,25 @@ public final class MouseInput {
       state.activateLink(link.get());
       return null;
     }
+    OptionalInt fold = geometry.foldAt(x, y);
+    if (fold.isPresent()) {
+      state.move(session -> session.hidden().show(fold.getAsInt(), fold.getAsInt() + 1));
+      return null;
+    }
+    if (!beginsCopy(event)) {
+      // Shortcut with Shift is for the window managers that keep Alt to themselves.
+      if ((event.isAltDown() && !event.isShortcutDown())
+          || (event.isShortcutDown() && event.isShiftDown())) {
+        return new SelectRectangle(state, display, pointer);
+      }
+      if (event.isShortcutDown()) {
+        return new Gestures.Select(state, display, event);
+      }
+    }
+    if (!state.session().selections().isSingle()) {
+      state.select(
+          event.isShiftDown() ? state.selection() : Selection.at(geometry.spotAt(x, y).offset()));
+    }
     if (event.getClickCount() == 2
         && selectEmbed(event, geometry)
         && (commands.execute(EditorAction.EDIT_FOOTNOTE)
@@ -130,6 +149,14 @@ public final class MouseInput {
         .filter(url -> !state.isEditable() && event.getClickCount() == 1 && !event.isShiftDown())
         .<Gesture>map(url -> new Gestures.FollowLink(state, url, pointer, select))
         .orElse(select);
+  }
+
+  /** A press on the one selection may begin to drag a copy, whichever key is held for that. */
+  private boolean beginsCopy(MouseEvent event) {
+    return state.isEditable()
+        && !event.isShiftDown()
+        && state.session().selections().isSingle()
+        && isOnSelection(event);
   }
 
   private Optional<Gesture> sizingAt(MouseEvent event) {
@@ -197,6 +224,7 @@ public final class MouseInput {
   private Cursor cursorAt(MouseEvent event) {
     boolean editable = state.isEditable();
     if (((event.isShortcutDown() || !editable) && linkAt(event).isPresent())
+        || view.geometry().foldAt(event.getX(), event.getY()).isPresent()
         || (editable && view.geometry().checkBoxAt(event.getX(), event.getY()).isPresent())) {
       return Cursor.HAND;
     }
@@ -216,13 +244,15 @@ public final class MouseInput {
   }
 
   private boolean isOnSelection(MouseEvent event) {
-    Selection selection = state.selection();
+    int under = view.geometry().characterAt(event.getX(), event.getY()).orElse(-1);
+    Selection selection =
+        state.session().ranges().stream()
+            .filter(it -> it.from() <= under && under < it.to())
+            .findFirst()
+            .orElse(state.selection());
     Geometry geometry = view.geometry();
     boolean cells = CellRange.across(state.document(), selection).isPresent();
-    int at =
-        cells
-            ? geometry.spotAt(event.getX(), event.getY()).offset()
-            : geometry.characterAt(event.getX(), event.getY()).orElse(-1);
+    int at = cells ? geometry.spotAt(event.getX(), event.getY()).offset() : under;
     return Selections.ranges(state.document(), selection).stream()
         .anyMatch(it -> it.from() <= at && at < it.to() + (cells ? 1 : 0));
   }

@@ -12,20 +12,35 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.EditorCommand;
 import org.lacunafx.control.support.OperatingSystem;
 
 /** One editor's keys. */
 public final class KeyBindings {
-  public final ObservableMap<KeyCombination, EditorAction> actions =
-      FXCollections.observableMap(KeyTable.forSystem(OperatingSystem.CURRENT));
+  private static final Map<KeyCombination, EditorAction> STANDARD =
+      KeyTable.forSystem(OperatingSystem.CURRENT);
 
-  /** These come before the {@link #actions}. */
+  /** These come before the {@link #actions()}. */
   public final ObservableMap<KeyCombination, EditorCommand> commands =
       FXCollections.observableMap(new LinkedHashMap<>());
 
+  /** A copy of the standard keys, made only for an application that asks for them. */
+  private @Nullable ObservableMap<KeyCombination, EditorAction> actions;
+
   private boolean passing;
+
+  public ObservableMap<KeyCombination, EditorAction> actions() {
+    if (actions == null) {
+      actions = FXCollections.observableMap(new LinkedHashMap<>(STANDARD));
+    }
+    return actions;
+  }
+
+  private Map<KeyCombination, EditorAction> currentActions() {
+    return actions == null ? STANDARD : actions;
+  }
 
   /** Returns the commands that a key is bound to, in the order to try them. */
   public List<EditorCommand> commandsFor(KeyEvent event) {
@@ -59,7 +74,7 @@ public final class KeyBindings {
     List<EditorCommand> found = new ArrayList<>();
     if (!passing) {
       lastMatch(commands, event).ifPresent(found::add);
-      lastMatch(actions, event).ifPresent(found::add);
+      lastMatch(currentActions(), event).ifPresent(found::add);
     }
     return found;
   }
@@ -68,7 +83,7 @@ public final class KeyBindings {
   public Optional<KeyCombination> keyFor(EditorCommand command) {
     return Stream.concat(
             commands.entrySet().stream(),
-            actions.entrySet().stream().filter(it -> !commands.containsKey(it.getKey())))
+            currentActions().entrySet().stream().filter(it -> !commands.containsKey(it.getKey())))
         .filter(it -> command.equals(it.getValue()))
         .map(Map.Entry::getKey)
         .findFirst();

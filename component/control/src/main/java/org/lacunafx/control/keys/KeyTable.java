@@ -97,6 +97,9 @@ public final class KeyTable {
     move("DOCUMENT_START", "Ctrl+Home", "Meta+Up, Meta+Home");
     move("DOCUMENT_END", "Ctrl+End", "Meta+Down, Meta+End");
     bind(SELECT_ALL, "Shortcut+A");
+    bind(EditorAction.ADD_CARET_ABOVE, "Shift+Alt+Up", "Meta+Alt+Up");
+    bind(EditorAction.ADD_CARET_BELOW, "Shift+Alt+Down", "Meta+Alt+Down");
+    bind(EditorAction.SINGLE_CARET, "Esc");
   }
 
   private void editing() {

@@ -80,8 +80,7 @@ public final class EditorSkin extends SkinBase<Control> {
     registerChangeListener(options.zoom, changed -> display.zoomChanged());
     registerChangeListener(editor.focusedProperty(), changed -> display.selectionChanged());
     registerChangeListener(options.nodeFactory, changed -> display.nodeFactoryChanged());
-    registerInvalidationListener(
-        options.attributeTypes, changed -> display.attributeTypesChanged());
+
     registerChangeListener(options.highlighter, changed -> display.highlighterChanged());
   }
 

@@ -42,6 +42,9 @@ final class BandPainter {
   }
 
   void paint(VisibleBand shown) {
+    shown.band().paragraphs().stream()
+        .filter(it -> !isBoxed(it))
+        .forEach(it -> tint(shown, it, clip.getMinX(), clip.getWidth()));
     List<Band.CellBox> cells = shown.band().cells();
     int painted = 0;
     for (Decoration decoration : shown.band().decorations()) {
@@ -58,6 +61,17 @@ final class BandPainter {
       if (isInClip(shown.toSheet(placed.room()))) {
         paragraph(shown, placed);
       }
+    }
+  }
+
+  /** Code and cells have backgrounds of their own, which would cover a tint across the page. */
+  private static boolean isBoxed(ParagraphBox placed) {
+    return placed.paragraph().style().codeBlock() || placed.paragraph().style().cell().isPresent();
+  }
+
+  private void tint(VisibleBand shown, ParagraphBox placed, double x, double width) {
+    if (placed.tint() != null) {
+      sheet.behind(x, shown.y() + placed.y(), width, placed.layout().height(), placed.tint());
     }
   }
 
@@ -80,6 +94,9 @@ final class BandPainter {
     ParagraphStyle style = placed.paragraph().style();
     if (style.codeBlock()) {
       codeBackground(shown, placed, style);
+    }
+    if (isBoxed(placed)) {
+      tint(shown, placed, shown.x() + placed.x(), placed.width());
     }
     for (Line line : shown.lines(placed, clip)) {
       double top = shown.y() + placed.y();

@@ -1,8 +1,8 @@
 package org.lacunafx.control.view;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -14,16 +14,16 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
-import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.Gutter;
+import org.lacunafx.control.support.Faults;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
-import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
-import org.lacunafx.editing.CellRange;
+import org.lacunafx.editing.HiddenParagraphs;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.HighlightLayer;
@@ -35,12 +35,13 @@ import org.lacunafx.text.Selection;
  */
 public final class DocumentView extends Region {
   private static final double WIDTH_BEFORE_LAYOUT = 600;
+  private static final String CURRENT_LINE = "lacuna-current-line";
 
   public final Overlay overlay = new Overlay();
   private final RichDocument document;
   private final Sheet sheet = new Sheet();
-  private final Sheet gutter = new Sheet();
-  private final Caret caret = new Caret();
+  private final Gutters gutters;
+  private final OverlayLayer overlayLayer;
   private final Rectangle textClip = new Rectangle();
   private final Rectangle clip = new Rectangle();
   private final Embeds embeds;
@@ -50,9 +51,9 @@ public final class DocumentView extends Region {
   private Runnable onPainted = () -> {};
   private @Nullable Spot toReveal;
   private @Nullable Spot revealsAgain;
-  private @Nullable Selection cellsFor;
-  private Set<Integer> selectedCells = Set.of();
-  private int selectedLevel;
+  private int hiddenVersion;
+  private boolean marksCurrentLine;
+  private List<IntFunction<String>> paragraphClasses = List.of();
   private @Nullable Selection paintedRange;
   private double scrollX;
   private double widest;
@@ -60,24 +61,32 @@ public final class DocumentView extends Region {
   /**
    * Makes a view.
    *
+   * @param hidden the paragraphs that it leaves out
    * @param layers gives the highlight layers for a paragraph, just before it is set
    */
   public DocumentView(
-      RichDocument document, ViewOptions options, IntFunction<List<HighlightLayer>> layers) {
+      RichDocument document,
+      HiddenParagraphs hidden,
+      ViewOptions options,
+      IntFunction<List<HighlightLayer>> layers) {
     this.document = document;
     this.options = options;
     embeds = new Embeds(document, this::nodeResized);
     Swatches swatches = new Swatches(this::themeChanged);
     typesetter =
-        new Typesetter(document, swatches, embeds, layers::apply, settingsFor(WIDTH_BEFORE_LAYOUT));
+        new Typesetter(
+            document, hidden, swatches, embeds, layers::apply, settingsFor(WIDTH_BEFORE_LAYOUT));
+    typesetter.setParagraphClasses(this::classesOf);
     viewport = new Viewport(typesetter);
+    gutters = new Gutters(typesetter);
+    overlayLayer = new OverlayLayer(overlay, typesetter);
     getStyleClass().add("page");
     setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT); // Each paragraph has a direction of its own.
-    Group text = new Group(sheet, caret);
+    Group text = new Group(sheet, overlayLayer.carets);
     text.setManaged(false);
     text.setClip(textClip);
     setClip(clip);
-    getChildren().addAll(swatches, embeds, text, gutter);
+    getChildren().addAll(swatches, embeds, text, gutters);
   }
 
   public Geometry geometry() {
@@ -98,7 +107,8 @@ public final class DocumentView extends Region {
 
   /** Returns the part of the view that shows text, and not the gutter. */
   public Rectangle2D textArea() {
-    return new Rectangle2D(gutterWidth(), 0, Math.max(0, getWidth() - gutterWidth()), getHeight());
+    return new Rectangle2D(
+        gutters.width(options), 0, Math.max(0, getWidth() - gutters.width(options)), getHeight());
   }
 
   /** Returns what the last frame showed, unless the document has changed since. */
@@ -136,6 +146,13 @@ public final class DocumentView extends Region {
     requestLayout();
   }
 
+  /** Sets what is shown for each paragraph, and asks it anew about those in view. */
+  public void setParagraphParts(List<Gutter> columns, List<IntFunction<String>> classes) {
+    gutters.setColumns(columns);
+    paragraphClasses = List.copyOf(classes);
+    highlightsChanged();
+  }
+
   public void setDraft(Draft draft) {
     typesetter.setDraft(draft);
     requestLayout();
@@ -144,7 +161,17 @@ public final class DocumentView extends Region {
   /** Drops what belonged to the caret's last place. */
   public void selectionChanged() {
     int at = overlay.selection().caret();
-    overlay.upstreamAt = overlay.upstreamAt == at ? at : -1;
+    overlay.upstreamAt =
+        overlay.upstreamAt.stream()
+            .filter(it -> !overlay.caretsBetween(it, it).isEmpty())
+            .collect(Collectors.toSet());
+    if (marksCurrentLine || !paragraphClasses.isEmpty()) {
+      typesetter.dropBands();
+    }
+    if (hiddenVersion != typesetter.hidden.version()) {
+      hiddenVersion = typesetter.hidden.version();
+      gutters.refresh();
+    }
     typesetter.dropDraftUnlessAt(at);
     requestLayout();
   }
@@ -169,8 +196,8 @@ public final class DocumentView extends Region {
     }
     widest = change.cause() == Change.Cause.LOAD ? 0 : widest;
     paintedRange = null;
-    cellsFor = null;
-    overlay.upstreamAt = -1;
+    overlayLayer.documentChanged();
+    gutters.refresh();
     typesetter.setDraft(Draft.NONE);
     highlightsChanged();
   }
@@ -255,15 +282,13 @@ public final class DocumentView extends Region {
     textClip.setWidth(area.getWidth());
     textClip.setHeight(getHeight());
     bands.forEach(new BandPainter(typesetter, sheet, area)::paint);
-    paintOverlay(bands, area);
-    sheet.finish();
-    if (options.lineNumbers()) {
-      bands.forEach(
-          shown ->
-              new OverlayPainter(typesetter, gutter, area)
-                  .lineNumber(shown, gutterWidth - em() / 4));
+    OverlayPainter painter = new OverlayPainter(typesetter, sheet, area);
+    overlayLayer.paint(bands, painter, new Geometry(typesetter, viewport));
+    if (document.length() == 0 && !typesetter.hasDraft() && !options.prompt().isEmpty()) {
+      painter.prompt(bands.get(0), options.prompt());
     }
-    gutter.finish();
+    sheet.finish();
+    gutters.paint(bands, options);
     paintedRange = new Geometry(typesetter, viewport).visibleRange();
     onPainted.run();
   }
@@ -275,9 +300,10 @@ public final class DocumentView extends Region {
     }
     setWidthOfText(getWidth());
     Insets padding = padding();
-    double left = gutterWidth() + padding.getLeft();
+    double left = gutters.width(options) + padding.getLeft();
     viewport.resize(left - scrollX, getHeight(), padding);
     if (toReveal != null) {
+      toReveal = new Spot(typesetter.shownOffset(toReveal.offset()), toReveal.upstream());
       viewport.reveal(toReveal);
       double x = new Navigator(typesetter, viewport).columnOf(toReveal);
       scrollX = Math.max(x - typesetter.settings().width(), Math.min(scrollX, x - em()));
@@ -288,7 +314,16 @@ public final class DocumentView extends Region {
         shown
             .band()
             .paragraphs()
-            .forEach(it -> widest = Math.max(widest, it.x() + it.layout().width()));
+            .forEach(
+                it ->
+                    widest =
+                        Math.max(
+                            widest,
+                            it.x()
+                                + it.layout().width()
+                                + (typesetter.hidden.hides(it.paragraph().index() + 1)
+                                    ? 2 * em()
+                                    : 0)));
       }
     }
     scrollX = Math.rint(Math.max(0, Math.min(scrollX, maxScrollX())));
@@ -296,7 +331,8 @@ public final class DocumentView extends Region {
   }
 
   private void setWidthOfText(double outerWidth) {
-    double width = outerWidth - gutterWidth() - getInsets().getLeft() - getInsets().getRight();
+    double width =
+        outerWidth - gutters.width(options) - getInsets().getLeft() - getInsets().getRight();
     typesetter.setSettings(settingsFor(Math.max(em(), Math.floor(width))));
   }
 
@@ -318,59 +354,23 @@ public final class DocumentView extends Region {
     Platform.runLater(this::requestLayout);
   }
 
-  private void paintOverlay(List<VisibleBand> bands, Rectangle2D area) {
-    OverlayPainter painter = new OverlayPainter(typesetter, sheet, area);
-    Swatches swatches = typesetter.swatches;
-    Paint selection = swatches.color(overlay.focused ? "selection" : "inactive-selection");
-    Set<Integer> cells = selectedCells();
-    for (VisibleBand shown : bands) {
-      painter.tint(shown, overlay.hits, swatches.color("search-hit"));
-      if (!cells.isEmpty()) {
-        painter.tintCells(shown, cells, selectedLevel, selection);
-      } else if (!overlay.selection().isEmpty() && (overlay.focused || !overlay.isOnHit())) {
-        painter.tint(shown, List.of(overlay.selection()), selection);
-      }
+  /**
+   * The current line gets its class only if CSS has a use for it, since it must then be set anew.
+   */
+  private String classesOf(int paragraph) {
+    marksCurrentLine = typesetter.swatches.get(CURRENT_LINE).isStyled();
+    boolean current =
+        marksCurrentLine
+            && !overlay
+                .caretsBetween(document.paragraphStart(paragraph), document.paragraphEnd(paragraph))
+                .isEmpty();
+    StringBuilder classes = new StringBuilder(current ? CURRENT_LINE : "");
+    for (IntFunction<String> source : paragraphClasses) {
+      classes
+          .append(Looks.NEXT_LAYER)
+          .append(Faults.guard(() -> Objects.toString(source.apply(paragraph), ""), ""));
     }
-    if (document.length() == 0 && !typesetter.hasDraft()) {
-      painter.prompt(bands.get(0), options.prompt());
-    }
-    Geometry geometry = new Geometry(typesetter, viewport);
-    geometry.pictureBounds(overlay.selection()).ifPresent(painter::pictureFrame);
-    if (overlay.isOnHit()) {
-      geometry
-          .boundsOf(overlay.selection().from(), overlay.selection().to())
-          .forEach(painter::outline);
-    }
-    if (overlay.guide != null) {
-      painter.outline(overlay.guide);
-    }
-    boolean showsCaret =
-        overlay.focused && (overlay.selection().isEmpty() || typesetter.hasDraft());
-    geometry
-        .caretBounds(overlay.caret())
-        .filter(place -> showsCaret)
-        .ifPresentOrElse(
-            place -> caret.show(place, Math.max(1, Math.rint(em() / 10))), caret::hide);
-  }
-
-  private Set<Integer> selectedCells() {
-    if (!overlay.selection().equals(cellsFor)) {
-      cellsFor = overlay.selection();
-      Optional<CellRange> across = CellRange.across(document, cellsFor);
-      selectedLevel = across.map(range -> range.table().level()).orElse(0);
-      selectedCells =
-          across.stream()
-              .flatMap(range -> range.cells().stream())
-              .map(Table.Cell::firstParagraph)
-              .collect(Collectors.toSet());
-    }
-    return selectedCells;
-  }
-
-  private double gutterWidth() {
-    int digits = Math.max(2, Integer.toString(document.paragraphCount()).length());
-    double em = bodyFont().getSize() * options.zoom();
-    return options.lineNumbers() ? Math.rint(em * (0.55 * digits + 0.8)) : 0;
+    return classes.toString().strip();
   }
 
   private LayoutSettings settingsFor(double width) {

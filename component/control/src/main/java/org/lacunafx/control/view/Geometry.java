@@ -43,6 +43,11 @@ public final class Geometry {
     return shown.band().spotAt(x - shown.x(), y - shown.y());
   }
 
+  /** Returns how far across the text a point is, as {@link Navigator#columnOf} counts. */
+  public double columnAt(double x) {
+    return x - viewport.settle().get(0).x();
+  }
+
   /** Returns whether a point lies under the last of the document's lines and rows. */
   public boolean isBelowEnd(double y) {
     VisibleBand shown = shownAt(y);
@@ -75,6 +80,29 @@ public final class Geometry {
         .filter(it -> shown.toSheet(it.bounds()).intersects(x - GRAB, y - GRAB, 2 * GRAB, 2 * GRAB))
         .mapToInt(it -> it.first().paragraph().index())
         .findFirst();
+  }
+
+  /** Returns the first paragraph that is hidden behind the marker under a point, if one is. */
+  public OptionalInt foldAt(double x, double y) {
+    VisibleBand shown = shownAt(y);
+    return foldMarker(shown).filter(it -> it.contains(x, y)).isPresent()
+        ? OptionalInt.of(shown.band().endParagraph())
+        : OptionalInt.empty();
+  }
+
+  /** Returns where the marker goes, after a band's last line, if text is hidden under the band. */
+  Optional<Rectangle2D> foldMarker(VisibleBand shown) {
+    if (!typesetter.hidden.hides(shown.band().endParagraph())) {
+      return Optional.empty();
+    }
+    ParagraphBox last = shown.band().paragraph(shown.band().endParagraph() - 1);
+    Rectangle2D end = last.lineBoxAt(Spot.at(last.paragraph().end()));
+    double em = typesetter.looks().em();
+    double x = end.getMinX() + (last.layout().rightToLeft() ? -2 * em : em / 2);
+    return Optional.of(
+        shown.toSheet(
+            new Rectangle2D(
+                x, end.getMinY() + (end.getHeight() - em * 0.9) / 2, em * 1.5, em * 0.9)));
   }
 
   /** Returns the line between two columns that is under a point, if one is. */

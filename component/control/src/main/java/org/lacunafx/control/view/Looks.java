@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
@@ -24,7 +25,10 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.TextStyle;
 
-/** Decides how text looks. The theme comes first, then the author's style, then any highlights. */
+/**
+ * Decides how text looks. The theme comes first, then the author's style, then layers of classes:
+ * the paragraph's, the attributes', and each layer of highlights.
+ */
 final class Looks {
   /** What surrounds a character, and so has a say in its look. */
   record Context(
@@ -33,11 +37,15 @@ final class Looks {
       boolean codeBlock,
       boolean header,
       @Nullable Rgb shade,
-      String classes) {
-    static final Context BODY = new Context(0, false, false, false, null, "");
+      String classes,
+      String lineClasses) {
+    static final Context BODY = new Context(0, false, false, false, null, "", "");
   }
 
   private record Key(TextStyle style, Context context, String highlights) {}
+
+  /** Parts the classes of one layer from those of the next above it. */
+  static final String NEXT_LAYER = "\n";
 
   private static final double[] HEADING_SCALES = {1, 1.9, 1.5, 1.25, 1.1, 1, 0.9};
   private static final double SCRIPT_SCALE = 0.7;
@@ -99,6 +107,11 @@ final class Looks {
                 .map(it -> attributeClasses.apply(it.getKey(), it.getValue())));
   }
 
+  /** Returns what a paragraph's classes put behind its whole lines. */
+  @Nullable Paint tintOf(String lineClasses) {
+    return topmost(lineClasses, Swatch::background);
+  }
+
   Look of(TextStyle style, Context context, String highlights) {
     Embed embed = style.embed().orElse(null);
     String kind =
@@ -117,8 +130,8 @@ final class Looks {
   private Look make(Key key) {
     TextStyle style = key.style;
     List<Swatch> theme = themeOf(style, key.context);
-    String classes =
-        joined(Stream.of(key.context.classes, classesOf(style.attributes()), key.highlights));
+    String ofText = layered(key.context.classes, classesOf(style.attributes()), key.highlights);
+    String classes = layered(key.context.lineClasses, ofText);
     Swatch marks = classes.isEmpty() ? swatches.body() : swatches.get(classes);
     List<Swatch> all = Stream.concat(theme.stream(), Stream.of(marks)).toList();
     Font themed =
@@ -141,15 +154,38 @@ final class Looks {
     Paint background =
         style.code() && !key.context.codeBlock ? swatches.color("code-background") : null;
     background = style.highlight().<Paint>map(Colors::of).orElse(background);
-    Paint marked = classes.isEmpty() ? null : marks.ink();
+    Paint marked = topmost(classes, Swatch::ink);
+    Paint behind = topmost(ofText, Swatch::background);
     return new Look(
         face,
         style.superscript() ? size * 0.33 : style.subscript() ? size * -0.15 : 0,
         marked != null ? marked : ink(style, key.context, theme),
-        marks.background() != null ? marks.background() : background,
+        behind != null ? behind : background,
         style.underline() || all.stream().anyMatch(Swatch::isUnderline),
         style.strikethrough() || marks.isStrikethrough(),
-        marks.wave());
+        topmost(classes, Swatch::wave));
+  }
+
+  /**
+   * Returns a colour from the highest layer that has one, whatever the order of the CSS. A rule
+   * that names classes of several layers together wins over them all.
+   */
+  private @Nullable Paint topmost(String layers, Function<Swatch, @Nullable Paint> color) {
+    Paint together = layers.isEmpty() ? null : color.apply(swatches.get(layers));
+    if (together == null || !layers.contains(NEXT_LAYER)) {
+      return together;
+    }
+    List<Paint> each =
+        layers
+            .lines()
+            .filter(it -> !it.isBlank())
+            .flatMap(it -> Stream.ofNullable(color.apply(swatches.get(it))))
+            .toList();
+    return each.contains(together) ? each.get(each.size() - 1) : together;
+  }
+
+  private static String layered(String... layers) {
+    return Stream.of(layers).filter(it -> !it.isBlank()).collect(Collectors.joining(NEXT_LAYER));
   }
 
   private static String joined(Stream<String> classes) {

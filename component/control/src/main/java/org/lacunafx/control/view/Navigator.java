@@ -1,11 +1,13 @@
 package org.lacunafx.control.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import org.lacunafx.control.layout.Line;
 import org.lacunafx.control.layout.Sorted;
+import org.lacunafx.text.Selection;
 
 /** Finds where the caret goes on the moves that depend on how lines lie. */
 public final class Navigator {
@@ -64,6 +66,21 @@ public final class Navigator {
     double across = x;
     return Optional.ofNullable(step > 0 ? typesetter.after(band) : typesetter.before(band))
         .map(next -> enter(next.paragraphAt(across, step > 0 ? 0 : next.height()), column, step));
+  }
+
+  /** Returns a range between two columns on each line from one place to another, in that order. */
+  public List<Selection> rectangle(Spot from, double fromColumn, Spot to, double toColumn) {
+    int last = lineStart(to).offset();
+    int step = Integer.compare(last, lineStart(from).offset());
+    List<Selection> ranges = new ArrayList<>();
+    for (Spot at = from;
+        at != null && step * (lineStart(at).offset() - last) <= 0;
+        at = step == 0 ? null : lineAway(at, fromColumn, step).orElse(null)) {
+      ParagraphBox placed = placed(at);
+      Line line = placed.layout().lines().get(placed.lineIndexOf(at));
+      ranges.add(new Selection(at.offset(), placed.spotOn(line, toColumn).offset()));
+    }
+    return ranges;
   }
 
   /** Scrolls a page, and returns the place that is now where the caret was on screen. */

@@ -1,19 +1,21 @@
 package org.lacunafx.control.view;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.layout.Sorted;
+import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.text.Selection;
 
 /** What a view shows on top of its document. Change a field, then ask the view for a layout. */
 public final class Overlay {
   /** Gives the selection, which is kept elsewhere. */
-  public Supplier<Selection> selectionSource = () -> Selection.at(0);
+  public Supplier<SelectionSet> selectionSource = () -> SelectionSet.of(Selection.at(0));
 
-  /** The offset at which a caret shows at the end of a wrapped line and not on the next, or -1. */
-  public int upstreamAt = -1;
+  /** The offsets at which a caret shows at the end of a wrapped line and not on the next. */
+  public Set<Integer> upstreamAt = Set.of();
 
   public boolean focused;
 
@@ -26,7 +28,20 @@ public final class Overlay {
   public @Nullable Rectangle2D guide;
 
   Selection selection() {
-    return selectionSource.get();
+    return selectionSource.get().primary();
+  }
+
+  /** Returns the ranges whose carets lie from one offset to another. */
+  List<Selection> caretsBetween(int from, int to) {
+    List<Selection> ranges = selectionSource.get().ranges();
+    int first = Sorted.lastAtMost(ranges, Selection::caret, from - 1);
+    return ranges.subList(first, Sorted.lastAtMost(ranges, Selection::caret, to) + 1).stream()
+        .filter(it -> from <= it.caret() && it.caret() <= to)
+        .toList();
+  }
+
+  public Spot spotOf(int offset) {
+    return new Spot(offset, upstreamAt.contains(offset));
   }
 
   boolean isOnHit() {
@@ -36,6 +51,6 @@ public final class Overlay {
   }
 
   public Spot caret() {
-    return new Spot(selection().caret(), selection().caret() == upstreamAt);
+    return spotOf(selection().caret());
   }
 }

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Set;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Paint;
-import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.layout.Line;
 import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.text.Selection;
 
-/** Paints what only the screen shows: the selection, search hits, line numbers and handles. */
+/** Paints what only the screen shows: the selection, search hits, fold markers and handles. */
 final class OverlayPainter {
   static final double HANDLE = 9;
 
@@ -77,13 +76,18 @@ final class OverlayPainter {
     }
   }
 
-  void lineNumber(VisibleBand shown, double right) {
-    ParagraphBox first = shown.band().paragraphs().get(0);
-    Face face = typesetter.looks().bodyFace(0.85);
-    String number = Integer.toString(first.paragraph().index() + 1);
-    double baseline = shown.y() + first.y() + first.layout().lines().get(0).baseline();
-    sheet.text(
-        number, face, typesetter.swatches.color("muted"), right - face.width(number), baseline);
+  /** Its dots are drawn, since a font's ellipsis may be very small. */
+  void foldMarker(Rectangle2D box) {
+    sheet.behind(box, typesetter.swatches.color("inactive-selection"), box.getHeight() / 4);
+    double dot = Math.max(2, Math.rint(box.getHeight() / 6));
+    for (int i = -1; i <= 1; i++) {
+      sheet.inFront(
+          Math.rint(box.getMinX() + (box.getWidth() - dot) / 2) + 2 * i * dot,
+          Math.rint(box.getMinY() + (box.getHeight() - dot) / 2),
+          dot,
+          dot,
+          typesetter.swatches.color("muted"));
+    }
   }
 
   void prompt(VisibleBand shown, String text) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.layout.Line;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.editing.HiddenParagraphs;
 
 /**
  * A document cut into pages, each painted when it is asked for. A page ends between lines, and
@@ -53,6 +54,7 @@ public final class Pages extends AbstractList<Node> {
     typesetter =
         new Typesetter(
             document,
+            new HiddenParagraphs(document),
             swatches,
             embeds,
             paragraph -> List.of(),

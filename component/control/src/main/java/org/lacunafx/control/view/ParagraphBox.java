@@ -2,6 +2,8 @@ package org.lacunafx.control.view;
 
 import java.util.List;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.layout.Line;
 import org.lacunafx.control.layout.Look;
 import org.lacunafx.control.layout.ParagraphLayout;
@@ -14,6 +16,7 @@ import org.lacunafx.text.Paragraph;
  *
  * @param paragraph which paragraph
  * @param layout its lines
+ * @param tint what its classes put behind its lines
  * @param draft the draft in it, or none
  * @param room its whole box, margins and spacing included
  * @param x where its lines start
@@ -23,6 +26,7 @@ import org.lacunafx.text.Paragraph;
 record ParagraphBox(
     Paragraph<ParagraphStyle> paragraph,
     ParagraphLayout layout,
+    @Nullable Paint tint,
     Draft draft,
     Rectangle2D room,
     double x,

@@ -44,7 +44,7 @@ record ParagraphSource(
         int index = Sorted.lastAtMost(layer, Run::start, at);
         Run<String> run = layer.get(index);
         if (run.start() <= at && at < run.end()) {
-          tags = tags.isEmpty() ? run.style() : tags + " " + run.style();
+          tags = tags.isEmpty() ? run.style() : tags + Looks.NEXT_LAYER + run.style();
           end = Math.min(end, run.end());
         } else if (run.start() > at || index + 1 < layer.size()) {
           end = Math.min(end, layer.get(run.start() > at ? index : index + 1).start());

@@ -32,16 +32,16 @@ record ScrollEstimate(Typesetter typesetter, Viewport viewport) {
     for (int step = Integer.highestOneBit(count); step > 0; step /= 2) {
       low += low + step < count && linesAbove(low + step) <= wanted ? step : 0;
     }
-    Band band = typesetter.bandAt(low);
+    Band band = typesetter.bandAt(typesetter.hidden.shownUpTo(low));
     double start = linesAbove(band.firstParagraph());
     viewport.scrollInto(
-        band, position <= 0 ? -1 : (wanted - start) / (linesAbove(band.endParagraph()) - start));
+        band, position <= 0 ? -1 : (wanted - start) / (linesAbove(typesetter.reach(band)) - start));
   }
 
   private double linesAbove(VisibleBand shown, double y) {
     double fraction = Math.max(0, Math.min(1, (y - shown.y()) / shown.band().height()));
     double start = linesAbove(shown.band().firstParagraph());
-    return start + fraction * (linesAbove(shown.band().endParagraph()) - start);
+    return start + fraction * (linesAbove(typesetter.reach(shown.band())) - start);
   }
 
   private double linesAbove(int paragraph) {

@@ -63,6 +63,16 @@ final class Swatch extends Text {
     return ifSeen(wave.getValue());
   }
 
+  boolean isStyled() {
+    return ink() != null
+        || background() != null
+        || wave() != null
+        || bold()
+        || italic()
+        || isUnderline()
+        || isStrikethrough();
+  }
+
   boolean bold() {
     return fontStyle().contains("bold");
   }

@@ -3,6 +3,7 @@ package org.lacunafx.control.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.HiddenParagraphs;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.HighlightLayer;
@@ -37,6 +39,7 @@ final class Typesetter {
   private static final int PARAGRAPH_WEIGHT = CACHED_CHARACTERS / CACHED_PARAGRAPHS;
 
   final RichDocument document;
+  final HiddenParagraphs hidden;
   final Swatches swatches;
   final Embeds embeds;
   private final Highlights highlights;
@@ -50,15 +53,18 @@ final class Typesetter {
   private ListNumbers numbers;
   private Draft draft = Draft.NONE;
   private BinaryOperator<String> attributeClasses = (name, value) -> "";
+  private IntFunction<String> paragraphClasses = paragraph -> "";
   private int lateFonts = Face.countLateFonts();
 
   Typesetter(
       RichDocument document,
+      HiddenParagraphs hidden,
       Swatches swatches,
       Embeds embeds,
       Highlights highlights,
       LayoutSettings settings) {
     this.document = document;
+    this.hidden = hidden;
     this.swatches = swatches;
     this.embeds = embeds;
     this.highlights = highlights;
@@ -108,6 +114,14 @@ final class Typesetter {
     themeChanged();
   }
 
+  void setParagraphClasses(IntFunction<String> classes) {
+    paragraphClasses = classes;
+  }
+
+  void dropBands() {
+    bands.clear();
+  }
+
   void themeChanged() {
     looks = new Looks(swatches, settings, attributeClasses);
     layouts.clear();
@@ -127,12 +141,28 @@ final class Typesetter {
     return bands.get(paragraph, this::set);
   }
 
+  /** A band is left out only if all of it is hidden. */
   @Nullable Band before(Band band) {
-    return band.firstParagraph() == 0 ? null : bandAt(band.firstParagraph() - 1);
+    return band.firstParagraph() == 0 ? null : bandAt(hidden.shownUpTo(band.firstParagraph() - 1));
   }
 
   @Nullable Band after(Band band) {
-    return band.endParagraph() == document.paragraphCount() ? null : bandAt(band.endParagraph());
+    return reach(band) == document.paragraphCount() ? null : bandAt(reach(band));
+  }
+
+  /** Returns an offset if its band is shown, or else the end of the shown paragraph before it. */
+  int shownOffset(int offset) {
+    int shown = hidden.shownOffset(offset);
+    if (shown == offset) {
+      return offset;
+    }
+    Band band = bandAtOffset(offset);
+    return hidden.shownFrom(band.firstParagraph()) < band.endParagraph() ? offset : shown;
+  }
+
+  /** Returns the paragraph after a band and whatever is hidden under it. */
+  int reach(Band band) {
+    return hidden.shownFrom(band.endParagraph());
   }
 
   /** Returns the style of the paragraph above or below, if no cell's edge lies between. */
@@ -184,6 +214,7 @@ final class Typesetter {
             ? draft
             : Draft.NONE;
     Fragment<ParagraphStyle, TextStyle> content = contentOf(paragraph, own);
+    String classes = paragraphClasses.apply(index);
     ParagraphSource source =
         new ParagraphSource(
             content,
@@ -198,7 +229,8 @@ final class Typesetter {
                 style.codeBlock(),
                 cell.header(),
                 cell.shade().orElse(null),
-                looks.classesOf(style.attributes())),
+                looks.classesOf(style.attributes()),
+                classes),
             new Measure(
                 lineWidth,
                 settings.wrap() || style.cell().isPresent(),
@@ -210,6 +242,7 @@ final class Typesetter {
     return new ParagraphBox(
         paragraph,
         layout,
+        looks.tintOf(classes),
         own,
         new Rectangle2D(left, top, width, inset.top() + layout.height() + inset.bottom()),
         left + (layout.rightToLeft() ? width - start - lineWidth : start),

@@ -85,8 +85,8 @@ final class Viewport {
       double wanted =
           top < 0 ? highest : Math.max(0, height - padding.getBottom() - line.getHeight());
       List<VisibleBand> inView = settle();
-      if (band.endParagraph() < inView.get(0).band().firstParagraph()
-          || band.firstParagraph() > inView.get(inView.size() - 1).band().endParagraph()) {
+      if (typesetter.reach(band) < inView.get(0).band().firstParagraph()
+          || band.firstParagraph() > typesetter.reach(inView.get(inView.size() - 1).band())) {
         wanted = Math.max(0, Math.rint((height - line.getHeight()) / 2));
       }
       moveTo(spot.offset(), line.getMinY() - topOf(band, spot.offset()) - wanted);
@@ -102,6 +102,9 @@ final class Viewport {
 
   /** Returns the bands in view, after pulling the view back inside the document. */
   List<VisibleBand> settle() {
+    if (typesetter.shownOffset(anchor) != anchor) {
+      moveTo(typesetter.shownOffset(anchor), shift == Integer.MAX_VALUE ? shift : 0);
+    }
     Band held = typesetter.bandAtOffset(anchor);
     List<VisibleBand> shown = fill(held, -topOf(held, anchor) - shift);
     VisibleBand last = shown.get(shown.size() - 1);
@@ -163,7 +166,7 @@ final class Viewport {
   }
 
   private boolean isLast(VisibleBand shown) {
-    return shown.band().endParagraph() == typesetter.document.paragraphCount();
+    return typesetter.reach(shown.band()) == typesetter.document.paragraphCount();
   }
 
   private static double topOf(Band band, int offset) {

@@ -1,0 +1,62 @@
+package org.lacunafx.control.view;
+
+import java.util.List;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The blinking carets. Their timer runs only while they show, since a running one pins its editor.
+ */
+final class Carets extends Group {
+  private @Nullable Timeline blink;
+  private List<Rectangle2D> shown = List.of();
+
+  Carets() {
+    setManaged(false);
+    setMouseTransparent(true);
+    sceneProperty().addListener((property, old, scene) -> show(List.of(), 0));
+  }
+
+  void show(List<Rectangle2D> places, double width) {
+    while (getChildren().size() < places.size()) {
+      Rectangle caret = new Rectangle();
+      caret.getStyleClass().add("caret");
+      getChildren().add(caret);
+      caret.applyCss();
+    }
+    for (int i = 0; i < getChildren().size(); i++) {
+      Rectangle caret = (Rectangle) getChildren().get(i);
+      caret.setVisible(i < places.size());
+      if (i < places.size()) {
+        caret.setX(Math.rint(places.get(i).getMinX() - width / 4));
+        caret.setY(Math.rint(places.get(i).getMinY()));
+        caret.setWidth(width);
+        caret.setHeight(Math.rint(places.get(i).getHeight()));
+      }
+    }
+    if (!places.equals(shown)) {
+      shown = places;
+      restartBlinking();
+    }
+  }
+
+  private void restartBlinking() {
+    if (blink == null) {
+      blink =
+          new Timeline(new KeyFrame(Duration.millis(530), tick -> setOpacity(1 - getOpacity())));
+      blink.setCycleCount(Animation.INDEFINITE);
+    }
+    setOpacity(1);
+    if (shown.isEmpty()) {
+      blink.stop();
+    } else {
+      blink.playFromStart();
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.lacunafx.control.view;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.scene.Cursor;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.transform.Scale;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.Gutter;
+import org.lacunafx.control.layout.Face;
+import org.lacunafx.control.support.Faults;
+
+/** What stands left of the text: the line numbers, and then each of the application's gutters. */
+final class Gutters extends Group {
+  private record Place(int column, int paragraph) {}
+
+  private final Typesetter typesetter;
+  private final Map<Place, Optional<StackPane>> cells = new HashMap<>();
+  private List<Gutter> columns = List.of();
+  private List<Double> widths = List.of();
+  private @Nullable Sheet numbers;
+  private boolean stale;
+
+  Gutters(Typesetter typesetter) {
+    this.typesetter = typesetter;
+    setManaged(false);
+    setAutoSizeChildren(false);
+  }
+
+  void setColumns(List<Gutter> gutters) {
+    columns = List.copyOf(gutters);
+    widths =
+        columns.stream()
+            .map(it -> Faults.guard(it::width, 0.0))
+            .map(it -> Double.isFinite(it) ? Math.max(0, it) : 0)
+            .toList();
+    refresh();
+  }
+
+  /** Asks for every node anew at the next frame. */
+  void refresh() {
+    stale = true;
+  }
+
+  double width(ViewOptions options) {
+    return numbersWidth(options)
+        + Math.rint(options.zoom() * widths.stream().mapToDouble(it -> it).sum());
+  }
+
+  void paint(List<VisibleBand> bands, ViewOptions options) {
+    paintNumbers(bands, options);
+    Set<Integer> inView =
+        bands.stream().map(it -> it.band().firstParagraph()).collect(Collectors.toSet());
+    List<Place> gone =
+        cells.keySet().stream().filter(it -> stale || !inView.contains(it.paragraph)).toList();
+    gone.forEach(place -> cells.remove(place).ifPresent(getChildren()::remove));
+    stale = false;
+    double x = numbersWidth(options);
+    for (int column = 0; column < columns.size(); column++) {
+      for (VisibleBand shown : bands) {
+        place(column, shown, x, options.zoom());
+      }
+      x += widths.get(column) * options.zoom();
+    }
+  }
+
+  private void place(int column, VisibleBand shown, double x, double zoom) {
+    ParagraphBox first = shown.band().paragraphs().get(0);
+    cells
+        .computeIfAbsent(
+            new Place(column, first.paragraph().index()),
+            it -> Faults.guard(() -> cellAt(it), Optional.empty()))
+        .ifPresent(
+            cell -> {
+              Scale scale = (Scale) cell.getTransforms().get(0);
+              scale.setX(zoom);
+              scale.setY(zoom);
+              cell.resizeRelocate(
+                  Math.rint(x),
+                  shown.y() + first.y(),
+                  widths.get(column),
+                  first.layout().lines().get(0).height() / zoom);
+            });
+  }
+
+  private Optional<StackPane> cellAt(Place place) {
+    Node node = columns.get(place.column).nodeFor(place.paragraph);
+    if (node == null) {
+      return Optional.empty();
+    }
+    StackPane cell = new StackPane(node);
+    cell.getTransforms().add(new Scale());
+    cell.setCursor(Cursor.DEFAULT);
+    cell.addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
+    getChildren().add(cell);
+    cell.applyCss();
+    return Optional.of(cell);
+  }
+
+  private void paintNumbers(List<VisibleBand> bands, ViewOptions options) {
+    if (numbers == null && options.lineNumbers()) {
+      numbers = new Sheet();
+      getChildren().add(numbers);
+    }
+    if (numbers == null) {
+      return;
+    }
+    Face face = typesetter.looks().bodyFace(0.85);
+    double right = numbersWidth(options) - typesetter.looks().em() / 4;
+    for (VisibleBand shown : options.lineNumbers() ? bands : List.<VisibleBand>of()) {
+      ParagraphBox first = shown.band().paragraphs().get(0);
+      String number = Integer.toString(first.paragraph().index() + 1);
+      double baseline = shown.y() + first.y() + first.layout().lines().get(0).baseline();
+      numbers.text(
+          number, face, typesetter.swatches.color("muted"), right - face.width(number), baseline);
+    }
+    numbers.finish();
+  }
+
+  private double numbersWidth(ViewOptions options) {
+    int digits = Math.max(2, Integer.toString(typesetter.document.paragraphCount()).length());
+    double em = typesetter.swatches.body().getFont().getSize() * options.zoom();
+    return options.lineNumbers() ? Math.rint(em * (0.55 * digits + 0.8)) : 0;
+  }
+}

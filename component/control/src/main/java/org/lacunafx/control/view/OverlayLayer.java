@@ -1,0 +1,101 @@
+package org.lacunafx.control.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Table;
+import org.lacunafx.editing.CellRange;
+import org.lacunafx.editing.SelectionSet;
+import org.lacunafx.text.Selection;
+
+/** Works out what of an {@link Overlay} is in view, and has it painted. */
+final class OverlayLayer {
+  final Carets carets = new Carets();
+
+  private final Overlay overlay;
+  private final Typesetter typesetter;
+  private @Nullable Selection cellsFor;
+  private Set<Integer> selectedCells = Set.of();
+  private int selectedLevel;
+
+  OverlayLayer(Overlay overlay, Typesetter typesetter) {
+    this.overlay = overlay;
+    this.typesetter = typesetter;
+  }
+
+  void documentChanged() {
+    cellsFor = null;
+    overlay.upstreamAt = Set.of();
+  }
+
+  void paint(List<VisibleBand> bands, OverlayPainter painter, Geometry geometry) {
+    Set<Integer> cells = selectedCells();
+    SelectionSet all = overlay.selectionSource.get();
+    boolean selects = !all.isEmpty() && (overlay.focused || !overlay.isOnHit());
+    List<Rectangle2D> places = new ArrayList<>();
+    for (VisibleBand shown : bands) {
+      geometry.foldMarker(shown).ifPresent(painter::foldMarker);
+      if (!overlay.hits.isEmpty()) {
+        painter.tint(shown, overlay.hits, typesetter.swatches.color("search-hit"));
+      }
+      if (!cells.isEmpty()) {
+        painter.tintCells(shown, cells, selectedLevel, selectionFill());
+      }
+      if (selects && (cells.isEmpty() || !all.isSingle())) {
+        painter.tint(
+            shown,
+            cells.isEmpty()
+                ? all.ranges()
+                : all.ranges().stream().filter(it -> !it.equals(all.primary())).toList(),
+            selectionFill());
+      }
+      addCarets(shown, places);
+    }
+    geometry
+        .pictureBounds(overlay.selection())
+        .filter(box -> all.isSingle())
+        .ifPresent(painter::pictureFrame);
+    if (overlay.isOnHit()) {
+      geometry
+          .boundsOf(overlay.selection().from(), overlay.selection().to())
+          .forEach(painter::outline);
+    }
+    if (overlay.guide != null) {
+      painter.outline(overlay.guide);
+    }
+    carets.show(places, Math.max(1, Math.rint(typesetter.looks().em() / 10)));
+  }
+
+  private void addCarets(VisibleBand shown, List<Rectangle2D> places) {
+    for (Selection range : overlay.caretsBetween(shown.band().start(), shown.band().end())) {
+      if (overlay.focused && (range.isEmpty() || typesetter.hasDraft())) {
+        places.add(
+            shown.toSheet(
+                shown.band().holding(range.caret()).caretAt(overlay.spotOf(range.caret()))));
+      }
+    }
+  }
+
+  private Paint selectionFill() {
+    return typesetter.swatches.color(overlay.focused ? "selection" : "inactive-selection");
+  }
+
+  private Set<Integer> selectedCells() {
+    if (!overlay.selection().equals(cellsFor)) {
+      cellsFor = overlay.selection();
+      Optional<CellRange> across = CellRange.across(typesetter.document, cellsFor);
+      selectedLevel = across.map(range -> range.table().level()).orElse(0);
+      selectedCells =
+          across.stream()
+              .flatMap(range -> range.cells().stream())
+              .map(Table.Cell::firstParagraph)
+              .collect(Collectors.toSet());
+    }
+    return selectedCells;
+  }
+}
