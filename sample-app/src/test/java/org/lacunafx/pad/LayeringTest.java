@@ -36,6 +36,7 @@ class LayeringTest {
           "Highlighter",
           "Gutter",
           "AttributeType",
+          "EditorMenuEvent",
           "LinkEvent");
 
   private static final JavaClasses ALL =
@@ -49,13 +50,14 @@ class LayeringTest {
     "text, buffer",
     "document, text",
     "editing, text document",
-    "format.., text document com.fasterxml.. org.jsoup.. org.commonmark.. org.mozilla..",
+    "format.., text document com.fasterxml.. org.jsoup.. org.commonmark..",
     "docx, text document format format.support format.word javax.xml..",
     "richtextfx, text javafx.. org.fxmisc.. org.reactfx..",
     "styles, ''",
+    "spelling, text org.apache.lucene..",
     "words, editing com.ibm.icu..",
     "control.., buffer text document editing format styles javafx.. org.kordamp..",
-    "pad.., buffer text document format styles control richtextfx javafx.. picocli.. org.fxmisc.."
+    "pad.., buffer text document format styles control richtextfx spelling javafx.. picocli.. org.fxmisc.."
   })
   void eachPackageUsesOnlyWhatItMay(String layer, String allowed) {
     String[] packages =
@@ -125,6 +127,22 @@ class LayeringTest {
                       .noneMatch(it -> !it.equals(name) && uses.get(it).contains(name)));
     }
     assertEquals(Set.of(), uses.keySet());
+  }
+
+  @Test
+  void suggestionsAndSpellingUseOnlyWhatAnApplicationCould() {
+    var features = "Suggestion.*|Spelling|Misspellings|UncheckedText|DocumentWatch";
+    var types =
+        ALL.stream()
+            .filter(it -> outermost(it).matches(CONTROL + "\\.(" + features + ")"))
+            .toList();
+    assertTrue(types.size() > 6);
+    assertEquals(
+        List.of(),
+        types.stream()
+            .flatMap(LayeringTest::usedBy)
+            .filter(it -> it.matches("org.lacunafx.(editing|control\\.(?!support)[a-z]+)\\..*"))
+            .toList());
   }
 
   private static Stream<String> usedBy(JavaClass type) {

@@ -17,6 +17,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
+import javafx.collections.ObservableSet;
 import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
@@ -38,6 +39,7 @@ import org.lacunafx.control.input.InputMethod;
 import org.lacunafx.control.skin.EditorSkin;
 import org.lacunafx.control.state.EditorOptions;
 import org.lacunafx.control.state.EditorState;
+import org.lacunafx.control.state.SourceProperty;
 import org.lacunafx.control.support.Stylesheet;
 import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.Container;
@@ -46,12 +48,12 @@ import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Schema;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Formatting;
 import org.lacunafx.editing.Nesting;
 import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.editing.Tables;
-import org.lacunafx.editing.Transfers;
 import org.lacunafx.editing.Typing;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
@@ -99,6 +101,9 @@ public class RichTextEditor extends Control {
   private final ObjectProperty<@Nullable EventHandler<LinkEvent>> onLinkActivated =
       new SimpleObjectProperty<>(this, "onLinkActivated");
 
+  private @Nullable StringProperty html;
+  private @Nullable StringProperty markdown;
+
   /** Makes an editor of a new, empty document. */
   public RichTextEditor() {
     this(new RichDocument());
@@ -141,6 +146,42 @@ public class RichTextEditor extends Control {
 
   public final void setDocument(RichDocument value) {
     document.set(value);
+  }
+
+  /**
+   * The document as a fragment of HTML, which is empty if the document is. It can be bound both
+   * ways, and is printed only when it is read. Setting it changes only what differs, so the caret
+   * stays. That is one undo step, unless nothing has been edited yet.
+   */
+  public final StringProperty htmlProperty() {
+    if (html == null) {
+      html = SourceProperty.html(state);
+    }
+    return html;
+  }
+
+  public final String getHtml() {
+    return Objects.toString(htmlProperty().get(), "");
+  }
+
+  public final void setHtml(@Nullable String value) {
+    htmlProperty().set(value);
+  }
+
+  /** The document as Markdown. It works as {@link #htmlProperty} does. */
+  public final StringProperty markdownProperty() {
+    if (markdown == null) {
+      markdown = SourceProperty.markdown(state);
+    }
+    return markdown;
+  }
+
+  public final String getMarkdown() {
+    return Objects.toString(markdownProperty().get(), "");
+  }
+
+  public final void setMarkdown(@Nullable String value) {
+    markdownProperty().set(value);
   }
 
   /**
@@ -257,7 +298,7 @@ public class RichTextEditor extends Control {
 
   /** Returns the offset nearest to a point in this node's coordinates, or 0 before it is shown. */
   public final int offsetAt(double x, double y) {
-    return commands.display().map(display -> display.spotAt(x, y).offset()).orElse(0);
+    return commands.offsetAt(x, y);
   }
 
   /** Returns the offset of the character at a point in this node's coordinates, if there is one. */
@@ -391,7 +432,7 @@ public class RichTextEditor extends Control {
 
   /** Replaces the selection with styled text, as pasting does. */
   public final void replaceSelection(Fragment<ParagraphStyle, TextStyle> content) {
-    state.run(Transfers.paste(content));
+    state.run(state.pasting(content));
   }
 
   /** Replaces the selection with a picture, a rule or a node. */
@@ -442,6 +483,27 @@ public class RichTextEditor extends Control {
 
   public final void setEditable(boolean value) {
     options.editable.set(value);
+  }
+
+  /**
+   * What the user may add: by default, or for null, anything. Toolbar and menus shrink to it. What
+   * the application itself puts into the document stays as it is.
+   */
+  public final ObjectProperty<@Nullable Schema> schemaProperty() {
+    return options.schema;
+  }
+
+  public final Schema getSchema() {
+    return state.schema();
+  }
+
+  public final void setSchema(@Nullable Schema value) {
+    options.schema.set(value);
+  }
+
+  /** Returns the actions that toolbar and menus leave out. Their keys still work. */
+  public final ObservableSet<EditorAction> getHiddenActions() {
+    return options.hiddenActions;
   }
 
   /** Whether long lines are broken, rather than scrolled. True by default. */
@@ -642,6 +704,7 @@ public class RichTextEditor extends Control {
     RichTextEditor editor = new RichTextEditor(note);
     editor.setEditable(isEditable());
     editor.setInputRules(isInputRules());
+    editor.setSchema(getSchema());
     editor.setNodeFactory(getNodeFactory());
     editor.getAttributeTypes().putAll(getAttributeTypes());
     editor.selectRange(note.length(), note.length());

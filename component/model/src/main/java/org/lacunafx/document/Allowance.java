@@ -94,7 +94,9 @@ record Allowance(Set<Object> kinds) {
       if (paragraph.index() > 0 && joinsRow(paragraph.style())) {
         all.append("\t", TextStyle.PLAIN);
       } else if (paragraph.index() > 0) {
-        kept = keep(paragraph.style(), kept);
+        boolean goesOn =
+            paragraph.style().sharedContainers(content.paragraphStyle(paragraph.index() - 1)) > 0;
+        kept = keep(paragraph.style(), goesOn ? kept : ParagraphStyle.BODY);
         all.append("\n", styles.computeIfAbsent(content.styleAt(paragraph.start() - 1), this::keep))
             .paragraphStyle(kept);
       }

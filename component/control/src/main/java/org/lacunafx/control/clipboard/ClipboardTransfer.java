@@ -19,9 +19,9 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Schema;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
-import org.lacunafx.editing.Deleting;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.editing.Typing;
 import org.lacunafx.format.DocumentFormats;
@@ -55,10 +55,6 @@ public final class ClipboardTransfer {
         || board.hasString();
   }
 
-  public boolean copy() {
-    return copy(Transfers.copy(state.document(), state.selection()));
-  }
-
   public boolean copy(Fragment<ParagraphStyle, TextStyle> part) {
     RichDocument copied = RichDocument.of(part);
     try {
@@ -74,12 +70,6 @@ public final class ClipboardTransfer {
       return Clipboard.getSystemClipboard().setContent(content);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
-    }
-  }
-
-  public void cut() {
-    if (copy()) {
-      state.run(Deleting::selection);
     }
   }
 
@@ -125,7 +115,7 @@ public final class ClipboardTransfer {
     String text = offer.text(DataFormat.PLAIN_TEXT).orElse(null);
     Optional<RichDocument> rich = read(offer, LACUNA, DocumentFormats.LACUNA);
     if (rich.isPresent()) {
-      return Transfers.paste(rich.get().snapshot());
+      return state.pasting(rich.get().snapshot());
     }
     rich = foreign(offer);
     // A browser offers a copied picture as a link to it, too. A spreadsheet offers a picture of
@@ -135,15 +125,24 @@ public final class ClipboardTransfer {
     Optional<Picture> bitmap =
         onlyLinksToPicture || (rich.isEmpty() && text == null) ? offer.picture() : Optional.empty();
     if (bitmap.isPresent()) {
-      return Typing.embed(bitmap.get());
+      return state.schema().allows(Schema.Feature.PICTURE)
+          ? Typing.embed(bitmap.get())
+          : state.pasting(
+              Fragment.of(
+                  String.valueOf(Embed.CHARACTER),
+                  ParagraphStyle.BODY,
+                  TextStyle.PLAIN.withEmbed(bitmap.get())));
     }
     if (rich.isPresent()
         && (text == null || !(isUnstyled(rich.get()) || isBareCell(rich.get(), offer)))) {
-      return Transfers.paste(rich.get().snapshot());
+      return state.pasting(rich.get().snapshot());
     }
-    return text == null
-        ? (document, selection) -> selection
-        : Transfers.pasteTextOrUrl(text, state.session().typingStyle());
+    if (text == null) {
+      return (document, selection) -> selection;
+    }
+    return state.schema().allows(Schema.Feature.LINK)
+        ? Transfers.pasteTextOrUrl(text, state.session().typingStyle())
+        : Transfers.pasteText(text, state.session().typingStyle());
   }
 
   /** HTML says more than RTF, but a word processor's only points at pictures that its RTF holds. */
@@ -203,12 +202,12 @@ public final class ClipboardTransfer {
     }
   }
 
-  private static Command pictures(List<File> files) throws IOException {
+  private Command pictures(List<File> files) throws IOException {
     FragmentBuilder<ParagraphStyle, TextStyle> all =
         new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
     for (File file : files) {
       all.append(String.valueOf(Embed.CHARACTER), TextStyle.PLAIN.withEmbed(Pictures.read(file)));
     }
-    return Transfers.paste(all.build());
+    return state.pasting(all.build());
   }
 }

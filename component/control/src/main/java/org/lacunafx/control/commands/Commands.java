@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +51,15 @@ public final class Commands {
     return Optional.ofNullable(skin).map(SkinParts::display);
   }
 
+  /** Returns the offset nearest to a point of the editor, or 0 while it has no skin. */
+  public int offsetAt(double x, double y) {
+    return display().map(it -> it.spotAt(x, y).offset()).orElse(0);
+  }
+
   /** Runs a command if it is enabled, and returns whether it was. */
   public boolean execute(EditorCommand command) {
     Definition definition = definitionOf(command);
-    boolean runs = definition.enabled().test(state);
+    boolean runs = isEnabled(command, definition);
     if (runs) {
       definition.run().accept(state, skin);
     }
@@ -63,9 +67,13 @@ public final class Commands {
   }
 
   public ReadOnlyBooleanProperty enabledProperty(EditorCommand command) {
-    Predicate<EditorState> test = definitionOf(command).enabled();
+    Definition definition = definitionOf(command);
     return enabled.computeIfAbsent(
-        command, it -> state.watch(it.toString(), () -> test.test(state)));
+        command, it -> state.watch(it.toString(), () -> isEnabled(command, definition)));
+  }
+
+  private boolean isEnabled(EditorCommand command, Definition definition) {
+    return ActionFeatures.mayRun(command, state.schema()) && definition.enabled().test(state);
   }
 
   private static Definition definitionOf(EditorCommand command) {

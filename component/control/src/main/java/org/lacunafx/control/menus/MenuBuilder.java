@@ -75,7 +75,9 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.EditorCommand;
+import org.lacunafx.control.EditorMenuEvent;
 import org.lacunafx.control.commands.Commands;
+import org.lacunafx.control.support.Faults;
 
 /** Makes menu items that follow what is enabled and what is on, and the menus of them. */
 public final class MenuBuilder {
@@ -107,6 +109,10 @@ public final class MenuBuilder {
       item.setOnAction(event -> run.accept(item));
     }
     item.disableProperty().bind(commands.enabledProperty(action).not());
+    MenuItems.showWhile(styles.offers().of(action), item);
+    if (action instanceof EditorAction own) {
+      item.setId("lacuna-" + MenuItems.nameOf(own.name()));
+    }
     if (showKeys) {
       MenuShortcuts.show(item, action, commands);
     }
@@ -158,7 +164,8 @@ public final class MenuBuilder {
     return menu("menu.table", tableItems());
   }
 
-  public ContextMenu contextMenu() {
+  /** Returns a menu for one showing, which the application has had its say in. */
+  public ContextMenu contextMenu(int offset) {
     ContextMenu menu = new ContextMenu();
     menu.getStyleClass().add("lacuna-themed");
     menu.getItems()
@@ -167,6 +174,9 @@ public final class MenuBuilder {
                 items(UNDO, REDO),
                 items(CUT, COPY, PASTE, PASTE_PLAIN, SELECT_ALL),
                 List.of(insert(), format(), table())));
+    Faults.guard(
+        () -> commands.state.control.fireEvent(new EditorMenuEvent(menu.getItems(), offset)));
+    MenuItems.tidy(menu.getItems());
     return menu;
   }
 

@@ -26,6 +26,7 @@ import org.lacunafx.control.view.Colors;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
+import org.lacunafx.document.Schema;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Formatting;
 import org.lacunafx.editing.Lists;
@@ -49,86 +50,109 @@ record StyleMenus(Commands commands) {
           new Swatch("purple", 0x8250DF, 0xDDD6FE),
           new Swatch("pink", 0xD6338A, 0xFBCFE8));
 
+  Offers offers() {
+    return new Offers(commands.state);
+  }
+
   MenuItem defaultFont() {
-    return text(Messages.get("menu.defaultFont"), style -> style.withFontFamily(null));
+    return font(Messages.get("menu.defaultFont"), null);
   }
 
   void addFonts(List<MenuItem> items) {
     if (items.size() == 1) {
-      items.addAll(
-          Font.getFamilies().stream()
-              .map(name -> text(name, style -> style.withFontFamily(name)))
-              .toList());
+      items.addAll(Font.getFamilies().stream().map(name -> font(name, name)).toList());
     }
   }
 
   List<MenuItem> sizes() {
-    return Stream.concat(
-            Stream.of(text(Messages.get("menu.automatic"), TextStyle::withoutFontSize)),
-            IntStream.of(8, 9, 10, 11, 12, 14, 16, 18, 20, 24, 30, 36, 48, 72)
-                .mapToObj(size -> text(Integer.toString(size), style -> style.withFontSize(size))))
-        .toList();
+    return offers()
+        .forFeature(
+            Schema.Feature.FONT_SIZE,
+            Stream.concat(
+                    Stream.of(text(Messages.get("menu.automatic"), TextStyle::withoutFontSize)),
+                    IntStream.of(8, 9, 10, 11, 12, 14, 16, 18, 20, 24, 30, 36, 48, 72)
+                        .mapToObj(
+                            size ->
+                                text(Integer.toString(size), style -> style.withFontSize(size))))
+                .toList());
   }
 
   List<MenuItem> colors() {
-    return palette(
-        "menu.automatic",
-        Swatch::ink,
-        (name, color) -> text(name, style -> style.withColor(color)));
+    return offers()
+        .forFeature(
+            Schema.Feature.COLOR,
+            palette(
+                "menu.automatic",
+                Swatch::ink,
+                (name, color) -> text(name, style -> style.withColor(color))));
   }
 
   List<MenuItem> highlights() {
-    return palette(
-        "menu.none",
-        Swatch::wash,
-        (name, color) -> text(name, style -> style.withHighlight(color)));
+    return offers()
+        .forFeature(
+            Schema.Feature.HIGHLIGHT,
+            palette(
+                "menu.none",
+                Swatch::wash,
+                (name, color) -> text(name, style -> style.withHighlight(color))));
   }
 
   List<MenuItem> shades() {
-    return palette(
-        "menu.none",
-        Swatch::wash,
-        (name, color) ->
-            choice(
-                name,
-                style ->
-                    style.paragraphs(
-                        it ->
-                            it.cell().isPresent()
-                                && Objects.equals(color, it.cell().get().shade().orElse(null))),
-                item -> commands.state.run(Tables.shade(color))));
+    return offers()
+        .forFeature(
+            Schema.Feature.TABLE,
+            palette(
+                "menu.none",
+                Swatch::wash,
+                (name, color) ->
+                    choice(
+                        name,
+                        style ->
+                            style.paragraphs(
+                                it ->
+                                    it.cell().isPresent()
+                                        && Objects.equals(
+                                            color, it.cell().get().shade().orElse(null))),
+                        item -> commands.state.run(Tables.shade(color)))));
   }
 
   List<MenuItem> spacing() {
-    return MenuItems.groups(
-        List.of(paragraph(Messages.get("menu.automatic"), ParagraphStyle::withoutLineSpacing)),
-        DoubleStream.of(1, 1.15, 1.5, 2)
-            .mapToObj(
-                it ->
-                    paragraph(
-                        Messages.format("menu.lineSpacing", it),
-                        style -> style.withLineSpacing(it)))
-            .toList(),
-        List.of(
-            spaces(
-                "menu.spaceBefore",
-                ParagraphStyle::withoutSpaceBefore,
-                ParagraphStyle::withSpaceBefore),
-            spaces(
-                "menu.spaceAfter",
-                ParagraphStyle::withoutSpaceAfter,
-                ParagraphStyle::withSpaceAfter)));
+    return offers()
+        .forFeature(
+            Schema.Feature.SPACING,
+            MenuItems.groups(
+                List.of(
+                    paragraph(Messages.get("menu.automatic"), ParagraphStyle::withoutLineSpacing)),
+                DoubleStream.of(1, 1.15, 1.5, 2)
+                    .mapToObj(
+                        it ->
+                            paragraph(
+                                Messages.format("menu.lineSpacing", it),
+                                style -> style.withLineSpacing(it)))
+                    .toList(),
+                List.of(
+                    spaces(
+                        "menu.spaceBefore",
+                        ParagraphStyle::withoutSpaceBefore,
+                        ParagraphStyle::withSpaceBefore),
+                    spaces(
+                        "menu.spaceAfter",
+                        ParagraphStyle::withoutSpaceAfter,
+                        ParagraphStyle::withSpaceAfter))));
   }
 
   List<MenuItem> numberings() {
-    return Stream.of(ListMarker.values())
-        .filter(ListMarker::isNumbered)
-        .map(
-            marker ->
-                paragraph(
-                    marker.format(1) + ", " + marker.format(2) + ", " + marker.format(3),
-                    style -> Lists.marked(style, marker)))
-        .toList();
+    return offers()
+        .forFeature(
+            Schema.Feature.NUMBERED_LIST,
+            Stream.of(ListMarker.values())
+                .filter(ListMarker::isNumbered)
+                .map(
+                    marker ->
+                        paragraph(
+                            marker.format(1) + ", " + marker.format(2) + ", " + marker.format(3),
+                            style -> Lists.marked(style, marker)))
+                .toList());
   }
 
   /** Makes an item whose tick follows the selection, and not the click. */
@@ -138,14 +162,19 @@ record StyleMenus(Commands commands) {
     item.setMnemonicParsing(false);
     Runnable update =
         () -> item.setSelected(coverage.apply(commands.state.selectionStyle()) == Coverage.ALL);
-    commands.state.selectionStyleProperty.addListener((property, old, style) -> update.run());
+    offers().followStyle(item.getProperties(), style -> update.run());
     item.setOnAction(
         event -> {
           choose.accept(item);
           update.run();
         });
     item.disableProperty().bind(commands.state.options.editable.not());
-    update.run();
+    return item;
+  }
+
+  private MenuItem font(String label, @Nullable String family) {
+    MenuItem item = text(label, style -> style.withFontFamily(family));
+    MenuItems.showWhile(offers().of(Schema.Feature.FONT), item);
     return item;
   }
 

@@ -1,5 +1,6 @@
 package org.lacunafx.control.menus;
 
+import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -50,7 +51,8 @@ final class TableSizePicker extends CustomMenuItem {
               }
             });
     setContent(content);
-    visibleProperty().bind(commands.enabledProperty(EditorAction.INSERT_TABLE));
+    BooleanBinding offered = new Offers(commands.state).of(EditorAction.INSERT_TABLE);
+    MenuItems.showWhile(offered.and(commands.state.options.editable), this);
     setOnAction(event -> commands.state.run(Tables.insert(rows, columns)));
     choose(2, 2);
   }

@@ -1,5 +1,6 @@
 package org.lacunafx.control.menus;
 
+import static java.util.Objects.requireNonNull;
 import static org.lacunafx.control.EditorAction.BODY_TEXT;
 import static org.lacunafx.control.EditorAction.BOLD;
 import static org.lacunafx.control.EditorAction.BULLET_LIST;
@@ -29,20 +30,22 @@ import static org.lacunafx.control.EditorAction.UNDO;
 
 import java.text.NumberFormat;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.css.PseudoClass;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
-import javafx.scene.control.ToggleButton;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
@@ -56,18 +59,31 @@ import org.lacunafx.control.support.ToolButtons;
 import org.lacunafx.document.TextStyle;
 
 /** What the toolbar holds. */
-public final class ToolbarItems {
-  private static final PseudoClass MIXED = PseudoClass.getPseudoClass("mixed");
-
+final class ToolbarItems {
   private final Commands commands;
   private final MenuBuilder menus;
+  private final ObjectProperty<@Nullable Commands> current;
+  private final Map<Node, ObservableValue<Boolean>> offered = new HashMap<>();
+  private final Runnable offersChanged;
 
-  public ToolbarItems(Commands commands) {
+  ToolbarItems(Commands commands, Runnable offersChanged) {
     this.commands = commands;
     this.menus = new MenuBuilder(commands, false);
+    this.current = new SimpleObjectProperty<>(commands);
+    this.offersChanged = offersChanged;
   }
 
-  public List<Node> all() {
+  boolean offers(Node tool) {
+    return requireNonNull(offered.get(tool)).getValue();
+  }
+
+  /** Lets go of the editor. */
+  void dispose() {
+    current.set(null);
+  }
+
+  /** Returns new tools, in an order that is the same for every editor. */
+  List<Node> all() {
     return List.of(
         button(UNDO, Material2MZ.UNDO),
         button(REDO, Material2MZ.REDO),
@@ -86,10 +102,13 @@ public final class ToolbarItems {
         button(UNDERLINE, Material2AL.FORMAT_UNDERLINED),
         button(STRIKETHROUGH, Material2MZ.STRIKETHROUGH_S),
         button(INLINE_CODE, Material2AL.CODE),
-        menu(
-            "menu.text",
-            Material2MZ.SUPERSCRIPT,
-            menus.items(SUPERSCRIPT, SUBSCRIPT, CLEAR_FORMATTING)),
+        onlyFor(
+            menu(
+                "menu.text",
+                Material2MZ.SUPERSCRIPT,
+                menus.items(SUPERSCRIPT, SUBSCRIPT, CLEAR_FORMATTING)),
+            SUPERSCRIPT,
+            SUBSCRIPT),
         menu("menu.color", Material2AL.FORMAT_COLOR_TEXT, menus.styles.colors()),
         menu("menu.highlight", Material2AL.FORMAT_COLOR_FILL, menus.styles.highlights()),
         new Separator(Orientation.VERTICAL),
@@ -104,16 +123,20 @@ public final class ToolbarItems {
         menu("menu.numbering", Material2MZ.MORE_HORIZ, menus.listOptions()),
         new Separator(Orientation.VERTICAL),
         button(EDIT_LINK, Material2AL.LINK),
-        menu(
-            "menu.insert",
-            Material2AL.IMAGE,
-            menus.items(
-                INSERT_PICTURE,
-                EDIT_PICTURE,
-                INSERT_FOOTNOTE,
-                INSERT_RULE,
-                LINE_BREAK,
-                REMOVE_LINK)),
+        onlyFor(
+            menu(
+                "menu.insert",
+                Material2AL.IMAGE,
+                menus.items(
+                    INSERT_PICTURE,
+                    EDIT_PICTURE,
+                    INSERT_FOOTNOTE,
+                    INSERT_RULE,
+                    LINE_BREAK,
+                    REMOVE_LINK)),
+            INSERT_PICTURE,
+            INSERT_FOOTNOTE,
+            INSERT_RULE),
         menu(
             "menu.table",
             Material2AL.GRID_ON,
@@ -123,32 +146,22 @@ public final class ToolbarItems {
   }
 
   private ButtonBase button(EditorAction action, Ikon icon) {
-    ButtonBase button = Commands.isToggle(action) ? new ToggleButton() : new Button();
-    ToolButtons.withIcon(
-        tool(button, action.label(), action.name().toLowerCase(Locale.ROOT).replace('_', '-')),
-        icon);
-    commands
-        .keys
-        .keyFor(action)
-        .ifPresent(
-            key -> button.getTooltip().setText(action.label() + " (" + key.getDisplayText() + ")"));
-    button.disableProperty().bind(commands.enabledProperty(action).not());
-    Consumer<SelectionStyle> mirror =
-        style -> {
-          if (button instanceof ToggleButton toggle) {
-            toggle.setSelected(Commands.coverage(action, style) == Coverage.ALL);
-            toggle.pseudoClassStateChanged(
-                MIXED, Commands.coverage(action, style) == Coverage.MIXED);
-          }
-        };
-    follow(mirror);
-    button.setOnAction(
-        event -> {
-          commands.state.control.requestFocus();
-          commands.execute(action);
-          mirror.accept(commands.state.selectionStyle()); // A filter may have refused it.
-        });
-    return button;
+    ButtonBase button = ToolButtons.withIcon(CommandButton.of(action, current), icon);
+    button.getStyleClass().add(MenuItems.nameOf(action.name()));
+    return offer(button, menus.styles.offers().of(action));
+  }
+
+  /** A menu's lesser items are not what its icon shows, so they alone do not keep it there. */
+  private MenuButton onlyFor(MenuButton menu, EditorAction... actions) {
+    return offer(
+        menu,
+        Stream.of(actions).map(menus.styles.offers()::of).reduce(BooleanBinding::or).orElseThrow());
+  }
+
+  private <N extends Node> N offer(N tool, ObservableValue<Boolean> when) {
+    offered.put(tool, when);
+    when.addListener((property, old, on) -> offersChanged.run());
+    return tool;
   }
 
   private MenuButton fonts() {
@@ -169,16 +182,20 @@ public final class ToolbarItems {
 
   private MenuButton alignment() {
     MenuButton button = menu("menu.alignment", Material2AL.FORMAT_ALIGN_LEFT, menus.alignments());
-    follow(
-        style ->
-            ((FontIcon) button.getGraphic())
-                .setIconCode(
-                    switch (style.paragraphStyles().iterator().next().alignment()) {
-                      case START -> Material2AL.FORMAT_ALIGN_LEFT;
-                      case CENTER -> Material2AL.FORMAT_ALIGN_CENTER;
-                      case END -> Material2AL.FORMAT_ALIGN_RIGHT;
-                      case JUSTIFY -> Material2AL.FORMAT_ALIGN_JUSTIFY;
-                    }));
+    menus
+        .styles
+        .offers()
+        .followStyle(
+            button.getProperties(),
+            style ->
+                ((FontIcon) button.getGraphic())
+                    .setIconCode(
+                        switch (style.paragraphStyles().iterator().next().alignment()) {
+                          case START -> Material2AL.FORMAT_ALIGN_LEFT;
+                          case CENTER -> Material2AL.FORMAT_ALIGN_CENTER;
+                          case END -> Material2AL.FORMAT_ALIGN_RIGHT;
+                          case JUSTIFY -> Material2AL.FORMAT_ALIGN_JUSTIFY;
+                        }));
     return button;
   }
 
@@ -188,7 +205,10 @@ public final class ToolbarItems {
       List<MenuItem> items,
       Function<SelectionStyle, String> label) {
     MenuButton button = menuButton(name, styleClass, items);
-    follow(style -> button.setText(label.apply(style)));
+    menus
+        .styles
+        .offers()
+        .followStyle(button.getProperties(), style -> button.setText(label.apply(style)));
     return button;
   }
 
@@ -197,24 +217,15 @@ public final class ToolbarItems {
   }
 
   private MenuButton menuButton(String name, String styleClass, List<MenuItem> items) {
-    MenuButton button = tool(new MenuButton(), Messages.get(name).replace("_", ""), styleClass);
+    MenuButton button =
+        ToolButtons.named(new MenuButton(), Messages.get(name).replaceAll("\\(_.\\)|_", ""));
+    button.getStyleClass().add(styleClass);
+    button.setFocusTraversable(false);
     button.setMnemonicParsing(false);
     button.getItems().addAll(items);
     button.disableProperty().bind(commands.state.options.editable.not());
     button.setOnHidden(event -> commands.state.control.requestFocus());
-    return button;
-  }
-
-  private static <B extends ButtonBase> B tool(B button, String name, String styleClass) {
-    ToolButtons.named(button, name).getStyleClass().add(styleClass);
-    button.setFocusTraversable(false);
-    return button;
-  }
-
-  private void follow(Consumer<SelectionStyle> mirror) {
-    commands.state.selectionStyleProperty.addListener(
-        (property, old, style) -> mirror.accept(style));
-    mirror.accept(commands.state.selectionStyle());
+    return offer(button, MenuItems.tidy(button.getItems()));
   }
 
   private static String kindOf(SelectionStyle style) {

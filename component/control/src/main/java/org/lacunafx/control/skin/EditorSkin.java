@@ -170,9 +170,14 @@ public final class EditorSkin extends SkinBase<Control> {
   }
 
   private void showMenu(ContextMenuEvent request) {
-    if (menu == null) {
-      menu = new MenuBuilder(commands, true).contextMenu();
+    if (menu != null) {
+      menu.hide();
     }
+    int offset =
+        request.isKeyboardTrigger()
+            ? state.selection().caret()
+            : commands.offsetAt(request.getX(), request.getY());
+    menu = new MenuBuilder(commands, true).contextMenu(offset);
     Point2D at =
         request.isKeyboardTrigger()
             ? editor.localToScreen(display.caretFoot())

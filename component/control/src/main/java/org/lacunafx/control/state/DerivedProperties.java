@@ -97,6 +97,10 @@ final class DerivedProperties {
     };
   }
 
+  void add(Runnable publisher) {
+    publishers.add(publisher);
+  }
+
   void publish() {
     for (int i = 0; i < publishers.size(); i++) { // A listener may ask for another property.
       Faults.guard(publishers.get(i));

@@ -1,5 +1,6 @@
 package org.lacunafx.control.state;
 
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -14,12 +15,15 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
+import javafx.collections.ObservableSet;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.AttributeType;
+import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.Highlighter;
 import org.lacunafx.control.support.Faults;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.Schema;
 
 /** The properties that an application sets. The editor documents each. */
 public final class EditorOptions {
@@ -40,7 +44,12 @@ public final class EditorOptions {
   public final ObservableMap<String, AttributeType> attributeTypes =
       FXCollections.observableHashMap();
 
+  public final ObjectProperty<@Nullable Schema> schema;
+  public final ObservableSet<EditorAction> hiddenActions =
+      FXCollections.observableSet(EnumSet.noneOf(EditorAction.class));
+
   EditorOptions(Object bean) {
+    schema = new SimpleObjectProperty<>(bean, "schema", Schema.ANY);
     editable = new SimpleBooleanProperty(bean, "editable", true);
     wrapText = new SimpleBooleanProperty(bean, "wrapText", true);
     lineNumbers = new SimpleBooleanProperty(bean, "lineNumbers");

@@ -1,5 +1,6 @@
 package org.lacunafx.control.state;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -11,15 +12,18 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.LinkEvent;
 import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.support.Faults;
+import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Schema;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Anchors;
 import org.lacunafx.editing.EditSession;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Follower;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
 
 /**
@@ -54,6 +58,8 @@ public final class EditorState {
   private @Nullable SelectionStyle selectionStyle;
   private boolean acting;
   private boolean inTransaction;
+  private long version;
+  private boolean travelled;
 
   public EditorState(Control control, RichDocument document) {
     this.control = control;
@@ -64,6 +70,7 @@ public final class EditorState {
     selectionProperty = properties.object("selection", this::selection);
     selectionStyleProperty = properties.object("selectionStyle", this::selectionStyle);
     options.editable.addListener((property, old, on) -> publish());
+    options.schema.addListener((property, old, now) -> publish());
   }
 
   public EditSession session() {
@@ -89,6 +96,24 @@ public final class EditorState {
     return options.editable.get();
   }
 
+  public Schema schema() {
+    return Objects.requireNonNullElse(options.schema.get(), Schema.ANY);
+  }
+
+  /** Returns a number that grows with each edit, and each change of document. */
+  long version() {
+    return version;
+  }
+
+  /** Returns whether the last edit was an undo or a redo. */
+  boolean hasTravelled() {
+    return travelled;
+  }
+
+  void whenPublishing(Runnable publisher) {
+    properties.add(publisher);
+  }
+
   /** Returns a new property, whose listeners are told when an edit or a move has changed it. */
   public ReadOnlyBooleanProperty watch(String name, Supplier<Boolean> value) {
     return properties.flag(name, value);
@@ -108,6 +133,8 @@ public final class EditorState {
     session = new EditSession(document, options::extendsByTyping);
     link = new DocumentLink(document, news);
     inTransaction = false;
+    version++;
+    travelled = false;
     tell(Observer::documentReplaced);
     publish();
   }
@@ -124,18 +151,34 @@ public final class EditorState {
     news.checkEdit();
     Selection before = selection();
     int length = document().length();
-    boolean wasActing = acting;
     session.setInputRules(options.inputRules.get());
+    session.setSchema(schema());
+    act(() -> change.accept(session));
+    if (!selection().equals(before) || document().length() != length) {
+      revealCaret();
+    }
+  }
+
+  /** Keeps the properties' listeners waiting until some work is over. */
+  void act(Runnable work) {
+    boolean wasActing = acting;
     acting = true;
     try {
-      change.accept(session);
+      work.run();
     } finally {
       acting = wasActing;
       publish();
     }
-    if (!selection().equals(before) || document().length() != length) {
-      revealCaret();
+  }
+
+  /** Returns a command that pastes what the schema allows. If that is nothing, it does nothing. */
+  public Command pasting(Fragment<ParagraphStyle, TextStyle> content) {
+    Fragment<ParagraphStyle, TextStyle> kept = schema().keep(content);
+    if (kept.isEmpty() && !content.isEmpty()) {
+      showNotice(Messages.get("notice.notAllowed"));
+      return (document, selection) -> selection;
     }
+    return Transfers.paste(kept);
   }
 
   /** Replaces the selection with text, in the style that typing would have. */
@@ -216,6 +259,8 @@ public final class EditorState {
     public void follow(Change<ParagraphStyle, TextStyle> change) {
       inTransaction = true;
       selectionStyle = null;
+      version++;
+      travelled = change.cause() == Change.Cause.UNDO || change.cause() == Change.Cause.REDO;
       session.follow(change);
       tell(it -> it.follow(change));
     }

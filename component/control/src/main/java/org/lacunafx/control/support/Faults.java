@@ -11,10 +11,14 @@ public final class Faults {
     try {
       return code.get();
     } catch (RuntimeException | Error failure) {
-      Thread thread = Thread.currentThread();
-      thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+      report(failure);
       return otherwise;
     }
+  }
+
+  public static void report(Throwable failure) {
+    Thread thread = Thread.currentThread();
+    thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
   }
 
   public static void guard(Runnable code) {

@@ -1,0 +1,76 @@
+package org.lacunafx.control.commands;
+
+import java.util.EnumSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.EditorAction;
+import org.lacunafx.control.EditorCommand;
+import org.lacunafx.document.Schema;
+import org.lacunafx.document.Schema.Feature;
+
+/** What a schema means for each action. The edits themselves are held to it further down. */
+public final class ActionFeatures {
+  private static final Feature[] LOOKS =
+      EnumSet.range(Feature.BOLD, Feature.HIGHLIGHT).toArray(Feature[]::new);
+
+  private ActionFeatures() {}
+
+  /** Returns false for an action that would add what a schema does not allow. */
+  static boolean mayRun(EditorCommand command, Schema schema) {
+    Feature added = command instanceof EditorAction action ? addedBy(action) : null;
+    return added == null || schema.allows(added);
+  }
+
+  /** Returns whether an action is of use under a schema, and so belongs in toolbar and menus. */
+  public static boolean isOfUse(EditorAction action, Schema schema) {
+    Feature[] served = servedBy(action);
+    return mayRun(action, schema)
+        && (served.length == 0 || Stream.of(served).anyMatch(schema::allows));
+  }
+
+  private static @Nullable Feature addedBy(EditorAction action) {
+    return switch (action) {
+      case BOLD -> Feature.BOLD;
+      case ITALIC -> Feature.ITALIC;
+      case UNDERLINE -> Feature.UNDERLINE;
+      case STRIKETHROUGH -> Feature.STRIKETHROUGH;
+      case INLINE_CODE -> Feature.INLINE_CODE;
+      case SUPERSCRIPT -> Feature.SUPERSCRIPT;
+      case SUBSCRIPT -> Feature.SUBSCRIPT;
+      case HEADING_1, HEADING_2, HEADING_3, HEADING_4, HEADING_5, HEADING_6 -> Feature.HEADING;
+      case QUOTE, NESTED_QUOTE -> Feature.QUOTE;
+      case CODE_BLOCK -> Feature.CODE_BLOCK;
+      case ALIGN_START, ALIGN_CENTER, ALIGN_END, JUSTIFY -> Feature.ALIGNMENT;
+      case LEFT_TO_RIGHT, RIGHT_TO_LEFT -> Feature.DIRECTION;
+      case BULLET_LIST -> Feature.BULLET_LIST;
+      case NUMBERED_LIST, EDIT_LIST_START -> Feature.NUMBERED_LIST;
+      case CHECK_LIST -> Feature.CHECK_LIST;
+      case EDIT_LINK -> Feature.LINK;
+      case EDIT_ANCHOR -> Feature.ANCHOR;
+      case INSERT_PICTURE -> Feature.PICTURE;
+      case INSERT_RULE -> Feature.RULE;
+      case INSERT_FOOTNOTE -> Feature.FOOTNOTE;
+      case INSERT_TABLE -> Feature.TABLE;
+      default -> null;
+    };
+  }
+
+  /** These still run, on what the document had before. */
+  private static Feature[] servedBy(EditorAction action) {
+    if (EnumSet.range(EditorAction.ADD_ROW_ABOVE, EditorAction.HEADER_ROW).contains(action)) {
+      return new Feature[] {Feature.TABLE};
+    }
+    return switch (action) {
+      case CLEAR_FORMATTING -> LOOKS;
+      case BODY_TEXT -> new Feature[] {Feature.HEADING, Feature.QUOTE, Feature.CODE_BLOCK};
+      case UNWRAP -> new Feature[] {Feature.QUOTE};
+      case INDENT, OUTDENT -> new Feature[] {Feature.INDENT};
+      case TOGGLE_TICK -> new Feature[] {Feature.CHECK_LIST};
+      case REMOVE_LINK, OPEN_LINK -> new Feature[] {Feature.LINK};
+      case EDIT_PICTURE -> new Feature[] {Feature.PICTURE};
+      case EDIT_FOOTNOTE -> new Feature[] {Feature.FOOTNOTE};
+      case EDIT_SOURCE -> new Feature[] {Feature.SOURCE};
+      default -> new Feature[0];
+    };
+  }
+}

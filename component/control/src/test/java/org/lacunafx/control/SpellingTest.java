@@ -1,0 +1,138 @@
+package org.lacunafx.control;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.lacunafx.text.SpellChecker;
+
+class SpellingTest extends EditorHarness {
+  private final List<String> asked = new CopyOnWriteArrayList<>();
+  private Spelling spelling;
+
+  /** Any word with an x is wrong, and is right without it. */
+  @BeforeEach
+  void check() {
+    spelling = get(() -> new Spelling(editor));
+    var checker =
+        new SpellChecker() {
+          @Override
+          public boolean isCorrect(String word) {
+            assertFalse(Platform.isFxApplicationThread());
+            asked.add(word);
+            return !word.contains("x") || word.equals("approx.");
+          }
+
+          @Override
+          public List<String> suggestions(String word) {
+            return List.of(word.replace("x", ""));
+          }
+        };
+    fx(() -> spelling.setChecker(checker));
+  }
+
+  private List<String> marked() {
+    await(false, spelling::isChecking);
+    return get(
+        () ->
+            document().highlightLayers().get(0).runs(0, document().length()).stream()
+                .map(run -> document().text(run.start(), run.end()))
+                .toList());
+  }
+
+  private void openMenuAt(int offset) {
+    select(offset, offset);
+    run(EditorAction.SHOW_CONTEXT_MENU);
+    await(false, () -> lookup("…").tryQuery().isPresent());
+  }
+
+  @Test
+  void onlyProseIsChecked() {
+    fx(
+        () ->
+            editor.setHtml(
+                "<p>axe, it’x <b>o</b>xen <code>xa</code> <a href=u>xb</a> x@x.org a_x x2 approx. 日本xc語</p><pre>xd</pre>"));
+    assertEquals(List.of("axe", "it’x", "oxen", "xc"), marked());
+    assertTrue(asked.contains("it'x"));
+    select(document().length(), document().length());
+    run(EditorAction.BODY_TEXT);
+    fx(() -> document().restyle(0, 3, style -> style.withCode(true)));
+    assertEquals(List.of("it’x", "oxen", "xc", "xd"), marked());
+  }
+
+  @Test
+  void aWordIsMarkedOnceItIsLeft() {
+    write("an ox");
+    assertEquals(List.of(), marked());
+    write(" box");
+    assertEquals(List.of("ox"), marked());
+    push(KeyCode.HOME);
+    assertEquals(List.of("ox", "box"), marked());
+    fx(() -> spelling.setChecker(null));
+    assertEquals(List.of(), document().highlightLayers());
+  }
+
+  @Test
+  void theMenuCorrectsIgnoresAndAdds() {
+    show("axe box cox Box");
+    marked();
+    openMenuAt(1);
+    clickOn("ae");
+    assertEquals("ae box cox Box", document().text());
+    marked();
+    openMenuAt(4);
+    clickOn("Add to dictionary");
+    assertEquals(List.of("cox"), marked());
+    openMenuAt(8);
+    clickOn("Ignore");
+    assertEquals(List.of(), marked());
+    assertEquals(Set.of("box"), spelling.getAddedWords());
+    run(EditorAction.UNDO);
+    assertEquals(List.of("axe"), marked());
+  }
+
+  @Test
+  void whatIsInViewComesFirstAndTheRestFollows() {
+    var checker = spelling.getChecker();
+    fx(() -> spelling.setChecker(null));
+    show("firstx\n" + "some words\n".repeat(20_000) + "lastx");
+    run(EditorAction.MOVE_DOCUMENT_END);
+    await(document().length(), () -> editor.getVisibleRange().to());
+    fx(() -> spelling.setChecker(checker));
+    assertEquals(List.of("firstx", "lastx"), marked());
+    assertEquals(
+        List.of("some", "words", "lastx", "firstx"),
+        asked.stream().filter(it -> it.length() > 3).toList());
+  }
+
+  @Test
+  void marksAreRightAfterAnyEditsDuringTheCheck() {
+    show("ab cxd ef\n".repeat(3000));
+    var random = new Random(1);
+    for (int step = 0; step < 150; step++) {
+      fx(
+          () -> {
+            int from = random.nextInt(document().length() - 9);
+            document()
+                .replace(from, from + random.nextInt(9), "x a\nbx ".substring(random.nextInt(8)));
+            if (random.nextInt(5) == 0) {
+              document().history().undo();
+            }
+          });
+    }
+    assertEquals(
+        Stream.of(document().text().split("\\s+"))
+            .filter(it -> it.length() > 1 && it.contains("x"))
+            .toList(),
+        marked());
+  }
+}
