@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import static org.lacunafx.pad.PadText.text;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,12 +39,9 @@ final class BufferInspector extends VBox {
       grid.add(new VBox(characters.get(slot), styles.get(slot)), slot % COLUMNS, slot / COLUMNS);
     }
     grid.getStyleClass().add("slots");
-    Label title = new Label("The buffer");
+    Label title = new Label(text("inspector"));
     title.getStyleClass().add("title");
-    Label legend =
-        new Label(
-            "Each slot is a character over its style. Typing fills the gap from the left. "
-                + "Moving the caret (outlined) costs nothing: the gap comes over only for the next edit.");
+    Label legend = new Label(text("inspector.help"));
     Stream.of(summary, legend).forEach(label -> label.setWrapText(true));
     getChildren().addAll(title, grid, summary, legend);
     Runnable update = this::update;
@@ -74,9 +73,13 @@ final class BufferInspector extends VBox {
       draw(slot, inGap || offset >= document.length() ? -1 : offset, inGap);
     }
     summary.setText(
-        String.format(
-            "%,d characters in %,d slots.%nThe gap is at %,d, and %,d wide.%nThe caret is at %,d.",
-            document.length(), document.capacity(), gap, free, editor.getCaretPosition()));
+        text(
+            "inspector.figures",
+            document.length(),
+            document.capacity(),
+            gap,
+            free,
+            editor.getCaretPosition()));
   }
 
   private void draw(int slot, int offset, boolean inGap) {

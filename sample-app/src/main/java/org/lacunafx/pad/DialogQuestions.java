@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import static org.lacunafx.pad.PadText.text;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +27,8 @@ record DialogQuestions(Stage owner) implements Questions {
         chooser.getExtensionFilters().stream().flatMap(it -> it.getExtensions().stream()).toList();
     chooser
         .getExtensionFilters()
-        .add(0, new FileChooser.ExtensionFilter("All documents", everyFormat));
-    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        .add(0, new FileChooser.ExtensionFilter(text("files.documents"), everyFormat));
+    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(text("files.all"), "*"));
     return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
   }
 
@@ -38,7 +40,7 @@ record DialogQuestions(Stage owner) implements Questions {
         .sort(Comparator.comparing(it -> !it.getExtensions().contains("*.lacuna")));
     chooser.setInitialFileName(
         current == null
-            ? "Untitled.lacuna"
+            ? text("untitled") + ".lacuna"
             : current.getFileName().toString().replaceFirst("\\.\\w+$", "") + ".lacuna");
     File chosen = chooser.showSaveDialog(owner);
     if (chosen == null || DocumentFormats.forPath(chosen.toPath()).isPresent()) {
@@ -53,11 +55,11 @@ record DialogQuestions(Stage owner) implements Questions {
             it ->
                 !Files.exists(it)
                     || ask(
-                            "Replace " + it.getFileName() + "?",
-                            "A file of that name exists.",
-                            "Replace",
-                            "Cancel")
-                        .equals("Replace"));
+                            text("replace.ask", it.getFileName()),
+                            text("replace.detail"),
+                            text("replace"),
+                            text("cancel"))
+                        .equals(text("replace")));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import static org.lacunafx.pad.PadText.text;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
@@ -68,14 +70,14 @@ final class FileCommands {
   /** Shows work that a run which was killed had not saved. */
   void recover(Path draft) {
     jobs.start(
-        "Recovering unsaved work",
+        text("recover"),
         conversion -> RecoveryFile.read(draft),
         recovered -> {
           show(recovered.document(), recovered.source());
           recovery.inherit(draft);
-          note.set("Unsaved work was recovered.");
+          note.set(text("recover.done"));
         },
-        failure -> report("Could not recover unsaved work from " + draft, failure));
+        failure -> report(text("recover.failed", draft), failure));
   }
 
   /** Offers to reload a file that another program has changed, once for each change. */
@@ -88,31 +90,26 @@ final class FileCommands {
       return;
     }
     ignoredStamp = Source.stampOf(file.path());
-    String detail =
-        editor.isModified()
-            ? "Reloading discards the changes that you have made here."
-            : "Reload it to see the changes.";
+    String detail = editor.isModified() ? text("reload.discards") : text("reload.detail");
     String[] choices =
         editor.isModified()
-            ? new String[] {"Keep mine", "Reload", "Cancel"}
-            : new String[] {"Reload", "Keep mine"};
-    if (questions
-        .ask("Another program has changed " + file.name(), detail, choices)
-        .equals("Reload")) {
+            ? new String[] {text("reload.keep"), text("reload"), text("cancel")}
+            : new String[] {text("reload"), text("reload.keep")};
+    if (questions.ask(text("changed", file.name()), detail, choices).equals(text("reload"))) {
       load(file.path());
     }
   }
 
   void report(String headline, Throwable failure) {
     if (failure instanceof InterruptedIOException) {
-      note.set("Cancelled.");
+      note.set(text("cancelled"));
     } else {
       questions.ask(
           headline,
           failure instanceof IOException
               ? String.valueOf(failure.getMessage())
-              : "Something unexpected went wrong: " + failure,
-          "OK");
+              : text("unexpected", failure),
+          text("ok"));
     }
   }
 
@@ -122,17 +119,17 @@ final class FileCommands {
           Source file = source.get();
           String answer =
               !editor.isModified()
-                  ? "Don't save"
+                  ? text("save.not")
                   : questions.ask(
-                      "Save the changes to " + (file == null ? "this document" : file.name()) + "?",
-                      "If you don't, they will be lost.",
-                      "Save",
-                      "Don't save",
-                      "Cancel");
-          if (answer.equals("Save")) {
+                      file == null ? text("unsaved.askUntitled") : text("unsaved.ask", file.name()),
+                      text("unsaved.detail"),
+                      text("save"),
+                      text("save.not"),
+                      text("cancel"));
+          if (answer.equals(text("save"))) {
             saver.save(
                 false, () -> afterSettling(next)); // More may have been typed during the save.
-          } else if (answer.equals("Don't save")) {
+          } else if (answer.equals(text("save.not"))) {
             next.run();
           }
         });
@@ -142,7 +139,7 @@ final class FileCommands {
     record Opened(RichDocument document, Source source) {}
     editor.setEditable(false); // Whatever was typed meanwhile would be thrown away.
     jobs.start(
-        "Opening " + path.getFileName(),
+        text("opening", path.getFileName()),
         conversion -> {
           String stamp = Source.stampOf(path);
           if (DocumentFormats.forPath(path).equals(Optional.of(DocumentFormats.MARKDOWN))) {
@@ -159,7 +156,7 @@ final class FileCommands {
         },
         failure -> {
           editor.setEditable(true);
-          report("Could not open " + path.getFileName(), failure);
+          report(text("opening.failed", path.getFileName()), failure);
         });
   }
 

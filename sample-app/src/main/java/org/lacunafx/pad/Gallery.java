@@ -16,6 +16,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.pad.examples.ChatExample;
 import org.lacunafx.pad.examples.CodeEditorExample;
 import org.lacunafx.pad.examples.DropInExample;
 import org.lacunafx.pad.examples.FormExample;
@@ -29,6 +30,7 @@ final class Gallery extends TabPane {
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
     page("Smallest", SmallestExample::create, "SmallestExample.java");
     page("FXML form", FormExample::create, "FormExample.java", "form.fxml");
+    page("Chat", ChatExample::create, "ChatExample.java");
     page("Code editor", CodeEditorExample::create, "CodeEditorExample.java", "code.css");
     page("Live log", LogExample::create, "LogExample.java");
     page("Two views", TwoViewsExample::create, "TwoViewsExample.java");

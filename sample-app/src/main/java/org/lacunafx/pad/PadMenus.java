@@ -1,6 +1,7 @@
 package org.lacunafx.pad;
 
-import java.util.Locale;
+import static org.lacunafx.pad.PadText.text;
+
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -32,7 +33,8 @@ final class PadMenus {
   }
 
   MenuBar bar() {
-    Menu help = new Menu("_Help", null, item("_Gallery of examples", null, this::showGallery));
+    Menu help =
+        new Menu(text("menu.help"), null, item(text("menu.gallery"), null, this::showGallery));
     MenuBar bar =
         new MenuBar(
             file(),
@@ -48,7 +50,7 @@ final class PadMenus {
 
   private Menu file() {
     FileCommands files = window.files;
-    Menu recent = new Menu("Open _recent");
+    Menu recent = new Menu(text("menu.recent"));
     Runnable list =
         () -> {
           recent
@@ -65,29 +67,26 @@ final class PadMenus {
     settings.recentFiles.addListener((InvalidationListener) changed -> list.run());
     list.run();
     return new Menu(
-        "_File",
+        text("menu.file"),
         null,
-        item("_New", "Shortcut+N", files::newDocument),
-        item("_Open…", "Shortcut+O", files::chooseAndOpen),
+        item(text("menu.new"), "Shortcut+N", files::newDocument),
+        item(text("menu.open"), "Shortcut+O", files::chooseAndOpen),
         recent,
         new SeparatorMenuItem(),
-        item("_Save", "Shortcut+S", () -> files.saver.save(false, () -> {})),
-        item("Save _as…", "Shortcut+Shift+S", () -> files.saver.save(true, () -> {})),
+        item(text("menu.save"), "Shortcut+S", () -> files.saver.save(false, () -> {})),
+        item(text("menu.saveAs"), "Shortcut+Shift+S", () -> files.saver.save(true, () -> {})),
         new SeparatorMenuItem(),
-        item("Page set_up…", null, printing::pageSetup),
-        item("_Print…", "Shortcut+P", printing::print),
+        item(text("menu.pageSetup"), null, printing::pageSetup),
+        item(text("menu.print"), "Shortcut+P", printing::print),
         new SeparatorMenuItem(),
-        item("_Close", "Shortcut+W", window::close));
+        item(text("menu.close"), "Shortcut+W", window::close));
   }
 
   private Menu view() {
-    Menu themes = new Menu("_Theme");
+    Menu themes = new Menu(text("menu.theme"));
     ToggleGroup group = new ToggleGroup();
     for (Theme theme : Theme.values()) {
-      RadioMenuItem item =
-          new RadioMenuItem(
-              theme.name().charAt(0)
-                  + theme.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' '));
+      RadioMenuItem item = new RadioMenuItem(text("theme." + theme.name()));
       item.setToggleGroup(group);
       item.setOnAction(event -> settings.theme.set(theme));
       themes.addEventHandler(
@@ -95,11 +94,11 @@ final class PadMenus {
       themes.getItems().add(item);
     }
     BufferInspector inspector = new BufferInspector(window.editor);
-    CheckMenuItem inspect = new CheckMenuItem("Buffer _inspector");
+    CheckMenuItem inspect = new CheckMenuItem(text("menu.inspector"));
     inspect.setOnAction(event -> window.root.setRight(inspect.isSelected() ? inspector : null));
     inspect.setAccelerator(KeyCombination.valueOf("F12"));
     return new Menu(
-        "_View",
+        text("menu.view"),
         null,
         themes,
         new SeparatorMenuItem(),
@@ -107,16 +106,17 @@ final class PadMenus {
         editorMenus.item(EditorAction.ZOOM_OUT),
         editorMenus.item(EditorAction.ZOOM_RESET),
         new SeparatorMenuItem(),
-        toggle("_Wrap lines", window.editor.wrapTextProperty()),
-        toggle("_Line numbers", window.editor.lineNumbersProperty()),
-        toggle("Format _Markdown as I type", settings.inputRules),
+        toggle(text("menu.wrap"), window.editor.wrapTextProperty()),
+        toggle(text("menu.lineNumbers"), window.editor.lineNumbersProperty()),
+        toggle(text("menu.inputRules"), settings.inputRules),
+        window.dictionaries.menu(),
         inspect);
   }
 
   private void showGallery() {
     Stage stage = new Stage();
     stage.initOwner(window.stage);
-    stage.setTitle("Lacuna gallery");
+    stage.setTitle(text("gallery"));
     Stages.furnish(stage, new Gallery(), 1200, 720, settings);
     stage.show();
   }

@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import static org.lacunafx.pad.PadText.text;
+
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -11,6 +13,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.control.RichTextToolbar;
+import org.lacunafx.spelling.Hunspell;
 
 /** One window, with one document. */
 final class PadWindow {
@@ -18,6 +21,7 @@ final class PadWindow {
 
   final RichTextEditor editor = new RichTextEditor(Welcome.document());
   final FileCommands files;
+  final Dictionaries dictionaries;
   final BorderPane root = new BorderPane(editor);
   final Stage stage;
 
@@ -25,6 +29,8 @@ final class PadWindow {
       Stage stage, Settings settings, Path home, Questions questions, Consumer<String> browser) {
     this.stage = stage;
     files = new FileCommands(editor, questions, settings, new Recovery(editor, home, this::say));
+    dictionaries = new Dictionaries(editor, Hunspell.installed(), settings, this::say);
+    editor.getStyleClass().add("borderless");
     StatusBar status = new StatusBar(editor);
     status.show(files);
     root.setTop(
@@ -36,7 +42,7 @@ final class PadWindow {
           if (WEB_OR_MAIL.matcher(link.getUrl()).matches()) {
             browser.accept(link.getUrl());
           } else {
-            say("Only web and mail links are opened: " + link.getUrl());
+            say(text("link.refused", link.getUrl()));
           }
         });
     openDroppedFiles();
@@ -71,7 +77,7 @@ final class PadWindow {
   private String title() {
     Source file = files.source.get();
     return (editor.isModified() ? "• " : "")
-        + (file == null ? "Untitled" : file.name())
+        + (file == null ? text("untitled") : file.name())
         + " – Lacuna Pad";
   }
 

@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import static org.lacunafx.pad.PadText.text;
+
 import java.util.function.Consumer;
 import javafx.print.PageLayout;
 import javafx.print.PrinterJob;
@@ -38,7 +40,7 @@ final class PrintCommands {
             job.cancelJob();
           } else if (!Printing.print(editor, job) || !job.endJob()) {
             job.cancelJob();
-            questions.ask("Could not print", "The printer did not take every page.", "OK");
+            questions.ask(text("print.failed"), text("print.failed.detail"), text("ok"));
           }
         });
   }
@@ -46,8 +48,7 @@ final class PrintCommands {
   private void withJob(Consumer<PrinterJob> use) {
     PrinterJob job = PrinterJob.createPrinterJob();
     if (job == null) {
-      questions.ask(
-          "There is no printer", "Add one in your system's settings, and try again.", "OK");
+      questions.ask(text("print.none"), text("print.none.detail"), text("ok"));
       return;
     }
     if (layout != null) {

@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import static org.lacunafx.pad.PadText.text;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -143,7 +145,7 @@ final class Recovery {
             chore.run();
           } catch (IOException failure) {
             Platform.runLater(
-                () -> onTrouble.accept("Could not keep a recovery draft: " + failure.getMessage()));
+                () -> onTrouble.accept(text("draft.failed", String.valueOf(failure.getMessage()))));
           }
         });
   }

@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import static org.lacunafx.pad.PadText.text;
+
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -53,16 +55,16 @@ final class Saver {
           }
           String answer =
               !file.changedElsewhere()
-                  ? "Overwrite"
+                  ? text("overwrite")
                   : questions.ask(
-                      "Another program has changed " + file.name(),
-                      "Saving over it discards those changes.",
-                      "Save as…",
-                      "Overwrite",
-                      "Cancel");
-          if (answer.equals("Overwrite")) {
+                      text("changed", file.name()),
+                      text("overwrite.detail"),
+                      text("save.as"),
+                      text("overwrite"),
+                      text("cancel"));
+          if (answer.equals(text("overwrite"))) {
             check(file, then);
-          } else if (answer.equals("Save as…")) {
+          } else if (answer.equals(text("save.as"))) {
             save(true, then);
           }
         });
@@ -76,7 +78,7 @@ final class Saver {
     Runnable write =
         () ->
             files.jobs.start(
-                "Saving " + target.name(),
+                text("saving", target.name()),
                 conversion -> {
                   DocumentFormats.write(
                       snapshot, target.path(), target.format(), conversion.setKeepsScripts(true));
@@ -86,7 +88,7 @@ final class Saver {
                 saved -> {
                   document.history().markSaved(revision);
                   files.source.set(saved);
-                  files.note.set("Saved " + saved.name() + ".");
+                  files.note.set(text("saving.done", saved.name()));
                   then.run();
                 },
                 failure -> failed(target, failure, then));
@@ -95,7 +97,7 @@ final class Saver {
       return;
     }
     files.jobs.start(
-        "Saving " + target.name(),
+        text("saving", target.name()),
         conversion -> {
           target.unread().forEach(conversion::reportLoss);
           target
@@ -103,7 +105,7 @@ final class Saver {
               .write(snapshot, OutputStream.nullOutputStream(), conversion.setKeepsScripts(true));
           if (target.format().equals(DocumentFormats.MARKDOWN)
               && !new PicturesBeside(target.path()).findsAllIn(snapshot)) {
-            conversion.reportLoss("Some pictures are not at their paths as seen from this folder.");
+            conversion.reportLoss(text("lossy.pictures"));
           }
           return conversion.losses();
         },
@@ -115,35 +117,31 @@ final class Saver {
     Set<String> known = accepted.computeIfAbsent(target.path(), path -> new HashSet<>());
     String answer =
         known.containsAll(losses)
-            ? "Save anyway"
+            ? text("save.anyway")
             : questions.ask(
-                "Saving " + target.name() + " will not keep everything",
+                text("lossy", target.name()),
                 "• " + String.join("\n• ", losses),
-                "Save as…",
-                "Save anyway",
-                "Cancel");
-    if (answer.equals("Save anyway")) {
+                text("save.as"),
+                text("save.anyway"),
+                text("cancel"));
+    if (answer.equals(text("save.anyway"))) {
       known.addAll(losses);
       write.run();
-    } else if (answer.equals("Save as…")) {
+    } else if (answer.equals(text("save.as"))) {
       save(true, then);
     }
   }
 
   private void failed(Source target, Throwable failure, Runnable then) {
     if (!(failure instanceof EncodingException)) {
-      files.report(
-          "Could not save "
-              + target.name()
-              + ". Your document is still open, and the file is as it was.",
-          failure);
+      files.report(text("saving.failed", target.name()), failure);
     } else if (questions
         .ask(
-            "Save " + target.name() + " as UTF-8?",
-            "It cannot be saved as it was: " + failure.getMessage() + ".",
-            "Save as UTF-8",
-            "Cancel")
-        .equals("Save as UTF-8")) {
+            text("utf8.ask", target.name()),
+            text("utf8.detail", String.valueOf(failure.getMessage())),
+            text("utf8"),
+            text("cancel"))
+        .equals(text("utf8"))) {
       editor.getDocument().setProperty(DocumentFormats.ENCODING_PROPERTY, null);
       check(target, then);
     }

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
@@ -13,8 +14,11 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
 import org.lacunafx.styles.Theme;
 
 /** What Pad remembers between runs. Losing it harms no document, so failures are only logged. */
@@ -25,6 +29,9 @@ final class Settings {
   final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
   final BooleanProperty inputRules = new SimpleBooleanProperty(true);
   final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
+  final StringProperty dictionary = new SimpleStringProperty("");
+  final ObservableSet<String> addedWords = FXCollections.observableSet(new TreeSet<>());
+
   private final Path file;
 
   Settings(Path file) {
@@ -32,7 +39,7 @@ final class Settings {
     if (Files.exists(file)) {
       load();
     }
-    Stream.<Observable>of(theme, inputRules, recentFiles)
+    Stream.<Observable>of(theme, inputRules, recentFiles, dictionary, addedWords)
         .forEach(setting -> setting.addListener(changed -> store()));
   }
 
@@ -49,6 +56,8 @@ final class Settings {
       Properties stored = new Properties();
       stored.load(in);
       stored.getProperty("recent", "").lines().map(Path::of).forEach(recentFiles::add);
+      stored.getProperty("words", "").lines().forEach(addedWords::add);
+      dictionary.set(stored.getProperty("dictionary", ""));
       inputRules.set(Boolean.parseBoolean(stored.getProperty("inputRules", "true")));
       theme.set(Theme.valueOf(stored.getProperty("theme", Theme.LIGHT.name())));
     } catch (IOException | IllegalArgumentException failure) {
@@ -59,6 +68,8 @@ final class Settings {
   private void store() {
     Properties stored = new Properties();
     stored.setProperty("theme", theme.get().name());
+    stored.setProperty("dictionary", dictionary.get());
+    stored.setProperty("words", String.join("\n", addedWords));
     stored.setProperty("inputRules", Boolean.toString(inputRules.get()));
     stored.setProperty(
         "recent", recentFiles.stream().map(Path::toString).collect(Collectors.joining("\n")));

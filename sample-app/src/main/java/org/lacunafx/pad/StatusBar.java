@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import static org.lacunafx.pad.PadText.text;
+
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Hyperlink;
@@ -46,7 +48,7 @@ public final class StatusBar extends HBox {
   void show(FileCommands files) {
     ProgressBar progress = new ProgressBar();
     progress.progressProperty().bind(files.jobs.progress);
-    Hyperlink cancel = new Hyperlink("Cancel");
+    Hyperlink cancel = new Hyperlink(text("cancel"));
     cancel.setOnAction(event -> files.jobs.cancel());
     HBox job = new HBox(progress, cancel);
     job.getStyleClass().add("job");
@@ -74,10 +76,11 @@ public final class StatusBar extends HBox {
   private void update() {
     RichDocument document = editor.getDocument();
     int paragraph = document.paragraphAt(editor.getCaretPosition());
-    words.setText(String.format("%,d %s", count.total(), count.total() == 1 ? "word" : "words"));
+    words.setText(text("status.words", count.total()));
     caret.setText(
-        String.format(
-            "Paragraph %,d, column %,d",
-            paragraph + 1, editor.getCaretPosition() - document.paragraphStart(paragraph) + 1));
+        text(
+            "status.caret",
+            paragraph + 1,
+            editor.getCaretPosition() - document.paragraphStart(paragraph) + 1));
   }
 }

@@ -3,6 +3,7 @@ package org.lacunafx.pad;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -54,7 +55,11 @@ class PanelsTest extends PadHarness {
         () -> {
           var gallery = new Gallery();
           pad.root.setCenter(gallery);
-          assertEquals(6, gallery.getTabs().size());
+          assertEquals(
+              new File("src/main/java/org/lacunafx/pad/examples")
+                  .list((in, name) -> name.endsWith("Example.java"))
+                  .length,
+              gallery.getTabs().size());
           for (Tab tab : gallery.getTabs()) {
             gallery.getSelectionModel().select(tab);
             pad.root.applyCss();
