@@ -87,6 +87,17 @@ class SizeTest extends EditorHarness {
   }
 
   @Test
+  void aWrappedLineCountsAsARow() {
+    fit(LONG.repeat(3));
+    fx(() -> editor.setMaxRows(4));
+    double four = height();
+    fx(() -> editor.setMaxRows(5));
+    double line = get(() -> editor.rangeBounds(0, 1).get(0).getHeight());
+    assertEquals(four + line, height());
+    assertEquals(5 * line + 20, height());
+  }
+
+  @Test
   void followsWidthZoomTablesAndPictures() {
     VBox box = fit(LONG);
     List<Runnable> growths =
@@ -133,6 +144,22 @@ class SizeTest extends EditorHarness {
     assertEquals(0, pane.getVvalue());
     fx(down);
     assertTrue(pane.getVvalue() > 0);
+  }
+
+  @Test
+  void thePaneAroundFollowsTheCaret() {
+    fit(numberedLines(60));
+    var pane = new ScrollPane();
+    fx(
+        () -> {
+          pane.setContent(editor);
+          root.setCenter(pane);
+          editor.requestFocus();
+        });
+    run(EditorAction.MOVE_DOCUMENT_END, EditorAction.NEW_PARAGRAPH);
+    await(true, () -> pane.getVvalue() > 0.98);
+    run(EditorAction.MOVE_DOCUMENT_START);
+    await(true, () -> pane.getVvalue() < 0.02);
   }
 
   @Test

@@ -46,6 +46,7 @@ public final class Display {
 
   private ScrollFrame scroller;
   private boolean reporting;
+  private boolean revealsOutside;
   private DocumentView view;
   private HighlightRunner highlights;
 
@@ -128,6 +129,7 @@ public final class Display {
 
   public void selectionChanged() {
     view.overlay.focused = state.control.isFocused();
+    view.overlay.editable = state.isEditable();
     host.showFocus(state.control.isFocused());
     view.selectionChanged();
     Stream.of(
@@ -188,6 +190,7 @@ public final class Display {
 
   public void revealCaret() {
     view.reveal(caret());
+    revealsOutside = properties.fitContent.get() && state.control.isFocused();
   }
 
   /** Returns where a caret would be, in the editor's coordinates, if it is in view. */
@@ -264,6 +267,10 @@ public final class Display {
       Platform.runLater(
           () -> {
             reporting = false;
+            if (revealsOutside) {
+              revealsOutside = false;
+              caretBounds(caret()).ifPresent(it -> OuterScroll.show(state.control, it));
+            }
             view.paintedRange().ifPresent(properties.visibleRange::set);
           });
     }

@@ -59,8 +59,8 @@ import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.support.OperatingSystem;
 
 /**
- * Each platform's standard keys. None is Ctrl+Alt, which is how AltGr arrives on Windows, or Option
- * with a character, which types on macOS. An action's first key is the one that menus show.
+ * Each platform's standard keys. No character is with Ctrl+Alt, which is how AltGr arrives on
+ * Windows, or with Option, which types on macOS. An action's first key is the one that menus show.
  */
 public final class KeyTable {
   private final Map<KeyCombination, EditorAction> keys = new LinkedHashMap<>();
@@ -97,8 +97,8 @@ public final class KeyTable {
     move("DOCUMENT_START", "Ctrl+Home", "Meta+Up, Meta+Home");
     move("DOCUMENT_END", "Ctrl+End", "Meta+Down, Meta+End");
     bind(SELECT_ALL, "Shortcut+A");
-    bind(EditorAction.ADD_CARET_ABOVE, "Shift+Alt+Up", "Meta+Alt+Up");
-    bind(EditorAction.ADD_CARET_BELOW, "Shift+Alt+Down", "Meta+Alt+Down");
+    bind(EditorAction.ADD_CARET_ABOVE, "Ctrl+Alt+Up, Shift+Alt+Up", "Meta+Alt+Up");
+    bind(EditorAction.ADD_CARET_BELOW, "Ctrl+Alt+Down, Shift+Alt+Down", "Meta+Alt+Down");
     bind(EditorAction.SINGLE_CARET, "Esc");
   }
 

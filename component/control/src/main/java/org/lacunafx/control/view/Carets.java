@@ -1,5 +1,6 @@
 package org.lacunafx.control.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -13,25 +14,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * The blinking carets. Their timer runs only while they show, since a running one pins its editor.
  */
-final class Carets extends Group {
+final class Carets {
+  private final Group parent;
+  private final List<Rectangle> carets = new ArrayList<>();
   private @Nullable Timeline blink;
   private List<Rectangle2D> shown = List.of();
 
-  Carets() {
-    setManaged(false);
-    setMouseTransparent(true);
-    sceneProperty().addListener((property, old, scene) -> show(List.of(), 0));
+  Carets(Group parent) {
+    this.parent = parent;
+    parent.sceneProperty().addListener((property, old, scene) -> show(List.of(), 0));
   }
 
   void show(List<Rectangle2D> places, double width) {
-    while (getChildren().size() < places.size()) {
+    while (carets.size() < places.size()) {
       Rectangle caret = new Rectangle();
       caret.getStyleClass().add("caret");
-      getChildren().add(caret);
+      caret.setMouseTransparent(true);
+      carets.add(caret);
+      parent.getChildren().add(caret);
       caret.applyCss();
     }
-    for (int i = 0; i < getChildren().size(); i++) {
-      Rectangle caret = (Rectangle) getChildren().get(i);
+    for (int i = 0; i < carets.size(); i++) {
+      Rectangle caret = carets.get(i);
       caret.setVisible(i < places.size());
       if (i < places.size()) {
         caret.setX(Math.rint(places.get(i).getMinX() - width / 4));
@@ -46,10 +50,16 @@ final class Carets extends Group {
     }
   }
 
+  private void setOpacity(double opacity) {
+    carets.forEach(it -> it.setOpacity(opacity));
+  }
+
   private void restartBlinking() {
     if (blink == null) {
       blink =
-          new Timeline(new KeyFrame(Duration.millis(530), tick -> setOpacity(1 - getOpacity())));
+          new Timeline(
+              new KeyFrame(
+                  Duration.millis(530), tick -> setOpacity(1 - carets.get(0).getOpacity())));
       blink.setCycleCount(Animation.INDEFINITE);
     }
     setOpacity(1);

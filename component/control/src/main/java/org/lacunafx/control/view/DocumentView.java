@@ -71,22 +71,22 @@ public final class DocumentView extends Region {
       IntFunction<List<HighlightLayer>> layers) {
     this.document = document;
     this.options = options;
-    embeds = new Embeds(document, this::nodeResized);
     Swatches swatches = new Swatches(this::themeChanged);
+    embeds = new Embeds(document, swatches, this::nodeResized);
     typesetter =
         new Typesetter(
             document, hidden, swatches, embeds, layers::apply, settingsFor(WIDTH_BEFORE_LAYOUT));
     typesetter.setParagraphClasses(this::classesOf);
     viewport = new Viewport(typesetter);
-    gutters = new Gutters(typesetter);
-    overlayLayer = new OverlayLayer(overlay, typesetter);
+    gutters = new Gutters(typesetter, getChildren()::add);
     getStyleClass().add("page");
     setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT); // Each paragraph has a direction of its own.
-    Group text = new Group(sheet, overlayLayer.carets);
+    Group text = new Group(sheet);
+    overlayLayer = new OverlayLayer(overlay, typesetter, text);
     text.setManaged(false);
     text.setClip(textClip);
     setClip(clip);
-    getChildren().addAll(swatches, embeds, text, gutters);
+    getChildren().addAll(swatches, text);
   }
 
   public Geometry geometry() {
@@ -165,7 +165,7 @@ public final class DocumentView extends Region {
         overlay.upstreamAt.stream()
             .filter(it -> !overlay.caretsBetween(it, it).isEmpty())
             .collect(Collectors.toSet());
-    if (marksCurrentLine || !paragraphClasses.isEmpty()) {
+    if (marksCurrentLine || marksCurrentLine() || !paragraphClasses.isEmpty()) {
       typesetter.dropBands();
     }
     if (hiddenVersion != typesetter.hidden.version()) {
@@ -232,10 +232,10 @@ public final class DocumentView extends Region {
   /** Returns the height that would show the text at a width, or for -1 at any, in so many rows. */
   double fittedHeight(double width, int leastRows, int mostRows) {
     setWidthOfText(width < 0 ? WIDTH_BEFORE_LAYOUT : width);
-    double row = typesetter.rowHeight();
+
     return Math.ceil(
         padding().getTop()
-            + Math.max(leastRows * row, typesetter.heightUpTo(mostRows * row))
+            + Math.max(leastRows * typesetter.rowHeight(), typesetter.heightOfLines(mostRows))
             + padding().getBottom());
   }
 
@@ -357,8 +357,13 @@ public final class DocumentView extends Region {
   /**
    * The current line gets its class only if CSS has a use for it, since it must then be set anew.
    */
+  private boolean marksCurrentLine() {
+    return (overlay.editable || overlay.focused)
+        && typesetter.swatches.get(CURRENT_LINE).isStyled();
+  }
+
   private String classesOf(int paragraph) {
-    marksCurrentLine = typesetter.swatches.get(CURRENT_LINE).isStyled();
+    marksCurrentLine = marksCurrentLine();
     boolean current =
         marksCurrentLine
             && !overlay

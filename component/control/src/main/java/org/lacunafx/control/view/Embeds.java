@@ -30,7 +30,7 @@ import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Graphemes;
 
 /** Measures pictures and an application's nodes, and makes what shows them. */
-final class Embeds extends Group {
+final class Embeds {
   /** Larger pictures are decoded smaller, since no view shows them pixel for pixel. */
   private static final int MOST_PIXELS_A_SIDE = 2400;
 
@@ -45,6 +45,7 @@ final class Embeds extends Group {
   private final RecentlyUsed<InlineNode, Optional<Span.Box>> nodeBoxes =
       new RecentlyUsed<>(1000, node -> 1);
   private final RichDocument document;
+  private final Group backstage;
   private final Runnable onResized;
 
   /** Counted when a footnote is first shown, and again only after an edit to one. */
@@ -52,12 +53,11 @@ final class Embeds extends Group {
 
   private Function<InlineNode, @Nullable Node> factory = node -> null;
 
-  /** It must be in the scene, so that nodes are measured with their CSS. */
-  Embeds(RichDocument document, Runnable onResized) {
+  /** Nodes are measured in an unseen group, which must be in the scene for their CSS to apply. */
+  Embeds(RichDocument document, Group backstage, Runnable onResized) {
+    this.backstage = backstage;
     this.onResized = onResized;
     this.document = document;
-    setVisible(false);
-    setManaged(false);
   }
 
   void setFactory(Function<InlineNode, @Nullable Node> newFactory) {
@@ -187,13 +187,13 @@ final class Embeds extends Group {
     }
     // A layout that throws leaves its parent unable to lay out again.
     NodeHolder holder = new NodeHolder(embed, node, box -> {});
-    getChildren().setAll(holder);
+    backstage.getChildren().add(holder);
     try {
       holder.applyCss();
       holder.layout();
       return Optional.of(holder.box());
     } finally {
-      getChildren().clear();
+      backstage.getChildren().remove(holder);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
@@ -18,20 +19,22 @@ import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.support.Faults;
 
 /** What stands left of the text: the line numbers, and then each of the application's gutters. */
-final class Gutters extends Group {
+final class Gutters {
   private record Place(int column, int paragraph) {}
 
   private final Typesetter typesetter;
+  private final Consumer<Node> attach;
   private final Map<Place, Optional<StackPane>> cells = new HashMap<>();
   private List<Gutter> columns = List.of();
   private List<Double> widths = List.of();
   private @Nullable Sheet numbers;
   private boolean stale;
+  private @Nullable Group nodes;
 
-  Gutters(Typesetter typesetter) {
+  /** The last argument takes the node that shows them, which is made only once there are any. */
+  Gutters(Typesetter typesetter, Consumer<Node> attach) {
     this.typesetter = typesetter;
-    setManaged(false);
-    setAutoSizeChildren(false);
+    this.attach = attach;
   }
 
   void setColumns(List<Gutter> gutters) {
@@ -60,7 +63,7 @@ final class Gutters extends Group {
         bands.stream().map(it -> it.band().firstParagraph()).collect(Collectors.toSet());
     List<Place> gone =
         cells.keySet().stream().filter(it -> stale || !inView.contains(it.paragraph)).toList();
-    gone.forEach(place -> cells.remove(place).ifPresent(getChildren()::remove));
+    gone.forEach(place -> cells.remove(place).ifPresent(cell -> children().remove(cell)));
     stale = false;
     double x = numbersWidth(options);
     for (int column = 0; column < columns.size(); column++) {
@@ -99,7 +102,7 @@ final class Gutters extends Group {
     cell.getTransforms().add(new Scale());
     cell.setCursor(Cursor.DEFAULT);
     cell.addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
-    getChildren().add(cell);
+    children().add(cell);
     cell.applyCss();
     return Optional.of(cell);
   }
@@ -107,7 +110,7 @@ final class Gutters extends Group {
   private void paintNumbers(List<VisibleBand> bands, ViewOptions options) {
     if (numbers == null && options.lineNumbers()) {
       numbers = new Sheet();
-      getChildren().add(numbers);
+      children().add(numbers);
     }
     if (numbers == null) {
       return;
@@ -122,6 +125,16 @@ final class Gutters extends Group {
           number, face, typesetter.swatches.color("muted"), right - face.width(number), baseline);
     }
     numbers.finish();
+  }
+
+  private List<Node> children() {
+    if (nodes == null) {
+      nodes = new Group();
+      nodes.setManaged(false);
+      nodes.setAutoSizeChildren(false);
+      attach.accept(nodes);
+    }
+    return nodes.getChildren();
   }
 
   private double numbersWidth(ViewOptions options) {

@@ -19,6 +19,8 @@ public final class Overlay {
 
   public boolean focused;
 
+  public boolean editable;
+
   /** Search hits, in order. */
   public List<Selection> hits = List.of();
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Table;
@@ -15,7 +16,7 @@ import org.lacunafx.text.Selection;
 
 /** Works out what of an {@link Overlay} is in view, and has it painted. */
 final class OverlayLayer {
-  final Carets carets = new Carets();
+  private final Carets carets;
 
   private final Overlay overlay;
   private final Typesetter typesetter;
@@ -23,7 +24,8 @@ final class OverlayLayer {
   private Set<Integer> selectedCells = Set.of();
   private int selectedLevel;
 
-  OverlayLayer(Overlay overlay, Typesetter typesetter) {
+  OverlayLayer(Overlay overlay, Typesetter typesetter, Group caretParent) {
+    this.carets = new Carets(caretParent);
     this.overlay = overlay;
     this.typesetter = typesetter;
   }

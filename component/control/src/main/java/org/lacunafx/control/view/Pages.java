@@ -47,9 +47,9 @@ public final class Pages extends AbstractList<Node> {
     this.height = Math.floor(heightInPoints * LayoutSettings.PIXELS_PER_POINT);
     this.styleRoot = styleRoot;
     Swatches swatches = new Swatches(() -> {});
-    Embeds embeds = new Embeds(document, () -> {});
+    Embeds embeds = new Embeds(document, swatches, () -> {});
     embeds.setFactory(nodeFactory);
-    styleRoot.getChildren().addAll(swatches, embeds);
+    styleRoot.getChildren().add(swatches);
     styleRoot.applyCss();
     typesetter =
         new Typesetter(

@@ -172,12 +172,23 @@ final class Typesetter {
         : null;
   }
 
-  /** Returns the height of the text, or a limit if it is taller. What it measures stays cached. */
-  double heightUpTo(double limit) {
+  /**
+   * Returns the height of the text's first lines, or of as many rows if that is less. A table's row
+   * counts as one line. What it measures stays cached.
+   */
+  double heightOfLines(int most) {
+    double limit = most * rowHeight();
     double height = 0;
     int count = 0;
-    for (Band band = bandAt(0); band != null && height < limit; band = after(band)) {
-      height += band.height();
+    int left = most;
+    for (Band band = bandAt(0); band != null && height < limit && left > 0; band = after(band)) {
+      ParagraphBox first = band.paragraphs().get(0);
+      int lines = band.cells().isEmpty() ? first.layout().lines().size() : 1;
+      height +=
+          lines > left
+              ? first.y() + first.layout().lines().get(left - 1).bottom() + looks.spacing()
+              : band.height();
+      left -= lines;
       count += band.paragraphs().size();
       if (2 * count > cached) {
         cached = 4 * count;
