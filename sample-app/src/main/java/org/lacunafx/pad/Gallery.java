@@ -15,12 +15,12 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.lacunafx.control.RichTextEditor;
-import org.lacunafx.document.RichDocument;
 import org.lacunafx.pad.examples.ChatExample;
 import org.lacunafx.pad.examples.CodeEditorExample;
 import org.lacunafx.pad.examples.DropInExample;
 import org.lacunafx.pad.examples.FormExample;
 import org.lacunafx.pad.examples.LogExample;
+import org.lacunafx.pad.examples.NotesExample;
 import org.lacunafx.pad.examples.SmallestExample;
 import org.lacunafx.pad.examples.TwoViewsExample;
 
@@ -31,7 +31,13 @@ final class Gallery extends TabPane {
     page("Smallest", SmallestExample::create, "SmallestExample.java");
     page("FXML form", FormExample::create, "FormExample.java", "form.fxml");
     page("Chat", ChatExample::create, "ChatExample.java");
-    page("Code editor", CodeEditorExample::create, "CodeEditorExample.java", "code.css");
+    page(
+        "Code editor",
+        CodeEditorExample::create,
+        "CodeEditorExample.java",
+        "JavaHighlighter.java",
+        "code.css");
+    page("Notes", NotesExample::create, "NotesExample.java", "notes.css");
     page("Live log", LogExample::create, "LogExample.java");
     page("Two views", TwoViewsExample::create, "TwoViewsExample.java");
     page("RichTextFX drop-in", DropInExample::create, "DropInExample.java");
@@ -48,10 +54,10 @@ final class Gallery extends TabPane {
   }
 
   private static Node sourceOf(String... files) {
-    RichTextEditor source = CodeEditorExample.create();
-    source.getStyleClass().add("source");
-    source.setDocument(
-        RichDocument.of(Stream.of(files).map(Gallery::read).collect(Collectors.joining("\n"))));
+    RichTextEditor source =
+        CodeEditorExample.editorOf(
+            Stream.of(files).map(Gallery::read).collect(Collectors.joining("\n")));
+    source.getStyleClass().addAll("source", "borderless");
     source.setEditable(false);
     return source;
   }

@@ -10,12 +10,14 @@ import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.RichTextEditor;
+import org.lacunafx.pad.examples.NotesExample;
 
 class PanelsTest extends PadHarness {
   private List<String> labels(String selector) {
@@ -47,6 +49,21 @@ class PanelsTest extends PadHarness {
             .map(slot -> (Label) ((VBox) slot).getChildren().get(0))
             .map(it -> it.getStyleClass().contains("gap") ? "_" : it.getText())
             .collect(Collectors.joining()));
+  }
+
+  @Test
+  void theNotesExampleWritesACalloutAsMarkdown() {
+    interact(() -> pad.root.setCenter(NotesExample.create()));
+    RichTextEditor notes = lookup(".split-pane .lacuna-editor").query();
+    TextArea markdown = lookup(".text-area").query();
+    interact(
+        () -> {
+          markdown.setText("Beans\n");
+          notes.requestFocus();
+          notes.selectRange(0, 0);
+        });
+    write("/id").push(KeyCode.ENTER);
+    assertEquals("> [!IDEA]\n> Beans", markdown.getText().strip());
   }
 
   @Test

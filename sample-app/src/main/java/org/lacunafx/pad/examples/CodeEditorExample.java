@@ -2,59 +2,82 @@ package org.lacunafx.pad.examples;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.lacunafx.control.Highlighter;
+import java.util.function.IntFunction;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import org.lacunafx.control.AutoIndent;
+import org.lacunafx.control.FoldRule;
+import org.lacunafx.control.Folding;
+import org.lacunafx.control.Gutter;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.text.Position;
 
-/** A code editor. Its highlighter's state is whether a block comment is open. */
-public final class CodeEditorExample implements Highlighter<Boolean> {
-  private static final List<String> KINDS = List.of("comment", "string", "keyword", "slip");
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "(?<comment>//.*|/\\*.*?\\*/|(?<open>/\\*.*))"
-              + "|(?<string>\"(?:\\\\.|[^\"\\\\])*+\")"
-              + "|\\b(?<keyword>class|final|for|if|import|int|new|package|private|public"
-              + "|return|static|void)\\b"
-              + "|\\b(?<slip>retrun)\\b");
+/** A code editor, with folding, indentation and breakpoints. Alt with the mouse adds carets. */
+public final class CodeEditorExample {
+  private static final String CODE =
+      """
+      /* Close this comment earlier,
+         or open another. */
+      class Greeter {
+        static String greet(int hour) {
+          if (hour < 12) {
+            return "Good morning";
+          }
+          retrun "Hello";
+        }
+      }
+      """;
+
+  private CodeEditorExample() {}
 
   /** Builds the page. */
   public static RichTextEditor create() {
-    RichTextEditor editor =
-        new RichTextEditor(
-            RichDocument.of(
-                "/* Close this comment earlier,\n   or open another. */\nstatic String greet() {\n\tretrun \"Hello\";\n}\n"));
-    editor
-        .getStylesheets()
-        .add(requireNonNull(CodeEditorExample.class.getResource("code.css")).toExternalForm());
-    editor.setHighlighter(new CodeEditorExample());
-    editor.setLineNumbers(true);
-    editor.setWrapText(false);
-    editor.setTabSize(4);
+    RichTextEditor editor = editorOf(CODE);
+    addBreakpoints(editor);
     return editor;
   }
 
-  @Override
-  public Boolean initialState() {
-    return false;
+  /** Returns an editor of some Java, with no breakpoints. */
+  public static RichTextEditor editorOf(String code) {
+    RichTextEditor editor = new RichTextEditor(RichDocument.of(code));
+    editor
+        .getStylesheets()
+        .add(requireNonNull(CodeEditorExample.class.getResource("code.css")).toExternalForm());
+    editor.setHighlighter(new JavaHighlighter());
+    editor.setLineNumbers(true);
+    editor.setWrapText(false);
+    editor.setTabSize(4);
+    Folding.install(editor, FoldRule.INDENTATION);
+    AutoIndent.spaces(2).install(editor);
+    return editor;
   }
 
-  @Override
-  public Boolean highlight(String line, Boolean inComment, Marks marks) {
-    int close = line.indexOf("*/");
-    int from = !inComment ? 0 : close < 0 ? line.length() : close + 2;
-    marks.add(0, from, "comment");
-    boolean open = inComment && close < 0;
-    for (Matcher token = TOKEN.matcher(line).region(from, line.length()); token.find(); ) {
-      for (String kind : KINDS) {
-        if (token.group(kind) != null) {
-          marks.add(token.start(), token.end(), kind);
-        }
-      }
-      open = token.group("open") != null;
-    }
-    return open;
+  /** A breakpoint is a tracked position, so it moves with its line. */
+  private static void addBreakpoints(RichTextEditor editor) {
+    RichDocument code = editor.getDocument();
+    List<Position> points = new ArrayList<>(List.of(code.track(code.paragraphStart(5))));
+    IntFunction<String> classes =
+        line ->
+            points.stream().anyMatch(it -> code.paragraphAt(it.offset()) == line)
+                ? "breakpoint"
+                : "";
+    IntFunction<Node> dots =
+        line -> {
+          Region dot = new Region();
+          dot.getStyleClass().addAll("dot", classes.apply(line));
+          dot.setOnMouseClicked(
+              click -> {
+                if (!points.removeIf(it -> code.paragraphAt(it.offset()) == line)) {
+                  points.add(code.track(code.paragraphStart(line)));
+                }
+                editor.refreshParagraphs();
+              });
+          return dot;
+        };
+    editor.getGutters().add(0, Gutter.of(14, dots));
+    editor.getParagraphClasses().add(classes);
   }
 }
