@@ -72,8 +72,7 @@ public final class ChatExample {
     MessageCell() {
       text.setEditable(false);
       text.getStyleClass().add("borderless");
-      text.prefWidthProperty().bind(widthProperty().subtract(16));
-      setPrefWidth(0); // As wide as the list.
+      text.setStyle("-lacuna-paper: transparent;");
     }
 
     @Override
