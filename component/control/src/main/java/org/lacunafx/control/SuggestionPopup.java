@@ -1,5 +1,6 @@
 package org.lacunafx.control;
 
+import javafx.scene.Parent;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -54,8 +55,12 @@ final class SuggestionPopup extends Popup {
     if (!isShowing()) {
       show(editor, caret.getMinX(), caret.getMaxY());
     }
-    list.applyCss();
+    // A popup is kept on screen by the size that it has, so it must have the new one first.
+    Parent root = getScene().getRoot();
+    root.applyCss();
     list.autosize();
+    root.autosize();
+    root.layout();
     boolean fits =
         Screen.getScreensForRectangle(caret.getMinX(), caret.getMinY(), 1, 1).stream()
             .allMatch(it -> caret.getMaxY() + list.getHeight() <= it.getVisualBounds().getMaxY());

@@ -62,6 +62,18 @@ class SuggestionsTest extends EditorHarness {
   }
 
   @Test
+  void theListStaysBesideTheCaretAsItShrinksAtTheFootOfTheScreen() {
+    fx(() -> root.getScene().getWindow().setY(Screen.getPrimary().getVisualBounds().getMaxY() - 130));
+    write("@");
+    await("[@ada, @alan, @grace]", this::rows);
+    write("g");
+    await("[@grace]", this::rows);
+    Bounds caret = editor.localToScreen(caret(0));
+    Node list = lookup(".lacuna-suggestions").query();
+    assertEquals(caret.getMaxY(), get(() -> list.localToScreen(0, 0).getY()), 3);
+  }
+
+  @Test
   void aClickChoosesAndLeavesTheFocus() {
     write("@");
     await(true, people::isShowing);

@@ -58,7 +58,9 @@ public final class Hunspell implements SpellChecker {
   /** Returns what is found within two seconds. */
   @Override
   public List<String> suggestions(String word) {
-    return List.copyOf(engine.suggest(word, SEARCH_MILLIS));
+    return engine.suggest(word, SEARCH_MILLIS).stream()
+        .filter(it -> !it.startsWith("-") || word.startsWith("-")) // The end of a compound.
+        .toList();
   }
 
   private static Hunspell read(InputStream affixes, InputStream words, String name)

@@ -43,8 +43,9 @@ public final class ChatExample {
         (document, selection) -> {
           if (!document.text().isBlank()) {
             messages.getItems().add(input.getHtml());
-            messages.scrollTo(messages.getItems().size() - 1);
             input.setDocument(new RichDocument());
+            messages.getParent().layout();
+            messages.scrollTo(messages.getItems().size() - 1);
           }
           return selection;
         };
