@@ -233,7 +233,7 @@
                   <executable>${java.home}/bin/jpackage</executable>
                   <workingDirectory>${project.build.directory}</workingDirectory>
                   <commandlineArgs>--type app-image --name LacunaPad --input image-input --main-jar lacuna.jar --dest image
-                    --add-modules java.desktop,java.logging,java.scripting,java.xml,jdk.charsets,jdk.localedata,jdk.unsupported</commandlineArgs>
+                    --add-modules java.desktop,java.logging,java.scripting,java.xml,jdk.charsets,jdk.localedata,jdk.management,jdk.unsupported</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

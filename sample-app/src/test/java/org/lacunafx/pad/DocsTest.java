@@ -30,7 +30,10 @@ class DocsTest {
                   "java.io",
                   "java.nio.file",
                   "java.util",
+                  "java.util.concurrent",
                   "java.util.regex",
+                  "java.util.stream",
+                  "javafx.beans.property",
                   "javafx.application",
                   "javafx.print",
                   "javafx.scene",
@@ -45,6 +48,7 @@ class DocsTest {
                   "org.lacunafx.document",
                   "org.lacunafx.format",
                   "org.lacunafx.richtextfx",
+                  "org.lacunafx.spelling",
                   "org.lacunafx.styles",
                   "org.lacunafx.text",
                   "static org.junit.jupiter.api.Assertions")

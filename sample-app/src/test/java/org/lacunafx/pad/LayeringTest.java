@@ -1,5 +1,7 @@
 package org.lacunafx.pad;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,6 +11,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
+import java.net.URL;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -143,6 +150,28 @@ class LayeringTest {
             .flatMap(LayeringTest::usedBy)
             .filter(it -> it.matches("org.lacunafx.(editing|control\\.(?!support)[a-z]+)\\..*"))
             .toList());
+  }
+
+  @Test
+  void theExamplesUseOnlyExportedPackages() throws IOException {
+    String examples = "org.lacunafx.pad.examples";
+    Set<String> open = new HashSet<>(Set.of(examples));
+    for (URL module :
+        Collections.list(getClass().getClassLoader().getResources("module-info.class"))) {
+      try (InputStream in = module.openStream()) {
+        ModuleDescriptor.read(in).exports().stream()
+            .filter(it -> !it.isQualified())
+            .forEach(it -> open.add(it.source()));
+      }
+    }
+    classes()
+        .that()
+        .resideInAPackage(examples)
+        .should()
+        .onlyDependOnClassesThat(
+            resideOutsideOfPackage("org.lacunafx..")
+                .or(resideInAnyPackage(open.toArray(String[]::new))))
+        .check(ALL);
   }
 
   private static Stream<String> usedBy(JavaClass type) {

@@ -1,6 +1,5 @@
 package org.lacunafx.control;
 
-import javafx.scene.Parent;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;

@@ -11,8 +11,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,7 +66,11 @@ class SuggestionsTest extends EditorHarness {
 
   @Test
   void theListStaysBesideTheCaretAsItShrinksAtTheFootOfTheScreen() {
-    fx(() -> root.getScene().getWindow().setY(Screen.getPrimary().getVisualBounds().getMaxY() - 130));
+    fx(
+        () ->
+            root.getScene()
+                .getWindow()
+                .setY(Screen.getPrimary().getVisualBounds().getMaxY() - 130));
     write("@");
     await("[@ada, @alan, @grace]", this::rows);
     write("g");
