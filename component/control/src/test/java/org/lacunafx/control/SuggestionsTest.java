@@ -13,9 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -66,18 +68,26 @@ class SuggestionsTest extends EditorHarness {
 
   @Test
   void theListStaysBesideTheCaretAsItShrinksAtTheFootOfTheScreen() {
+    Stage low = get(Stage::new);
     fx(
-        () ->
-            root.getScene()
-                .getWindow()
-                .setY(Screen.getPrimary().getVisualBounds().getMaxY() - 130));
-    write("@");
+        () -> {
+          root.setCenter(null);
+          low.setScene(new Scene(editor, 400, 90));
+          low.setX(0);
+          low.setY(Screen.getPrimary().getVisualBounds().getMaxY() - 100);
+          low.show();
+          editor.requestFocus();
+        });
+    fx(() -> editor.replaceSelection("@"));
     await("[@ada, @alan, @grace]", this::rows);
-    write("g");
-    await("[@grace]", this::rows);
-    Bounds caret = editor.localToScreen(caret(0));
     Node list = lookup(".lacuna-suggestions").query();
+    Bounds caret = editor.localToScreen(caret(0));
+    assertEquals(
+        caret.getMinY(), get(() -> list.localToScreen(list.getLayoutBounds()).getMaxY()), 3);
+    fx(() -> editor.replaceSelection("g"));
+    await("[@grace]", this::rows);
     assertEquals(caret.getMaxY(), get(() -> list.localToScreen(0, 0).getY()), 3);
+    fx(low::hide);
   }
 
   @Test
