@@ -46,7 +46,8 @@ final class SuggestionPopup extends Popup {
     list.getSelectionModel().selectFirst();
     list.scrollTo(0);
     list.setStyle(
-        "-fx-fixed-cell-size: 2em; -fx-pref-width: 20em; -fx-pref-height: "
+        "-fx-background-insets: 0, 0, 1; -fx-background-radius: 0;" // No glow outside the window.
+            + "-fx-fixed-cell-size: 2em; -fx-pref-width: 20em; -fx-pref-height: "
             + (2 * Math.min(ROWS, rows.size()) + 0.4)
             + "em;");
     NodeOrientation orientation = editor.getEffectiveNodeOrientation();
@@ -106,6 +107,7 @@ final class SuggestionPopup extends Popup {
 
     private Node contentOf(Suggestion row) {
       Label label = new Label(row.label(), row.createGraphic());
+      label.setMinWidth(USE_PREF_SIZE);
       Label detail = new Label(row.detail());
       detail.getStyleClass().add("detail");
       detail.setOpacity(0.65);

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
@@ -32,6 +31,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Paragraph;
+import org.lacunafx.text.Selection;
 
 /**
  * A list at the caret, which opens when a trigger is typed or {@linkplain #request on request}. Up,
@@ -65,8 +65,8 @@ public final class Suggestions {
   private final DocumentWatch watch = new DocumentWatch(this::changed);
   private final SuggestionPopup popup = new SuggestionPopup(this::choose);
   private final EventHandler<InputEvent> input = this::handle;
-  private final InvalidationListener moved = property -> refreshSoon();
-  private final InvalidationListener left = property -> leave();
+  private final ChangeListener<Selection> moved = (property, old, now) -> refreshSoon();
+  private final ChangeListener<Object> left = (property, old, now) -> leave();
   private final ChangeListener<RichDocument> swapped = (property, old, now) -> watchDocument();
   private Function<String, ? extends CompletionStage<? extends List<Suggestion>>> source =
       query -> CompletableFuture.completedFuture(List.of());
@@ -173,9 +173,7 @@ public final class Suggestions {
 
   private void leave() {
     composing = false;
-    if (!editor.isFocused() | !editor.isEditable() | editor.getScene() == null) {
-      close(); // Each was read, so each will tell of its next change.
-    }
+    close();
   }
 
   private void watchDocument() {
@@ -212,21 +210,19 @@ public final class Suggestions {
   private void refresh() {
     Query old = query;
     Query now = hasFocus() && editor.isEditable() ? find() : null;
-    boolean opens = typedTo == editor.getCaretPosition() || (requested && old == null);
+    boolean opens = requested ? old == null : typedTo == editor.getCaretPosition();
     stale = false;
     typedTo = -1;
-    if (now == null || now.from != dismissedAt) {
-      dismissedAt = -1;
-    }
-    boolean goesOn = now != null && old != null && now.from == old.from;
-    if (now == null
-        || now.from == dismissedAt
-        || !(goesOn || (opens && !(requested && old != null)))) {
+    if (now != null && now.from == dismissedAt) {
       close();
       return;
     }
-    query = now;
-    if (old == null || !goesOn || !now.text.equals(old.text)) {
+    dismissedAt = -1;
+    boolean goesOn = now != null && old != null && now.from == old.from;
+    if (now == null || !(goesOn || opens)) {
+      close();
+    } else if (!now.equals(old)) {
+      query = now;
       ask(now.text);
     }
   }
