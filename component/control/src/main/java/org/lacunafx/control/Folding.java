@@ -17,8 +17,7 @@ import org.lacunafx.document.RichDocument;
 
 /**
  * Folds an editor's text by a rule, with arrows in a gutter and with keys. It is made of what any
- * application has: a {@link Gutter}, {@link CustomCommand}s and {@link
- * RichTextEditor#hideParagraphs}.
+ * application has: a {@link Gutter}, {@link CustomCommand}s and {@link ParagraphView#hide}.
  *
  * <pre>{@code
  * Folding folding = Folding.install(editor, FoldRule.INDENTATION);
@@ -35,6 +34,7 @@ public final class Folding {
   private static final int MOST_LOOKED_BACK = 10_000;
 
   private final RichTextEditor editor;
+  private final ParagraphView paragraphs;
   private final FoldRule rule;
   private final Gutter gutter = Gutter.of(GUTTER_WIDTH, this::arrowFor);
   private final CustomCommand fold = command("fold.fold", this::foldAround);
@@ -44,13 +44,14 @@ public final class Folding {
 
   private Folding(RichTextEditor editor, FoldRule rule) {
     this.editor = editor;
+    this.paragraphs = editor.getParagraphView();
     this.rule = requireNonNull(rule);
   }
 
   /** Gives an editor a gutter of arrows, and binds Shortcut+Shift+[ and ] to fold and unfold. */
   public static Folding install(RichTextEditor editor, FoldRule rule) {
     Folding folding = new Folding(editor, rule);
-    editor.getGutters().add(folding.gutter);
+    folding.paragraphs.getGutters().add(folding.gutter);
     editor
         .getCommandKeys()
         .put(KeyCombination.valueOf("Shortcut+Shift+Open Bracket"), folding.fold);
@@ -63,25 +64,25 @@ public final class Folding {
   /** Unfolds everything, and takes the gutter and the keys away. */
   public void uninstall() {
     unfoldAll();
-    editor.getGutters().remove(gutter);
+    paragraphs.getGutters().remove(gutter);
     editor.getCommandKeys().values().removeAll(List.of(fold, unfold, foldAll, unfoldAll));
   }
 
   /** Hides what the rule puts under a paragraph, if anything. */
   public void fold(int head) {
-    editor.hideParagraphs(head + 1, rule.end(editor.getDocument(), head));
+    paragraphs.hide(head + 1, rule.end(editor.getDocument(), head));
   }
 
   /** Shows what is hidden under a paragraph. Folds further in stay. */
   public void unfold(int head) {
-    if (editor.isParagraphHidden(head + 1)) {
-      editor.showParagraphs(head + 1, head + 2);
+    if (paragraphs.isHidden(head + 1)) {
+      paragraphs.show(head + 1, head + 2);
     }
   }
 
   /** Returns whether a paragraph is shown, and has text hidden under it. */
   public boolean isFolded(int head) {
-    return !editor.isParagraphHidden(head) && editor.isParagraphHidden(head + 1);
+    return !paragraphs.isHidden(head) && paragraphs.isHidden(head + 1);
   }
 
   /** Returns the command that folds the innermost open section around the caret. */
@@ -112,13 +113,13 @@ public final class Folding {
   }
 
   private void unfoldAll() {
-    editor.showParagraphs(0, editor.getDocument().paragraphCount());
+    paragraphs.show(0, editor.getDocument().paragraphCount());
   }
 
   private void foldAround(int paragraph) {
     RichDocument document = editor.getDocument();
     for (int head = paragraph; head >= Math.max(0, paragraph - MOST_LOOKED_BACK); head--) {
-      if (!editor.isParagraphHidden(head + 1)
+      if (!paragraphs.isHidden(head + 1)
           && rule.folds(document, head)
           && rule.end(document, head) > paragraph) {
         fold(head);

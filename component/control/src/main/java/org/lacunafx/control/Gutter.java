@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * A column beside the text, with a node of the application's for any paragraph.
  *
  * <pre>{@code
- * editor.getGutters().add(Gutter.of(16, line -> errors.contains(line) ? new Circle(4) : null));
+ * editor.getParagraphView().getGutters().add(Gutter.of(16, line -> errors.contains(line) ? new Circle(4) : null));
  * }</pre>
  *
  * <p>It is asked about a paragraph as that comes into view, and again after an edit, a fold or
- * {@link RichTextEditor#refreshParagraphs}. A table's row counts as its first paragraph.
+ * {@link ParagraphView#refresh}. A table's row counts as its first paragraph.
  */
 public interface Gutter {
   /** Returns its width in pixels. The editor's zoom scales it, and its nodes. */

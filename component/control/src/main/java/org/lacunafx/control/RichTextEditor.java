@@ -3,9 +3,7 @@ package org.lacunafx.control;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -15,7 +13,6 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
-import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
 import javafx.css.PseudoClass;
@@ -301,22 +298,11 @@ public class RichTextEditor extends Control {
     return commands.offsetAt(x, y);
   }
 
-  /** Returns the offset of the character at a point in this node's coordinates, if there is one. */
-  public final OptionalInt characterAt(double x, double y) {
-    return locator().map(it -> it.characterAt(x, y)).orElse(OptionalInt.empty());
-  }
-
-  /** Returns the URL of the link at a point in this node's coordinates, if there is one. */
-  public final Optional<String> linkAt(double x, double y) {
-    return locator().flatMap(it -> it.linkAt(x, y));
-  }
-
-  /**
-   * Returns an attribute of the character at a point in this node's coordinates, or else of its
-   * paragraph, or else of the innermost container that has it.
-   */
-  public final Optional<String> attributeAt(double x, double y, String name) {
-    return locator().flatMap(it -> it.attributeAt(x, y, name));
+  /** Returns the character at a point in this node's coordinates, with its link and attributes. */
+  public final Optional<CharacterHit> hitAt(double x, double y) {
+    return locator()
+        .flatMap(it -> it.characterAt(x, y))
+        .map(at -> new CharacterHit(getDocument(), at));
   }
 
   /**
@@ -344,50 +330,9 @@ public class RichTextEditor extends Control {
     return commands.display().map(Display::locator);
   }
 
-  // Paragraphs in this view
-
-  /** Returns the columns that stand between the line numbers and the text. It starts empty. */
-  public final ObservableList<Gutter> getGutters() {
-    return view.gutters;
-  }
-
-  /**
-   * Returns the functions from a paragraph's index to CSS classes for it, separated by spaces. They
-   * are asked about what is in view, after each edit or move and on {@link #refreshParagraphs}.
-   */
-  public final ObservableList<IntFunction<String>> getParagraphClasses() {
-    return view.paragraphClasses;
-  }
-
-  /** Asks the gutters and the paragraph classes again, for when what they show has changed. */
-  public final void refreshParagraphs() {
-    commands.display().ifPresent(Display::refreshParagraphs);
-  }
-
-  /**
-   * Hides the paragraphs from one index up to another, in this editor only, behind a marker on the
-   * one before. They show again when a caret enters them, or an edit parts them from that
-   * paragraph.
-   *
-   * @throws IndexOutOfBoundsException unless {@code 1 <= first <= end <= paragraphCount}
-   * @see Folding
-   */
-  public final void hideParagraphs(int first, int end) {
-    state.move(session -> session.hide(first, end));
-  }
-
-  /**
-   * Undoes each {@link #hideParagraphs} that hides any paragraph from one index up to another.
-   *
-   * @throws IndexOutOfBoundsException unless {@code 0 <= first <= end <= paragraphCount}
-   */
-  public final void showParagraphs(int first, int end) {
-    state.move(session -> session.hidden().show(first, end));
-  }
-
-  /** Returns whether there is a paragraph of this index, and it is hidden. */
-  public final boolean isParagraphHidden(int index) {
-    return state.session().hidden().hides(index);
+  /** Returns the gutters, the classes of paragraphs, and which paragraphs are hidden. */
+  public final ParagraphView getParagraphView() {
+    return new ParagraphView(commands, view);
   }
 
   // Acting as the user

@@ -128,7 +128,7 @@ class CodeEditingTest extends EditorHarness {
             html("<h1>A</h1><h2>B</h2><table><tr><td><h1>c</h1><td>d</table><h1>E</h1>f")));
     fx(() -> Folding.install(editor, FoldRule.HEADINGS).fold(0));
     assertEquals("A/E/f", shown());
-    assertFalse(get(() -> new RichTextEditor(document()).isParagraphHidden(1)));
+    assertFalse(get(() -> new RichTextEditor(document()).getParagraphView().isHidden(1)));
   }
 
   @Test
@@ -139,6 +139,7 @@ class CodeEditingTest extends EditorHarness {
     fx(
         () ->
             editor
+                .getParagraphView()
                 .getGutters()
                 .add(Gutter.of(30, line -> marked.contains(line) ? new Circle(4) : null)));
     assertEquals(left + 30, caret(0).getMinX());
@@ -152,12 +153,13 @@ class CodeEditingTest extends EditorHarness {
     assertEquals(caret(document().paragraphStart(2)).getCenterY(), dot.getCenterY(), 3);
     assertEquals(16, dot.getWidth());
     marked.add(3);
-    fx(editor::refreshParagraphs);
+    fx(editor.getParagraphView()::refresh);
     assertEquals(2, get(() -> nodes(editor, Circle.class).size()));
     assertFalse(
         reportedBy(
                 () ->
                     editor
+                        .getParagraphView()
                         .getGutters()
                         .add(
                             Gutter.of(
@@ -174,7 +176,7 @@ class CodeEditingTest extends EditorHarness {
     show("a\nb\nc");
     style(
         ".lacuna-current-line { -lacuna-background-color: yellow; } .error { -fx-fill: red; -lacuna-background-color: pink; }");
-    fx(() -> editor.getParagraphClasses().add(line -> line == 2 ? "error" : ""));
+    fx(() -> editor.getParagraphView().getStyleClasses().add(line -> line == 2 ? "error" : ""));
     select(2, 2);
     Rectangle current = boxes(Color.YELLOW).get(0);
     assertEquals(caret(2).getCenterY(), current.getY() + current.getHeight() / 2, 2);

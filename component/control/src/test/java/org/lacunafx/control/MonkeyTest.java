@@ -234,8 +234,9 @@ class MonkeyTest extends EditorHarness {
       case 26, 27 -> editor.addCaret(offset);
       case 28 -> {
         int first = document().paragraphAt(offset) + 1;
-        editor.hideParagraphs(
-            first, Math.min(document().paragraphCount(), first + random.nextInt(5)));
+        editor
+            .getParagraphView()
+            .hide(first, Math.min(document().paragraphCount(), first + random.nextInt(5)));
       }
       case 29 -> selectRectangle(random);
       case 30 -> editor.setFitContent(!editor.isFitContent());
@@ -424,7 +425,7 @@ class MonkeyTest extends EditorHarness {
     var same = RichDocument.of(document().snapshot());
     var hidden = new HiddenParagraphs(same);
     IntStream.range(0, same.paragraphCount())
-        .filter(editor::isParagraphHidden)
+        .filter(editor.getParagraphView()::isHidden)
         .forEach(it -> hidden.hide(it, it + 1));
     var copy =
         new DocumentView(

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -307,13 +306,16 @@ class SizeTest extends EditorHarness {
     Bounds link = get(() -> editor.rangeBounds(7, 8).get(0));
     double x = link.getCenterX();
     double y = link.getCenterY();
-    assertEquals(OptionalInt.of(7), get(() -> editor.characterAt(x, y)));
-    assertEquals(Optional.of("#a"), get(() -> editor.linkAt(x, y)));
-    assertEquals(Optional.of("text"), get(() -> editor.attributeAt(x, y, "app:id")));
+    assertEquals(Optional.of(7), get(() -> editor.hitAt(x, y).map(CharacterHit::offset)));
+    assertEquals(Optional.of("#a"), get(() -> editor.hitAt(x, y).flatMap(CharacterHit::link)));
+    assertEquals(
+        Optional.of("text"), get(() -> editor.hitAt(x, y).flatMap(it -> it.attribute("app:id"))));
     double plain = caret(1).getMinX();
-    assertEquals(Optional.of("paragraph"), get(() -> editor.attributeAt(plain, y, "app:id")));
-    assertEquals(Optional.empty(), get(() -> editor.linkAt(plain, y)));
-    assertEquals(OptionalInt.empty(), get(() -> editor.characterAt(x + 300, y)));
+    assertEquals(
+        Optional.of("paragraph"),
+        get(() -> editor.hitAt(plain, y).flatMap(it -> it.attribute("app:id"))));
+    assertEquals(Optional.empty(), get(() -> editor.hitAt(plain, y).flatMap(CharacterHit::link)));
+    assertEquals(Optional.empty(), get(() -> editor.hitAt(x + 300, y).map(CharacterHit::offset)));
     int end = document().length();
     select(end, end);
     await(end, () -> editor.getVisibleRange().to());

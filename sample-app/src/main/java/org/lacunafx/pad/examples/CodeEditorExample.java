@@ -73,11 +73,11 @@ public final class CodeEditorExample {
                 if (!points.removeIf(it -> code.paragraphAt(it.offset()) == line)) {
                   points.add(code.track(code.paragraphStart(line)));
                 }
-                editor.refreshParagraphs();
+                editor.getParagraphView().refresh();
               });
           return dot;
         };
-    editor.getGutters().add(0, Gutter.of(14, dots));
-    editor.getParagraphClasses().add(classes);
+    editor.getParagraphView().getGutters().add(0, Gutter.of(14, dots));
+    editor.getParagraphView().getStyleClasses().add(classes);
   }
 }

@@ -3,51 +3,21 @@ package org.lacunafx.control.display;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.view.DocumentView;
-import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.RichDocument;
 
 /** Says what is where, in the editor's coordinates. */
 public record Locator(EditorState state, DocumentView view) {
   /** Returns the offset of the character that is drawn at a point, if one is. */
-  public OptionalInt characterAt(double x, double y) {
+  public Optional<Integer> characterAt(double x, double y) {
     Point2D point = toView(x, y);
     return view.textArea().contains(point)
-        ? view.geometry().characterAt(point.getX(), point.getY())
-        : OptionalInt.empty();
-  }
-
-  public Optional<String> linkAt(double x, double y) {
-    return characterAt(x, y).stream()
-        .boxed()
-        .findFirst()
-        .flatMap(at -> state.document().styleAt(at).link());
-  }
-
-  /** Looks at the character, then at its paragraph, then at each container from the innermost. */
-  public Optional<String> attributeAt(double x, double y, String name) {
-    OptionalInt at = characterAt(x, y);
-    if (at.isEmpty()) {
-      return Optional.empty();
-    }
-    RichDocument document = state.document();
-    ParagraphStyle paragraph = document.paragraphStyle(document.paragraphAt(at.getAsInt()));
-    return document
-        .styleAt(at.getAsInt())
-        .attribute(name)
-        .or(() -> paragraph.attribute(name))
-        .or(
-            () ->
-                paragraph.containers().stream()
-                    .flatMap(it -> Stream.ofNullable(it.attributes().get(name)))
-                    .reduce((outer, inner) -> inner));
+        ? view.geometry().characterAt(point.getX(), point.getY()).stream().boxed().findFirst()
+        : Optional.empty();
   }
 
   public List<Bounds> rangeBounds(int from, int to) {
