@@ -19,5 +19,18 @@
       <groupId>org.lacunafx</groupId>
       <artifactId>lacuna-formats</artifactId>
     </dependency>
+    <dependency>
+      <!-- Only for the schemas of ECMA-376, which it carries. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>5.4.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

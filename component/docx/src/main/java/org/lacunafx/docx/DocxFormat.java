@@ -1,8 +1,11 @@
 package org.lacunafx.docx;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Archive;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormat;
 import org.lacunafx.format.FormatException;
@@ -44,14 +48,30 @@ public final class DocxFormat implements DocumentFormat {
     if (!recognizes(Arrays.copyOf(zip, 4))) {
       throw new FormatException("not a DOCX file: it is not a ZIP archive");
     }
-    return Limits.checked(new DocxReader(Archive.unpack(zip), conversion)::read);
+    DocxOrigin origin = new DocxOrigin(zip);
+    RichDocument document =
+        Limits.checked(
+            () -> new DocxReader(new DocxFile(origin.unpack()), conversion, false).read());
+    document.setOrigin(origin);
+    return document;
   }
 
   @Override
   public void write(
       Snapshot<ParagraphStyle, TextStyle> document, OutputStream out, Conversion conversion)
       throws IOException {
-    new DocxWriter(document, conversion).writeTo(out);
+    DocxOrigin origin = document.origin().orElse(null) instanceof DocxOrigin own ? own : null;
+    Archive archive = origin == null ? BlankPackage.create() : origin.unpack();
+    try {
+      new DocxWriter(document, archive, conversion).write();
+    } catch (UncheckedIOException cancelled) {
+      throw requireNonNull(cancelled.getCause());
+    }
+    if (origin == null || archive.isChanged()) {
+      out.write(archive.pack());
+    } else {
+      origin.writeTo(out);
+    }
   }
 
   @Override

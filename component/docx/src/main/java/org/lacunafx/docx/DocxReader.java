@@ -1,105 +1,130 @@
 package org.lacunafx.docx;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.NamedStyles;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Relationships;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.docx.opc.XmlReader;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
-import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.PictureReader;
-import org.lacunafx.format.word.Asides;
+import org.lacunafx.text.Fragment;
 
-/** Finds a package's parts, and holds what all its stories share. */
+/** Reads a package's stories, styles and sections as a document. */
 final class DocxReader {
-  final Archive archive;
+  final DocxFile file;
   final Conversion conversion;
   final PictureReader pictures;
-  final Styles styles;
-  final Numbering numbering;
-  final Asides asides = new Asides();
+  final RunFormat runs;
+  final ParagraphFormat paragraphs;
 
-  private final Map<String, Archive.Relationship> packageParts;
-  private final String main;
-  private final Map<String, Archive.Relationship> parts;
+  /** How each story is spelled, by its part and for a note its id too, if a writer is asking. */
+  final Map<String, Spelling> spellings = new HashMap<>();
 
-  /** The number that each note was given in the text, by its kind and id. */
-  private final Map<String, String> noteNumbers = new LinkedHashMap<>();
+  private final boolean forWriter;
+  private final Map<String, Footnote> notes = new HashMap<>();
+  private final Set<String> margins = new LinkedHashSet<>();
+  private Xml lastSection = Xml.NONE;
 
-  DocxReader(Archive archive, Conversion conversion) throws IOException {
-    this.archive = archive;
+  DocxReader(DocxFile file, Conversion conversion, boolean forWriter) {
+    this.file = file;
     this.conversion = conversion;
+    this.forWriter = forWriter;
     pictures = new PictureReader(conversion);
-    packageParts = archive.relationshipsOf("");
-    main =
-        Archive.targets(packageParts, "officeDocument").stream()
-            .findFirst()
-            .orElse("word/document.xml");
-    parts = archive.relationshipsOf(main);
-    styles = new Styles(archive.xml(part(parts, "styles")));
-    numbering = new Numbering(archive.xml(part(parts, "numbering")));
+    runs = new RunFormat(file.styles, name -> file.styles.idOf(name).orElse(name));
+    paragraphs =
+        new ParagraphFormat(
+            file,
+            style -> file.styles.idOf(NamedStyles.nameOf(style)).orElse(NamedStyles.nameOf(style)));
   }
 
   RichDocument read() throws IOException {
-    XmlReader xml = new XmlReader(main, archive.bytes(main).orElseThrow(DocxReader::notWord));
-    if (!xml.enter("body")) {
-      throw notWord();
-    }
-    Flow body = new Flow();
-    StoryReader story = new StoryReader(this, parts, "");
-    for (Xml block = xml.nextChild(); block != null; block = xml.nextChild()) {
-      story.block(block, body);
-    }
-    story.finish(body);
-    readNotes();
-    readAsides("comments", Asides.Kind.COMMENT, Xml::children);
-    readAsides("header", Asides.Kind.MARGIN, List::of);
-    readAsides("footer", Asides.Kind.MARGIN, List::of);
-    asides.addTo(body, conversion);
-    return body.toDocument(
-        archive.xml(part(packageParts, "core-properties")).child("title").text());
-  }
-
-  String numberNote(String kind, String id) {
-    return noteNumbers.computeIfAbsent(kind + id, unseen -> asides.nextNote());
-  }
-
-  private void readNotes() throws IOException {
-    Map<String, Runnable> readers = new HashMap<>();
-    for (String kind : List.of("footnote", "endnote")) {
-      for (String part : Archive.targets(parts, kind + "s")) {
-        Map<String, Archive.Relationship> links = archive.relationshipsOf(part);
-        for (Xml note : archive.xml(part).children(kind)) {
-          String key = kind + note.attribute("id");
-          readers.put(
-              key,
-              () ->
-                  asides.add(
-                      Asides.Kind.NOTE,
-                      new StoryReader(this, links, noteNumbers.getOrDefault(key, "")).read(note)));
-        }
+    RichDocument document = RichDocument.of(body());
+    Section last = section(lastSection);
+    document.setProperty(
+        Setting.SECTION.name(), last.equals(Section.A4) ? null : Setting.SECTION.print(last));
+    document.setProperty(
+        Setting.EVEN_HEADERS.name(),
+        Setting.EVEN_HEADERS.print(
+            file.root(file.partOf("settings")).child("evenAndOddHeaders").isOn()));
+    String title = file.archive.xml(file.corePart()).child("title").text();
+    document.setProperty(RichDocument.TITLE, title.isBlank() ? null : title);
+    for (Relationships.Link link : file.links.all()) {
+      String key = Sections.storyKey(link.part());
+      if (margins.remove(key)) {
+        document.setStory(key, story(link.part(), "", file.root(link.part())));
       }
     }
-    List.copyOf(noteNumbers.keySet()).forEach(key -> readers.getOrDefault(key, () -> {}).run());
+    StyleDefinitions.of(file).forEach(style -> NamedStyles.declare(document, style));
+    document.history().clear();
+    document.history().markSaved();
+    return document;
   }
 
-  private void readAsides(String relationship, Asides.Kind kind, Function<Xml, List<Xml>> stories)
-      throws IOException {
-    for (String part : Archive.targets(parts, relationship)) {
-      Map<String, Archive.Relationship> links = archive.relationshipsOf(part);
-      stories
-          .apply(archive.xml(part))
-          .forEach(story -> asides.add(kind, new StoryReader(this, links, "").read(story)));
+  Section section(Xml properties) {
+    Section section = SectionFormat.read(properties, file.links);
+    margins.addAll(section.stories().values());
+    return section;
+  }
+
+  Footnote note(NoteKind kind, String id) {
+    return notes.computeIfAbsent(
+        kind + id,
+        unseen ->
+            new Footnote(id, story(file.partOf(kind), id, file.note(kind, id)))
+                .withEndnote(kind == NoteKind.ENDNOTE));
+  }
+
+  /** A long document is a tree all at once only for a writer. */
+  private Fragment<ParagraphStyle, TextStyle> body() throws IOException {
+    XmlReader xml =
+        XmlReader.of(file.main, file.archive.bytes(file.main).orElseThrow(DocxReader::notWord));
+    StoryReader story = new StoryReader(this, file.main, spellingOf(file.main));
+    List<Xml> blocks = new ArrayList<>();
+    Xml root =
+        xml.streaming(
+            "body",
+            (start, block) -> {
+              if (!file.root(file.main).exists()) {
+                file.declare(file.main, start);
+              }
+              blocks.addAll(forWriter ? List.of(block) : List.of());
+              if (block.is("sectPr")) {
+                lastSection = block;
+              } else {
+                story.add(block);
+              }
+            });
+    if (!root.child("body").exists()) {
+      throw notWord();
     }
+    file.strict = xml.isStrict();
+    file.declare(file.main, root.set(root.child("body").withChildren(blocks), List.of()));
+    return story.finish();
   }
 
-  private static @Nullable String part(
-      Map<String, Archive.Relationship> relationships, String kind) {
-    return Archive.targets(relationships, kind).stream().findFirst().orElse(null);
+  private Fragment<ParagraphStyle, TextStyle> story(String part, String id, Xml element) {
+    StoryReader story = new StoryReader(this, part, spellingOf(part + id));
+    element.children().forEach(story::add);
+    return story.finish();
+  }
+
+  private @Nullable Spelling spellingOf(String key) {
+    return forWriter ? spellings.computeIfAbsent(key, unseen -> new Spelling()) : null;
   }
 
   private static FormatException notWord() {

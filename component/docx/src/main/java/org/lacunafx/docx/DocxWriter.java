@@ -1,290 +1,242 @@
 package org.lacunafx.docx;
 
-import static org.lacunafx.docx.DocxParts.tag;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.Picture;
 import org.lacunafx.document.PictureData;
-import org.lacunafx.document.Table;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Archive;
+import org.lacunafx.docx.opc.Namespaces;
+import org.lacunafx.docx.opc.Parcels;
+import org.lacunafx.docx.opc.Relationships;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.docx.opc.XmlReader;
 import org.lacunafx.format.Conversion;
-import org.lacunafx.format.support.Directions;
-import org.lacunafx.format.support.Outline;
-import org.lacunafx.format.support.TextRun;
 import org.lacunafx.format.support.Urls;
-import org.lacunafx.format.word.WordDefaults;
-import org.lacunafx.format.word.WordTable;
-import org.lacunafx.format.word.WordWriter;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Snapshot;
 
-/** Writes the main part, and packs it with the others. Word insists on the order of properties. */
-final class DocxWriter extends WordWriter {
-  private static final String DRAWING = DocxParts.SCHEMAS + "drawingml/2006/";
+/**
+ * Writes a document into the package that it came from, or else into a blank one. A part whose XML
+ * comes out as it was keeps its bytes.
+ */
+final class DocxWriter {
+  private static final List<String> AFTER_EVEN_HEADERS =
+      Patch.names(
+          "bookFoldRevPrinting bookFoldPrinting bookFoldPrintingSheets drawingGridHorizontalSpacing drawingGridVerticalSpacing displayHorizontalDrawingGridEvery displayVerticalDrawingGridEvery doNotUseMarginsForDrawingGridOrigin drawingGridHorizontalOrigin drawingGridVerticalOrigin doNotShadeFormData noPunctuationKerning characterSpacingControl printTwoOnOne strictFirstAndLastChars noLineBreaksAfter noLineBreaksBefore savePreviewPicture doNotValidateAgainstSchema saveInvalidXml ignoreMixedContent alwaysShowPlaceholderText doNotDemarcateInvalidXml saveXmlDataOnly useXSLTWhenSaving saveThroughXslt showXMLTags alwaysMergeEmptyNamespace updateFields hdrShapeDefaults footnotePr endnotePr compat docVars rsids mathPr attachedSchema themeFontLang clrSchemeMapping shapeDefaults decimalSymbol listSeparator");
 
-  private final Map<String, Integer> relationships = new LinkedHashMap<>();
-  private final Map<PictureData, String> media = new LinkedHashMap<>();
-  private int drawings;
+  private record RunKey(
+      Xml base, TextStyle style, RunFormat.Context context, RunFormat.Use use, boolean fresh) {}
 
-  DocxWriter(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
-    super(document, "DOCX", conversion);
+  final DocxFile file;
+  final Conversion conversion;
+  final Integrity integrity;
+  final NumberingWriter numbering;
+  final StylesWriter styles;
+  final NotesWriter notes;
+  final ParagraphFormat paragraphs;
+
+  /** The bytes that kept drawings may need, by their digests. */
+  final Map<String, PictureData> pictures = new HashMap<>();
+
+  private final Snapshot<ParagraphStyle, TextStyle> document;
+  private final RichDocument original;
+  private final Map<String, Spelling> spellings;
+  private final RunFormat runs;
+  private final Map<String, PartWriter> parts = new LinkedHashMap<>();
+  private final Map<String, String> margins = new HashMap<>();
+  private final Map<String, Kept> parsed = new HashMap<>();
+  private final Map<RunKey, Xml> runProperties = new HashMap<>();
+  private final Map<PictureData, String> pictureParts = new HashMap<>();
+  private final Set<PictureData> offered = new HashSet<>();
+
+  DocxWriter(Snapshot<ParagraphStyle, TextStyle> document, Archive origin, Conversion conversion)
+      throws IOException {
+    this.document = document;
+    this.conversion = conversion;
+    file = new DocxFile(origin);
+    Conversion reading = new Conversion();
+    DocxReader reader = new DocxReader(file, reading, true);
+    original = reader.read();
+    reading.losses().stream().filter(Urls.SCRIPTS_REMOVED::equals).forEach(conversion::reportLoss);
+    spellings = reader.spellings;
+    integrity = new Integrity(file.roots().values());
+    numbering = new NumberingWriter(file);
+    styles = new StylesWriter(file, new NamedStyles(document.stories()), numbering);
+    notes = new NotesWriter(this);
+    paragraphs = new ParagraphFormat(file, styles::paragraphId);
+    runs = new RunFormat(file.styles, name -> styles.idOf("character", name));
   }
 
-  void writeTo(OutputStream target) throws IOException {
+  /** Puts properties first in their element. Empty ones are left out, unless it had them so. */
+  static Xml withProperties(Xml element, Xml properties) {
+    boolean needless =
+        properties.children().isEmpty() && !element.child(properties.name()).equals(properties);
+    return needless
+        ? element.without(properties.name())
+        : element.set(properties, List.of("tblPrEx", properties.name()));
+  }
 
-    Stream.of("styles", "numbering", "settings")
-        .forEach(part -> relate(part, part + ".xml", false));
-    out.append(
-        "<w:document"
-            + DocxParts.W
-            + " xmlns:r=\""
-            + DocxParts.RELATIONSHIP
-            + "\" xmlns:wp=\""
-            + DRAWING
-            + "wordprocessingDrawing\" xmlns:a=\""
-            + DRAWING
-            + "main\" xmlns:pic=\""
-            + DRAWING
-            + "picture\"><w:body>\n");
-    body();
-    out.append(
-        "<w:sectPr><w:pgSz w:w=\"11906\" w:h=\"16838\"/><w:pgMar w:top=\"1440\" w:right=\"1440\" w:bottom=\"1440\" w:left=\"1440\""
-            + " w:header=\"708\" w:footer=\"708\" w:gutter=\"0\"/></w:sectPr></w:body></w:document>");
-    Map<String, String> parts = new LinkedHashMap<>();
-    parts.put("[Content_Types].xml", DocxParts.contentTypes());
-    parts.put("_rels/.rels", DocxParts.packageRelationships());
-    parts.put("word/document.xml", out.toString());
-    parts.put("word/_rels/document.xml.rels", DocxParts.relationships(relationships.keySet()));
-    parts.put("word/styles.xml", DocxParts.styles());
-    parts.put("word/numbering.xml", DocxParts.numbering(lists.lists()));
-    parts.put("word/settings.xml", DocxParts.settings());
-    parts.put("docProps/core.xml", DocxParts.coreProperties(escape(title)));
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(packed)) {
-      for (Map.Entry<String, String> part : parts.entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(DocxParts.DECLARATION.getBytes(StandardCharsets.UTF_8));
-        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-      }
-      for (Map.Entry<PictureData, String> picture : media.entrySet()) {
-        zip.putNextEntry(new ZipEntry("word/" + picture.getValue()));
-        picture.getKey().stream().transferTo(zip);
-      }
+  void write() throws IOException {
+    DocxLosses.report(document, conversion);
+    Set<String> reachable = file.archive.reachable();
+    styles.defineAll();
+    PartWriter body =
+        parts.computeIfAbsent(file.main, name -> new PartWriter(this, name, Xml.NONE));
+    List<Xml> blocks = new StoryWriter(this, body, document, file.main).write();
+    Xml old = body.root.child("body");
+    Xml last =
+        section(
+            old.child("sectPr").or(SectionFormat.blank()), Sections.last(document.properties()));
+    body.root =
+        body.root.set(
+            old.withChildren(blocks)
+                .plus(
+                    old.child("sectPr").exists() || !last.equals(SectionFormat.blank())
+                        ? last
+                        : Xml.NONE),
+            List.of());
+    notes.finish(body);
+    integrity.mend(parts.values());
+    numbering.changed().ifPresent(root -> part("numbering", root).root = root);
+    if (!file.styles.all().isEmpty()) {
+      part("styles", Xml.NONE).root = file.styles.root(Xml.w("styles"));
     }
-    packed.writeTo(target);
-  }
-
-  @Override
-  protected void spacer() {
-    out.append("<w:p/>\n");
-  }
-
-  @Override
-  protected void table(Table table) {
-    int[] edges = WordTable.edgesOf(table);
-    out.append(
-        "<w:tbl><w:tblPr>"
-            + tag("tblStyle", "TableGrid")
-            + "<w:tblW w:w=\""
-            + edges[table.columnCount()]
-            + "\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/>");
-    out.append(tag("tblLook", table.cells().get(0).format().header() ? "0020" : "0000"))
-        .append("</w:tblPr><w:tblGrid>");
-    IntStream.range(0, table.columnCount())
-        .forEach(
-            column ->
-                out.append("<w:gridCol w:w=\"" + (edges[column + 1] - edges[column]) + "\"/>"));
-    out.append("</w:tblGrid>\n");
-    for (int row = 0; row < table.rowCount(); row++) {
-      out.append("<w:tr>")
-          .append(table.row(row).get(0).format().header() ? "<w:trPr><w:tblHeader/></w:trPr>" : "");
-      for (Table.Cell cell : WordTable.covering(table, row)) {
-        out.append(
-                "<w:tc><w:tcPr><w:tcW w:w=\""
-                    + (edges[cell.endColumn()] - edges[cell.column()])
-                    + "\" w:type=\"dxa\"/>")
-            .append(cell.columnSpan() > 1 ? tag("gridSpan", cell.columnSpan()) : "")
-            .append(
-                cell.rowSpan() > 1 ? tag("vMerge", cell.row() == row ? "restart" : "continue") : "")
-            .append(cell.format().shade().map(DocxParts::shade).orElse(""))
-            .append("</w:tcPr>");
-        if (cell.row() == row) {
-          IntStream.range(cell.firstParagraph(), cell.endParagraph()).forEach(this::paragraph);
-        } else {
-          spacer();
-        }
-        out.append("</w:tc>");
-      }
-      out.append("</w:tr>\n");
+    writeSettings();
+    writeTitle();
+    parts.values().forEach(PartWriter::finish);
+    if (file.archive.isChanged()) {
+      file.archive.settle(reachable, file.strict);
     }
-    out.append("</w:tbl>\n");
   }
 
-  @Override
-  protected void paragraph(int index) {
-    ParagraphStyle style = document.paragraphStyle(index);
-    WordDefaults role = WordDefaults.of(style);
-    out.append("<w:p><w:pPr>").append(role.index() == 0 ? "" : tag("pStyle", DocxParts.idOf(role)));
-    style
-        .listItem()
-        .ifPresent(
-            item ->
-                out.append(
-                    "<w:numPr>"
-                        + tag("ilvl", item.depth())
-                        + tag("numId", lists.idOf(index))
-                        + "</w:numPr>"));
-    out.append(
-            Outline.isRule(document, index)
-                ? "<w:pBdr>" + DocxParts.border("bottom") + "</w:pBdr>"
-                : "")
-        .append(isRightToLeft(index) ? "<w:bidi/>" : "");
-    if (style.spaceBefore().isPresent()
-        || style.spaceAfter().isPresent()
-        || style.lineSpacing().isPresent()) {
-      out.append(DocxParts.spacing(role, style));
+  /** Returns the main part's part of a kind, which is added if there is none. */
+  PartWriter part(String kind, Xml ifNew) {
+    String name =
+        file.partOf(kind).isEmpty()
+            ? BlankPackage.add(file.archive, file.main, kind)
+            : file.partOf(kind);
+    return parts.computeIfAbsent(name, unseen -> new PartWriter(this, name, ifNew));
+  }
+
+  void put(String part, Xml root) {
+    file.archive.put(
+        part,
+        Namespaces.declare(file.strict ? Strict.of(root) : root, file.namespaces),
+        file.strict);
+  }
+
+  /** Each spelling serves once, since a copy of a note must not repeat its ids. */
+  Spelling spellingOf(String key) {
+    return Objects.requireNonNullElseGet(spellings.remove(key), Spelling::new);
+  }
+
+  Kept parse(@Nullable String value) {
+    return value == null
+        ? Kept.NOTHING
+        : parsed.computeIfAbsent(
+            value,
+            unseen -> {
+              Xml root = XmlReader.parse(value);
+              if (!root.is("kept")) {
+                conversion.reportLoss(
+                    "Some of Word's own data in the document is damaged, and is left out.");
+              }
+              Namespaces.declaredBy(root).forEach(file.namespaces::putIfAbsent);
+              return Kept.read(root);
+            });
+  }
+
+  /** The last argument says that the run is new as a link, a mark or text in its direction. */
+  Xml runProperties(
+      Xml base, TextStyle style, RunFormat.Context context, RunFormat.Use use, boolean fresh) {
+    TextStyle look =
+        style
+            .withEmbed(null)
+            .withLink(null)
+            .withoutAttributes(name -> !name.equals(Setting.STYLE.name()));
+    return runProperties.computeIfAbsent(
+        new RunKey(base, look, context, use, fresh),
+        unseen -> runs.patch(fresh ? runs.implied(base, look, use) : base, look, context, use));
+  }
+
+  Xml section(Xml source, Section wanted) {
+    return SectionFormat.patch(source, wanted, file.links, this::margin);
+  }
+
+  String partOf(PictureData picture) {
+    return pictureParts.computeIfAbsent(picture, file.parcels::partOf);
+  }
+
+  void offer(PictureData picture) {
+    if (offered.add(picture)) {
+      pictures.put(Parcels.digest(picture.bytes()), picture);
     }
-    if (style.indent() > 0 || (role.quote() && style.listItem().isPresent())) {
-      out.append(
-          "<w:ind w:left=\""
-              + role.leftTwips(style)
-              + (style.listItem().isPresent() ? "\" w:hanging=\"360\"/>" : "\"/>"));
+  }
+
+  /** Writes a header or footer once, and returns the id of its relationship. */
+  private String margin(String kind, String key) {
+    Fragment<ParagraphStyle, TextStyle> story = document.stories().get(key);
+    return story == null
+        ? ""
+        : margins.computeIfAbsent(
+            kind + key,
+            unseen -> {
+              Xml blank = Xml.w(kind.equals("header") ? "hdr" : "ftr");
+              String name =
+                  file.links.all().stream()
+                      .filter(
+                          it ->
+                              it.kind().equals(kind)
+                                  && Sections.storyKey(it.part()).equals(key)
+                                  && file.root(it.part()).exists())
+                      .map(Relationships.Link::part)
+                      .findFirst()
+                      .orElseGet(() -> BlankPackage.add(file.archive, file.main, kind));
+              PartWriter part =
+                  parts.computeIfAbsent(name, added -> new PartWriter(this, name, blank));
+              part.root = part.root.withChildren(new StoryWriter(this, part, story, name).write());
+              return file.links.toPart(Namespaces.RELATIONSHIPS + "/" + kind, name);
+            });
+  }
+
+  private void writeSettings() {
+    boolean even = Setting.EVEN_HEADERS.in(document.properties()).orElse(false);
+    if (even != Setting.EVEN_HEADERS.in(original.properties()).orElse(false)) {
+      PartWriter part = part("settings", BlankPackage.SETTINGS);
+      List<Xml> all = new ArrayList<>(part.root.without("evenAndOddHeaders").children());
+      all.add(
+          (int) all.stream().takeWhile(it -> !AFTER_EVEN_HEADERS.contains(it.name())).count(),
+          Values.flag("evenAndOddHeaders", even));
+      part.root = part.root.withChildren(all);
     }
-    out.append(
-        switch (style.alignment()) {
-          case START -> "";
-          case CENTER -> tag("jc", "center");
-          case END -> tag("jc", "right");
-          case JUSTIFY -> tag("jc", "both");
-        });
-    out.append("</w:pPr>");
-    for (List<TextRun> stretch : linkedStretches(index)) {
-      Optional<String> link = stretch.get(0).style().link();
-      link.ifPresent(
-          url ->
-              out.append(
-                  url.startsWith("#") && url.length() > 1
-                      ? "<w:hyperlink w:anchor=\"" + escape(url.substring(1)) + "\">"
-                      : "<w:hyperlink r:id=\""
-                          + relate("hyperlink", Urls.encoded(url), true)
-                          + "\">"));
-      stretch.forEach(run -> run(run, role));
-      out.append(link.isPresent() ? "</w:hyperlink>" : "");
+  }
+
+  private void writeTitle() throws IOException {
+    String title = document.properties().getOrDefault(RichDocument.TITLE, "");
+    if (title.equals(original.properties().getOrDefault(RichDocument.TITLE, ""))) {
+      return;
     }
-    out.append("</w:p>\n");
-  }
-
-  private void run(TextRun run, WordDefaults role) {
-    out.append("<w:r>").append(properties(run, role));
-    if (run.embed() instanceof Picture picture && picture.data().isPresent()) {
-      drawing(picture, picture.data().get());
-    } else {
-      String open = "<w:t xml:space=\"preserve\">";
-      out.append(open)
-          .append(
-              escape(run.text())
-                  .replace("\t", "</w:t><w:tab/>" + open)
-                  .replace("\u2028", "</w:t><w:br/>" + open))
-          .append("</w:t>");
+    String name = file.corePart();
+    Xml root = file.archive.xml(name).or(BlankPackage.CORE);
+    if (name.isEmpty()) {
+      name = file.archive.add("docProps/core.xml", BlankPackage.CORE_TYPE, new byte[0]);
+      file.archive.relationshipsOf("").toPart(BlankPackage.CORE_RELATIONSHIP, name);
     }
-    out.append("</w:r>");
-  }
-
-  private String properties(TextRun run, WordDefaults role) {
-    TextStyle style = run.style();
-    boolean codeLink = style.code() && style.link().isPresent(); // A run can have only one style.
-    StringBuilder xml =
-        new StringBuilder(
-            style.code()
-                ? tag("rStyle", "VerbatimChar")
-                : style.link().isPresent() ? tag("rStyle", "Hyperlink") : "");
-    style.fontFamily().ifPresent(it -> xml.append(DocxParts.fonts(escape(it))));
-    xml.append(style.bold() && role.heading() == 0 ? "<w:b/><w:bCs/>" : "")
-        .append(style.italic() ? "<w:i/><w:iCs/>" : "")
-        .append(style.strikethrough() ? "<w:strike/>" : "");
-    style
-        .color()
-        .or(() -> Optional.of(WordDefaults.LINK_COLOR).filter(it -> codeLink))
-        .ifPresent(it -> xml.append(tag("color", DocxParts.hex(it))));
-    style.fontSize().ifPresent(it -> xml.append(DocxParts.size(it)));
-    xml.append(style.underline() || codeLink ? tag("u", "single") : "")
-        .append(style.highlight().map(DocxParts::shade).orElse(""));
-    xml.append(
-        style.superscript()
-            ? tag("vertAlign", "superscript")
-            : style.subscript() ? tag("vertAlign", "subscript") : "");
-    xml.append(
-        Directions.startsRightToLeft(run.text())
-                && run.text().chars().noneMatch(c -> c < 0x590 && Character.isLetter(c))
-            ? "<w:rtl/>"
-            : "");
-    return xml.isEmpty() ? "" : "<w:rPr>" + xml + "</w:rPr>";
-  }
-
-  private void drawing(Picture picture, PictureData data) {
-    String part =
-        media.computeIfAbsent(
-            data,
-            unseen ->
-                "media/image"
-                    + (media.size() + 1)
-                    + "."
-                    + data.mediaType().substring("image/".length()));
-    String size =
-        " cx=\""
-            + Math.round(picture.width() * RunReader.EMUS_PER_PIXEL)
-            + "\" cy=\""
-            + Math.round(picture.height() * RunReader.EMUS_PER_PIXEL)
-            + "\"/>";
-    String names =
-        " id=\""
-            + ++drawings
-            + "\" name=\"Picture "
-            + drawings
-            + "\" descr=\""
-            + escape(picture.altText())
-            + "\"/>";
-    out.append(
-        "<w:drawing><wp:inline distT=\"0\" distB=\"0\" distL=\"0\" distR=\"0\"><wp:extent"
-            + size
-            + "<wp:docPr"
-            + names
-            + "<a:graphic><a:graphicData uri=\""
-            + DRAWING
-            + "picture\"><pic:pic>"
-            + "<pic:nvPicPr><pic:cNvPr"
-            + names
-            + "<pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed=\""
-            + relate("image", part, false)
-            + "\"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x=\"0\" y=\"0\"/><a:ext"
-            + size
-            + "</a:xfrm><a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing>");
-  }
-
-  private String relate(String kind, String target, boolean external) {
-    String attributes =
-        "Type=\""
-            + DocxParts.RELATIONSHIP
-            + "/"
-            + kind
-            + "\" Target=\""
-            + escape(target)
-            + (external ? "\" TargetMode=\"External\"" : "\"");
-    return "rId" + relationships.computeIfAbsent(attributes, unseen -> relationships.size() + 1);
-  }
-
-  private String escape(String text) {
-    return Xml.escape(text, conversion);
+    file.archive.put(
+        name, root.set(BlankPackage.CORE.child("title").withText(title), List.of()), false);
   }
 }

@@ -1,187 +1,343 @@
 package org.lacunafx.docx;
 
-import java.nio.charset.Charset;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.lacunafx.document.HorizontalRule;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Relationships;
+import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.support.Bounded;
-import org.lacunafx.format.support.Inlines;
 import org.lacunafx.format.support.Urls;
-import org.lacunafx.format.word.Asides;
 import org.lacunafx.format.word.Fields;
+import org.lacunafx.format.word.SymbolFonts;
+import org.lacunafx.format.word.WordDefaults;
 
-/** Reads what is inside paragraphs: runs, links, fields, pictures and the marks of notes. */
+/** Reads what is inside paragraphs. Whatever is not text becomes a token, so nothing is dropped. */
 final class RunReader {
-  /** A field, which may span paragraphs. Its instruction comes first, and then its result. */
-  private static final class Field {
-    final StringBuilder instruction = new StringBuilder();
-    boolean inResult;
-    @Nullable String link;
+  private static final Map<String, String> CHARACTERS =
+      Map.of("tab", "\t", "ptab", "\t", "cr", "\u2028", "br", "\u2028", "noBreakHyphen", "\u2011");
+
+  final Spans spans;
+  final FieldReader fields;
+
+  private final DocxReader reader;
+  private final StoryReader story;
+  private final MarkedText text;
+  private RunFormat.Context context =
+      new RunFormat.Context("", WordDefaults.BODY, Styles.Place.OUTSIDE);
+
+  /** Holds the link that wrappers give. */
+  private TextStyle link = TextStyle.PLAIN;
+
+  private String latestLink = "";
+  private String runText = "";
+  private int wrappers;
+
+  /** A note begins with its own mark and a space, which are no part of its text. */
+  private boolean atNoteMark;
+
+  RunReader(DocxReader reader, StoryReader story) {
+    this.reader = reader;
+    this.story = story;
+    text = story.text;
+    spans = new Spans(text, story.keeper, reader.file);
+    fields = new FieldReader(spans, text, reader.conversion);
   }
 
-  static final double EMUS_PER_PIXEL = 9525;
-
-  final Inlines content = new Inlines();
-  private final DocxReader file;
-  private final Map<String, Archive.Relationship> links;
-  private final String noteNumber;
-  private final Deque<Field> fields = new ArrayDeque<>();
-
-  RunReader(DocxReader file, Map<String, Archive.Relationship> links, String noteNumber) {
-    this.file = file;
-    this.links = links;
-    this.noteNumber = noteNumber;
+  void read(Xml paragraph, RunFormat.Context around) {
+    context = around;
+    Wrappers.contentOf(paragraph).forEach(this::inline);
   }
 
-  void read(Xml parent, String paragraphStyle, @Nullable String link) {
-    for (Xml child : parent.children()) {
-      switch (child.name()) {
-        case "r" -> run(child, paragraphStyle, link);
-        case "hyperlink" -> read(child, paragraphStyle, linkOf(child));
-        case "fldSimple" ->
-            read(
-                child,
-                paragraphStyle,
-                Optional.ofNullable(Fields.link(child.attribute("instr"), file.conversion))
-                    .orElse(link));
-        case "AlternateContent" -> read(child.child("Choice"), paragraphStyle, link);
-        case "pPr", "del", "moveFrom", "sdtPr", "sdtEndPr" -> {}
-        default -> {
-          if (child.name().equals("oMath")) {
-            file.conversion.reportLoss("Equations keep only their characters.");
-          }
-          read(child, paragraphStyle, link);
+  /** Keeps a token where it stands. */
+  void point(String kind, Token token) {
+    if (fields.inInstruction()) {
+      fields.instruct(token);
+    } else {
+      spans.point(kind, token);
+    }
+  }
+
+  /** Returns the style that a run's properties give, with what the model cannot hold of them. */
+  TextStyle styleOf(Xml properties, RunFormat.Use use) {
+    return story.runStyle(properties, context, use);
+  }
+
+  void object(Xml element, Xml shell, int run) {
+    DrawingReader drawing = new DrawingReader(reader.file, story.links, reader.pictures);
+    List<TextStyle> shown = drawing.read(element);
+    TextStyle first = shown.get(0);
+    Map<String, String> facts =
+        Map.of(
+            Kept.SHOWN,
+            DrawingReader.fingerprint(shown),
+            Kept.COUNT,
+            shown.size() + "",
+            DrawingWriter.BYTES,
+            DrawingReader.bytesOf(first.embed().orElseThrow()));
+    String source =
+        shown.size() == 1 && DrawingWriter.isPlain(element, first)
+            ? null
+            : story.keeper.keep(
+                new Kept(List.of(Token.of(element)), List.of(), facts, List.of()), drawing.parts);
+    for (TextStyle member : shown) {
+      add(
+          String.valueOf(Embed.CHARACTER),
+          member.withAttribute(Kept.OBJECT, source),
+          shell,
+          run,
+          element);
+    }
+  }
+
+  private void inline(Xml element) {
+    switch (element.name()) {
+      case "r" -> run(element);
+      case "proofErr" -> noise(spans.token(Token.Kind.ELEMENT, 0, element));
+      case "del", "moveFrom" -> point("change", spans.token(Token.Kind.ELEMENT, 0, element));
+      case "oMath", "oMathPara" -> {
+        if (fields.inInstruction()) {
+          point("", spans.token(Token.Kind.ELEMENT, 0, element));
+        } else {
+          object(element, Xml.NONE, spans.nextOrder());
+        }
+      }
+      default -> {
+        if (Wrappers.contentOf(element).isEmpty()) {
+          spans.marker(element);
+        } else {
+          wrapper(element);
         }
       }
     }
   }
 
-  private void run(Xml run, String paragraphStyle, @Nullable String link) {
-    if (run.child("rPr").child("vanish").isOn() && run.child("t").exists()) {
-      file.conversion.reportLoss("Hidden text was left out.");
-      return;
+  private void wrapper(Xml element) {
+    TextStyle outer = link;
+    String instruction = element.attribute("instr");
+    String target =
+        element.is("hyperlink") ? targetOf(element) : Fields.link(instruction, reader.conversion);
+    boolean dropped = Fields.runsScript(instruction) || (target != null && Urls.runsScript(target));
+    String url = Urls.safe(target, reader.conversion);
+    link =
+        url == null
+            ? outer
+            : TextStyle.PLAIN
+                .withLink(url)
+                .withAttribute(
+                    Attributes.LINK_TITLE,
+                    element.attribute("tooltip").isEmpty() ? null : element.attribute("tooltip"));
+    Token open = spans.token(Token.Kind.OPEN, Wrappers.hashOf(element), Wrappers.emptied(element));
+    Spans.Span span = new Spans.Span(Wrappers.kindOf(element), open);
+    boolean plain = url != null && isPlainLink(element);
+    wrappers++;
+    Wrappers.contentOf(element).forEach(this::inline);
+    wrappers--;
+    if (url != null) {
+      span.facts.put(Kept.LINK, Kept.linkOf(link));
     }
-    TextStyle own = file.styles.run(paragraphStyle, run.child("rPr"));
-    for (Xml part : run.children()) {
-      Field field = fields.peek();
-      String target = field != null && field.link != null ? field.link : link;
-      if (part.name().equals("fldChar")) {
-        fieldMark(part.attribute("fldCharType"));
-      } else if (field != null && !field.inResult) {
-        field.instruction.append(part.text());
-      } else {
-        part(part, target == null ? own : own.withLink(target), paragraphStyle);
+    link = outer;
+    span.role =
+        element.is("ins") || element.is("moveTo")
+            ? Attributes.Role.OWN
+            : element.is("sdt") && !story.offer(element, span.from)
+                ? Attributes.Role.INPUT
+                : span.role;
+    if (!dropped && !plain) {
+      spans.close(span, spans.token(Token.Kind.CLOSE, open.order(), Xml.NONE));
+    }
+  }
+
+  /** Returns whether a link is just what would be written for its text. */
+  private boolean isPlainLink(Xml element) {
+    boolean ofText =
+        element.children().stream()
+            .allMatch(
+                run ->
+                    run.is("r")
+                        && !run.child("rPr").child("vanish").exists()
+                        && !run.without("rPr").children().isEmpty()
+                        && run.without("rPr", "drawing").children().stream()
+                            .allMatch(
+                                it ->
+                                    CHARACTERS.containsKey(it.name())
+                                        || (it.is("t") && !it.text().isEmpty())));
+    return ofText
+        && element.is("hyperlink")
+        && element.with("tooltip", null).attributes().size() == 1
+        && wrappers == 0
+        && !fields.inInstruction()
+        && fields.link() == null
+        && !latestLink.equals(Kept.linkOf(link));
+  }
+
+  private void run(Xml run) {
+    Xml shell = run.keeping(it -> it.is("rPr"));
+    int order = spans.nextOrder();
+    runText = run.children().stream().map(RunReader::textOf).collect(Collectors.joining());
+    if (shell.children().size() == run.children().size()) {
+      noise(spans.token(Token.Kind.RUN, order, shell));
+    }
+    for (Xml leaf : run.children()) {
+      Supplier<Token> token = () -> spans.token(Token.Kind.RUN, order, shell.plus(leaf));
+      if (leaf.is("fldChar")) {
+        fields.mark(
+            leaf.attribute("fldCharType"),
+            token,
+            shown -> add(shown, TextStyle.PLAIN, shell, order, Xml.NONE));
+      } else if (!leaf.is("rPr")
+          && (fields.inInstruction()
+              || (shell.child("rPr").child("vanish").isOn() && leaf.is("t")))) {
+        point("hidden", token.get());
+      } else if (!leaf.is("rPr")) {
+        leaf(leaf, shell, order, token);
       }
     }
   }
 
-  private void fieldMark(String kind) {
-    Field field = fields.peek();
-    if (kind.equals("begin")) {
-      Field inner = new Field();
-      inner.link = field == null ? null : field.link;
-      fields.push(inner);
-    } else if (kind.equals("separate") && field != null) {
-      field.inResult = true;
-      field.link =
-          Optional.ofNullable(Fields.link(field.instruction.toString(), file.conversion))
-              .orElse(field.link);
+  private void leaf(Xml leaf, Xml shell, int run, Supplier<Token> token) {
+    String shown = textOf(leaf);
+    NoteKind note = NoteKind.referredToBy(leaf).orElse(null);
+    boolean followsNoteMark = atNoteMark;
+    atNoteMark = leaf.name().endsWith("noteRef");
+    if (followsNoteMark && shown.equals(" ")) {
+      spans.point("mark", token.get());
+    } else if (!shown.isEmpty()) {
+      characters(leaf, shown, shell, run);
+    } else if (note == NoteKind.COMMENT) {
+      spans.reference(token.get());
+    } else if (note != null && story.isBody()) {
+      add(
+          String.valueOf(Embed.CHARACTER),
+          TextStyle.PLAIN.withEmbed(reader.note(note, leaf.attribute("id"))),
+          shell,
+          run,
+          leaf);
+    } else if (leaf.name().matches("drawing|pict|object|AlternateContent")) {
+      object(leaf, shell, run);
+    } else if (leaf.is("t") || leaf.is("lastRenderedPageBreak")) {
+      noise(token.get());
     } else {
-      fields.poll();
+      spans.point("mark", token.get());
     }
   }
 
-  private void part(Xml part, TextStyle style, String paragraphStyle) {
-    switch (part.name()) {
+  private void characters(Xml leaf, String shown, Xml shell, int run) {
+    TextStyle own = TextStyle.PLAIN;
+    if (leaf.is("br")) {
+      own =
+          own.with(
+              Setting.BREAK,
+              switch (leaf.attribute("type")) {
+                case "page" -> Setting.Break.PAGE;
+                case "column" -> Setting.Break.COLUMN;
+                default -> null;
+              });
+    } else if (leaf.is("ruby") || leaf.is("ptab")) {
+      own =
+          own.withAttribute(
+              Kept.OBJECT,
+              story.keeper.keep(
+                  new Kept(
+                      List.of(Token.of(leaf)),
+                      List.of(),
+                      Map.of(Kept.SHOWN, shown, Kept.COUNT, shown.length() + ""),
+                      List.of())));
+    }
+    add(shown, own, shell, run, leaf);
+  }
+
+  /** Adds text in its run's style, with the embed and attributes of another. */
+  private void add(String read, TextStyle own, Xml shell, int run, Xml leaf) {
+    TextStyle linked = fields.link() == null ? link : TextStyle.PLAIN.withLink(fields.link());
+    TextStyle carried =
+        own.withLink(linked.link().orElse(null)).plusAttributes(linked.attributes());
+    TextStyle style =
+        shell.exists()
+            ? styleOf(shell.child("rPr"), RunFormat.Use.of(carried, runText))
+            : TextStyle.PLAIN;
+    String font =
+        leaf.is("sym") ? leaf.attribute("font") : leaf.is("t") ? style.fontFamily().orElse("") : "";
+    Optional<String> unicode = SymbolFonts.toUnicode(font, read);
+    String symbolFont =
+        (unicode.isPresent() || leaf.is("sym")) ? style.fontFamily().orElse("") : null;
+    style =
+        symbolFont == null
+            ? style
+            : Bounded.fontFamily(
+                style,
+                unicode.isEmpty()
+                    ? font
+                    : leaf.is("sym") && SymbolFonts.toUnicode(symbolFont, "").isEmpty()
+                        ? symbolFont
+                        : null);
+    style =
+        carried.equals(TextStyle.PLAIN)
+            ? style
+            : style
+                .withLink(carried.link().orElse(null))
+                .withEmbed(own.embed().orElse(null))
+                .plusAttributes(carried.attributes());
+    story.spell(
+        new Spelling.Source(
+            text.length(), run, shell, leaf, unicode.orElse(read), style, symbolFont));
+    text.add(unicode.orElse(read), style);
+    latestLink = Kept.linkOf(style);
+  }
+
+  void endParagraph() {
+    latestLink = "";
+  }
+
+  private void noise(Token token) {
+    if (fields.inInstruction()) {
+      fields.instruct(token);
+    } else {
+      story.spell(token);
+    }
+  }
+
+  private static String textOf(Xml leaf) {
+    return switch (leaf.name()) {
       case "t" ->
-          content.add(
-              (part.attribute("space").equals("preserve")
-                      ? part.text()
-                      : part.text().replaceAll("^\\s*\\n\\s*|\\n\\s*$", ""))
-                  .replace('\n', ' '),
-              style);
-      case "tab", "ptab" -> content.add("\t", style);
-      case "br", "cr" ->
-          content.add(
-              part.attribute("type").equals("page") && content.isEmpty() ? "" : "\n", style);
-      case "noBreakHyphen" -> content.add("\u2011", style);
-      case "sym" -> content.add(symbol(part), style);
-      case "footnoteReference", "endnoteReference" ->
-          content.add(
-              file.numberNote(part.name().replace("Reference", ""), part.attribute("id")),
-              style.withSuperscript(true));
-      case "footnoteRef", "endnoteRef" -> content.add(noteNumber, style.withSuperscript(true));
-      case "drawing", "pict", "object" ->
-          drawing(part, TextStyle.PLAIN.withLink(style.link().orElse(null)));
+          leaf.text().indexOf('\n') < 0 && leaf.text().indexOf('\r') < 0
+              ? leaf.text()
+              : (leaf.attribute("space").equals("preserve")
+                      ? leaf.text()
+                      : leaf.text().replaceAll("^\\s*\\n\\s*|\\n\\s*+$", ""))
+                  .replace('\n', ' ')
+                  .replace('\r', ' ');
+      case "sym", "symEx" ->
+          leaf.attribute("char").matches("\\p{XDigit}{1,5}")
+                  && Integer.parseInt(leaf.attribute("char"), 16) >= ' '
+              ? Character.toString(Integer.parseInt(leaf.attribute("char"), 16))
+              : "";
+      case "ruby" -> Wrappers.textOf(leaf.child("rubyBase")).replaceAll("[\\n\\r]", " ");
       case "AlternateContent" ->
-          part.child("Choice").children().forEach(child -> part(child, style, paragraphStyle));
-      case "ruby" -> read(part.child("rubyBase"), paragraphStyle, style.link().orElse(null));
-      default -> {}
-    }
+          leaf.find("drawing").or(leaf.find("pict")).exists()
+              ? ""
+              : Stream.of("Choice", "Fallback")
+                  .map(
+                      branch ->
+                          leaf.child(branch).children().stream()
+                              .map(RunReader::textOf)
+                              .collect(Collectors.joining()))
+                  .filter(it -> !it.isEmpty())
+                  .findFirst()
+                  .orElse("");
+      default -> CHARACTERS.getOrDefault(leaf.name(), "");
+    };
   }
 
-  private void drawing(Xml drawing, TextStyle style) {
-    boolean boxes = readTextBoxes(drawing);
-    String id = drawing.find("blip").attribute("embed");
-    Archive.Relationship source =
-        links.get(
-            id.isEmpty()
-                ? drawing.find("blip").attribute("link") + drawing.find("imagedata").attribute("id")
-                : id);
-    if (drawing.find("rect").attribute("hr").equals("t")) {
-      content.add(HorizontalRule.INSTANCE, TextStyle.PLAIN);
-    } else if (source != null) {
-      Xml extent = drawing.find("extent");
-      String altText =
-          drawing.find("docPr").attribute("descr") + drawing.find("shape").attribute("alt");
-      (source.external()
-              ? file.pictures.at(source.target())
-              : file.pictures.of(file.archive.bytes(source.target()).orElse(new byte[0])))
-          .map(
-              it ->
-                  Bounded.size(
-                      it,
-                      extent.measure("cx", 1, 0) / EMUS_PER_PIXEL,
-                      extent.measure("cy", 1, 0) / EMUS_PER_PIXEL))
-          .ifPresentOrElse(
-              it -> content.add(it.withAltText(altText), style), () -> content.add(altText, style));
-    } else if (!boxes) {
-      file.conversion.reportLoss("Charts and shapes were left out.");
-    }
-  }
-
-  private boolean readTextBoxes(Xml element) {
-    boolean found = element.name().equals("txbxContent");
-    if (found) {
-      file.asides.add(Asides.Kind.BOX, new StoryReader(file, links, "").read(element));
-      return true;
-    }
-    for (Xml child : element.children()) {
-      found |= readTextBoxes(child);
-    }
-    return found;
-  }
-
-  private @Nullable String linkOf(Xml hyperlink) {
-    Archive.Relationship target = links.get(hyperlink.attribute("id"));
+  private String targetOf(Xml hyperlink) {
     String anchor = hyperlink.attribute("anchor");
-    return Urls.safe(
-        (target == null ? "" : target.target()) + (anchor.isEmpty() ? "" : "#" + anchor),
-        file.conversion);
-  }
-
-  /** The Symbol font's codes are offset into the private use area. */
-  private static String symbol(Xml symbol) {
-    if (!symbol.attribute("char").matches("\\p{XDigit}{1,4}")) {
-      return "";
-    }
-    int code = Integer.parseInt(symbol.attribute("char"), 16);
-    return symbol.attribute("font").equals("Symbol") && Charset.isSupported("x-MacSymbol")
-        ? new String(new byte[] {(byte) code}, Charset.forName("x-MacSymbol"))
-        : String.valueOf((char) code);
+    return story.links.get(hyperlink.reference("id")).map(Relationships.Link::target).orElse("")
+        + (anchor.isEmpty() ? "" : "#" + anchor);
   }
 }

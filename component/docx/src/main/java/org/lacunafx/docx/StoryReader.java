@@ -1,181 +1,279 @@
 package org.lacunafx.docx;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
-import org.lacunafx.document.Alignment;
-import org.lacunafx.document.Table;
-import org.lacunafx.document.TableCell;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.Direction;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.HorizontalRule;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Relationships;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Flow;
-import org.lacunafx.format.word.WordDefaults;
-import org.lacunafx.format.word.WordParagraph;
-import org.lacunafx.format.word.WordTable;
+import org.lacunafx.format.word.WordList;
+import org.lacunafx.text.Fragment;
 
-/**
- * Reads paragraphs and tables: of the body, a note, a header. Tracked changes count as accepted.
- */
+/** Reads the paragraphs and tables of the body, a note or a header. */
 final class StoryReader {
-  private static final int DEFAULT_COLUMN_WIDTH = 1440;
+  /** The paragraphs of the story itself, or of one cell. */
+  final class Blocks {
+    private final Sibling.Finder finder = new Sibling.Finder(StoryReader::isBlock, this::block);
+    private final List<Container> outer;
+    private final Styles.Place place;
+    private final int first = text.paragraphCount();
 
-  private final DocxReader file;
+    /** Paragraphs whose ends were deleted, so that they run on into the next. */
+    private final List<Sibling> joined = new ArrayList<>();
+
+    private boolean afterTable;
+
+    /** The containers are as its first paragraph has them. */
+    Blocks(List<Container> outer, Styles.Place place) {
+      this.outer = outer;
+      this.place = place;
+    }
+
+    void add(Xml element) {
+      finder.add(element);
+    }
+
+    void finish() {
+      List<Token> loose = finder.finish();
+      endParagraph();
+      if (text.paragraphCount() == first) {
+        joined.add(new Sibling(Xml.NONE, List.of(), loose, List.of()));
+        endParagraph();
+      }
+    }
+
+    private List<Container> containers() {
+      return text.paragraphCount() == first
+          ? outer
+          : outer.stream().map(Container::continued).toList();
+    }
+
+    private void block(Sibling block) {
+      Xml element = block.element();
+      boolean runsOn =
+          !joined.isEmpty()
+              && element.is("p")
+              && block.around().containsAll(joined.get(joined.size() - 1).around());
+      if (!runsOn) {
+        endParagraph();
+      }
+      int start = text.length();
+      if (element.is("tbl")) {
+        new TableReader(reader.file, StoryReader.this, block, afterTable).read(containers());
+      } else {
+        joined.add(block);
+        Xml mark = element.child("pPr").child("rPr");
+        if (!mark.child("del").exists() && !mark.child("moveFrom").exists()) {
+          endParagraph();
+        }
+      }
+      afterTable = element.is("tbl");
+      targets(block, start);
+    }
+
+    private void endParagraph() {
+      if (!joined.isEmpty()) {
+        paragraph(joined, containers(), place);
+        joined.clear();
+      }
+    }
+  }
+
+  private record RunKey(Xml properties, RunFormat.Context context, RunFormat.Use use) {}
+
+  final MarkedText text = new MarkedText();
+  final Keeper keeper;
+  final Relationships links;
+
+  private final DocxReader reader;
+  private final boolean isBody;
   private final RunReader runs;
-  private boolean inTable;
+  private final Blocks blocks;
+  private final @Nullable Spelling spelling;
+  private final Map<RunKey, TextStyle> runStyles = new HashMap<>();
+  private final Map<List<Object>, ParagraphStyle> paragraphStyles = new HashMap<>();
+  private final Map<String, WordList> plainLists = new HashMap<>();
 
-  StoryReader(DocxReader file, Map<String, Archive.Relationship> links, String noteNumber) {
-    this.file = file;
-    this.runs = new RunReader(file, links, noteNumber);
+  StoryReader(DocxReader reader, String part, @Nullable Spelling spelling) {
+    this.reader = reader;
+    this.spelling = spelling;
+    isBody = part.equals(reader.file.main);
+    keeper = new Keeper(reader.file, part, reader.conversion);
+    links = reader.file.archive.relationshipsOf(part);
+    runs = new RunReader(reader, this);
+    blocks = new Blocks(List.of(), Styles.Place.OUTSIDE);
   }
 
-  Flow read(Xml story) {
+  static boolean isBlock(Xml element) {
+    return element.is("p")
+        || element.is("altChunk")
+        || (element.is("tbl") && TableReader.hasRows(element));
+  }
+
+  /** Returns the tracked changes among a paragraph's properties. */
+  static Xml trackedIn(Xml properties) {
+    Xml mark = properties.child("rPr").keeping(StoryReader::isTracked);
+    return Xml.w("pPr", mark.children().isEmpty() ? Xml.NONE : mark, properties.child("pPrChange"));
+  }
+
+  static boolean isTracked(Xml property) {
+    return property.is("ins") || property.is("del") || property.name().startsWith("move");
+  }
+
+  boolean isBody() {
+    return isBody;
+  }
+
+  void add(Xml element) {
+    blocks.add(element);
+  }
+
+  Fragment<ParagraphStyle, TextStyle> finish() {
+    blocks.finish();
+    runs.fields.finish();
+    runs.spans.finish();
     Flow flow = new Flow();
-    story.children().forEach(child -> block(child, flow));
-    finish(flow);
-    return flow;
+    flow.add(text.build());
+    Fragment<ParagraphStyle, TextStyle> whole = flow.finish();
+    if (spelling != null) {
+      spelling.text = whole;
+    }
+    return whole;
   }
 
-  void block(Xml element, Flow flow) {
-    switch (element.name()) {
-      case "p" -> paragraph(element, flow);
-      case "tbl" -> table(element, flow);
-      case "sdt", "sdtContent", "customXml", "ins", "moveTo" ->
-          element.children().forEach(child -> block(child, flow));
-      case "AlternateContent" ->
-          element.child("Choice").children().forEach(child -> block(child, flow));
-      case "altChunk" ->
-          file.conversion.reportLoss("Parts that were embedded in other formats were left out.");
-      default -> {}
+  void spell(Spelling.Source source) {
+    if (spelling != null) {
+      spelling.sources.add(source);
     }
   }
 
-  /** Ends a paragraph that was waiting to be joined to one that never came. */
-  void finish(Flow flow) {
-    if (!runs.content.isEmpty()) {
-      paragraph(Xml.NONE, flow);
+  void spell(Token noise) {
+    if (spelling != null) {
+      spelling.noise.computeIfAbsent(noise.place(), unseen -> new ArrayList<>()).add(noise);
     }
   }
 
-  private void paragraph(Xml element, Flow flow) {
-    Xml direct = element.child("pPr");
-    String style = file.styles.styleOf(direct);
-    runs.read(element, style, null);
-    if (direct.child("rPr").child("del").exists()
-        || direct.child("rPr").child("moveFrom").exists()) {
-      return; // Its end was deleted, so it runs on into the next.
-    }
-    Styles.Layers properties = file.styles.paragraph(direct);
-    WordParagraph paragraph = new WordParagraph();
-    WordDefaults role = file.styles.roleOf(style);
-    paragraph.role =
-        role.equals(WordDefaults.BODY)
-            ? WordDefaults.named("", direct.child("outlineLvl").number(-1))
-            : role;
-    paragraph.boldByRole = paragraph.role.heading() > 0 && file.styles.isBold(style);
-    paragraph.alignment =
-        switch (properties.get("jc").value()) {
-          case "center" -> Alignment.CENTER;
-          case "right", "end" -> Alignment.END;
-          case "both", "distribute" -> Alignment.JUSTIFY;
-          default -> Alignment.START;
-        };
-    paragraph.rightToLeft = properties.get("bidi").isOn();
-    paragraph.bottomBorder = direct.child("pBdr").child("bottom").isOn();
-    paragraph.left = properties.twips("ind", "left", "start");
-    paragraph.before = properties.twips("spacing", "before");
-    paragraph.after = properties.twips("spacing", "after");
-    paragraph.line =
-        properties.get("spacing").attribute("lineRule").matches("exact|atLeast")
-            ? 0
-            : properties.twips("spacing", "line");
-    paragraph.item = file.numbering.next(properties, style, file.conversion);
-    paragraph.addTo(flow, runs.content);
+  TextStyle runStyle(Xml properties, RunFormat.Context context, RunFormat.Use use) {
+    return runStyles.computeIfAbsent(
+        new RunKey(properties, context, use),
+        key -> {
+          TextStyle style = reader.runs.read(properties, context, use);
+          return style.withAttribute(
+              Kept.RUN, keeper.keep(reader.runs.rest(properties, style, context, use)));
+        });
   }
 
-  private void table(Xml element, Flow flow) {
-    finish(flow);
-    List<Xml> rows =
-        unwrapped(element, "tr").filter(row -> !row.child("trPr").child("del").exists()).toList();
-    if (inTable) {
-      file.conversion.reportLoss("Tables inside tables became paragraphs.");
-      rows.stream()
-          .flatMap(row -> unwrapped(row, "tc"))
-          .flatMap(cell -> cell.children().stream())
-          .toList()
-          .forEach(child -> block(child, flow));
-      return;
+  /** Gives the text from an offset on the choices of a content control, if that has any. */
+  boolean offer(Xml control, int from) {
+    String choices = Setting.CHOICES.print(Wrappers.choicesOf(control));
+    if (choices != null && from < text.length()) {
+      text.mark(from, text.length(), Setting.CHOICES.name(), choices);
     }
-    List<Long> edges = new ArrayList<>(List.of(0L));
-    for (Xml column : element.child("tblGrid").children("gridCol")) {
-      int width = column.measure("w", WordDefaults.TWIPS_PER_POINT, 0);
-      edges.add(
-          edges.get(edges.size() - 1) + (width > 0 ? Math.max(60, width) : DEFAULT_COLUMN_WIDTH));
-    }
-    IntToLongFunction edge =
-        column ->
-            edges.get(Math.min(column, edges.size() - 1))
-                + (long) DEFAULT_COLUMN_WIDTH * Math.max(0, column - edges.size() + 1);
-    List<Xml> parts = file.styles.partsSetApart(element.child("tblPr").child("tblStyle").value());
-    if (parts.stream().anyMatch(it -> it.find("shd").exists() || it.find("color").exists())) {
-      file.conversion.reportLoss("The colours and banding of table styles were left out.");
-    }
-    boolean styledHeader = hasStyledHeader(element.child("tblPr").child("tblLook"), parts);
-    inTable = true;
-    WordTable table = new WordTable();
-    for (int index = 0; index < rows.size(); index++) {
-      Xml row = rows.get(index);
-      boolean header = row.child("trPr").child("tblHeader").isOn() || (index == 0 && styledHeader);
-      table.row();
-      int column = span(row.child("trPr").child("gridBefore"), 0);
-      for (Xml cell : unwrapped(row, "tc").toList()) {
-        Xml properties = cell.child("tcPr");
-        int end = column + span(properties.child("gridSpan"), 1);
-        Table.checkSize(rows.size(), end);
-        TableCell format =
-            TableCell.PLAIN
-                .withHeader(header)
-                .withShade(WordDefaults.unlessWhite(properties.child("shd").color("fill")));
-        boolean continues =
-            properties.child("vMerge").exists()
-                && !properties.child("vMerge").value().equals("restart");
-        table.cell(edge.applyAsLong(column), edge.applyAsLong(end), read(cell), format, continues);
-        column = end;
+    return choices != null;
+  }
+
+  /** Lets links find the bookmarks that begin beside a block, row or cell. */
+  void targets(Sibling sibling, int offset) {
+    Stream.concat(sibling.before().stream(), sibling.after().stream())
+        .forEach(it -> runs.spans.target(it.xml(), offset));
+  }
+
+  private void paragraph(List<Sibling> joined, List<Container> outer, Styles.Place place) {
+    Sibling first = joined.get(0);
+    Sibling last = joined.get(joined.size() - 1);
+    Xml shell = last.element().is("p") ? Wrappers.emptied(last.element()) : Xml.w("p");
+    Xml properties = shell.child("pPr");
+    RunFormat.Context context = reader.paragraphs.contextOf(properties, place);
+    int start = text.length();
+    for (int i = 0; i < joined.size(); i++) {
+      Xml element = joined.get(i).element();
+      runs.read(element.is("p") ? element : Xml.NONE, context);
+      if (element.is("altChunk")) {
+        runs.object(element, Xml.NONE, runs.spans.nextOrder());
+      }
+      if (i + 1 < joined.size()) {
+        Token end =
+            new Token(
+                Token.Kind.BREAK, 0, 0, joined.get(i).around().size(), Wrappers.emptied(element));
+        Stream.of(List.of(end), joined.get(i).after(), joined.get(i + 1).before())
+            .flatMap(List::stream)
+            .forEach(
+                it ->
+                    runs.point("change", runs.spans.token(Token.Kind.BREAK, it.link(), it.xml())));
       }
     }
-    inTable = false;
-    table.addTo(flow);
-  }
-
-  /**
-   * Word turns the first-row option on for every table, so it counts only if the style shows it.
-   */
-  private static boolean hasStyledHeader(Xml look, List<Xml> parts) {
-    // Word 2007 gives the option only as bit 0x20 of a hexadecimal mask.
-    boolean chosen =
-        look.attribute("firstRow").isEmpty()
-            ? look.value().matches("(?i).*[2367abef].")
-            : look.attribute("firstRow").matches("1|true|on");
-    return chosen && parts.stream().anyMatch(it -> it.attribute("type").equals("firstRow"));
-  }
-
-  private static int span(Xml element, int least) {
-    return Math.max(least, Math.min(Table.MAX_CELLS + 1, element.number(least)));
-  }
-
-  /** Rows and cells may lie inside content controls. */
-  private static Stream<Xml> unwrapped(Xml parent, String name) {
-    List<Xml> found = new ArrayList<>();
-    collect(parent, name, found);
-    return found.stream();
-  }
-
-  private static void collect(Xml parent, String name, List<Xml> found) {
-    for (Xml child : parent.children()) {
-      if (child.name().equals(name)) {
-        found.add(child);
-      } else if (child.name().matches("sdt|sdtContent|customXml")) {
-        collect(child, name, found);
-      }
+    runs.fields.interrupt();
+    last.around().stream().reduce((wider, inner) -> inner).ifPresent(it -> offer(it.xml(), start));
+    ParagraphStyle style = ruled(styleOf(properties, place), properties);
+    style =
+        style.withDirection(
+            Directions.stated(style.direction() == Direction.RIGHT_TO_LEFT, text.paragraph()));
+    Map<String, String> beside =
+        new Sibling(shell, last.around(), first.before(), last.after())
+            .attributes(Attributes.Role.END, keeper);
+    style = beside.isEmpty() ? style : style.plusAttributes(beside);
+    TextStyle mark =
+        runs.styleOf(properties.child("rPr").keeping(it -> !isTracked(it)), RunFormat.Use.TEXT);
+    if (spelling != null) {
+      spelling.paragraphs.add(new Spelling.Shell(shell, style, mark));
     }
+    text.endParagraph(
+        outer.isEmpty()
+            ? style
+            : style.withContainers(
+                Stream.concat(outer.stream(), style.containers().stream()).toList()),
+        mark);
+    runs.endParagraph();
+  }
+
+  private ParagraphStyle styleOf(Xml properties, Styles.Place place) {
+    ParagraphStyle style =
+        paragraphStyles.computeIfAbsent(
+            List.of(properties, place),
+            key -> {
+              Xml section = properties.child("sectPr");
+              return reader
+                  .paragraphs
+                  .read(properties, place)
+                  .style()
+                  .withAttribute(
+                      Kept.PARAGRAPH, keeper.keep(reader.paragraphs.rest(properties, place)))
+                  .withAttribute(Kept.TRACKED, keeper.keep(trackedIn(properties)))
+                  .withAttribute(Kept.SECTION, keeper.keep(SectionFormat.rest(section)))
+                  .with(Setting.SECTION, section.exists() ? reader.section(section) : null);
+            });
+    ListItem item =
+        style.listItem().filter(it -> style.get(Setting.NUMBERING).isEmpty()).orElse(null);
+    return item == null
+        ? style
+        : style.withListItem(
+            plainLists
+                .computeIfAbsent(
+                    reader.paragraphs.read(properties, place).list(), reader.file.lists::counter)
+                .next(item.depth(), reader.conversion));
+  }
+
+  /** An empty paragraph with a line under it is a horizontal rule. */
+  private ParagraphStyle ruled(ParagraphStyle style, Xml properties) {
+    if (!properties.child("pBdr").child("bottom").isOn()
+        || !text.paragraph().isEmpty()
+        || style.get(Setting.BORDERS).map(Map::size).orElse(0) != 1) {
+      return style;
+    }
+    text.add(String.valueOf(Embed.CHARACTER), TextStyle.PLAIN.withEmbed(HorizontalRule.INSTANCE));
+    return style.with(Setting.BORDERS, null);
   }
 }

@@ -1,175 +1,149 @@
 package org.lacunafx.docx;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.lacunafx.document.Rgb;
-import org.lacunafx.document.TextStyle;
-import org.lacunafx.format.support.Bounded;
+import org.lacunafx.document.NamedStyles;
+import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.word.WordDefaults;
 
-/** A document's styles, and what they come to once each has inherited from those it is based on. */
+/** A file's styles: their names, and what each inherits. */
 final class Styles {
-  /** Layers of properties, the strongest first. */
-  record Layers(List<Xml> layers) {
-    Xml get(String property) {
-      return layers.stream()
-          .map(layer -> layer.child(property))
-          .filter(Xml::exists)
-          .findFirst()
-          .orElse(Xml.NONE);
-    }
-
-    /** Some properties inherit attribute by attribute. */
-    int twips(String property, String... attributes) {
-      for (Xml layer : layers) {
-        for (String attribute : attributes) {
-          if (!layer.child(property).attribute(attribute).isEmpty()) {
-            return layer.child(property).measure(attribute, WordDefaults.TWIPS_PER_POINT, 0);
-          }
-        }
-      }
-      return 0;
-    }
+  /**
+   * Where in a table a paragraph lies.
+   *
+   * @param regions those that the table's style may set apart, such as the first row, strongest
+   *     first
+   */
+  record Place(String tableStyle, List<String> regions, boolean header) {
+    static final Place OUTSIDE = new Place("", List.of(), false);
   }
 
-  private record RunKey(String paragraphStyle, Xml direct) {}
-
   private static final int LONGEST_CHAIN = 30;
-  private static final Map<String, Integer> HIGHLIGHTS =
-      Map.ofEntries(
-          Map.entry("black", 0),
-          Map.entry("blue", 0x0000FF),
-          Map.entry("cyan", 0x00FFFF),
-          Map.entry("green", 0x00FF00),
-          Map.entry("magenta", 0xFF00FF),
-          Map.entry("red", 0xFF0000),
-          Map.entry("yellow", 0xFFFF00),
-          Map.entry("darkBlue", 0x000080),
-          Map.entry("darkCyan", 0x008080),
-          Map.entry("darkGreen", 0x008000),
-          Map.entry("darkMagenta", 0x800080),
-          Map.entry("darkRed", 0x800000),
-          Map.entry("darkYellow", 0x808000),
-          Map.entry("darkGray", 0x808080),
-          Map.entry("lightGray", 0xC0C0C0));
 
-  private final Map<String, Xml> byId = new HashMap<>();
-  private final Map<String, WordDefaults> roles = new HashMap<>();
-  private final Map<RunKey, TextStyle> resolved = new HashMap<>();
-  private final Xml defaults;
-  private String defaultParagraphStyle = "";
+  private final Xml root;
+  private final Map<String, Xml> byId = new LinkedHashMap<>();
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> ids = new HashMap<>();
+  private String normal = "";
 
-  Styles(Xml part) {
-    defaults = part.child("docDefaults");
-    for (Xml style : part.children("style")) {
-      byId.put(style.attribute("styleId"), style);
-      if (style.attribute("type").equals("paragraph")
-          && style.attribute("default").matches("1|true|on")) {
-        defaultParagraphStyle = style.attribute("styleId");
-      }
+  Styles(Xml root) {
+    this.root = root;
+    root.children("style").forEach(this::put);
+  }
+
+  /** Adds a style, or replaces the one with its id. */
+  void put(Xml style) {
+    String id = style.attribute("styleId");
+    if (byId.put(id, style) != null) {
+      return;
     }
+    String given = style.child("name").value().isBlank() ? id : style.child("name").value();
+    boolean isNormal =
+        normal.isEmpty() && style.attribute("type").equals("paragraph") && style.isOn("default");
+    normal = isNormal ? id : normal;
+    String name =
+        isNormal
+            ? NamedStyles.NORMAL
+            : WordDefaults.all().stream()
+                .map(WordDefaults::name)
+                .filter(given::equalsIgnoreCase)
+                .findFirst()
+                .orElse(given);
+    name = ids.containsKey(name) || name.isBlank() ? name + " (" + id + ")" : name;
+    ids.put(name, id);
+    names.put(id, name);
+  }
+
+  Collection<Xml> all() {
+    return byId.values();
+  }
+
+  Xml get(String id) {
+    return byId.getOrDefault(id, Xml.NONE);
+  }
+
+  /** Returns the root, with the styles as they are now. */
+  Xml root(Xml ifNone) {
+    Map<String, Xml> rest = new LinkedHashMap<>(byId);
+    List<Xml> children = new ArrayList<>();
+    for (Xml child : root.children()) {
+      children.add(
+          child.is("style")
+              ? Objects.requireNonNullElse(rest.remove(child.attribute("styleId")), child)
+              : child);
+    }
+    return root.or(ifNone).withChildren(children).plus(List.copyOf(rest.values()));
+  }
+
+  Optional<String> idOf(String name) {
+    return Optional.ofNullable(ids.get(name));
+  }
+
+  String nameOf(String id) {
+    return id.equals(normal) ? NamedStyles.NORMAL : names.getOrDefault(id, id);
   }
 
   String styleOf(Xml paragraphProperties) {
-    return paragraphProperties.child("pStyle").exists()
-        ? paragraphProperties.child("pStyle").value()
-        : defaultParagraphStyle;
-  }
-
-  Layers paragraph(Xml direct) {
-    return new Layers(
-        Stream.of(
-                Stream.of(direct),
-                layers(styleOf(direct), "pPr").layers.stream(),
-                Stream.of(defaults.child("pPrDefault").child("pPr")))
-            .flatMap(it -> it)
-            .toList());
+    return paragraphProperties.child("pStyle").value().isBlank()
+        ? normal
+        : paragraphProperties.child("pStyle").value();
   }
 
   /** A style has the role of the nearest one in its chain that has any. */
   WordDefaults roleOf(String id) {
-    return roles.computeIfAbsent(
-        id,
-        unseen -> {
-          int outline = layers(id, "pPr").get("outlineLvl").number(-1);
-          Stream<String> names =
-              byId.containsKey(id) ? chain(id).map(it -> it.child("name").value()) : Stream.of(id);
-          return names
-              .filter(name -> outline != 9 || !name.toLowerCase(Locale.ROOT).startsWith("heading"))
-              .map(name -> WordDefaults.named(name, -1))
-              .filter(role -> !role.equals(WordDefaults.BODY))
-              .findFirst()
-              .orElse(WordDefaults.named("", outline));
-        });
+    int outline = chain(id).in("pPr").get("outlineLvl").number(-1);
+    Stream<String> lineage =
+        byId.containsKey(id)
+            ? chain(id).all().stream().map(it -> it.child("name").value())
+            : Stream.of(id);
+    return lineage
+        .filter(name -> outline != 9 || !name.toLowerCase(Locale.ROOT).startsWith("heading"))
+        .map(name -> WordDefaults.named(name, -1))
+        .filter(role -> !role.equals(WordDefaults.BODY))
+        .findFirst()
+        .orElse(WordDefaults.named("", outline));
   }
 
-  boolean isBold(String paragraphStyle) {
-    return layers(paragraphStyle, "rPr").get("b").isOn();
+  /** Returns a style and those that it is based on. */
+  Layers chain(String id) {
+    return new Layers(
+        Stream.iterate(
+                byId.get(id),
+                Objects::nonNull,
+                style ->
+                    style.child("basedOn").exists()
+                        ? byId.get(style.child("basedOn").value())
+                        : null)
+            .limit(LONGEST_CHAIN)
+            .toList());
   }
 
-  /** Returns how a table style sets some parts apart, such as the first row. */
-  List<Xml> partsSetApart(String tableStyle) {
-    return chain(tableStyle).flatMap(style -> style.children("tblStylePr").stream()).toList();
+  /** Returns what a table's style says of a place. */
+  Layers at(Place place) {
+    Layers chain = place.tableStyle.isEmpty() ? new Layers(List.of()) : chain(place.tableStyle);
+    return new Layers(
+            place.regions.stream()
+                .flatMap(
+                    region ->
+                        chain.all().stream()
+                            .flatMap(it -> it.children("tblStylePr").stream())
+                            .filter(it -> it.attribute("type").equals(region)))
+                .toList())
+        .over(chain);
   }
 
-  TextStyle run(String paragraphStyle, Xml direct) {
-    return resolved.computeIfAbsent(new RunKey(paragraphStyle, direct), this::resolve);
-  }
-
-  private TextStyle resolve(RunKey key) {
-    String characterStyle = key.direct.child("rStyle").value();
-    Layers character = layers(characterStyle, "rPr");
-    Layers paragraph = layers(key.paragraphStyle, "rPr");
-    Xml standard = defaults.child("rPrDefault").child("rPr");
-    Layers all =
-        new Layers(
-            Stream.of(List.of(key.direct), character.layers, paragraph.layers, List.of(standard))
-                .flatMap(List::stream)
-                .toList());
-    // Emphasis from a character style inside emphasis from a paragraph style cancels out.
-    Predicate<String> toggled =
-        name ->
-            all.get(name).isOn()
-                && (key.direct.child(name).exists()
-                    || !character.get(name).isOn()
-                    || !paragraph.get(name).isOn());
-    Integer highlight = HIGHLIGHTS.get(all.get("highlight").value());
-    TextStyle style =
-        TextStyle.PLAIN
-            .withBold(toggled.test("b"))
-            .withItalic(toggled.test("i"))
-            .withUnderline(all.get("u").isOn() && !all.get("u").value().isEmpty())
-            .withStrikethrough(toggled.test("strike") || all.get("dstrike").isOn())
-            .withSuperscript(all.get("vertAlign").value().equals("superscript"))
-            .withSubscript(all.get("vertAlign").value().equals("subscript"))
-            .withCode(
-                chain(characterStyle)
-                    .anyMatch(it -> WordDefaults.isInlineCode(it.child("name").value())))
-            .withColor(all.get("color").color("val"))
-            .withHighlight(highlight == null ? all.get("shd").color("fill") : Rgb.of(highlight));
-    String family =
-        all.layers.stream()
-            .map(it -> it.child("rFonts"))
-            .filter(it -> !(it.attribute("ascii") + it.attribute("asciiTheme")).isEmpty())
-            .findFirst()
-            .orElse(Xml.NONE)
-            .attribute("ascii");
-    return Bounded.fontSize(
-        Bounded.fontFamily(style, family), all.get("sz").measure("val", 2, 0) / 2.0);
-  }
-
-  Layers layers(String id, String kind) {
-    return new Layers(chain(id).map(style -> style.child(kind)).toList());
-  }
-
-  private Stream<Xml> chain(String id) {
-    return Stream.iterate(
-            byId.get(id), Objects::nonNull, style -> byId.get(style.child("basedOn").value()))
-        .limit(LONGEST_CHAIN);
+  /** Returns the paragraph or run properties that hold where a style says nothing. */
+  Layers defaults(String kind, Place place) {
+    return at(place)
+        .in(kind)
+        .over(new Layers(List.of(root.child("docDefaults").child(kind + "Default").child(kind))));
   }
 }

@@ -15,12 +15,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TableBuilder;
+import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
@@ -123,7 +127,7 @@ class DocxFormatTest {
   }
 
   @Test
-  void notesKeepTheirTextAndAreReported() throws IOException {
+  void notesAreFootnotesAndTextStillGetsThem() throws IOException {
     var document =
         read(
             "<w:p>" + run("a") + "<w:r><w:footnoteReference w:id='7'/></w:r></w:p>",
@@ -131,10 +135,9 @@ class DocxFormatTest {
             "<w:footnote w:id='7'><w:p><w:r><w:footnoteRef/></w:r>"
                 + run("note")
                 + "</w:p></w:footnote>");
-    assertEquals("a1\n---\n1note", DocumentFormats.PLAIN_TEXT.print(document));
-    assertEquals(
-        List.of("Footnotes and endnotes were moved to the end, as ordinary text."),
-        conversion.losses());
+    assertEquals("a[1]\n---\n[1] note", DocumentFormats.PLAIN_TEXT.print(document));
+    assertEquals("note", ((Footnote) document.embedAt(1).orElseThrow()).content().text());
+    assertEquals(List.of(), conversion.losses());
   }
 
   @Test
@@ -144,8 +147,7 @@ class DocxFormatTest {
     assertFalse(startsWithHeader("Banded", "w:val='0480'"));
     assertFalse(startsWithHeader("Banded", "w:firstRow='0'"));
     assertFalse(startsWithHeader("Grid", "w:firstRow='1'"));
-    assertEquals(
-        List.of("The colours and banding of table styles were left out."), conversion.losses());
+    assertEquals(List.of(), conversion.losses());
   }
 
   @Test
@@ -167,7 +169,9 @@ class DocxFormatTest {
             "<w:style w:styleId='Banded'><w:tblStylePr w:type='firstRow'>"
                 + "<w:tcPr><w:shd w:fill='C0C0C0'/></w:tcPr></w:tblStylePr></w:style>");
     assertFalse(document.paragraphStyle(1).cell().orElseThrow().header());
-    return document.paragraphStyle(0).cell().orElseThrow().header();
+    TableCell first = document.paragraphStyle(0).cell().orElseThrow();
+    assertEquals(first.header(), first.shade().equals(Optional.of(Rgb.of(0xC0C0C0))));
+    return first.header();
   }
 
   private String refusal(byte[] zip) {

@@ -80,8 +80,8 @@ public record Numbering(String list, String instance, List<Level> levels) {
   }
 
   /**
-   * Returns the list that counts a paragraph. An item that has been given another marker has left
-   * it.
+   * Returns the list that counts a paragraph. An item that has been given another marker, or a
+   * depth with no label, has left it.
    */
   public static Optional<Numbering> of(ParagraphStyle style) {
     return style
@@ -100,7 +100,7 @@ public record Numbering(String list, String instance, List<Level> levels) {
   }
 
   private boolean holds(ListItem item) {
-    if (item.depth() >= levels.size()) {
+    if (item.depth() >= levels.size() || levels.get(item.depth()).label.isBlank()) {
       return false;
     }
     ListItem own = levels.get(item.depth()).item(0);

@@ -81,6 +81,11 @@ public final class Setting<T> {
   public static final Setting<Map<Border.Side, Border>> TABLE_BORDERS =
       new Setting<>("borders", Attributes.Role.TABLE, Border::readAll, Border::printAll);
 
+  // Of a document, as a property.
+
+  /** Whether even pages have the headers and footers that sections give for them. */
+  public static final Setting<Boolean> EVEN_HEADERS = flag("even-headers");
+
   // Of a character.
 
   /** What a {@linkplain RichDocument#LINE_BREAK line break} begins besides a line. */

@@ -109,11 +109,11 @@ final class HtmlLists {
     if (opensList) {
       attributes.putAll(HtmlAttributes.Parent.LIST.lend(HtmlAttributes.of(level.element)));
     }
-    return (Container.item(
+    return Container.item(
             Bounded.item(marker, 0, number, conversion)
                 .withChecked(item.attr("aria-checked").equals("true"))
                 .withLoose(item.hasAttr(LOOSE) ? item.attr(LOOSE).equals("true") : looksLoose)
-                .withOpensList(opensList)))
+                .withOpensList(opensList))
         .plusAttributes(attributes);
   }
 

@@ -146,8 +146,7 @@ final class Scope {
             && HtmlWriter.SECTIONS.contains(tag)
             && (!tag.equals("div") || holdsBlocks(element)))) {
       nesting =
-          nesting.inside(
-              (Container.block(typed ? type : tag).opening()).plusAttributes(attributes));
+          nesting.inside(Container.block(typed ? type : tag).opening().plusAttributes(attributes));
     } else {
       paragraph = paragraph.plusAttributes(attributes);
     }

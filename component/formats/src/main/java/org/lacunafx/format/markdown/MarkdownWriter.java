@@ -14,6 +14,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
 import org.lacunafx.format.MarkdownSyntax;
+import org.lacunafx.format.support.Diff;
 import org.lacunafx.format.support.Feature;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Snapshot;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.lacunafx.format.support.Diff;
 
 /** Finds, for each leaf of the new text, the blocks of the old that it came from. */
 final class Matching {

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lacunafx.format.support.Diff;
 
 /**
  * Gives an edited block its author's spelling. Both the author's source and the new print are the

@@ -28,6 +28,8 @@ public final class PlainTextFormat implements TextFormat {
               Feature.PICTURE_SIZES,
               Feature.CODE_LANGUAGES,
               Feature.PICTURE_TITLES,
+              Feature.BLOCK_NESTING,
+              Feature.OWN_ATTRIBUTES,
               Feature.BOUNDARIES));
 
   @Override

@@ -151,7 +151,7 @@ final class RtfWriter extends WordWriter {
 
   @Override
   protected void table(Table table) {
-    int[] edges = WordTable.edgesOf(table);
+    int[] edges = WordTable.edgesOf(table, WordDefaults.TEXT_TWIPS);
     for (int row = 0; row < table.rowCount(); row++) {
       List<Table.Cell> cells = WordTable.covering(table, row);
       out.append("\\trowd\\trgaph108")

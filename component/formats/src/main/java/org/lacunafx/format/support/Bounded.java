@@ -1,6 +1,8 @@
 package org.lacunafx.format.support;
 
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Crop;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
@@ -62,6 +64,17 @@ public final class Bounded {
             (int) Math.round(within(across, 1, Picture.MAX_SIZE)),
             (int) Math.round(within(down, 1, Picture.MAX_SIZE)))
         : picture;
+  }
+
+  /** Returns a crop, unless it cuts off nothing or leaves nothing. */
+  public static @Nullable Crop crop(double left, double top, double right, double bottom) {
+    boolean sound =
+        DoubleStream.of(left, top, right, bottom).allMatch(it -> Math.abs(it) < 10)
+            && left + right < 0.999
+            && top + bottom < 0.999;
+    return !sound || (left == 0 && top == 0 && right == 0 && bottom == 0)
+        ? null
+        : new Crop(left, top, right, bottom);
   }
 
   /** Also rounds to hundredths, which is finer than any format's own unit. */

@@ -53,6 +53,15 @@ public enum Feature {
   NESTING(
       "Callouts, and blocks or tables inside one another, but for their text,",
       paragraph(it -> !Flattening.isFlat(it))),
+  BLOCK_NESTING(
+      "Callouts, and blocks inside one another, but for their text,",
+      paragraph(Flattening::isNestedBeyondTables)),
+  OWN_ATTRIBUTES(
+      "An application's own attributes",
+      anyAttribute(
+          name ->
+              !KeptSource.isKept(name)
+                  && (!name.startsWith("lacuna:") || name.startsWith("lacuna:unknown")))),
   BOUNDARIES(
       "The spacing of loose lists, and the edges of lists or code blocks that touch,",
       paragraph(Feature::hasBoundary)),
@@ -64,18 +73,16 @@ public enum Feature {
       embed(OpaqueEmbed.class::isInstance)),
   WORD_SOURCE(
       "The things that only Word understands",
-      text(Feature::hasWordSource)
+      anyAttribute(name -> KeptSource.isKept(name) || name.startsWith("lacuna:bookmark"))
           .or(
-              paragraph(
+              embed(
                   it ->
-                      hasWordSource(it)
-                          || it.containers().stream().anyMatch(Feature::hasWordSource)))),
+                      it instanceof OpaqueEmbed opaque
+                          && opaque.format().equals(KeptSource.DOCX)))),
   PICTURE_TITLES(
       "The titles of pictures",
       embed(it -> it instanceof Picture picture && !picture.title().isEmpty())),
-  ATTRIBUTES(
-      "Anchors, the titles of links, and other attributes",
-      text(it -> !it.attributes().isEmpty()).or(paragraph(Feature::hasAttributes)));
+  ATTRIBUTES("Anchors, the titles of links, and other attributes", anyAttribute(name -> true));
 
   /** What RTF and DOCX files are written without. */
   public static final Set<Feature> NOT_IN_WORD =
@@ -170,6 +177,12 @@ public enum Feature {
     return style -> style instanceof TextStyle it && test.test(it);
   }
 
+  private static Predicate<Object> anyAttribute(Predicate<String> test) {
+    Predicate<Attributed<?>> has = it -> it.attributes().keySet().stream().anyMatch(test);
+    return text(has::test)
+        .or(paragraph(it -> has.test(it) || it.containers().stream().anyMatch(has)));
+  }
+
   private static Predicate<Object> embed(Predicate<Embed> test) {
     return text(style -> style.embed().filter(test).isPresent());
   }
@@ -187,19 +200,6 @@ public enum Feature {
   private static boolean hasBoundary(ParagraphStyle style) {
     return style.opensCodeBlock()
         || style.listItem().filter(it -> it.loose() || it.opensList()).isPresent();
-  }
-
-  private static boolean hasAttributes(ParagraphStyle style) {
-    return !style.attributes().isEmpty()
-        || style.containers().stream().anyMatch(it -> !it.attributes().isEmpty());
-  }
-
-  private static boolean hasWordSource(Attributed<?> holder) {
-    return holder.attributes().keySet().stream()
-            .anyMatch(it -> KeptSource.isKept(it) || it.startsWith("lacuna:bookmark"))
-        || (holder instanceof TextStyle style
-            && style.embed().orElse(null) instanceof OpaqueEmbed opaque
-            && opaque.format().equals(KeptSource.DOCX));
   }
 
   private static boolean hasLayout(ParagraphStyle style) {

@@ -2,6 +2,8 @@ package org.lacunafx.format.support;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
@@ -13,6 +15,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.Paragraph;
 import org.lacunafx.text.Run;
 
@@ -54,6 +57,52 @@ public final class Flattening {
     return flat.flow.finish();
   }
 
+  /** Returns whether a style lies in anything but cells and its flat quotation, item and indent. */
+  public static boolean isNestedBeyondTables(ParagraphStyle style) {
+    return !style.containers().isEmpty() && !inCellsOnly(style).equals(style);
+  }
+
+  /** Returns content whose only nesting is of tables in tables, with its lists' numbers kept. */
+  public static Fragment<ParagraphStyle, TextStyle> butForTables(
+      Fragment<ParagraphStyle, TextStyle> content) {
+    if (IntStream.range(0, content.paragraphCount())
+        .mapToObj(content::paragraphStyle)
+        .distinct()
+        .noneMatch(Flattening::isNestedBeyondTables)) {
+      return content;
+    }
+    ListNumbers numbers = new ListNumbers(content);
+    FragmentBuilder<ParagraphStyle, TextStyle> flat =
+        new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
+    for (Paragraph<ParagraphStyle> paragraph : content.paragraphs(0, content.length())) {
+      flat.append(
+          content
+              .slice(paragraph.start(), Math.min(content.length(), paragraph.end() + 1))
+              .withParagraphStyle(
+                  0,
+                  numbered(inCellsOnly(paragraph.style()), numbers.numberOf(paragraph.index()))));
+    }
+    return Boundaries.fewest(flat.build());
+  }
+
+  private static ParagraphStyle inCellsOnly(ParagraphStyle style) {
+    return style.withContainers(
+        Stream.concat(
+                style.containers().stream().filter(it -> it.cell().isPresent()),
+                flat(style, null).containers().stream())
+            .toList());
+  }
+
+  private static ParagraphStyle numbered(ParagraphStyle style, int number) {
+    return Numbering.of(style).isPresent()
+        ? style
+        : style.withListItem(
+            style
+                .listItem()
+                .map(it -> it.withStart(Math.min(ListItem.MAX_START, number)))
+                .orElse(null));
+  }
+
   private void add(
       Fragment<ParagraphStyle, TextStyle> content, String lead, IntFunction<String> mark) {
     ListNumbers numbers = new ListNumbers(content);
@@ -76,15 +125,8 @@ public final class Flattening {
               .flatMap(it -> it.cell().stream())
               .findFirst()
               .orElse(null);
-      ParagraphStyle style = flat(paragraph.style(), outermost);
-      int number = Math.min(ListItem.MAX_START, numbers.numberOf(paragraph.index()));
       flow.add(
-          style.withListItem(
-              style
-                  .listItem()
-                  .map(it -> Numbering.of(style).isPresent() ? it : it.withStart(number))
-                  .orElse(null)),
-          text);
+          numbered(flat(paragraph.style(), outermost), numbers.numberOf(paragraph.index())), text);
     }
   }
 

@@ -54,6 +54,11 @@ public final class KeptSource {
     return attribute.startsWith(DOCX + ":");
   }
 
+  /** Returns whether an attribute holds the plain text of a comment. */
+  public static boolean isAside(String attribute) {
+    return attribute.startsWith(DOCX + ":" + ASIDE);
+  }
+
   /** Returns a document without kept source and with the text of its comments at the end. */
   public static Snapshot<ParagraphStyle, TextStyle> without(
       Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
@@ -130,7 +135,7 @@ public final class KeptSource {
               if (isKept(name)) {
                 String kind = name.split("[:/#]", -1)[1];
                 kinds.add(kind);
-                asides.compute(name, (same, old) -> kind.equals(ASIDE) ? value : null);
+                asides.compute(name, (same, old) -> isAside(name) ? value : null);
               } else {
                 boolean isBookmark =
                     !name.equals(Attributes.ANCHOR) && Attributes.target(name, value).isPresent();

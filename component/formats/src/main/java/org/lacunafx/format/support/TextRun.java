@@ -61,7 +61,7 @@ public record TextRun(String text, TextStyle style, @Nullable Embed embed) {
   }
 
   /** What stands for an embed stays inside its paragraph. */
-  static String textOf(Embed embed) {
+  public static String textOf(Embed embed) {
     return embed.plainText().replaceAll("\\r\\n?|\\n", String.valueOf(RichDocument.LINE_BREAK));
   }
 }

@@ -10,6 +10,9 @@ import org.lacunafx.format.Conversion;
 
 /** Keeps links that would run a script out of whatever is read or written. */
 public final class Urls {
+  public static final String SCRIPTS_REMOVED =
+      "Links that would run a script were removed; their text is kept.";
+
   private static final Pattern IGNORED_BY_BROWSERS =
       Pattern.compile("[\\p{Cntrl}\\s\\p{Z}\\p{Cf}]");
   private static final Pattern SCRIPT =
@@ -25,7 +28,7 @@ public final class Urls {
       return null;
     }
     if (runsScript(url)) {
-      conversion.reportLoss("Links that would run a script were removed; their text is kept.");
+      conversion.reportLoss(SCRIPTS_REMOVED);
       return null;
     }
     return url.strip();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.support.ListLabel;
@@ -25,9 +26,9 @@ public final class ListPlan {
   public ListPlan(StyledContent<ParagraphStyle, TextStyle> content) {
     numbers = new ListNumbers(content);
     for (int at = 0; at < content.paragraphCount(); at++) {
-      ListItem item = content.paragraphStyle(at).listItem().orElse(null);
+      ListItem item = plainItem(content.paragraphStyle(at));
       if (item != null) {
-        ListItem above = at == 0 ? null : content.paragraphStyle(at - 1).listItem().orElse(null);
+        ListItem above = at == 0 ? null : plainItem(content.paragraphStyle(at - 1));
         idByParagraph.put(at, item.marker().isNumbered() ? counted(at, item, above) : shared(item));
       }
     }
@@ -44,6 +45,11 @@ public final class ListPlan {
 
   public int numberOf(int paragraph) {
     return numbers.numberOf(paragraph);
+  }
+
+  /** An item that has a {@link Numbering} needs no plan. */
+  private static @Nullable ListItem plainItem(ParagraphStyle style) {
+    return style.listItem().filter(it -> Numbering.of(style).isEmpty()).orElse(null);
   }
 
   private int shared(ListItem item) {

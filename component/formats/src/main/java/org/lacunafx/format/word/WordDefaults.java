@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.TextStyle;
@@ -99,8 +100,12 @@ public record WordDefaults(int heading, boolean quote, boolean code) {
   }
 
   public String name() {
-    String kind = code ? "Source Code" : heading > 0 ? "heading " + heading : "";
-    return quote ? ("Quote " + kind).strip() : kind.isEmpty() ? "Normal" : kind;
+    return NamedStyles.usualName(style());
+  }
+
+  /** Returns a paragraph style that has this role and nothing else. */
+  public ParagraphStyle style() {
+    return ParagraphStyle.BODY.withHeading(heading).withQuote(quote).withCodeBlock(code);
   }
 
   public String font() {

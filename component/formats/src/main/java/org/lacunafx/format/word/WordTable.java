@@ -44,7 +44,7 @@ public final class WordTable {
   private long reach;
 
   /** Returns where the edges of a table's columns go, in twips. */
-  public static int[] edgesOf(Table table) {
+  public static int[] edgesOf(Table table, int width) {
     double sum = table.columnWidths().stream().mapToDouble(it -> it).sum();
     int[] edges = new int[table.columnCount() + 1];
     for (int column = 0; column < table.columnCount(); column++) {
@@ -52,8 +52,7 @@ public final class WordTable {
           edges[column]
               + (int)
                   Math.max(
-                      2 * SAME_EDGE,
-                      Math.round(WordDefaults.TEXT_TWIPS * table.columnWidths().get(column) / sum));
+                      2 * SAME_EDGE, Math.round(width * table.columnWidths().get(column) / sum));
     }
     return edges;
   }

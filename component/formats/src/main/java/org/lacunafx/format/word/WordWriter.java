@@ -4,6 +4,7 @@ import java.io.InterruptedIOException;
 import java.util.List;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
@@ -29,7 +30,9 @@ public abstract class WordWriter {
     Feature.reportLost(nested, Feature.NOT_IN_WORD, format, conversion);
     Feature.reportLostProperties(
         nested.properties(), RichDocument.TITLE::equals, format, conversion);
-    this.document = Flattening.of(nested, Integer::toString);
+    this.document =
+        Flattening.of(nested, Integer::toString)
+            .mapParagraphStyles(it -> it.with(Setting.NUMBERING, null));
     this.title = nested.properties().getOrDefault(RichDocument.TITLE, "");
     this.conversion = conversion;
     this.lists = new ListPlan(document);

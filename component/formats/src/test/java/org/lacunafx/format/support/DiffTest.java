@@ -1,4 +1,4 @@
-package org.lacunafx.format.markdown;
+package org.lacunafx.format.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

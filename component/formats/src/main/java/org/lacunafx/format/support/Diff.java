@@ -1,4 +1,4 @@
-package org.lacunafx.format.markdown;
+package org.lacunafx.format.support;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * lists, those with many differences are cut at the elements that occur once, and taken a part at a
  * time.
  */
-final class Diff {
+public final class Diff {
   /** A range of the first list, and the range of the second that stands in its place. */
-  record Hunk(int from, int to, int otherFrom, int otherTo) {}
+  public record Hunk(int from, int to, int otherFrom, int otherTo) {}
 
   private static final int MOST_DIFFERENCES = 500;
 
@@ -28,14 +28,14 @@ final class Diff {
   private final int[] b;
   private final List<Hunk> hunks = new ArrayList<>();
 
-  private Diff(List<String> first, List<String> second) {
-    Map<String, Integer> ids = new HashMap<>();
-    ToIntFunction<String> id = it -> ids.computeIfAbsent(it, unseen -> ids.size());
+  private Diff(List<?> first, List<?> second) {
+    Map<Object, Integer> ids = new HashMap<>();
+    ToIntFunction<Object> id = it -> ids.computeIfAbsent(it, unseen -> ids.size());
     a = first.stream().mapToInt(id).toArray();
     b = second.stream().mapToInt(id).toArray();
   }
 
-  static List<Hunk> of(List<String> first, List<String> second) {
+  public static List<Hunk> of(List<?> first, List<?> second) {
     Diff diff = new Diff(first, second);
     if (diff.advance(new Hunk(0, first.size(), 0, second.size())) != null) {
       diff.hunks.clear();

@@ -1,0 +1,209 @@
+package org.lacunafx.docx;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.KeptSource;
+import org.lacunafx.text.Fragment;
+
+/** Says which tokens stand between one character and the next, going through a story in order. */
+final class Gaps {
+  private record Open(String value, Kept kept) {}
+
+  private final DocxWriter writer;
+  private final PartWriter part;
+  private final Fragment<ParagraphStyle, TextStyle> content;
+  private final BiFunction<Xml, TextStyle, Xml> restyle;
+  private final Map<String, Open> open = new LinkedHashMap<>();
+
+  /** The last argument gives a run a style. */
+  Gaps(
+      DocxWriter writer,
+      PartWriter part,
+      Fragment<ParagraphStyle, TextStyle> content,
+      BiFunction<Xml, TextStyle, Xml> restyle) {
+    this.restyle = restyle;
+    this.writer = writer;
+    this.part = part;
+    this.content = content;
+  }
+
+  /**
+   * Returns the tokens before an offset, in the order of their file.
+   *
+   * @param points attributes, some of which may be points here
+   */
+  List<Token> before(int offset, Map<String, String> points, List<Token> noise) {
+    Map<String, String> wanted = offset < content.length() ? spansAt(offset) : Map.of();
+    if (open.isEmpty() && wanted.isEmpty() && points.isEmpty()) {
+      return noise;
+    }
+    List<Token> ends = new ArrayList<>();
+    List<Token> starts = new ArrayList<>();
+    List<Token> all = new ArrayList<>(noise);
+    open.entrySet()
+        .removeIf(
+            it -> {
+              boolean over = !it.getValue().value.equals(wanted.get(it.getKey()));
+              ends.addAll(0, over ? it.getValue().kept.end() : List.of());
+              return over;
+            });
+    Attributes.Role.POINT
+        .in(points)
+        .forEach(
+            (name, value) -> {
+              Kept kept = adopt(name, value);
+              all.addAll(kept.start());
+              all.addAll(kept.end());
+            });
+    wanted.forEach(
+        (name, value) ->
+            open.computeIfAbsent(
+                name,
+                unseen -> {
+                  Kept kept = opening(name, value, offset);
+                  starts.addAll(kept.start());
+                  return new Open(value, kept);
+                }));
+    // After an edit, tokens from several places meet. Whatever ends goes first.
+    Set<Integer> ending = ends.stream().map(Token::place).collect(Collectors.toSet());
+    Set<Integer> starting = starts.stream().map(Token::place).collect(Collectors.toSet());
+    return Stream.of(ends, all, starts)
+        .flatMap(List::stream)
+        .sorted(
+            Comparator.comparingInt(
+                    (Token it) ->
+                        ending.contains(it.place()) ? 0 : starting.contains(it.place()) ? 2 : 1)
+                .thenComparingInt(Token::place)
+                .thenComparingInt(Token::order))
+        .toList();
+  }
+
+  /** Returns whether the text here only shows a field's value, and so is not to be written. */
+  boolean isShownByField() {
+    return !open.isEmpty()
+        && open.values().stream().anyMatch(it -> it.kept.facts().containsKey(Kept.SHOWN));
+  }
+
+  /** Returns whether something that is open makes the link that a style has. */
+  boolean makesLink(TextStyle style) {
+    return open.values().stream()
+        .anyMatch(it -> it.kept.fact(Kept.LINK).equals(Kept.linkOf(style)));
+  }
+
+  /** Returns a bookmark that no file has yet. Its ends stand outside all else. */
+  Kept bookmark(String name) {
+    String id = writer.integrity.newId();
+    return new Kept(
+        List.of(
+            new Token(
+                Token.Kind.ELEMENT,
+                -1,
+                0,
+                0,
+                Xml.w("bookmarkStart").with("id", id).with("name", name))),
+        List.of(
+            new Token(
+                Token.Kind.ELEMENT, Integer.MAX_VALUE, 0, 0, Xml.w("bookmarkEnd").with("id", id))),
+        Map.of(),
+        List.of());
+  }
+
+  private Map<String, String> spansAt(int offset) {
+    TextStyle style = content.styleAt(offset);
+    if (style.attributes().isEmpty()) {
+      return Map.of();
+    }
+    Map<String, String> spans = new TreeMap<>(style.attributes());
+    spans.entrySet().removeIf(it -> !isSpan(it.getKey(), it.getValue()));
+    // A link that the user has changed is written afresh. A line feed goes with the text beside it.
+    boolean atEnd = content.charAt(offset) == '\n';
+    String link =
+        Kept.linkOf(atEnd && offset + 1 < content.length() ? content.styleAt(offset + 1) : style);
+    Function<String, String> linkOf =
+        name -> KeptSource.isKept(name) ? writer.parse(spans.get(name)).fact(Kept.LINK) : "";
+    if (link.isEmpty() || spans.keySet().stream().map(linkOf).noneMatch(link::equals)) {
+      spans
+          .keySet()
+          .removeIf(name -> !linkOf.apply(name).isEmpty() && !(atEnd && open.containsKey(name)));
+    }
+    boolean hasControl =
+        style.attributes().containsKey(Setting.CHOICES.name())
+            && (spans.keySet().stream().anyMatch(it -> it.matches("docx:(field|control).*"))
+                || content
+                    .paragraphStyle(content.paragraphAt(offset))
+                    .attributes()
+                    .keySet()
+                    .stream()
+                    .anyMatch(it -> it.startsWith("docx:control")));
+    spans.keySet().removeIf(name -> hasControl && name.equals(Setting.CHOICES.name()));
+    return spans;
+  }
+
+  private static boolean isSpan(String name, String value) {
+    Attributes.Role role = Attributes.Role.of(name);
+    return role != Attributes.Role.POINT
+        && role != Attributes.Role.FORMAT
+        && !name.equals(Kept.OBJECT)
+        && !KeptSource.isAside(name)
+        && (KeptSource.isKept(name)
+            || name.equals(Setting.CHOICES.name())
+            || Attributes.target(name, value).isPresent());
+  }
+
+  private Kept adopt(String name, String value) {
+    Optional<String> target = Attributes.target(name, value);
+    if (target.isPresent()) {
+      return !name.equals(Attributes.ANCHOR) && value.startsWith("<")
+          ? part.adopt(value)
+          : bookmark(target.get());
+    }
+    return KeptSource.isKept(name) && !KeptSource.isAside(name) ? part.adopt(value) : Kept.NOTHING;
+  }
+
+  /** A field that shows its own value stays one only while its text is a value that it can have. */
+  private Kept opening(String name, String value, int offset) {
+    Kept kept =
+        name.equals(Setting.CHOICES.name())
+            ? FieldWriter.form(content.styleAt(offset).get(Setting.CHOICES).orElse(List.of()))
+            : adopt(name, value);
+    boolean isForm = kept.element().child("fldChar").child("ffData").exists();
+    if (!isForm && !kept.facts().containsKey(Kept.SHOWN)) {
+      return kept;
+    }
+    int end = offset;
+    while (end < content.length() && value.equals(content.styleAt(end).attributes().get(name))) {
+      end = content.runEnd(end, content.length());
+    }
+    Kept field = FieldWriter.showing(kept, content.text(offset, end));
+    if (field.facts().containsKey(Kept.SHOWN)
+        && content.runs(offset, end).stream()
+                .map(it -> it.style().withoutAttributes(other -> true))
+                .distinct()
+                .count()
+            > 1) {
+      writer.conversion.reportLoss(
+          "A drop-down with several formats is written as having the first.");
+    }
+    UnaryOperator<Xml> styled = it -> it.is("r") ? restyle.apply(it, content.styleAt(offset)) : it;
+    boolean restyled =
+        field.facts().containsKey(Kept.SHOWN)
+            && field.end().stream().anyMatch(it -> !styled.apply(it.xml()).equals(it.xml()));
+    return restyled ? field.map(styled) : field;
+  }
+}

@@ -1,0 +1,212 @@
+package org.lacunafx.docx;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lacunafx.document.Indents;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.Numbering;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.docx.opc.XmlPrinter;
+import org.lacunafx.format.support.ListLabel;
+import org.lacunafx.format.word.SymbolFonts;
+import org.lacunafx.format.word.WordList;
+import org.lacunafx.format.word.WordParagraph;
+
+/** A file's lists, by the ids that paragraphs give. */
+final class Lists {
+  /**
+   * One list.
+   *
+   * @param levels the source of each level
+   * @param plain whether it is just what Lacuna writes for a list with no {@link Numbering}
+   */
+  record Instance(Numbering numbering, List<Xml> levels, boolean plain) {}
+
+  private static final Map<ListMarker, String> FORMATS =
+      Map.of(
+          ListMarker.DECIMAL,
+          "decimal",
+          ListMarker.LOWER_ALPHA,
+          "lowerLetter",
+          ListMarker.UPPER_ALPHA,
+          "upperLetter",
+          ListMarker.LOWER_ROMAN,
+          "lowerRoman",
+          ListMarker.UPPER_ROMAN,
+          "upperRoman");
+  private static final int LONGEST_LABEL = 255;
+
+  final Map<String, Instance> byId = new LinkedHashMap<>();
+
+  /** The ids of the definitions, by the names of their counts. */
+  final Map<String, String> definitions = new HashMap<>();
+
+  private final Map<String, Xml> byStyle = new HashMap<>();
+  private final Map<String, Xml> sources = new HashMap<>();
+  private final Map<String, String> counts = new HashMap<>();
+
+  Lists(Xml root) {
+    root.children("abstractNum").forEach(this::define);
+    Map<String, Long> uses =
+        root.children("num").stream()
+            .collect(
+                Collectors.groupingBy(
+                    it -> it.child("abstractNumId").value(), Collectors.counting()));
+    root.children("num")
+        .forEach(
+            it ->
+                byId.put(
+                    it.attribute("numId"),
+                    read(it, uses.getOrDefault(it.child("abstractNumId").value(), 0L) == 1)));
+  }
+
+  /** Returns the levels of a list that has only markers. */
+  static List<Numbering.Level> levelsOf(WordList list) {
+    return IntStream.range(0, WordList.LEVELS)
+        .mapToObj(
+            depth -> {
+              ListLabel level = list.written(depth);
+              return new Numbering.Level(
+                  FORMATS.getOrDefault(level.marker(), "bullet"),
+                  level.marker().isNumbered()
+                      ? "%" + (depth + 1) + "."
+                      : WordList.glyph(level, depth),
+                  level.number(),
+                  false,
+                  depth,
+                  false,
+                  Indents.STEP * (depth + 1),
+                  -Indents.STEP / 2);
+            })
+        .toList();
+  }
+
+  static Xml definition(String id, List<Numbering.Level> levels) {
+    return Xml.w("abstractNum", Xml.val("multiLevelType", "multilevel"))
+        .with("abstractNumId", id)
+        .plus(
+            IntStream.range(0, levels.size())
+                .mapToObj(depth -> print(levels.get(depth), depth))
+                .toList());
+  }
+
+  static Xml print(Numbering.Level level, int depth) {
+    return Xml.w(
+            "lvl",
+            Xml.val("start", level.start()),
+            Xml.val("numFmt", level.format()),
+            level.restartAfter() == depth ? Xml.NONE : Xml.val("lvlRestart", level.restartAfter()),
+            level.legal() ? Xml.w("isLgl") : Xml.NONE,
+            Xml.val("lvlText", level.label()),
+            Xml.w(
+                "pPr",
+                Xml.w("ind")
+                    .with("left", WordParagraph.twips(level.indent()))
+                    .with(
+                        level.firstLine() < 0 ? "hanging" : "firstLine",
+                        WordParagraph.twips(Math.abs(level.firstLine())))))
+        .with("ilvl", depth);
+  }
+
+  /**
+   * The name of a count must differ from any in another file, since items are pasted between them.
+   */
+  void define(Xml definition) {
+    String id = definition.attribute("abstractNumId");
+    String count = id + "-" + Integer.toHexString(XmlPrinter.print(definition).hashCode());
+    sources.put(id, definition);
+    counts.put(id, count);
+    definitions.put(count, id);
+    if (definition.child("styleLink").exists()) {
+      byStyle.put(definition.child("styleLink").value(), definition);
+    }
+  }
+
+  Instance read(Xml instance, boolean alone) {
+    Xml own = sources.getOrDefault(instance.child("abstractNumId").value(), Xml.NONE);
+    Xml definition = byStyle.getOrDefault(own.child("numStyleLink").value(), own);
+    List<Xml> source = new ArrayList<>();
+    List<Numbering.Level> levels = new ArrayList<>();
+    for (int depth = 0; depth < WordList.LEVELS; depth++) {
+      Xml override = at(instance, "lvlOverride", depth);
+      source.add(override.child("lvl").or(at(definition, "lvl", depth)));
+      levels.add(level(source.get(depth), override.child("startOverride"), depth));
+    }
+    String id = definition.attribute("abstractNumId");
+    return new Instance(
+        new Numbering(counts.getOrDefault(id, ""), instance.attribute("numId"), levels),
+        source,
+        alone && instance.children().size() == 1 && isPlain(definition, levels));
+  }
+
+  private static boolean isPlain(Xml definition, List<Numbering.Level> levels) {
+    return definition.children().equals(definition("", levelsOf(markersOf(levels))).children());
+  }
+
+  /** Returns a new count for a plain list. */
+  WordList counter(String id) {
+    return markersOf(requireNonNull(byId.get(id)).numbering.levels());
+  }
+
+  private static WordList markersOf(List<Numbering.Level> levels) {
+    WordList list = new WordList();
+    for (int depth = 0; depth < levels.size(); depth++) {
+      ListItem item = levels.get(depth).item(depth);
+      list.define(depth, new ListLabel(item.marker(), levels.get(depth).start(), item.checked()));
+    }
+    return list;
+  }
+
+  private static Xml at(Xml parent, String name, int depth) {
+    return parent.children(name).stream()
+        .filter(it -> it.measure("ilvl", 1, 0) == depth)
+        .findFirst()
+        .orElse(Xml.NONE);
+  }
+
+  private static Numbering.Level level(Xml level, Xml override, int depth) {
+    String given = level.find("numFmt").value();
+    String format =
+        !level.exists() ? "none" : given.isEmpty() || given.equals("custom") ? "decimal" : given;
+    Layers layout = new Layers(List.of(level.child("pPr")));
+    int start =
+        Math.max(0, Math.min(ListItem.MAX_START, override.number(level.child("start").number(1))));
+    return new Numbering.Level(
+        format,
+        label(level, format, depth),
+        start,
+        override.exists(),
+        level.child("lvlRestart").number(depth),
+        level.child("isLgl").isOn(),
+        layout.points("ind", "left", "start"),
+        layout.firstLine());
+  }
+
+  private static String label(Xml level, String format, int depth) {
+    String text = level.child("lvlText").value();
+    String label = text.substring(0, Math.min(LONGEST_LABEL, text.length()));
+    if (format.equals("none") && label.matches("%\\d")) {
+      return "";
+    }
+    if (!format.equals("bullet")) {
+      return level.child("lvlText").exists() || format.equals("none")
+          ? label
+          : "%" + (depth + 1) + ".";
+    }
+    String font = level.child("rPr").child("rFonts").attribute("ascii");
+    String bullet = SymbolFonts.toUnicode(font, label).orElse(label.equals("o") ? "◦" : label);
+    return bullet.isEmpty()
+            || level.child("lvlPicBulletId").exists()
+            || Character.getType(bullet.charAt(0)) == Character.PRIVATE_USE
+        ? "•"
+        : bullet;
+  }
+}

@@ -1,0 +1,89 @@
+package org.lacunafx.docx;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
+import org.lacunafx.text.FragmentBuilder;
+import org.lacunafx.text.Run;
+
+/** A story that is being read. Its attributes are given by their ranges, which may overlap. */
+final class MarkedText {
+  private record Mark(int to, String name, String value) {}
+
+  private final StringBuilder text = new StringBuilder();
+  private final List<Run<TextStyle>> runs = new ArrayList<>();
+  private final List<ParagraphStyle> paragraphs = new ArrayList<>();
+  private final NavigableMap<Integer, List<Mark>> marks = new TreeMap<>();
+  private final Map<Integer, Map<String, String>> points = new HashMap<>();
+  private int paragraphStart;
+
+  int length() {
+    return text.length();
+  }
+
+  int paragraphCount() {
+    return paragraphs.size();
+  }
+
+  /** Returns the text of the paragraph so far. */
+  CharSequence paragraph() {
+    return text.subSequence(paragraphStart, text.length());
+  }
+
+  void add(String more, TextStyle style) {
+    if (!more.isEmpty()) {
+      runs.add(new Run<>(length(), length() + more.length(), style));
+      text.append(more);
+    }
+  }
+
+  void endParagraph(ParagraphStyle style, TextStyle mark) {
+    add("\n", mark);
+    paragraphs.add(style);
+    paragraphStart = length();
+  }
+
+  /** Marks a range, or if that is empty, a point. */
+  void mark(int from, int to, String name, String value) {
+    if (from == to) {
+      points.computeIfAbsent(from, unseen -> new HashMap<>()).put(name, value);
+    } else {
+      marks.computeIfAbsent(from, unseen -> new ArrayList<>()).add(new Mark(to, name, value));
+    }
+  }
+
+  /** Returns all the paragraphs that have been ended. There must be one. */
+  Fragment<ParagraphStyle, TextStyle> build() {
+    FragmentBuilder<ParagraphStyle, TextStyle> all =
+        new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
+    Iterator<ParagraphStyle> styles = paragraphs.iterator();
+    List<Mark> open = new ArrayList<>();
+    for (Run<TextStyle> run : runs) {
+      // Marks begin and end only where runs do.
+      open.removeIf(it -> it.to <= run.start());
+      open.addAll(marks.getOrDefault(run.start(), List.of()));
+      Map<String, String> ranges = new HashMap<>();
+      open.forEach(it -> ranges.put(it.name, it.value));
+      TextStyle style = ranges.isEmpty() ? run.style() : run.style().plusAttributes(ranges);
+      Map<String, String> here = points.getOrDefault(run.start(), Map.of());
+      if (text.charAt(run.start()) == '\n') {
+        all.paragraphStyle(here.isEmpty() ? styles.next() : styles.next().plusAttributes(here))
+            .append(styles.hasNext() ? "\n" : "", style);
+      } else {
+        int second = run.start() + (here.isEmpty() ? 0 : 1);
+        all.append(
+                text.substring(run.start(), second),
+                here.isEmpty() ? style : style.plusAttributes(here))
+            .append(text.substring(second, run.end()), style);
+      }
+    }
+    return all.build();
+  }
+}

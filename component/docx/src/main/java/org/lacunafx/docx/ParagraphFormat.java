@@ -1,0 +1,372 @@
+package org.lacunafx.docx;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lacunafx.document.Alignment;
+import org.lacunafx.document.Border;
+import org.lacunafx.document.Direction;
+import org.lacunafx.document.Indents;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.NamedStyles;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.TabStop;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.Bounded;
+import org.lacunafx.format.word.WordDefaults;
+import org.lacunafx.format.word.WordList;
+import org.lacunafx.format.word.WordParagraph;
+
+/** A paragraph's properties, read as a paragraph style and changed to agree with one. */
+final class ParagraphFormat {
+  /**
+   * What properties say.
+   *
+   * @param style in no table, and with a direction only if that is right to left
+   * @param list the id of its list, or empty if it is no item
+   */
+  record Value(ParagraphStyle style, String list) {}
+
+  static final List<String> ORDER =
+      Patch.names(
+          "pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr suppressLineNumbers pBdr shd tabs suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct autoSpaceDE autoSpaceDN bidi adjustRightInd snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc textDirection textAlignment textboxTightWrap outlineLvl divId cnfStyle rPr sectPr pPrChange");
+
+  private static final Map<String, TabStop.Leader> LEADERS =
+      Map.of(
+          "dot",
+          TabStop.Leader.DOTS,
+          "middleDot",
+          TabStop.Leader.DOTS,
+          "hyphen",
+          TabStop.Leader.HYPHENS,
+          "underscore",
+          TabStop.Leader.LINE,
+          "heavy",
+          TabStop.Leader.LINE);
+
+  private record Key(Xml direct, Styles.Place place) {}
+
+  private final DocxFile file;
+  private final Styles styles;
+  private final Function<ParagraphStyle, String> styleIds;
+  private final Patch<Value> patch;
+  private final Map<Key, Value> known = new HashMap<>();
+
+  /** The last argument gives the id of a paragraph's named style. */
+  ParagraphFormat(DocxFile file, Function<ParagraphStyle, String> styleIds) {
+    this.file = file;
+    this.styles = file.styles;
+    this.styleIds = styleIds;
+    patch =
+        new Patch<>(
+            ORDER,
+            List.of(
+                Patch.several(
+                    it -> List.of(NamedStyles.nameOf(it.style), it.style.heading()),
+                    "pStyle outlineLvl",
+                    (it, inherited) -> named(it.style)),
+                Patch.aspect(
+                    it -> List.of(it.list, it.style.listItem().map(ListItem::depth)),
+                    "numPr",
+                    it ->
+                        Xml.w(
+                            "numPr",
+                            Xml.val("ilvl", it.style.listItem().map(ListItem::depth).orElse(0)),
+                            Xml.val("numId", it.list.isEmpty() ? "0" : it.list))),
+                flag(Setting.PAGE_BREAK_BEFORE, "pageBreakBefore"),
+                flag(Setting.CONTEXTUAL_SPACING, "contextualSpacing"),
+                Patch.several(
+                    it -> bordersOf(it.style),
+                    "pBdr",
+                    (it, inherited) ->
+                        List.of(
+                            Values.borders(
+                                "pBdr", bordersOf(it.style), bordersOf(inherited.style)))),
+                aspect(it -> it.get(Setting.SHADE), "shd", it -> Values.shading(it.orElse(null))),
+                Patch.several(
+                    it -> it.style.get(Setting.TAB_STOPS),
+                    "tabs",
+                    (it, inherited) -> List.of(tabs(it.style, inherited.style))),
+                aspect(
+                    it -> it.direction() == Direction.RIGHT_TO_LEFT,
+                    "bidi",
+                    it -> Values.flag("bidi", it)),
+                space(ParagraphStyle::spaceBefore, "before"),
+                space(ParagraphStyle::spaceAfter, "after"),
+                aspect(
+                    ParagraphStyle::lineSpacing,
+                    "spacing@line spacing@lineRule",
+                    it ->
+                        it.isEmpty()
+                            ? Xml.NONE
+                            : Xml.w("spacing")
+                                .with(
+                                    "line",
+                                    Math.round(WordDefaults.TWIPS_PER_LINE * it.getAsDouble()))
+                                .with("lineRule", "auto")),
+                indent(Indents::start, "left", "start"),
+                indent(Indents::end, "right", "end"),
+                aspect(
+                    it -> WordParagraph.twips(Indents.of(it).firstLine()),
+                    "ind@firstLine ind@hanging ind@firstLineChars ind@hangingChars",
+                    it -> Xml.w("ind").with(it < 0 ? "hanging" : "firstLine", Math.abs(it))),
+                aspect(ParagraphStyle::alignment, "jc", ParagraphFormat::justification)));
+  }
+
+  static Alignment alignment(Xml justification) {
+    return switch (justification.value()) {
+      case "center" -> Alignment.CENTER;
+      case "right", "end" -> Alignment.END;
+      case "both", "distribute" -> Alignment.JUSTIFY;
+      default -> Alignment.START;
+    };
+  }
+
+  static Xml justification(Alignment alignment) {
+    return Xml.val(
+        "jc",
+        switch (alignment) {
+          case START -> "left";
+          case CENTER -> "center";
+          case END -> "right";
+          case JUSTIFY -> "both";
+        });
+  }
+
+  Value read(Xml direct, Styles.Place place) {
+    return known.computeIfAbsent(
+        new Key(direct.without("rPr", "sectPr", "pPrChange"), place), this::resolve);
+  }
+
+  RunFormat.Context contextOf(Xml direct, Styles.Place place) {
+    return new RunFormat.Context(
+        styles.styleOf(direct), WordDefaults.of(read(direct, place).style), place);
+  }
+
+  Xml patch(Xml source, Value wanted, Function<Xml, Value> read) {
+    return patch.apply(source.or(Xml.w("pPr")), wanted, read);
+  }
+
+  /**
+   * Returns the properties that a writer would not print again from the style that they read as.
+   */
+  Xml rest(Xml direct, Styles.Place place) {
+    Value value = read(direct, place);
+    Xml again =
+        patch(
+            Xml.w(
+                "pPr",
+                direct.child("pStyle"),
+                value.list.isEmpty() ? Xml.NONE : direct.child("numPr")),
+            value,
+            it -> read(it, place));
+    return Xml.w("pPr")
+        .plus(
+            direct
+                .without("rPr", "sectPr", "pPrChange")
+                .keeping(it -> !again.children().contains(it))
+                .children());
+  }
+
+  private Value resolve(Key key) {
+    String id = styles.styleOf(key.direct);
+    WordDefaults named = styles.roleOf(id);
+    WordDefaults role =
+        named.equals(WordDefaults.BODY)
+            ? WordDefaults.named("", key.direct.child("outlineLvl").number(-1))
+            : named;
+    Layers inherited = styles.chain(id).in("pPr").over(styles.defaults("pPr", key.place));
+    Layers all = Layers.of(key.direct, inherited);
+    Map<Border.Side, Border> borders = Values.drawn(Values.borders(all.in("pBdr")));
+    ParagraphStyle style =
+        ParagraphStyle.BODY
+            .withHeading(role.heading())
+            .withQuote(role.quote())
+            .withCodeBlock(role.code())
+            .withAlignment(alignment(all.get("jc")))
+            .withDirection(all.get("bidi").isOn() ? Direction.RIGHT_TO_LEFT : Direction.AUTO)
+            .with(Setting.STYLE, styles.nameOf(id).equals(role.name()) ? null : styles.nameOf(id))
+            .with(Setting.SHADE, Values.shade(all.get("shd")))
+            .with(Setting.BORDERS, borders.isEmpty() ? null : borders)
+            .with(Setting.TAB_STOPS, tabs(all))
+            .with(Setting.CONTEXTUAL_SPACING, all.get("contextualSpacing").isOn())
+            .with(Setting.PAGE_BREAK_BEFORE, all.get("pageBreakBefore").isOn());
+    return listed(spaced(style, all, inherited, role), all, id);
+  }
+
+  /**
+   * Spacing is left to the theme only if it is the usual, and the paragraph would have it anyway.
+   */
+  private static ParagraphStyle spaced(
+      ParagraphStyle style, Layers all, Layers inherited, WordDefaults role) {
+    BiPredicate<ToDoubleFunction<Layers>, Double> isUsual =
+        (value, usual) ->
+            value.applyAsDouble(all) == usual && value.applyAsDouble(inherited) == usual;
+    ToDoubleFunction<Layers> before = it -> it.points("spacing", "before", "before");
+    ToDoubleFunction<Layers> after = it -> it.points("spacing", "after", "after");
+    ParagraphStyle spaced =
+        isUsual.test(before, role.spaceBefore())
+            ? style
+            : Bounded.spaceBefore(style, before.applyAsDouble(all));
+    spaced =
+        isUsual.test(after, role.spaceAfter())
+            ? spaced
+            : Bounded.spaceAfter(spaced, after.applyAsDouble(all));
+    return isUsual.test(ParagraphFormat::lineSpacing, 1.0)
+        ? spaced
+        : Bounded.lineSpacing(spaced, lineSpacing(all));
+  }
+
+  private static double lineSpacing(Layers layers) {
+    Xml spacing = layers.having("spacing", "line");
+    int line =
+        spacing.attribute("lineRule").matches("exact|atLeast")
+            ? 0
+            : spacing.measure("line", WordDefaults.TWIPS_PER_POINT, 0);
+    return line <= 0 ? 1 : (double) line / WordDefaults.TWIPS_PER_LINE;
+  }
+
+  /**
+   * A level's indents give way to those of the layer that names its list, and to no weaker ones.
+   */
+  private Value listed(ParagraphStyle style, Layers all, String styleId) {
+    Layers numbered = all.in("numPr");
+    String id = numbered.get("numId").value();
+    Lists.Instance list = file.lists.byId.get(id);
+    if (list == null) {
+      return new Value(indents(all).applyTo(style), "");
+    }
+    int ofStyle =
+        IntStream.range(0, WordList.LEVELS)
+            .filter(
+                it ->
+                    list.levels().get(it).child("pStyle").exists()
+                        && list.levels().get(it).child("pStyle").value().equals(styleId))
+            .findFirst()
+            .orElse(0);
+    int depth = Math.max(0, Math.min(ListItem.MAX_DEPTH, numbered.get("ilvl").number(ofStyle)));
+    List<Xml> layers = new ArrayList<>(all.all());
+    layers.add(
+        1
+            + (int)
+                layers.stream().takeWhile(it -> !it.child("numPr").child("numId").exists()).count(),
+        list.levels().get(depth).child("pPr"));
+    // A blank label is how some writers indent more of an item.
+    boolean shown = !list.numbering().levels().get(depth).label().isBlank();
+    ParagraphStyle item = shown ? list.numbering().applyTo(style, depth) : style;
+    return new Value(
+        indents(new Layers(layers))
+            .applyTo(list.plain() ? item.with(Setting.NUMBERING, null) : item),
+        shown ? id : "");
+  }
+
+  private static Indents indents(Layers all) {
+    return new Indents(
+        all.points("ind", "left", "start"), all.points("ind", "right", "end"), all.firstLine());
+  }
+
+  private static List<TabStop> tabs(Layers all) {
+    Map<Double, Xml> byPosition = new TreeMap<>();
+    all.in("tabs")
+        .all()
+        .forEach(
+            layer ->
+                layer
+                    .children()
+                    .forEach(tab -> byPosition.putIfAbsent(Values.points(tab, "pos", 0), tab)));
+    byPosition.values().removeIf(tab -> tab.value().matches("clear|bar|num"));
+    return byPosition.entrySet().stream()
+        .map(
+            it ->
+                new TabStop(
+                    it.getKey(),
+                    switch (it.getValue().value()) {
+                      case "center" -> TabStop.Kind.CENTER;
+                      case "right", "end" -> TabStop.Kind.END;
+                      case "decimal" -> TabStop.Kind.DECIMAL;
+                      default -> TabStop.Kind.START;
+                    },
+                    LEADERS.getOrDefault(it.getValue().attribute("leader"), TabStop.Leader.NONE)))
+        .toList();
+  }
+
+  private static Xml tabs(ParagraphStyle wanted, ParagraphStyle inherited) {
+    Map<Integer, Xml> all = new TreeMap<>();
+    inherited
+        .get(Setting.TAB_STOPS)
+        .orElse(List.of())
+        .forEach(it -> all.put(WordParagraph.twips(it.position()), Xml.val("tab", "clear")));
+    for (TabStop stop : wanted.get(Setting.TAB_STOPS).orElse(List.of())) {
+      String kind =
+          switch (stop.kind()) {
+            case START -> "left";
+            case CENTER -> "center";
+            case END -> "right";
+            case DECIMAL -> "decimal";
+          };
+      String leader =
+          switch (stop.leader()) {
+            case NONE -> null;
+            case DOTS -> "dot";
+            case HYPHENS -> "hyphen";
+            case LINE -> "underscore";
+          };
+      all.put(WordParagraph.twips(stop.position()), Xml.val("tab", kind).with("leader", leader));
+    }
+    return all.isEmpty()
+        ? Xml.NONE
+        : Xml.w("tabs")
+            .plus(
+                all.entrySet().stream().map(it -> it.getValue().with("pos", it.getKey())).toList());
+  }
+
+  private List<Xml> named(ParagraphStyle style) {
+    String id = NamedStyles.nameOf(style).equals(NamedStyles.NORMAL) ? "" : styleIds.apply(style);
+    return List.of(
+        id.isEmpty() ? Xml.NONE : Xml.val("pStyle", id),
+        style.heading() == 0 || styles.roleOf(id).heading() > 0
+            ? Xml.NONE
+            : Xml.val("outlineLvl", style.heading() - 1));
+  }
+
+  private static Map<Border.Side, Border> bordersOf(ParagraphStyle style) {
+    return Values.drawn(style.get(Setting.BORDERS).orElse(Map.of()));
+  }
+
+  private static <V> Patch.Aspect<Value> aspect(
+      Function<ParagraphStyle, V> value, String slots, Function<V, Xml> print) {
+    return Patch.aspect(
+        it -> value.apply(it.style), slots, it -> print.apply(value.apply(it.style)));
+  }
+
+  private static Patch.Aspect<Value> flag(Setting<Boolean> setting, String name) {
+    return aspect(it -> it.get(setting).orElse(false), name, it -> Values.flag(name, it));
+  }
+
+  private static Patch.Aspect<Value> space(
+      Function<ParagraphStyle, OptionalDouble> points, String side) {
+    return aspect(
+        points,
+        "spacing@# spacing@#Lines spacing@#Autospacing".replace("#", side),
+        it ->
+            it.isEmpty()
+                ? Xml.NONE
+                : Xml.w("spacing").with(side, WordParagraph.twips(it.getAsDouble())));
+  }
+
+  private static Patch.Aspect<Value> indent(
+      ToDoubleFunction<Indents> points, String name, String strictName) {
+    return aspect(
+        it -> WordParagraph.twips(points.applyAsDouble(Indents.of(it))),
+        "ind@# ind@#Chars".replace("#", name) + " ind@# ind@#Chars".replace("#", strictName),
+        it -> Xml.w("ind").with(name, it));
+  }
+}

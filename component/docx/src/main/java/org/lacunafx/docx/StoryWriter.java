@@ -1,0 +1,239 @@
+package org.lacunafx.docx;
+
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Attributed;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Border;
+import org.lacunafx.document.Direction;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.Numbering;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.Table;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.Directions;
+import org.lacunafx.format.support.Flattening;
+import org.lacunafx.format.support.Outline;
+import org.lacunafx.format.word.ListPlan;
+import org.lacunafx.format.word.WordDefaults;
+import org.lacunafx.text.Fragment;
+
+/** Writes the paragraphs and tables of the body, a note or a header. */
+final class StoryWriter {
+  final Fragment<ParagraphStyle, TextStyle> content;
+  final PartWriter part;
+
+  private final DocxWriter writer;
+  private final Counterparts old;
+  private final InlineWriter inlines;
+  private final ListPlan plan;
+  private final Map<Integer, String> plainLists = new HashMap<>();
+
+  /** The last argument finds the story's spelling in the origin. */
+  StoryWriter(
+      DocxWriter writer, PartWriter part, Fragment<ParagraphStyle, TextStyle> story, String key) {
+    this.writer = writer;
+    this.part = part;
+    content = Flattening.butForTables(story);
+    old = new Counterparts(writer.spellingOf(key), content);
+    inlines = new InlineWriter(writer, part, content, old);
+    plan = new ListPlan(content);
+  }
+
+  /** Word cannot end a story with a table. */
+  List<Xml> write() {
+    List<Xml> blocks =
+        blocks(0, content.paragraphCount(), 0, Styles.Place.OUTSIDE, WordDefaults.TEXT_TWIPS);
+    boolean endsInTable = content.paragraphStyle(content.paragraphCount() - 1).cell().isPresent();
+    return endsInTable && !old.endedInTable()
+        ? Stream.concat(blocks.stream(), Stream.of(Xml.w("p"))).toList()
+        : blocks;
+  }
+
+  /**
+   * Writes some paragraphs.
+   *
+   * @param level how many cells they all lie in
+   * @param width the twips that a table among them can have
+   */
+  List<Xml> blocks(int first, int end, int level, Styles.Place place, int width) {
+    List<Sibling> blocks = new ArrayList<>();
+    for (int at = first; at < end; ) {
+      Table table = Table.at(content, at, level).orElse(null);
+      if (table == null) {
+        paragraph(at++, place, blocks);
+        continue;
+      }
+      Map<String, String> attributes =
+          content.paragraphStyle(at).containers().get(level).attributes();
+      if (at > first
+          && content.paragraphStyle(at - 1).cellLevel() >= level
+          && !attributes.containsKey(TableReader.TOUCHES)) {
+        writer.conversion.reportLoss("Tables that touch get an empty paragraph between them.");
+        blocks.add(Sibling.of(Xml.w("p")));
+      }
+      blocks.add(
+          Sibling.of(
+              new TableWriter(writer, this, table, width).write(),
+              attributes,
+              Attributes.Role.TABLE,
+              part));
+      at = table.endParagraph();
+    }
+    if (level > 0 && content.paragraphStyle(end - 1).cellLevel() >= level) {
+      writer.conversion.reportLoss(
+          "A table at the end of a cell gets an empty paragraph after it.");
+      blocks.add(Sibling.of(Xml.w("p")));
+    }
+    return Sibling.assemble(blocks, writer.conversion);
+  }
+
+  private void paragraph(int index, Styles.Place place, List<Sibling> blocks) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new UncheckedIOException(new InterruptedIOException("cancelled"));
+    }
+    ParagraphStyle style = content.paragraphStyle(index);
+    Optional<Spelling.Shell> shell = old.shellOf(index);
+    boolean isRule =
+        Outline.isRule(content, index)
+            && !content
+                .styleAt(content.paragraphStart(index))
+                .attributes()
+                .containsKey(Kept.OBJECT);
+    Xml source = shell.map(Spelling.Shell::xml).orElse(Xml.w("p"));
+    Xml base = kept(Kept.PARAGRAPH, style, shell.map(Spelling.Shell::style), source.child("pPr"));
+    Xml properties =
+        writer.paragraphs.patch(
+            base,
+            wanted(index, isRule ? writer.paragraphs.read(base, place).style() : null),
+            it -> writer.paragraphs.read(it, place));
+    RunFormat.Context context = writer.paragraphs.contextOf(properties, place);
+    Xml tracked = part.adopt(style.attributes().get(Kept.TRACKED)).element();
+    Xml oldMark = source.child("pPr").child("rPr");
+    Xml mark =
+        Xml.w("rPr")
+            .plus(tracked.child("rPr").children())
+            .plus(markOf(index, shell, oldMark, context).children());
+    properties =
+        with(
+            properties,
+            "rPr",
+            oldMark.exists() && Set.copyOf(oldMark.children()).equals(Set.copyOf(mark.children()))
+                ? oldMark
+                : mark.children().isEmpty() ? Xml.NONE : mark);
+    properties = with(properties, "pPrChange", tracked.child("pPrChange"));
+    properties =
+        with(
+            properties,
+            "sectPr",
+            Sections.endedBy(style)
+                .filter(it -> part.name.equals(writer.file.main))
+                .map(
+                    it ->
+                        writer.section(
+                            kept(
+                                    Kept.SECTION,
+                                    style,
+                                    shell.map(Spelling.Shell::style),
+                                    source.child("pPr").child("sectPr"))
+                                .or(SectionFormat.blank()),
+                            it))
+                .orElse(Xml.NONE));
+    List<Token> elements =
+        inlines.paragraph(index, DocxWriter.withProperties(source, properties), context, isRule);
+    Sibling beside = Sibling.of(Xml.NONE, style.attributes(), Attributes.Role.END, part);
+    for (int i = 0; i < elements.size(); i++) {
+      blocks.add(
+          new Sibling(
+              elements.get(i).xml(),
+              beside.around(elements.get(i)),
+              i == 0 ? beside.before() : List.of(),
+              i + 1 == elements.size() ? beside.after() : List.of()));
+    }
+  }
+
+  /**
+   * Returns the origin's own properties if they hold the same as an attribute does, and else those.
+   */
+  private <A extends Attributed<A>> Xml kept(
+      String attribute, A holder, Optional<A> counterpart, Xml spelled) {
+    String value = holder.attributes().get(attribute);
+    return counterpart
+            .filter(it -> Objects.equals(value, it.attributes().get(attribute)))
+            .isPresent()
+        ? spelled
+        : part.adopt(value).element();
+  }
+
+  /** The last argument is what a rule's properties give already. */
+  private ParagraphFormat.Value wanted(int index, @Nullable ParagraphStyle rule) {
+    ParagraphStyle style = content.paragraphStyle(index);
+    boolean leftwards =
+        Directions.isRightToLeft(
+            style, content.subSequence(content.paragraphStart(index), content.paragraphEnd(index)));
+    style =
+        leftwards == (style.direction() == Direction.RIGHT_TO_LEFT)
+            ? style
+            : style.withDirection(Direction.RIGHT_TO_LEFT);
+    if (rule != null) {
+      style =
+          style.with(
+              Setting.BORDERS,
+              rule.get(Setting.BORDERS)
+                  .filter(it -> it.keySet().equals(Set.of(Border.Side.BOTTOM)))
+                  .orElse(Map.of(Border.Side.BOTTOM, Border.THIN)));
+    }
+    ListItem item = style.listItem().orElse(null);
+    Numbering numbering = Numbering.of(style).orElse(null);
+    if (item == null) {
+      return new ParagraphFormat.Value(style, "");
+    }
+    if (numbering == null) {
+      return new ParagraphFormat.Value(
+          style,
+          plainLists.computeIfAbsent(
+              plan.idOf(index), id -> writer.numbering.plain(plan.lists().get(id - 1))));
+    }
+    return new ParagraphFormat.Value(
+        style,
+        item.start().isPresent()
+            ? writer.numbering.restarting(numbering, item.depth(), item.start().getAsInt())
+            : writer.numbering.idOf(numbering));
+  }
+
+  /**
+   * A paragraph's mark has the style of its line feed. The last paragraph has none to change it by.
+   */
+  private Xml markOf(
+      int index, Optional<Spelling.Shell> shell, Xml oldMark, RunFormat.Context context) {
+    Xml untracked = oldMark.keeping(it -> !StoryReader.isTracked(it));
+    if (index + 1 == content.paragraphCount()) {
+      return untracked;
+    }
+    TextStyle style = content.styleAt(content.paragraphEnd(index));
+    return writer.runProperties(
+        kept(Kept.RUN, style, shell.map(Spelling.Shell::mark), untracked),
+        style,
+        context,
+        RunFormat.Use.TEXT,
+        false);
+  }
+
+  private static Xml with(Xml properties, String name, Xml property) {
+    return property.exists()
+        ? properties.set(property, ParagraphFormat.ORDER)
+        : properties.without(name);
+  }
+}

@@ -1,0 +1,228 @@
+package org.lacunafx.docx;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.Table;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.word.WordDefaults;
+import org.lacunafx.format.word.WordParagraph;
+import org.lacunafx.format.word.WordTable;
+
+/** Writes one table into the properties that its cells carry. */
+final class TableWriter {
+  private static final List<String> ROW_ORDER =
+      Patch.names(
+          "cnfStyle divId gridBefore gridAfter wBefore wAfter cantSplit trHeight tblHeader tblCellSpacing jc hidden ins del trPrChange");
+
+  /** The twips that a cell's padding takes. */
+  private static final int PADDING = 216;
+
+  private final DocxWriter writer;
+  private final StoryWriter story;
+  private final PartWriter part;
+  private final Table table;
+  private final Xml shell;
+  private final TableFormat format;
+  private final int[] edges;
+  private final boolean newGrid;
+  private final boolean headerByStyle;
+  private final Map<Table.Cell, List<Token>> merged = new HashMap<>();
+
+  TableWriter(DocxWriter writer, StoryWriter story, Table table, int room) {
+    this.writer = writer;
+    this.story = story;
+    this.part = story.part;
+    this.table = table;
+    Container first = containerOf(table.cells().get(0));
+    Kept kept = part.adopt(first.attributes().get(TableReader.TABLE));
+    TableFormat old =
+        new TableFormat(writer.file, kept.element().exists() ? kept.element() : blank());
+    Container wanted =
+        kept.element().exists() || room == WordDefaults.TEXT_TWIPS || widthOf(first, room) != room
+            ? first
+            : first.with(Setting.TABLE_WIDTH, (double) room / WordDefaults.TWIPS_PER_POINT);
+    edges = WordTable.edgesOf(table, widthOf(wanted, room));
+    newGrid =
+        !kept.element().exists()
+            || kept.count() != table.columnCount()
+            || !old.columnWidths(table.columnCount()).equals(table.columnWidths())
+            || widthOf(old.settings(), room) != widthOf(wanted, room);
+    Xml patched = old.patch(wanted, name -> writer.styles.idOf("table", name));
+    TableFormat styled = new TableFormat(writer.file, patched);
+    boolean header = table.cells().get(0).format().header();
+    boolean marked =
+        writer
+            .parse(first.attributes().get(TableReader.ROW))
+            .element()
+            .child("trPr")
+            .child("tblHeader")
+            .isOn();
+    headerByStyle = styled.setsHeaderApart();
+    patched =
+        header == (marked || headerByStyle) || (!header && !headerByStyle)
+            ? patched
+            : styled.withFirstRow(header);
+    shell = newGrid ? patched.set(grid(), List.of("tblPr", "tblGrid")) : patched;
+    format = new TableFormat(writer.file, shell);
+  }
+
+  Xml write() {
+    return shell.plus(
+        Sibling.assemble(
+            IntStream.range(0, table.rowCount()).mapToObj(this::row).toList(), writer.conversion));
+  }
+
+  private Xml blank() {
+    return Xml.w(
+        "tbl",
+        Xml.w(
+            "tblPr",
+            Xml.val("tblStyle", writer.styles.idOf("table", TableFormat.USUAL_STYLE)),
+            TableFormat.length("tblW", WordDefaults.TEXT_TWIPS),
+            Xml.w("tblLayout").with("type", "fixed"),
+            Xml.val("tblLook", "0000")));
+  }
+
+  private static int widthOf(Container cell, int room) {
+    return cell.get(Setting.TABLE_SHARE)
+        .map(it -> (int) Math.round(it * room))
+        .or(() -> cell.get(Setting.TABLE_WIDTH).map(WordParagraph::twips))
+        .orElse(room);
+  }
+
+  private Xml grid() {
+    return Xml.w("tblGrid")
+        .plus(
+            IntStream.range(0, table.columnCount())
+                .mapToObj(at -> Xml.w("gridCol").with("w", edges[at + 1] - edges[at]))
+                .toList());
+  }
+
+  private Sibling row(int index) {
+    Table.Cell leader = table.row(index).get(0);
+    List<Table.Cell> cells = WordTable.covering(table, index);
+    List<Sibling> written = new ArrayList<>();
+    List<Boolean> unused = new ArrayList<>();
+    for (Table.Cell cell : cells) {
+      written.add(cell.row() == index ? cell(cell) : Sibling.of(continuation(cell, index)));
+      unused.add(isUnusedFiller(cell, written.get(written.size() - 1).element()));
+    }
+    int from = Math.max(0, unused.indexOf(false));
+    int to = Math.max(from, unused.lastIndexOf(false)) + 1;
+    Map<String, String> attributes = containerOf(leader).attributes();
+    Xml row = part.adopt(attributes.get(TableReader.ROW)).element().or(Xml.w("tr"));
+    Xml properties = row.child("trPr").or(Xml.w("trPr"));
+    boolean reshaped =
+        newGrid
+            || cells.subList(from, to).stream()
+                .anyMatch(it -> containerOf(it).attributes().containsKey(TableReader.FILLER));
+    if (reshaped || TableReader.span(properties.child("gridBefore"), 0) != from) {
+      properties =
+          properties
+              .without("gridBefore", "gridAfter", "wBefore", "wAfter")
+              .set(from > 0 ? Xml.val("gridBefore", from) : Xml.NONE, ROW_ORDER)
+              .set(
+                  to < cells.size() ? Xml.val("gridAfter", cells.size() - to) : Xml.NONE,
+                  ROW_ORDER);
+    }
+    if (leader.format().header()
+        != (properties.child("tblHeader").isOn()
+            || (index == 0 && headerByStyle && leader.format().header()))) {
+      properties =
+          leader.format().header()
+              ? properties.set(Xml.w("tblHeader"), ROW_ORDER)
+              : properties.without("tblHeader");
+    }
+    return Sibling.of(
+        DocxWriter.withProperties(row, properties)
+            .plus(Sibling.assemble(written.subList(from, to), writer.conversion)),
+        attributes,
+        Attributes.Role.ROW,
+        part);
+  }
+
+  private boolean isUnusedFiller(Table.Cell cell, Xml element) {
+    return containerOf(cell).attributes().containsKey(TableReader.FILLER)
+        && cell.rowSpan() * cell.columnSpan() == 1
+        && cell.endParagraph() - cell.firstParagraph() == 1
+        && cell.format().shade().isEmpty()
+        && story.content.paragraphStyle(cell.firstParagraph()).listItem().isEmpty()
+        && element.child("p").without("pPr").children().isEmpty();
+  }
+
+  private Sibling cell(Table.Cell cell) {
+    Container container = containerOf(cell);
+    Styles.Place place =
+        format.placeOf(
+            cell.row(),
+            table.rowCount(),
+            cell.column(),
+            cell.endColumn(),
+            table.columnCount(),
+            cell.format().header());
+    Xml element = part.adopt(container.attributes().get(TableReader.CELL)).element();
+    Xml properties = format.patchCell(placed(element, cell), container, place);
+    properties =
+        cell.rowSpan() > 1 && !properties.child("vMerge").exists()
+            ? properties.set(Xml.val("vMerge", "restart"), TableFormat.CELL_ORDER)
+            : properties;
+    List<Xml> blocks =
+        story.blocks(
+            cell.firstParagraph(),
+            cell.endParagraph(),
+            table.level() + 1,
+            place,
+            Math.max(PADDING, edges[cell.endColumn()] - edges[cell.column()] - PADDING));
+    return Sibling.of(
+        DocxWriter.withProperties(element.or(Xml.w("tc")), properties).plus(blocks),
+        container.attributes(),
+        Attributes.Role.OWN,
+        part);
+  }
+
+  private Xml continuation(Table.Cell cell, int row) {
+    List<Token> kept =
+        merged.computeIfAbsent(
+            cell, it -> part.adopt(containerOf(it).attributes().get(TableReader.MERGED)).start());
+    int index = row - cell.row() - 1;
+    Xml element = index < kept.size() ? kept.get(index).xml() : Xml.NONE;
+    Xml properties = placed(element, cell);
+    return element.exists()
+        ? DocxWriter.withProperties(element, properties)
+        : Xml.w(
+            "tc",
+            format.patchCell(
+                properties.set(Xml.val("vMerge", "continue"), TableFormat.CELL_ORDER),
+                containerOf(cell),
+                Styles.Place.OUTSIDE),
+            Xml.w("p"));
+  }
+
+  /** Returns a cell's properties with the span and width that it now has. */
+  private Xml placed(Xml element, Table.Cell cell) {
+    Xml properties = element.child("tcPr").or(Xml.w("tcPr"));
+    if (!newGrid
+        && element.exists()
+        && TableReader.span(properties.child("gridSpan"), 1) == cell.columnSpan()) {
+      return properties;
+    }
+    return properties
+        .without("gridSpan")
+        .set(
+            TableFormat.length("tcW", edges[cell.endColumn()] - edges[cell.column()]),
+            TableFormat.CELL_ORDER)
+        .set(
+            cell.columnSpan() > 1 ? Xml.val("gridSpan", cell.columnSpan()) : Xml.NONE,
+            TableFormat.CELL_ORDER);
+  }
+
+  private Container containerOf(Table.Cell cell) {
+    return story.content.paragraphStyle(cell.firstParagraph()).containers().get(table.level());
+  }
+}

@@ -1,0 +1,257 @@
+package org.lacunafx.docx.opc;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable element. It is searched by local names, and whatever is missing reads as {@link
+ * #NONE} or the empty string.
+ */
+public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, String text) {
+  public static final Xml NONE = new Xml(new QName(""), Map.of(), List.of(), "");
+
+  private static final Pattern MEASURE =
+      Pattern.compile("(-?\\d{1,12}(?:\\.\\d{1,20})?)(pt|in|cm|mm|pc|pi)?");
+  private static final Map<String, Double> POINTS =
+      Map.of("pt", 1.0, "in", 72.0, "cm", 72 / 2.54, "mm", 7.2 / 2.54, "pc", 12.0, "pi", 12.0);
+  private static final Set<String> OFF = Set.of("0", "false", "off", "none", "nil");
+
+  /** Makes an element of Word's namespace. */
+  public static Xml w(String name, Xml... children) {
+    return new Xml(new QName(Namespaces.WORD, name, "w"), Map.of(), List.of(), "").plus(children);
+  }
+
+  /** Makes an element of Word's namespace that holds a value. */
+  public static Xml val(String name, Object value) {
+    return w(name).with("val", value);
+  }
+
+  /** Makes an element of no namespace. */
+  public static Xml plain(String name) {
+    return new Xml(new QName(name), Map.of(), List.of(), "");
+  }
+
+  public String name() {
+    return tag.getLocalPart();
+  }
+
+  public boolean is(String name) {
+    return name().equals(name);
+  }
+
+  public boolean exists() {
+    return !name().isEmpty();
+  }
+
+  public Xml or(Xml other) {
+    return exists() ? this : other;
+  }
+
+  public Xml child(String name) {
+    for (Xml child : children) {
+      if (child.is(name)) {
+        return child;
+      }
+    }
+    return NONE;
+  }
+
+  public List<Xml> children(String name) {
+    return children.stream().filter(child -> child.is(name)).toList();
+  }
+
+  /** Returns the first element of a name: this, or one at any depth. */
+  public Xml find(String name) {
+    Xml found = is(name) ? this : NONE;
+    for (int i = 0; i < children.size() && !found.exists(); i++) {
+      found = children.get(i).find(name);
+    }
+    return found;
+  }
+
+  /** Returns the elements of a name at any depth, in order. */
+  public List<Xml> findAll(String name) {
+    List<Xml> found = new ArrayList<>();
+    walk(
+        it -> {
+          if (it.is(name)) {
+            found.add(it);
+          }
+        });
+    return found;
+  }
+
+  /** Shows this and all inside it, in the order of the file. */
+  public void walk(Consumer<Xml> visitor) {
+    visitor.accept(this);
+    for (Xml child : children) {
+      child.walk(visitor);
+    }
+  }
+
+  public String attribute(String name) {
+    QName key = key(name);
+    return key == null ? "" : attributes.getOrDefault(key, "");
+  }
+
+  /** Returns the id of a relationship that an attribute holds. */
+  public String reference(String name) {
+    return attributes.getOrDefault(new QName(Namespaces.RELATIONSHIPS, name), "");
+  }
+
+  public String value() {
+    return attribute("val");
+  }
+
+  /** Returns a switch's state. One that is there with no value is on. */
+  public boolean isOn() {
+    return exists() && !OFF.contains(value());
+  }
+
+  public boolean isOn(String attribute) {
+    return !attribute(attribute).isEmpty() && !OFF.contains(attribute(attribute));
+  }
+
+  public int number(int otherwise) {
+    return measure("val", 1, otherwise);
+  }
+
+  /** Reads a number of some unit, or a length with a unit of its own, as strict files have. */
+  public int measure(String name, double unitsPerPoint, int otherwise) {
+    String value = attribute(name);
+    Matcher measure = value.isEmpty() ? null : MEASURE.matcher(value);
+    if (measure == null || !measure.matches()) {
+      return otherwise;
+    }
+    double scale =
+        measure.group(2) == null ? 1 : unitsPerPoint * POINTS.getOrDefault(measure.group(2), 1.0);
+    return (int) Math.rint(Double.parseDouble(measure.group(1)) * scale);
+  }
+
+  /** Sets an attribute, or for null removes it. Word's elements have theirs in Word's namespace. */
+  public Xml with(String name, @Nullable Object value) {
+    QName fresh =
+        tag.getNamespaceURI().equals(Namespaces.WORD)
+            ? new QName(Namespaces.WORD, name, "w")
+            : new QName(name);
+    return with(Objects.requireNonNullElse(key(name), fresh), value);
+  }
+
+  public Xml with(QName name, @Nullable Object value) {
+    String spelled = value == null ? null : value.toString();
+    if (Objects.equals(attributes.get(name), spelled)) {
+      return this;
+    }
+    Map<QName, String> changed = new LinkedHashMap<>(attributes);
+    changed.compute(name, (same, old) -> spelled);
+    return new Xml(tag, changed, children, text);
+  }
+
+  public Xml withReference(String name, String id) {
+    return with(new QName(Namespaces.RELATIONSHIPS, name, "r"), id);
+  }
+
+  /** Returns this under another name in the same namespace. */
+  public Xml named(String name) {
+    return new Xml(
+        new QName(tag.getNamespaceURI(), name, tag.getPrefix()), attributes, children, text);
+  }
+
+  public Xml withText(String other) {
+    return new Xml(tag, attributes, children, other);
+  }
+
+  public Xml withChildren(List<Xml> others) {
+    return new Xml(tag, attributes, others, text);
+  }
+
+  /** Adds those of some children that exist. */
+  public Xml plus(Xml... more) {
+    return more.length == 0 ? this : plus(List.of(more));
+  }
+
+  public Xml plus(List<Xml> more) {
+    List<Xml> all = new ArrayList<>(children.size() + more.size());
+    all.addAll(children);
+    for (Xml child : more) {
+      if (child.exists()) {
+        all.add(child);
+      }
+    }
+    return withChildren(all);
+  }
+
+  public Xml keeping(Predicate<Xml> child) {
+    return withChildren(children.stream().filter(child).toList());
+  }
+
+  public Xml without(String... names) {
+    return keeping(child -> !List.of(names).contains(child.name()));
+  }
+
+  /** Puts a child in place of any of its name, or else where a schema's order has it. */
+  public Xml set(Xml child, List<String> order) {
+    if (!child.exists()) {
+      return this;
+    }
+    List<Xml> all = new ArrayList<>(children);
+    int at = all.indexOf(child(child.name()));
+    if (at >= 0) {
+      all.set(at, child);
+    } else {
+      all.add(placeOf(child, order), child);
+    }
+    return withChildren(all);
+  }
+
+  /** Changes this and all inside it, the innermost first. {@link #NONE} takes an element out. */
+  @SuppressWarnings("ReferenceEquality") // What is left as it was is not copied.
+  public Xml map(UnaryOperator<Xml> change) {
+    List<Xml> changed = null;
+    for (int i = 0; i < children.size(); i++) {
+      Xml child = children.get(i).map(change);
+      if (changed == null && child != children.get(i)) {
+        changed = new ArrayList<>(children.subList(0, i));
+      }
+      if (changed != null && child.exists()) {
+        changed.add(child);
+      }
+    }
+    return change.apply(changed == null ? this : withChildren(changed));
+  }
+
+  /** Changes the elements of one name, at any depth. */
+  public Xml map(String name, UnaryOperator<Xml> change) {
+    return map(it -> it.is(name) ? change.apply(it) : it);
+  }
+
+  private int placeOf(Xml child, List<String> order) {
+    int rank = order.indexOf(child.name());
+    int at = 0;
+    for (int i = 0; i < children.size(); i++) {
+      int other = order.indexOf(children.get(i).name());
+      at = rank < 0 || (other >= 0 && other <= rank) ? i + 1 : at;
+    }
+    return at;
+  }
+
+  private @Nullable QName key(String name) {
+    for (QName key : attributes.keySet()) {
+      if (key.getLocalPart().equals(name) && !Namespaces.isDeclaration(key)) {
+        return key;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<w:endnotes xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships" xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml" mc:Ignorable="w14">
+<w:endnote w:type="separator" w:id="0"><w:p w14:paraId="00001021" w:rsidR="00A1B2C3"><w:r><w:separator/></w:r></w:p>
+</w:endnote>
+<w:endnote w:id="1"><w:p w14:paraId="00001022" w:rsidR="00A1B2C3"><w:r><w:endnoteRef/></w:r><w:r><w:t xml:space="preserve"> </w:t></w:r><w:r><w:t xml:space="preserve">Taxes are extra.</w:t></w:r></w:p>
+</w:endnote>
+</w:endnotes>
