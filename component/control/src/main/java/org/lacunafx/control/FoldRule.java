@@ -10,12 +10,12 @@ public interface FoldRule {
       new FoldRule() {
         @Override
         public int end(RichDocument document, int head) {
-          return Sections.indentedEnd(document, head);
+          return FoldRanges.indentedEnd(document, head);
         }
 
         @Override
         public boolean folds(RichDocument document, int head) {
-          return Sections.hasIndented(document, head);
+          return FoldRanges.hasIndented(document, head);
         }
       };
 
@@ -24,12 +24,12 @@ public interface FoldRule {
       new FoldRule() {
         @Override
         public int end(RichDocument document, int head) {
-          return Sections.headingEnd(document, head);
+          return FoldRanges.headingEnd(document, head);
         }
 
         @Override
         public boolean folds(RichDocument document, int head) {
-          return Sections.isUnderHeading(document, head, head + 1);
+          return FoldRanges.isUnderHeading(document, head, head + 1);
         }
       };
 

@@ -15,6 +15,8 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.styles.Theme;
 
@@ -91,5 +93,17 @@ class PrintingTest extends EditorHarness {
     assertEquals(all.subList(1, 3), print(new PageRange(2, 3)));
     assertEquals(all.subList(2, 3), print(new PageRange(3, 3)));
     assertEquals(List.of(all.get(0), all.get(3)), print(new PageRange(1, 1), new PageRange(4, 4)));
+  }
+
+  @Test
+  void aPageEndsAtEachKindOfBreakWhoseMarkIsNotPrinted() {
+    show("a\u2028b\nc\nd\ne");
+    fx(
+        () -> {
+          document().restyle(1, 2, it -> it.with(Setting.BREAK, Setting.Break.PAGE));
+          document().restyleParagraphs(1, 2, it -> it.with(Setting.SECTION, Section.A4));
+          document().restyleParagraphs(3, 4, it -> it.with(Setting.PAGE_BREAK_BEFORE, true));
+        });
+    assertEquals(List.of(List.of("a"), List.of("b", "c"), List.of("d"), List.of("e")), pages());
   }
 }

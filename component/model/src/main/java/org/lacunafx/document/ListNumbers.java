@@ -1,16 +1,16 @@
 package org.lacunafx.document;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.lacunafx.text.StyledContent;
 
 /**
- * Decides which items are one list, and numbers them. It remembers its answers, so make a new one
- * after an edit.
+ * Decides which items are one list, and numbers them. It remembers its answers, so after an edit
+ * make a new one, or have it {@link #forget}.
  *
  * <p>An item counts on from the last one that has its marker and lies in the same containers. What
  * is in that item, or indented under it, lies between without ending the list. Anything else ends
@@ -20,7 +20,7 @@ import org.lacunafx.text.StyledContent;
 public final class ListNumbers {
   private final IntFunction<ParagraphStyle> styles;
   private final NumberingCount count;
-  private final Map<Long, Integer> known = new HashMap<>();
+  private final NavigableMap<Long, Integer> known = new TreeMap<>();
 
   /** Prepares to number a document's items. */
   public ListNumbers(StyledContent<ParagraphStyle, TextStyle> content) {
@@ -30,6 +30,12 @@ public final class ListNumbers {
   ListNumbers(IntFunction<ParagraphStyle> styles) {
     this.styles = styles;
     this.count = new NumberingCount(styles);
+  }
+
+  /** Drops the answers for a paragraph and those below. No edit changes the numbers above it. */
+  public void forget(int firstEdited) {
+    count.forgetFrom(firstEdited);
+    known.tailMap(key(firstEdited, 0)).clear();
   }
 
   /** Returns a paragraph's place in its list, or 0 if it is not a list item. */
@@ -161,6 +167,6 @@ public final class ListNumbers {
   }
 
   private static long key(int paragraph, int level) {
-    return (long) level << Integer.SIZE | paragraph;
+    return (long) paragraph << Integer.SIZE | level;
   }
 }

@@ -2,6 +2,7 @@ package org.lacunafx.editing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,13 +32,18 @@ import org.lacunafx.text.StyledContent;
 public final class Footnotes {
   private Footnotes() {}
 
-  /** Returns each note's number, in the order of the first marks. Notes in notes come last. */
+  /**
+   * Returns each note's number, in the order of the first marks. Endnotes are counted apart, and
+   * notes in notes come last.
+   */
   public static Map<Footnote, Integer> numbers(StyledContent<ParagraphStyle, TextStyle> content) {
     Map<Footnote, Integer> numbers = new LinkedHashMap<>();
     Deque<StyledContent<ParagraphStyle, TextStyle>> texts = new ArrayDeque<>(List.of(content));
+    int[] counts = new int[2];
     while (!texts.isEmpty()) {
       for (Run<Footnote> mark : marksIn(texts.remove())) {
-        if (numbers.putIfAbsent(mark.style(), numbers.size() + 1) == null) {
+        if (!numbers.containsKey(mark.style())) {
+          numbers.put(mark.style(), ++counts[mark.style().isEndnote() ? 1 : 0]);
           texts.add(mark.style().content());
         }
       }
@@ -108,9 +114,12 @@ public final class Footnotes {
             .append(
                 String.valueOf(Embed.CHARACTER),
                 TextStyle.PLAIN.withEmbed(HorizontalRule.INSTANCE));
-    List<Container> item = List.of(Container.item(ListItem.of(ListMarker.DECIMAL)));
-    notes.forEach(
-        note -> end.newParagraph(ParagraphStyle.BODY).append(Container.wrap(item, note.content())));
+    for (Footnote note :
+        notes.stream().sorted(Comparator.comparing(Footnote::isEndnote)).toList()) {
+      ListItem item = ListItem.of(note.isEndnote() ? ListMarker.LOWER_ROMAN : ListMarker.DECIMAL);
+      end.newParagraph(ParagraphStyle.BODY)
+          .append(Container.wrap(List.of(Container.item(item)), note.content()));
+    }
     document.splice(document.length(), document.length(), end.build());
   }
 

@@ -8,6 +8,7 @@ import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
+import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
@@ -77,6 +78,11 @@ public final class Formatting {
           .apply(document, selection);
     }
     return selection;
+  }
+
+  /** Tells source that a person can edit from an object that is kept of a word processor's file. */
+  public static boolean isSource(OpaqueEmbed embed) {
+    return !embed.format().equals("docx") && !embed.format().equals("rtf");
   }
 
   /** Changes the embed at an offset, if it is of a kind, and selects it. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -121,6 +122,39 @@ class NumberingTest {
       assertEquals(
           Optional.empty(),
           ParagraphStyle.BODY.withAttribute(Setting.NUMBERING.name(), text).get(Setting.NUMBERING));
+    }
+  }
+
+  @Test
+  void numbersThatForgetFromAnEditAgreeWithFreshOnes() {
+    Random random = new Random(1);
+    List<Numbering> lists =
+        IntStream.range(0, 4)
+            .mapToObj(
+                i ->
+                    new Numbering(
+                        "list" + i % 2,
+                        "use" + i,
+                        List.of(
+                            new Numbering.Level("decimal", "%1", 1, i > 1, 0, false, 36, -18),
+                            new Numbering.Level("decimal", "%1.%2", 1, false, 1, false, 72, -18))))
+            .toList();
+    RichDocument text = RichDocument.of("x\n".repeat(30));
+    ListNumbers kept = new ListNumbers(text);
+    for (int step = 0; step < 500; step++) {
+      int at = random.nextInt(text.paragraphCount());
+      int kind = random.nextInt(7);
+      text.restyleParagraphs(
+          at,
+          at + 1,
+          it ->
+              kind < 4
+                  ? lists.get(kind).applyTo(ParagraphStyle.BODY, random.nextInt(2))
+                  : ParagraphStyle.BODY.withListItem(
+                      kind == 4 ? null : ListItem.of(ListMarker.DECIMAL)));
+      kept.forget(at);
+      int asked = random.nextInt(text.paragraphCount());
+      assertEquals(new ListNumbers(text).labelOf(asked), kept.labelOf(asked), "step " + step);
     }
   }
 }

@@ -7,6 +7,7 @@ package org.lacunafx.control.layout;
  * @param inkEnd where it ends, less the spaces or the break that end it
  * @param end where the next line starts
  * @param wrapped whether it ends because it is full
+ * @param indent how far in it starts
  * @param width the width up to {@code inkEnd}
  * @param top its top, from the top of the paragraph
  * @param baseline its baseline, likewise
@@ -17,6 +18,7 @@ public record Line(
     int inkEnd,
     int end,
     boolean wrapped,
+    double indent,
     double width,
     double top,
     double baseline,

@@ -43,18 +43,23 @@ final class LineSetter {
 
   /** Returns the left edge of a line's ink. */
   double left(Line line) {
-    double spare = Math.max(0, measure.width() - line.width());
+    double spare = spare(line);
+    double indent = rightToLeft() ? 0 : line.indent();
     if (measure.alignment() == Alignment.CENTER) {
-      return spare / 2;
+      return indent + spare / 2;
     }
-    return (measure.alignment() == Alignment.END) != rightToLeft() && stretch(line) == 0
-        ? spare
-        : 0;
+    boolean flushRight = (measure.alignment() == Alignment.END) != rightToLeft();
+    return indent + (flushRight && stretch(line) == 0 ? spare : 0);
+  }
+
+  private double spare(Line line) {
+    return Math.max(0, measure.width() - line.indent() - line.width());
   }
 
   List<GlyphRun> set(Line line) {
     List<GlyphRun> glyphRuns = new ArrayList<>();
     double stretch = stretch(line);
+    int stretched = stretch > 0 ? afterTabs(line) : line.start();
     double hanging = 0;
     int span = Sorted.lastAtMost(spans, Span::start, line.start());
     for (int at = line.start(); at < line.end(); ) {
@@ -66,7 +71,7 @@ final class LineSetter {
               Math.min(spans.get(span).end(), at < line.inkEnd() ? line.inkEnd() : line.end()),
               stretch > 0,
               spans.get(span).look().face());
-      double width = at < line.inkEnd() && text.charAt(at) == ' ' ? stretch : 0;
+      double width = stretched <= at && at < line.inkEnd() && text.charAt(at) == ' ' ? stretch : 0;
       for (int i = at; i < end; i++) {
         width += advances[i];
       }
@@ -104,8 +109,14 @@ final class LineSetter {
     if (measure.alignment() != Alignment.JUSTIFY || !line.wrapped()) {
       return 0;
     }
-    long spaces = text.substring(line.start(), line.inkEnd()).chars().filter(c -> c == ' ').count();
-    return spaces == 0 ? 0 : Math.max(0, measure.width() - line.width()) / (double) spaces;
+    long spaces =
+        text.substring(afterTabs(line), line.inkEnd()).chars().filter(c -> c == ' ').count();
+    return spaces == 0 ? 0 : spare(line) / (double) spaces;
+  }
+
+  /** Stretching the spaces before a tab would push it off its stop. */
+  private int afterTabs(Line line) {
+    return line.start() + text.substring(line.start(), line.inkEnd()).lastIndexOf('\t') + 1;
   }
 
   private int pieceEnd(Line line, int from, int limit, boolean justified, Face face) {

@@ -12,6 +12,7 @@ import org.lacunafx.document.Direction;
  * @param direction which way the paragraph reads
  * @param lineSpacing the distance between lines, as a multiple of the font's own
  * @param tabSize the distance between tab stops, in spaces
+ * @param ruler its indents and tab stops
  */
 public record Measure(
     double width,
@@ -19,4 +20,10 @@ public record Measure(
     Alignment alignment,
     Direction direction,
     double lineSpacing,
-    int tabSize) {}
+    int tabSize,
+    Ruler ruler) {
+  /** Returns the room for text that is no paragraph, such as a label. */
+  public static Measure of(double width, boolean wrap, Direction direction) {
+    return new Measure(width, wrap, Alignment.START, direction, 1, 1, Ruler.NONE);
+  }
+}

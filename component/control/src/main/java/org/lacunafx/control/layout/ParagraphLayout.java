@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lacunafx.document.TabStop;
 import org.lacunafx.text.Graphemes;
 
 /**
@@ -24,6 +25,7 @@ public final class ParagraphLayout {
   private final float[] advances;
   private final Measure measure;
   private final List<Line> lines;
+  private final Map<Integer, TabStop.Leader> leaders;
   private final LineSetter setter;
   private final Map<Integer, List<GlyphRun>> piecesByStart = new HashMap<>();
   private final double width;
@@ -41,9 +43,21 @@ public final class ParagraphLayout {
         advances[span.start()] = (float) span.box().width();
       }
     }
-    lines = new LineBreaker(text, spans, advances, measure).lines();
+    LineBreaker breaker = new LineBreaker(text, spans, advances, measure);
+    lines = breaker.lines();
+    leaders = breaker.leaders();
     setter = new LineSetter(text, spans, advances, measure);
-    width = lines.stream().mapToDouble(Line::width).max().orElseThrow();
+    width = lines.stream().mapToDouble(it -> it.indent() + it.width()).max().orElseThrow();
+  }
+
+  /** Lays out text that has one look. */
+  public static ParagraphLayout of(String text, Look look, Measure measure) {
+    return new ParagraphLayout(text, List.of(new Span(0, text.length(), look, null)), measure);
+  }
+
+  /** Returns what fills the character at an offset, if that is a tab. */
+  public TabStop.Leader leaderAt(int offset) {
+    return leaders.getOrDefault(offset, TabStop.Leader.NONE);
   }
 
   public List<Line> lines() {
@@ -86,6 +100,15 @@ public final class ParagraphLayout {
   /** Returns a line's glyphRuns, from left to right. */
   public List<GlyphRun> glyphRuns(Line line) {
     return piecesByStart.computeIfAbsent(line.start(), start -> setter.set(line));
+  }
+
+  /** Returns the side of a line that it is read from. */
+  public double startOf(Line line) {
+    List<GlyphRun> runs = glyphRuns(line);
+    if (!rightToLeft() || runs.isEmpty()) {
+      return setter.left(line);
+    }
+    return runs.get(runs.size() - 1).x() + runs.get(runs.size() - 1).width();
   }
 
   /** Returns where a caret stands. Between two directions it keeps to the character before it. */

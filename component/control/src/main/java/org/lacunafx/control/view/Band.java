@@ -31,8 +31,15 @@ record Band(
    * @param rows the rows that were set with it
    * @param columns where every line between and beside the columns is, from the left
    * @param depth how many cells it lies inside
+   * @param look its table's settings
    */
-  record CellBox(Table.Cell cell, Rectangle2D bounds, Table rows, List<Double> columns, int depth) {
+  record CellBox(
+      Table.Cell cell,
+      Rectangle2D bounds,
+      Table rows,
+      List<Double> columns,
+      int depth,
+      TableLook look) {
     boolean holds(int paragraph) {
       return cell.firstParagraph() <= paragraph && paragraph < cell.endParagraph();
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
+import org.lacunafx.document.Border;
+import org.lacunafx.document.Indents;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
@@ -12,11 +14,6 @@ import org.lacunafx.editing.Selections;
 
 /** Sets one band. A table's columns share its width, and a cell may hold tables of its own. */
 final class BandSetter {
-  /** Breaks a paragraph into lines, inside some room of which it does not yet know the bottom. */
-  interface Paragraphs {
-    ParagraphBox place(
-        int index, double left, double top, double width, Enclosure.Inset inset, TableCell cell);
-  }
 
   /** A strip that paragraphs and tables are stacked in: the page, or the inside of a cell. */
   private record Strip(double left, double width, int level, int depth, TableCell cell) {}
@@ -28,16 +25,18 @@ final class BandSetter {
 
   private final RichDocument document;
   private final Looks looks;
-  private final Paragraphs lines;
+  private final Typesetter typesetter;
+  private final LayoutSettings settings;
   private final double em;
   private final List<ParagraphBox> paragraphs = new ArrayList<>();
   private final List<Band.CellBox> cells = new ArrayList<>();
   private final List<Decoration> decorations = new ArrayList<>();
 
-  BandSetter(RichDocument document, Looks looks, Paragraphs lines) {
-    this.document = document;
-    this.looks = looks;
-    this.lines = lines;
+  BandSetter(Typesetter typesetter) {
+    this.typesetter = typesetter;
+    this.document = typesetter.document;
+    this.looks = typesetter.looks();
+    this.settings = typesetter.settings();
     this.em = looks.em();
   }
 
@@ -56,22 +55,54 @@ final class BandSetter {
   /** Returns where the paragraph's room ends. */
   private double paragraph(int index, Strip strip, double top) {
     ParagraphStyle style = document.paragraphStyle(index);
-    Margins margins =
-        looks.marginsOf(
-            document.joinsNext(index - 1) ? document.paragraphStyle(index - 1) : null,
-            style,
-            document.joinsNext(index) ? document.paragraphStyle(index + 1) : null);
+    Margins margins = typesetter.marginsOf(index);
+    Frame frame = typesetter.frameOf(index);
+    boolean exact = typesetter.hasWordStyles() || Indents.areExact(style);
     Enclosure enclosure =
         new Enclosure(
-            document, index, index + 1, strip.level, style.containers().size(), strip.width, looks);
+            document,
+            index,
+            index + 1,
+            strip.level,
+            style.containers().size(),
+            strip.width,
+            step(exact),
+            looks);
     Enclosure.Inset around = enclosure.inset();
+    double rest = around.start();
+    double first = rest;
+    double end = around.end();
+    if (exact) {
+      Indents indents = Indents.of(style);
+      boolean hangsOutside = style.listItem().isPresent() && Indentation.labelledLevel(style) < 0;
+      rest += settings.pixels(indents.start() - Indents.STEP * stepsIn(style));
+      first = rest + (hangsOutside ? 0 : settings.pixels(indents.firstLine()));
+      end += Math.max(0, settings.pixels(indents.end()));
+    }
+    double least = (exact ? enclosure.clearance() : 0) + frame.inset(Border.Side.START, settings);
+    double edge = Math.rint(Math.max(least, Math.min(first, rest)));
     Enclosure.Inset inset =
         new Enclosure.Inset(
-            around.start() + margins.side(),
-            around.end() + margins.side(),
-            margins.above() + around.top() + margins.top(),
-            margins.bottom() + around.bottom() + margins.below());
-    ParagraphBox box = lines.place(index, strip.left, top, strip.width, inset, strip.cell);
+            edge + margins.side(),
+            Math.rint(Math.max(end, around.end() + frame.inset(Border.Side.END, settings)))
+                + margins.side(),
+            margins.above() + around.top() + frame.inset(Border.Side.TOP, settings) + margins.top(),
+            margins.bottom()
+                + frame.inset(Border.Side.BOTTOM, settings)
+                + around.bottom()
+                + margins.below());
+    Indentation indentation =
+        exact
+            ? new Indentation(
+                Math.max(0, Math.rint(first) - edge), Math.max(0, Math.rint(rest) - edge), true)
+            : Indentation.OF_THEME;
+    ParagraphBox box =
+        typesetter.place(
+            index,
+            new Rectangle2D(strip.left, top, strip.width, 0),
+            inset,
+            indentation,
+            strip.cell);
     paragraphs.add(box);
     double bottom = box.room().getMaxY();
     enclosure.decorate(
@@ -84,6 +115,17 @@ final class BandSetter {
     return bottom;
   }
 
+  private double step(boolean exact) {
+    return exact ? settings.pixels(Indents.STEP) : 0;
+  }
+
+  /** Counts the containers that an enclosure has made room for, and that exact indents include. */
+  private static int stepsIn(ParagraphStyle style) {
+    return (style.quote() ? 1 : 0)
+        + style.listItem().map(it -> it.depth() + 1).orElse(0)
+        + style.indent();
+  }
+
   /** Returns where the rows' room ends. */
   private double rows(Table rows, Strip strip, double top) {
     Enclosure enclosure =
@@ -94,17 +136,20 @@ final class BandSetter {
             strip.level,
             rows.level(),
             strip.width,
+            step(typesetter.hasWordStyles()),
             looks);
     Enclosure.Inset inset = enclosure.inset();
     double around = Math.rint((strip.depth == 0 ? AROUND_TABLE : END_PADDING) * em);
     double padding = Math.rint(END_PADDING * em);
     boolean opens = rows.cells().get(0).format().opens() == TableCell.Opens.TABLE;
     double outerTop = top + (opens ? around : 0);
+    TableLook look = new TableLook(document, rows);
     List<Double> columns =
-        edges(
-            rows.columnWidths(),
+        look.edges(
             strip.left + inset.start(),
-            Math.max(1, strip.width - inset.start() - inset.end() - 1));
+            Math.max(1, strip.width - inset.start() - inset.end() - 1),
+            settings,
+            em);
     double[] rowEdges = new double[rows.rowCount() + 1];
     rowEdges[0] = outerTop + inset.top();
     int firstBox = paragraphs.size();
@@ -134,7 +179,7 @@ final class BandSetter {
               cellTop,
               columns.get(cell.endColumn()) - left,
               rowEdges[cell.endRow()] - cellTop);
-      cells.add(new Band.CellBox(cell, bounds, rows, columns, strip.depth));
+      cells.add(new Band.CellBox(cell, bounds, rows, columns, strip.depth, look));
     }
     double outerBottom = rowEdges[rows.rowCount()] + inset.bottom();
     boolean goesOn = Table.continuesAt(document, rows.endParagraph(), rows.level());
@@ -159,16 +204,5 @@ final class BandSetter {
       at = table == null ? at + 1 : table.endParagraph();
     }
     return y;
-  }
-
-  private static List<Double> edges(List<Double> widths, double left, double total) {
-    double sum = widths.stream().mapToDouble(it -> it).sum();
-    List<Double> edges = new ArrayList<>(List.of(left));
-    double passed = 0;
-    for (double width : widths) {
-      passed += width;
-      edges.add(left + Math.rint(total * passed / sum));
-    }
-    return edges;
   }
 }

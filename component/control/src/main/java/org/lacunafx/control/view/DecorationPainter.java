@@ -2,6 +2,7 @@ package org.lacunafx.control.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Paint;
@@ -9,8 +10,13 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import org.lacunafx.control.layout.Face;
+import org.lacunafx.control.layout.GlyphRun;
+import org.lacunafx.control.layout.Line;
 import org.lacunafx.control.layout.Look;
+import org.lacunafx.control.layout.Measure;
+import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Direction;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 
@@ -73,7 +79,13 @@ final class DecorationPainter {
     Paint ink =
         placed.paragraph().length() > 0 && look.underline() ? swatches.color("body") : look.ink();
     double size = box.getWidth();
-    if (item.marker() == ListMarker.CHECK_BOX) {
+    Indentation.Label own =
+        decoration.level() == Indentation.labelledLevel(placed.paragraph().style())
+            ? placed.label()
+            : null;
+    if (own != null && own.text() != null) {
+      label(own.text(), own.look(), placed, box.getMinX(), baseline);
+    } else if (item.marker() == ListMarker.CHECK_BOX) {
       checkBox(item.checked(), box);
     } else if (item.marker() == ListMarker.BULLET) {
       // Drawn, since not every font has all three.
@@ -94,17 +106,28 @@ final class DecorationPainter {
       bullet.setFill(kind == 1 ? null : ink);
       bullet.setStroke(kind == 1 ? ink : null);
     } else {
-      String number =
-          item.marker().format(typesetter.numberOf(placed.paragraph().index(), decoration.level()));
-      boolean leftwards = placed.layout().rightToLeft();
-      String label = leftwards ? "." + number : number + ".";
+      String label = typesetter.labelOf(placed.paragraph().index(), decoration.level()).orElse("");
       Face face = Face.of(swatches.body().getFont().getFamily(), false, false, look.face().size());
-      sheet.text(
+      label(
           label,
-          face,
-          ink,
-          leftwards ? box.getMinX() : box.getMaxX() - face.width(label),
+          new Look(face, 0, ink, null, false, false, null),
+          placed,
+          placed.layout().rightToLeft() ? box.getMinX() : box.getMaxX() - face.width(label),
           baseline);
+    }
+  }
+
+  private void label(String text, Look look, ParagraphBox placed, double left, double baseline) {
+    Direction direction =
+        placed.layout().rightToLeft() ? Direction.RIGHT_TO_LEFT : Direction.LEFT_TO_RIGHT;
+    ParagraphLayout label = ParagraphLayout.of(text, look, Measure.of(0, false, direction));
+    Line line = label.lines().get(0);
+    if (text.chars().allMatch(c -> c < 0x80)) { // One font has them all, so one node will do.
+      String ordered =
+          label.glyphRuns(line).stream().map(GlyphRun::glyphs).collect(Collectors.joining());
+      sheet.text(ordered, look.face(), look.ink(), left, baseline);
+    } else {
+      sheet.text(label, left, baseline - line.baseline());
     }
   }
 

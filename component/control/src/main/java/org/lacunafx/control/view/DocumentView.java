@@ -199,11 +199,12 @@ public final class DocumentView extends Region {
     overlayLayer.documentChanged();
     gutters.refresh();
     typesetter.setDraft(Draft.NONE);
-    highlightsChanged();
+    typesetter.documentChanged(change);
+    requestLayout();
   }
 
   public void highlightsChanged() {
-    typesetter.contentChanged();
+    typesetter.dropBands();
     requestLayout();
   }
 
@@ -282,6 +283,7 @@ public final class DocumentView extends Region {
     textClip.setWidth(area.getWidth());
     textClip.setHeight(getHeight());
     bands.forEach(new BandPainter(typesetter, sheet, area)::paint);
+    bands.forEach(new BreakPainter(typesetter, sheet, area)::paint);
     OverlayPainter painter = new OverlayPainter(typesetter, sheet, area);
     overlayLayer.paint(bands, painter, new Geometry(typesetter, viewport));
     if (document.length() == 0 && !typesetter.hasDraft() && !options.prompt().isEmpty()) {

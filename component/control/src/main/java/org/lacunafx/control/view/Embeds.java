@@ -11,13 +11,19 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.layout.Face;
+import org.lacunafx.control.layout.Look;
+import org.lacunafx.control.layout.Measure;
+import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.control.layout.RecentlyUsed;
 import org.lacunafx.control.layout.Span;
 import org.lacunafx.control.support.Faults;
+import org.lacunafx.control.support.Messages;
+import org.lacunafx.document.Direction;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
@@ -25,6 +31,7 @@ import org.lacunafx.document.PictureData;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Footnotes;
+import org.lacunafx.editing.Formatting;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Graphemes;
@@ -37,6 +44,7 @@ final class Embeds {
   private static final int CACHED_PIXELS = 40_000_000;
   private static final int LONGEST_LABEL = 60;
   private static final int LONGEST_SOURCE = 40;
+  private static final int LONGEST_IN_FRAME = 4000;
 
   private final RecentlyUsed<PictureData, Image> images =
       new RecentlyUsed<>(
@@ -77,7 +85,15 @@ final class Embeds {
         : Footnotes.marksIn(content).stream().map(run -> numberOf(run.style())).toList();
   }
 
-  Span.Box measure(Embed embed, Face face, double room, LayoutSettings settings) {
+  static boolean isEquation(Embed embed) {
+    return embed instanceof OpaqueEmbed opaque && opaque.label().equals("equation");
+  }
+
+  Span.Box measure(Embed embed, Look look, double room, LayoutSettings settings) {
+    Face face = look.face();
+    if (embed instanceof OpaqueEmbed kept && !Formatting.isSource(kept)) {
+      return framed(kept, look, room);
+    }
     double zoom = settings.zoom();
     if (embed instanceof HorizontalRule) {
       return new Span.Box(embed, room, face.ascent(), face.descent());
@@ -132,7 +148,8 @@ final class Embeds {
 
   String label(Embed embed) {
     if (embed instanceof Footnote note) {
-      return Integer.toString(numberOf(note));
+      return (note.isEndnote() ? ListMarker.LOWER_ROMAN : ListMarker.DECIMAL)
+          .format(numberOf(note));
     }
     if (embed instanceof OpaqueEmbed opaque) {
       boolean fits = opaque.source().length() <= LONGEST_SOURCE && !opaque.source().isBlank();
@@ -144,6 +161,32 @@ final class Embeds {
     return label.isEmpty() && embed instanceof Picture picture
         ? abridged(picture.url().orElse(""), LONGEST_LABEL)
         : label;
+  }
+
+  /**
+   * What is kept of a word processor's file shows its words whole, on as many lines as they need.
+   */
+  private static Span.Box framed(OpaqueEmbed kept, Look look, double room) {
+    String kind = Messages.find("embed." + kept.label().replace(' ', '-')).orElse(kept.label());
+    String words = kept.plainText().strip();
+    String text = words.isEmpty() ? kind : isEquation(kept) ? words : kind + ": " + words;
+    if (text.length() > LONGEST_IN_FRAME) {
+      text = text.substring(0, Graphemes.floor(text, LONGEST_IN_FRAME)) + "…";
+    }
+    double padding = Math.rint(look.face().size() / (isEquation(kept) ? 8 : 2));
+    ParagraphLayout layout =
+        ParagraphLayout.of(
+            text.replace('\n', RichDocument.LINE_BREAK),
+            look,
+            Measure.of(Math.max(1, room - 2 * padding), true, Direction.LEFT_TO_RIGHT));
+    double baseline = layout.lines().get(0).baseline();
+    double rim = isEquation(kept) ? 0 : Math.rint(padding / 2);
+    return new Span.Box(
+        kept,
+        layout.width() + 2 * padding,
+        baseline + rim,
+        layout.height() - baseline + rim,
+        layout);
   }
 
   private static String abridged(String text, int longest) {

@@ -33,6 +33,9 @@ final class Enclosure {
   private final List<Layer> layers = new ArrayList<>();
   private final double em;
 
+  /** The pixels in a step or a quotation, or 0 if that is up to the theme. */
+  private final double exactStep;
+
   /** Deep nesting gives way in a narrow place. */
   private final double squeeze;
 
@@ -46,7 +49,9 @@ final class Enclosure {
       int fromLevel,
       int toLevel,
       double width,
+      double exactStep,
       Looks looks) {
+    this.exactStep = exactStep;
     em = looks.em();
     ParagraphStyle style = document.paragraphStyle(first);
     int above = first == 0 ? 0 : style.sharedContainers(document.paragraphStyle(first - 1));
@@ -66,6 +71,15 @@ final class Enclosure {
 
   Inset inset() {
     return squeezed(inset);
+  }
+
+  /** Returns how far in text must start, to be clear of bars and boxes. */
+  double clearance() {
+    return layers.stream()
+        .filter(it -> !it.container.isStep())
+        .mapToDouble(it -> squeezed(it.outside).start + Math.rint(em * BLOCK_SIDE))
+        .max()
+        .orElse(0);
   }
 
   /**
@@ -109,6 +123,10 @@ final class Enclosure {
 
   /** A marker stands just before what is in its item, past any indent. */
   private Rectangle2D marker(int index, ParagraphBox first, Rectangle2D room, boolean leftwards) {
+    if (first.label() != null
+        && layers.get(index).level == Indentation.labelledLevel(first.paragraph().style())) {
+      return first.labelBox(first.label());
+    }
     int next = index + 1;
     while (next < layers.size() && layers.get(next).container.kind() == Container.Kind.INDENT) {
       next++;
@@ -130,7 +148,7 @@ final class Enclosure {
             : 0;
     inset =
         new Inset(
-            inset.start + em * start,
+            inset.start + (exactStep > 0 && !block ? exactStep : em * start),
             inset.end + (block ? em * BLOCK_SIDE : 0),
             inset.top + Math.rint(em * top),
             inset.bottom + (block && layer.ends ? Math.rint(em * BLOCK_END) : 0));

@@ -21,9 +21,10 @@ import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.OpaqueEmbed;
-import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.FormFields;
+import org.lacunafx.editing.Formatting;
 
 /**
  * Decides how text looks. The theme comes first, then the author's style, then layers of classes:
@@ -78,9 +79,13 @@ final class Looks {
     return Face.of(swatches.body().getFont().getFamily(), false, false, em() * scale);
   }
 
-  Margins marginsOf(
-      @Nullable ParagraphStyle previous, ParagraphStyle style, @Nullable ParagraphStyle next) {
-    return Margins.of(previous, style, next, em(), swatches.body().paragraphSpacing(), settings);
+  double paragraphSpacing() {
+    return swatches.body().paragraphSpacing();
+  }
+
+  /** Returns the colour of an author's border, which stays visible in a dark theme. */
+  Paint inkOfLine(@Nullable Rgb color) {
+    return ink(TextStyle.PLAIN.withColor(color), Context.BODY, List.of(swatches.body()));
   }
 
   Swatch swatchOf(Container block) {
@@ -114,15 +119,14 @@ final class Looks {
 
   Look of(TextStyle style, Context context, String highlights) {
     Embed embed = style.embed().orElse(null);
+    boolean source = embed instanceof OpaqueEmbed opaque && Formatting.isSource(opaque);
     String kind =
         embed instanceof Footnote
             ? "lacuna-footnote"
-            : embed instanceof OpaqueEmbed ? "lacuna-source" : "";
+            : source ? "lacuna-source" : FormFields.isDropDown(style) ? "lacuna-field" : "";
     TextStyle own = style.withEmbed(null);
     TextStyle shown =
-        embed instanceof Footnote
-            ? own.withSuperscript(true)
-            : embed instanceof OpaqueEmbed ? own.withCode(true) : own;
+        embed instanceof Footnote ? own.withSuperscript(true) : source ? own.withCode(true) : own;
     return looks.get(
         new Key(shown, context, kind.isEmpty() ? highlights : kind + " " + highlights), this::make);
   }
@@ -156,6 +160,9 @@ final class Looks {
     background = style.highlight().<Paint>map(Colors::of).orElse(background);
     Paint marked = topmost(classes, Swatch::ink);
     Paint behind = topmost(ofText, Swatch::background);
+    if (marked instanceof Color ink && behind == null && key.context.shade != null) {
+      marked = Colors.legible(ink, Colors.of(key.context.shade), LEAST_CONTRAST);
+    }
     return new Look(
         face,
         style.superscript() ? size * 0.33 : style.subscript() ? size * -0.15 : 0,

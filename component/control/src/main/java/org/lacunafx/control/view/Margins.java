@@ -2,7 +2,9 @@ package org.lacunafx.control.view;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Setting;
 
 /**
  * The space that a paragraph's own style asks for, in pixels. Its containers come between the
@@ -20,13 +22,18 @@ record Margins(double above, double below, double side, double top, double botto
   private static final double ABOVE_HEADING = 0.7;
   private static final double BELOW_HEADING = 0.25;
 
-  /** The neighbours are null at the edge of the document, a table or a cell. */
+  /**
+   * The neighbours are null at the edge of the document, a table or a cell.
+   *
+   * @param overlaps whether the space between two paragraphs is the larger of theirs, not the sum
+   */
   static Margins of(
       @Nullable ParagraphStyle previous,
       ParagraphStyle style,
       @Nullable ParagraphStyle next,
       double em,
       double spacing,
+      boolean overlaps,
       LayoutSettings settings) {
     double padding = style.codeBlock() ? Math.rint(em * CODE_PADDING) : 0;
     boolean codeAbove = previous != null && style.continuesCodeBlock(previous);
@@ -40,12 +47,23 @@ record Margins(double above, double below, double side, double top, double botto
         && next.listItem().filter(it -> !it.loose() && !it.opensList()).isPresent()) {
       below = spacing / 3;
     }
+    double before =
+        isClosedUp(style, previous) ? 0 : chosen(style.spaceBefore(), above * em, settings);
+    if (overlaps && previous != null && !isClosedUp(previous, style)) {
+      before = Math.max(0, before - chosen(previous.spaceAfter(), 0, settings));
+    }
     return new Margins(
-        Math.rint(chosen(style.spaceBefore(), above * em, settings)),
-        Math.rint(chosen(style.spaceAfter(), below * em, settings)),
+        Math.rint(before),
+        isClosedUp(style, next) ? 0 : Math.rint(chosen(style.spaceAfter(), below * em, settings)),
         padding,
         codeAbove ? 0 : padding,
         codeBelow ? 0 : padding);
+  }
+
+  private static boolean isClosedUp(ParagraphStyle style, @Nullable ParagraphStyle neighbour) {
+    return neighbour != null
+        && style.get(Setting.CONTEXTUAL_SPACING).orElse(false)
+        && NamedStyles.nameOf(style).equals(NamedStyles.nameOf(neighbour));
   }
 
   private static double chosen(OptionalDouble points, double otherwise, LayoutSettings settings) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.layout.Line;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
 import org.lacunafx.editing.HiddenParagraphs;
 
 /**
@@ -99,20 +102,55 @@ public final class Pages extends AbstractList<Node> {
     cuts.add(new Cut(0, 0));
     double used = 0;
     for (Band band = typesetter.bandAt(0); band != null; band = typesetter.after(band)) {
-      double done = 0;
-      while (used + inkHeight(band) - done > height) {
-        boolean movesWhole = used > 0 && !band.cells().isEmpty() && inkHeight(band) <= height;
-        double y = movesWhole ? done : lastGap(band, done, done + height - used);
-        if (y == done && used == 0) {
-          y = done + height; // One line is taller than the page.
-        }
-        cuts.add(new Cut(band.firstParagraph(), y));
-        done = y;
+      if (used > 0 && beginsPage(band.firstParagraph())) {
+        cuts.add(new Cut(band.firstParagraph(), 0));
         used = 0;
       }
-      used += band.height() - done;
+      double done = 0;
+      for (double end : breaksIn(band)) {
+        fill(band, done, end, used);
+        cuts.add(new Cut(band.firstParagraph(), end));
+        done = end;
+        used = 0;
+      }
+      used = fill(band, done, inkHeight(band), used) + band.height() - inkHeight(band);
     }
     cuts.add(new Cut(typesetter.document.paragraphCount(), 0));
+  }
+
+  /** Sets a stretch of a band under what a page holds, and returns how full the last page is. */
+  private double fill(Band band, double from, double to, double held) {
+    double done = from;
+    double used = held;
+    while (used + to - done > height) {
+      boolean movesWhole = used > 0 && !band.cells().isEmpty() && inkHeight(band) <= height;
+      double y = movesWhole ? done : lastGap(band, done, done + height - used);
+      if (y == done && used == 0) {
+        y = done + height; // One line is taller than the page.
+      }
+      cuts.add(new Cut(band.firstParagraph(), y));
+      done = y;
+      used = 0;
+    }
+    return used + to - done;
+  }
+
+  private boolean beginsPage(int paragraph) {
+    RichDocument document = typesetter.document;
+    return document.paragraphStyle(paragraph).get(Setting.PAGE_BREAK_BEFORE).orElse(false)
+        || (Sections.endedBy(document.paragraphStyle(paragraph - 1)).isPresent()
+            && Sections.at(document, paragraph).start() != Section.Start.CONTINUOUS);
+  }
+
+  /** Returns the heights at which page breaks cut a band. One in a table cuts nothing. */
+  private List<Double> breaksIn(Band band) {
+    ParagraphBox only = band.paragraphs().get(0);
+    return only.layout().lines().stream()
+        .filter(
+            line ->
+                band.cells().isEmpty() && only.breakAfter(line, typesetter.document).isPresent())
+        .map(line -> only.y() + line.bottom())
+        .toList();
   }
 
   /** Space after a band may fall off the page. */

@@ -1,6 +1,7 @@
 package org.lacunafx.control.view;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,8 @@ import org.lacunafx.control.layout.Look;
 import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 import org.lacunafx.text.Paragraph;
 
 /**
@@ -22,6 +25,7 @@ import org.lacunafx.text.Paragraph;
  * @param x where its lines start
  * @param y where its first line starts
  * @param width the width of a full line
+ * @param label the label that starts its first line, if its indents are exact
  */
 record ParagraphBox(
     Paragraph<ParagraphStyle> paragraph,
@@ -31,7 +35,8 @@ record ParagraphBox(
     Rectangle2D room,
     double x,
     double y,
-    double width) {
+    double width,
+    Indentation.@Nullable Label label) {
 
   int toLocal(int offset) {
     return offset - paragraph.start() + (offset > draft.offset() ? draft.text().length() : 0);
@@ -50,6 +55,13 @@ record ParagraphBox(
 
   Line lineAt(double bandY) {
     return layout.lines().get(layout.lineAt(bandY - y));
+  }
+
+  /** Returns what begins after a line, if that is more than another line. */
+  Optional<Setting.Break> breakAfter(Line line, RichDocument document) {
+    return line.caretEnd() == line.end() || toOffset(line.inkEnd()) == paragraph.end()
+        ? Optional.empty()
+        : document.styleAt(toOffset(line.inkEnd())).get(Setting.BREAK);
   }
 
   /** Returns the lines that show between two heights. */
@@ -79,6 +91,19 @@ record ParagraphBox(
   Spot spotOn(Line line, double bandX) {
     int local = layout.offsetAt(line, bandX - x);
     return new Spot(toOffset(local), local == line.end());
+  }
+
+  /** Returns the place of its label, which for a bullet or a box is a square. */
+  Rectangle2D labelBox(Indentation.Label own) {
+    Rectangle2D square = markerBox(0, false, false);
+    double wide = own.text() == null ? square.getWidth() : own.look().face().width(own.text());
+    Line first = layout.lines().get(0);
+    double text = x + layout.startOf(first);
+    return new Rectangle2D(
+        Math.rint(layout.rightToLeft() ? text + own.back() - wide : text - own.back()),
+        square.getMinY(),
+        wide,
+        square.getHeight());
   }
 
   /**

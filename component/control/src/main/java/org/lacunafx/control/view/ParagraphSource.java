@@ -58,9 +58,7 @@ record ParagraphSource(
               at,
               end,
               look,
-              embed == null
-                  ? null
-                  : embeds.measure(embed, look.face(), measure.width(), settings)));
+              embed == null ? null : embeds.measure(embed, look, measure.width(), settings)));
       at = end;
     }
     if (spans.isEmpty()) {

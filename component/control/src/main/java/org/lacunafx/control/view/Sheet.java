@@ -18,6 +18,10 @@ import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import org.lacunafx.control.layout.Face;
+import org.lacunafx.control.layout.GlyphRun;
+import org.lacunafx.control.layout.Line;
+import org.lacunafx.control.layout.Look;
+import org.lacunafx.control.layout.ParagraphLayout;
 
 /**
  * Something to paint a frame on. Each frame is painted whole, but whatever it shares with the last
@@ -102,6 +106,16 @@ final class Sheet extends Group {
     if (!text.isBlank()) {
       Glyphs glyphs = new Glyphs(text, face);
       ((Text) node(glyphs, () -> new Unstyled(glyphs), x, Math.rint(baseline))).setFill(ink);
+    }
+  }
+
+  /** Paints only the letters of a short text. */
+  void text(ParagraphLayout text, double left, double top) {
+    for (Line line : text.lines()) {
+      for (GlyphRun run : text.glyphRuns(line)) {
+        Look look = run.span().look();
+        text(run.glyphs(), look.face(), look.ink(), left + run.x(), top + line.baseline());
+      }
     }
   }
 

@@ -2,6 +2,8 @@ package org.lacunafx.control.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -12,15 +14,20 @@ import org.lacunafx.control.layout.Look;
 import org.lacunafx.control.layout.Measure;
 import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.control.layout.RecentlyUsed;
-import org.lacunafx.control.layout.Span;
+import org.lacunafx.control.layout.Ruler;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Direction;
+import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.HiddenParagraphs;
+import org.lacunafx.text.Change;
+import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.HighlightLayer;
@@ -50,7 +57,8 @@ final class Typesetter {
   private int cached = CACHED_PARAGRAPHS;
   private LayoutSettings settings;
   private Looks looks;
-  private ListNumbers numbers;
+  private final ListNumbers numbers;
+  private boolean wordStyles;
   private Draft draft = Draft.NONE;
   private BinaryOperator<String> attributeClasses = (name, value) -> "";
   private IntFunction<String> paragraphClasses = paragraph -> "";
@@ -71,6 +79,7 @@ final class Typesetter {
     this.settings = settings;
     this.looks = new Looks(swatches, settings, attributeClasses);
     this.numbers = new ListNumbers(document);
+    this.wordStyles = definesNormal();
   }
 
   LayoutSettings settings() {
@@ -81,8 +90,34 @@ final class Typesetter {
     return looks;
   }
 
-  int numberOf(int paragraph, int level) {
-    return numbers.numberOf(paragraph, level);
+  Optional<String> labelOf(int paragraph, int level) {
+    return numbers.labelOf(paragraph, level);
+  }
+
+  /**
+   * A document that defines its own Normal style is measured as a word processor does it: every
+   * indent and tab is in points, so that they line up, and the spaces between paragraphs overlap.
+   */
+  boolean hasWordStyles() {
+    return wordStyles;
+  }
+
+  Margins marginsOf(int paragraph) {
+    return Margins.of(
+        neighbour(paragraph, -1),
+        document.paragraphStyle(paragraph),
+        neighbour(paragraph, 1),
+        looks.em(),
+        looks.paragraphSpacing(),
+        wordStyles,
+        settings);
+  }
+
+  Frame frameOf(int paragraph) {
+    ParagraphStyle style = document.paragraphStyle(paragraph);
+    return style.attributes().isEmpty()
+        ? Frame.NONE
+        : Frame.of(neighbour(paragraph, -1), style, neighbour(paragraph, 1));
   }
 
   void setSettings(LayoutSettings wanted) {
@@ -128,8 +163,19 @@ final class Typesetter {
     bands.clear();
   }
 
-  void contentChanged() {
-    numbers = new ListNumbers(document);
+  /** Lists keep their count as far as the first edit, so that a key costs the same anywhere. */
+  void documentChanged(Change<ParagraphStyle, TextStyle> change) {
+    boolean loaded = change.cause() == Change.Cause.LOAD;
+    int first = loaded ? 0 : document.paragraphCount();
+    for (Edit<ParagraphStyle, TextStyle> edit : change.edits()) {
+      if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
+        first = Math.min(first, document.paragraphAt(Math.min(it.from(), document.length())));
+      } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
+        first = Math.min(first, it.firstParagraph());
+      }
+    }
+    numbers.forget(first);
+    wordStyles = definesNormal();
     bands.clear();
   }
 
@@ -166,7 +212,7 @@ final class Typesetter {
   }
 
   /** Returns the style of the paragraph above or below, if no cell's edge lies between. */
-  @Nullable ParagraphStyle neighbour(int paragraph, int step) {
+  private @Nullable ParagraphStyle neighbour(int paragraph, int step) {
     return document.joinsNext(Math.min(paragraph, paragraph + step))
         ? document.paragraphStyle(paragraph + step)
         : null;
@@ -203,17 +249,30 @@ final class Typesetter {
   double rowHeight() {
     Look look = looks.of(TextStyle.PLAIN, Looks.Context.BODY, "");
     Measure measure =
-        new Measure(1, false, Alignment.START, Direction.AUTO, swatches.body().lineSpacing(), 1);
-    return new ParagraphLayout("", List.of(new Span(0, 0, look, null)), measure).height()
-        + looks.spacing();
+        new Measure(
+            1,
+            false,
+            Alignment.START,
+            Direction.AUTO,
+            swatches.body().lineSpacing(),
+            1,
+            Ruler.NONE);
+    return ParagraphLayout.of("", look, measure).height() + looks.spacing();
+  }
+
+  private boolean definesNormal() {
+    return !document.stories().isEmpty()
+        && new NamedStyles(document.stories()).find(NamedStyles.NORMAL).isPresent();
   }
 
   private Band set(int paragraph) {
-    return new BandSetter(document, looks, this::place).set(paragraph, settings.width());
+    return new BandSetter(this).set(paragraph, settings.width());
   }
 
-  private ParagraphBox place(
-      int index, double left, double top, double width, Enclosure.Inset inset, TableCell cell) {
+  /** Breaks a paragraph into lines, inside some room of which it does not yet know the bottom. */
+  ParagraphBox place(
+      int index, Rectangle2D room, Enclosure.Inset inset, Indentation indentation, TableCell cell) {
+    double width = room.getWidth();
     Paragraph<ParagraphStyle> paragraph = document.paragraph(index);
     ParagraphStyle style = paragraph.style();
     Swatch body = swatches.body();
@@ -226,6 +285,23 @@ final class Typesetter {
             : Draft.NONE;
     Fragment<ParagraphStyle, TextStyle> content = contentOf(paragraph, own);
     String classes = paragraphClasses.apply(index);
+    Looks.Context context =
+        new Looks.Context(
+            style.heading(),
+            style.quote(),
+            style.codeBlock(),
+            cell.header(),
+            style.get(Setting.SHADE).or(cell::shade).orElse(null),
+            looks.classesOf(style.attributes()),
+            classes);
+    double furthest = Math.max(0, lineWidth - 3 * looks.em());
+    Ruler ruler = indentation.ruler(style, start, furthest, settings);
+    int item = indentation.exact() ? Indentation.labelledLevel(style) : -1;
+    Indentation.Label label =
+        item < 0
+            ? null
+            : Indentation.label(
+                labelText(index, item), labelLook(paragraph, context), ruler, furthest);
     ParagraphSource source =
         new ParagraphSource(
             content,
@@ -234,31 +310,52 @@ final class Typesetter {
                 ? document.insertionStyle(paragraph.start(), paragraph.start())
                 : TextStyle.PLAIN,
             highlightsOf(paragraph, own),
-            new Looks.Context(
-                style.heading(),
-                style.quote(),
-                style.codeBlock(),
-                cell.header(),
-                cell.shade().orElse(null),
-                looks.classesOf(style.attributes()),
-                classes),
+            context,
             new Measure(
                 lineWidth,
                 settings.wrap() || style.cell().isPresent(),
                 style.alignment(),
                 style.direction(),
                 style.lineSpacing().orElse(1) * body.lineSpacing(),
-                settings.tabSize()));
+                settings.tabSize(),
+                label == null ? ruler : ruler.withFirst(ruler.first() + label.back())));
     ParagraphLayout layout = layouts.get(source, it -> it.layOut(looks, embeds, settings));
     return new ParagraphBox(
         paragraph,
         layout,
         looks.tintOf(classes),
         own,
-        new Rectangle2D(left, top, width, inset.top() + layout.height() + inset.bottom()),
-        left + (layout.rightToLeft() ? width - start - lineWidth : start),
-        top + inset.top(),
-        lineWidth);
+        new Rectangle2D(
+            room.getMinX(), room.getMinY(), width, inset.top() + layout.height() + inset.bottom()),
+        room.getMinX() + (layout.rightToLeft() ? width - start - lineWidth : start),
+        room.getMinY() + inset.top(),
+        lineWidth,
+        label);
+  }
+
+  private @Nullable String labelText(int paragraph, int level) {
+    boolean box =
+        document.paragraphStyle(paragraph).listItem().orElseThrow().marker()
+            == ListMarker.CHECK_BOX;
+    return box ? null : labelOf(paragraph, level).orElse(null);
+  }
+
+  /** A label looks like its paragraph's line feed, or where there is none, its last character. */
+  private Look labelLook(Paragraph<ParagraphStyle> paragraph, Looks.Context context) {
+    TextStyle mark =
+        paragraph.end() < document.length()
+            ? document.styleAt(paragraph.end())
+            : document.insertionStyle(paragraph.end(), paragraph.end());
+    return looks.of(
+        mark.withAttributes(Map.of())
+            .withEmbed(null)
+            .withLink(null)
+            .withUnderline(false)
+            .withHighlight(null)
+            .withSuperscript(false)
+            .withSubscript(false),
+        context,
+        "");
   }
 
   private Fragment<ParagraphStyle, TextStyle> contentOf(

@@ -5,12 +5,12 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 
 /** Finds what lies under a line of code or a heading. */
-final class Sections {
+final class FoldRanges {
   private static final int BLANK = -1;
   private static final int TAB_WIDTH = 4;
   private static final int MOST_BLANK_LINES = 100;
 
-  private Sections() {}
+  private FoldRanges() {}
 
   static boolean hasIndented(RichDocument document, int head) {
     int depth = depthOf(document, head);

@@ -1,0 +1,58 @@
+package org.lacunafx.control.view;
+
+import javafx.geometry.Rectangle2D;
+import org.lacunafx.control.layout.Face;
+import org.lacunafx.control.layout.Line;
+import org.lacunafx.control.support.Messages;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
+
+/** Marks on screen where a page, a column or a section ends. The marks take no room. */
+record BreakPainter(Typesetter typesetter, Sheet sheet, Rectangle2D clip) {
+  private static final double SCALE = 0.75;
+
+  void paint(VisibleBand shown) {
+    for (ParagraphBox placed : shown.band().paragraphs()) {
+      ParagraphStyle style = placed.paragraph().style();
+      if (placed.paragraph().index() > 0 && style.get(Setting.PAGE_BREAK_BEFORE).orElse(false)) {
+        rule(shown, placed, placed.room().getMinY());
+      }
+      for (Line line : shown.lines(placed, clip)) {
+        placed
+            .breakAfter(line, typesetter.document)
+            .ifPresent(it -> mark(shown, placed, line, "break." + it));
+        if (line.caretEnd() == line.end()
+            && !line.wrapped()
+            && Sections.endedBy(style).isPresent()) {
+          mark(shown, placed, line, "break.SECTION");
+        }
+      }
+    }
+  }
+
+  /** The name goes at the far end of the line, if the text leaves room for it. */
+  private void mark(VisibleBand shown, ParagraphBox placed, Line line, String key) {
+    rule(shown, placed, placed.y() + line.bottom());
+    String name = Messages.get(key);
+    Face face = typesetter.looks().bodyFace(SCALE);
+    double width = face.width(name);
+    double x = placed.layout().rightToLeft() ? 0 : placed.width() - width;
+    if (placed.layout().glyphRuns(line).stream()
+        .noneMatch(
+            run -> run.x() < x + width + face.size() && run.x() + run.width() > x - face.size())) {
+      sheet.text(
+          name,
+          face,
+          typesetter.swatches.color("muted"),
+          shown.x() + placed.x() + x,
+          shown.y() + placed.y() + line.baseline());
+    }
+  }
+
+  private void rule(VisibleBand shown, ParagraphBox placed, double y) {
+    Rectangle2D line = new Rectangle2D(placed.room().getMinX(), y, placed.room().getWidth(), 1);
+    new BorderPainter(typesetter, sheet)
+        .dashes(shown.toSheet(line), true, 4, typesetter.swatches.color("border"));
+  }
+}
