@@ -1,7 +1,12 @@
 package org.lacunafx.pad;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +16,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormat;
 import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.format.TextFormat;
 import org.lacunafx.text.Snapshot;
 
 /**
@@ -29,6 +35,9 @@ record RecoveryFile(RichDocument document, @Nullable Source source) {
    */
   private static final String MARKDOWN = "pad.markdown";
 
+  /** The same for a format that is not text, in Base64. */
+  private static final String BYTES = "pad.bytes";
+
   static void write(
       Snapshot<ParagraphStyle, TextStyle> snapshot, @Nullable Source source, Path draft)
       throws IOException {
@@ -39,7 +48,13 @@ record RecoveryFile(RichDocument document, @Nullable Source source) {
       copy.setProperty(UNREAD, String.join("\n", source.unread()));
     }
     try {
-      if (snapshot.origin().isPresent()) {
+      if (snapshot.origin().isPresent()
+          && source != null
+          && !(source.format() instanceof TextFormat)) {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        source.format().write(snapshot, saved, new Conversion());
+        copy.setProperty(BYTES, Base64.getEncoder().encodeToString(saved.toByteArray()));
+      } else if (snapshot.origin().isPresent()) {
         copy.setProperty(
             MARKDOWN,
             DocumentFormats.MARKDOWN.print(snapshot, new Conversion().setKeepsScripts(true)));
@@ -52,7 +67,8 @@ record RecoveryFile(RichDocument document, @Nullable Source source) {
   static RecoveryFile read(Path draft) throws IOException {
     RichDocument document = DocumentFormats.read(draft);
     Map<String, String> kept = Map.copyOf(document.properties());
-    List.of(PATH, FORMAT, UNREAD, MARKDOWN).forEach(name -> document.setProperty(name, null));
+    List.of(PATH, FORMAT, UNREAD, MARKDOWN, BYTES)
+        .forEach(name -> document.setProperty(name, null));
     document.history().clear();
     document.history().markUnsaved();
     String markdown = kept.get(MARKDOWN);
@@ -70,6 +86,13 @@ record RecoveryFile(RichDocument document, @Nullable Source source) {
             .findFirst()
             .or(() -> DocumentFormats.forPath(path))
             .orElse(DocumentFormats.PLAIN_TEXT);
+    String bytes = kept.get(BYTES);
+    if (bytes != null) {
+      InputStream saved =
+          Base64.getDecoder()
+              .wrap(new ByteArrayInputStream(bytes.getBytes(StandardCharsets.US_ASCII)));
+      document.setOrigin(format.read(saved, new Conversion()).origin().orElse(null));
+    }
     // A file newer than its draft has been changed by something else, so it gets a stale stamp.
     String stamp =
         path.toFile().lastModified() > draft.toFile().lastModified() ? "" : Source.stampOf(path);

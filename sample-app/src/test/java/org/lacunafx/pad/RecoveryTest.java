@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.format.DocumentFormats;
 
 class RecoveryTest extends PadHarness {
   /** Opens a file in Pad, types, and then waits to be killed. */
@@ -101,6 +104,22 @@ class RecoveryTest extends PadHarness {
     save();
     assertEquals(markdown.replace("secret", "new"), Files.readString(file));
     assertEquals(List.of(), asked);
+  }
+
+  @Test
+  void aRecoveredWordFileKeepsThePartsThatOnlyItsOriginHas() throws IOException {
+    Path file = folder.resolve("a.docx");
+    DocumentFormats.write(RichDocument.of("secret text"), file);
+    try (var zip = FileSystems.newFileSystem(file)) {
+      Files.writeString(zip.getPath("extra.xml"), "<extra/>");
+    }
+    act(() -> pad.files.open(file));
+    recoverAfter(() -> pad.editor.getDocument().replace(0, 6, "new"));
+    save();
+    assertEquals("new text", DocumentFormats.read(file).text());
+    try (var zip = FileSystems.newFileSystem(file)) {
+      assertEquals("<extra/>", Files.readString(zip.getPath("extra.xml")));
+    }
   }
 
   @Test

@@ -48,12 +48,13 @@ public final class DocxFormat implements DocumentFormat {
     if (!recognizes(Arrays.copyOf(zip, 4))) {
       throw new FormatException("not a DOCX file: it is not a ZIP archive");
     }
-    DocxOrigin origin = new DocxOrigin(zip);
-    RichDocument document =
-        Limits.checked(
-            () -> new DocxReader(new DocxFile(origin.unpack()), conversion, false).read());
-    document.setOrigin(origin);
-    return document;
+    return Limits.checked(
+        () -> {
+          DocxFile file = new DocxFile(Archive.unpack(zip));
+          RichDocument document = new DocxReader(file, conversion, false).read();
+          document.setOrigin(new DocxOrigin(zip, file));
+          return document;
+        });
   }
 
   @Override

@@ -2,15 +2,61 @@ package org.lacunafx.docx;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.lacunafx.docx.opc.Archive;
-import org.lacunafx.text.Origin;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.RichOrigin;
 
 /** The file that a document was read from. A writer reads it again, to see how it spells things. */
-final class DocxOrigin implements Origin {
-  private final byte[] zip;
+final class DocxOrigin implements RichOrigin {
+  private static final String PROPERTIES = "properties such as its author";
 
-  DocxOrigin(byte[] zip) {
+  /** What a writer knows a part as, by the kind of its relationship. */
+  private static final Map<String, String> EXTRAS =
+      Map.of(
+          "theme", "theme",
+          "extended-properties", PROPERTIES,
+          "custom-properties", PROPERTIES,
+          "customXml", "data for forms and citations",
+          "glossaryDocument", "building blocks",
+          "vbaProject", "macros",
+          "origin", "signatures");
+
+  private final byte[] zip;
+  private final List<String> extras;
+
+  DocxOrigin(byte[] zip, DocxFile file) throws IOException {
     this.zip = zip;
+    Stream<String> parts =
+        Stream.of("", file.main)
+            .flatMap(it -> file.archive.relationshipsOf(it).all().stream())
+            .map(it -> EXTRAS.get(it.kind()))
+            .filter(Objects::nonNull);
+    boolean hasProperties = holdsMore(file.archive.xml(file.corePart()), "title");
+    boolean hasSettings =
+        holdsMore(file.root(file.partOf("settings")), "compat", "evenAndOddHeaders");
+    boolean hasFonts = !file.archive.relationshipsOf(file.partOf("fontTable")).all().isEmpty();
+    extras =
+        Stream.concat(
+                parts,
+                Stream.of(
+                    hasProperties ? PROPERTIES : "",
+                    hasSettings ? "settings" : "",
+                    hasFonts && !file.partOf("fontTable").isEmpty() ? "embedded fonts" : "",
+                    holdsMore(file.root(file.main), "body") ? "page background" : "",
+                    hasOwnStyles(file) ? "the finer points of its styles and lists" : ""))
+            .filter(it -> !it.isEmpty())
+            .distinct()
+            .sorted()
+            .toList();
+  }
+
+  @Override
+  public List<String> extras() {
+    return extras;
   }
 
   Archive unpack() throws IOException {
@@ -19,5 +65,14 @@ final class DocxOrigin implements Origin {
 
   void writeTo(OutputStream out) throws IOException {
     out.write(zip);
+  }
+
+  private static boolean holdsMore(Xml root, String... modelled) {
+    return !root.without(modelled).children().isEmpty();
+  }
+
+  /** Lacuna writes no defaults of its own, so a file that has some was styled elsewhere. */
+  private static boolean hasOwnStyles(DocxFile file) {
+    return holdsMore(file.root(file.partOf("styles")), "style");
   }
 }

@@ -1,5 +1,7 @@
 package org.lacunafx.docx;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Setting;
 import org.lacunafx.docx.opc.Namespaces;
 import org.lacunafx.docx.opc.Relationships;
 import org.lacunafx.docx.opc.Xml;
@@ -63,6 +66,15 @@ final class Keeper {
         annexes.computeIfAbsent(
             link.id(), id -> file.parcels.pack(link, !pictures.contains(link.part())));
       }
+    }
+    Lists.Instance list = element.is("numId") ? file.lists.byId.get(element.value()) : null;
+    if (list != null) {
+      annexes.computeIfAbsent(
+          "list " + element.value(),
+          key ->
+              Xml.plain("list")
+                  .with("id", element.value())
+                  .withText(requireNonNull(Setting.NUMBERING.print(list.numbering()))));
     }
     NoteKind.referredToBy(element)
         .filter(

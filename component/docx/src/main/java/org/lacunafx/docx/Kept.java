@@ -17,7 +17,7 @@ import org.lacunafx.format.support.KeptSource;
  * @param start what stands before the text that has the attribute
  * @param end what stands after it
  * @param facts what was true of that text when it was read
- * @param annexes the parts, notes and comments that it refers to
+ * @param annexes the parts, lists, notes and comments that it refers to
  */
 record Kept(List<Token> start, List<Token> end, Map<String, String> facts, List<Xml> annexes) {
   static final Kept NOTHING = of(List.of());

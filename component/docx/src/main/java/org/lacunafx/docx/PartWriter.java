@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Setting;
 import org.lacunafx.docx.opc.Namespaces;
 import org.lacunafx.docx.opc.Relationships;
 import org.lacunafx.docx.opc.Xml;
@@ -43,7 +44,14 @@ final class PartWriter {
     for (Xml annex : kept.annexes()) {
       String id = annex.attribute("id");
       Optional<String> adopted =
-          annex.is("parcel") ? unpack(annex) : writer.notes.adopt(annex, this);
+          switch (annex.name()) {
+            case "parcel" -> unpack(annex);
+            case "list" ->
+                Setting.NUMBERING
+                    .in(Map.of(Setting.NUMBERING.name(), annex.text()))
+                    .map(writer.numbering::idOf);
+            default -> writer.notes.adopt(annex, this);
+          };
       if (adopted.isEmpty()) {
         writer.conversion.reportLoss(
             "Something that was pasted is left out: its data is too large to travel, or it cannot stand there.");
@@ -92,6 +100,9 @@ final class PartWriter {
           Namespaces.isReference(it.getKey())
               ? result.with(it.getKey(), ids.getOrDefault("parcel" + it.getValue(), it.getValue()))
               : result;
+    }
+    if (element.is("numId")) {
+      return result.with("val", ids.getOrDefault("list" + element.value(), element.value()));
     }
     String note =
         ids.get(

@@ -144,11 +144,7 @@ final class RunReader {
     }
     link = outer;
     span.role =
-        element.is("ins") || element.is("moveTo")
-            ? Attributes.Role.OWN
-            : element.is("sdt") && !story.offer(element, span.from)
-                ? Attributes.Role.INPUT
-                : span.role;
+        element.is("sdt") && !story.offer(element, span.from) ? Attributes.Role.INPUT : span.role;
     if (!dropped && !plain) {
       spans.close(span, spans.token(Token.Kind.CLOSE, open.order(), Xml.NONE));
     }

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +18,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
@@ -172,6 +176,41 @@ class DocxFormatTest {
     TableCell first = document.paragraphStyle(0).cell().orElseThrow();
     assertEquals(first.header(), first.shade().equals(Optional.of(Rgb.of(0xC0C0C0))));
     return first.header();
+  }
+
+  /** A writer that cannot seek gives the sizes after the data, even if that is not compressed. */
+  @Test
+  void aZipThatWasWrittenAsAStreamOpens() throws IOException {
+    byte[] name = "word/document.xml".getBytes(StandardCharsets.UTF_8);
+    byte[] data =
+        ("<w:document" + W + "><w:body><w:p>" + run("x") + "</w:p></w:body></w:document>")
+            .getBytes(StandardCharsets.UTF_8);
+    var check = new CRC32();
+    check.update(data);
+    var zip = ByteBuffer.allocate(1000).order(ByteOrder.LITTLE_ENDIAN);
+    Runnable sizes =
+        () -> zip.putInt((int) check.getValue()).putInt(data.length).putInt(data.length);
+    short sizesFollow = 8;
+    zip.putInt(0x04034b50).putShort((short) 20).putShort(sizesFollow).put(new byte[18]);
+    zip.putInt(name.length).put(name).put(data).putInt(0x08074b50);
+    sizes.run();
+    int directory = zip.position();
+    zip.putInt(0x02014b50).putInt(20 << 16).putShort(sizesFollow).put(new byte[6]);
+    sizes.run();
+    zip.putInt(name.length).put(new byte[14]).put(name);
+    int size = zip.position() - directory;
+    zip.putInt(0x06054b50).putInt(0).putInt(1 << 16 | 1).putInt(size).putInt(directory);
+    assertEquals("x", read(Arrays.copyOf(zip.array(), zip.position() + 2)).text());
+  }
+
+  @Test
+  void aStrictFileStaysStrict() throws IOException {
+    var document = read("<w:p>" + run("x") + "</w:p>");
+    document.restyleParagraphs(0, 1, it -> it.withAlignment(Alignment.END).withIndent(1));
+    var saved = new Judge(Samples.write(document, conversion));
+    String body = saved.canonical("word/document.xml");
+    assertTrue(body.contains("<jc val=end>") && body.contains("<ind start=720>"), body);
+    assertFalse(saved.everything().contains("wordprocessingml/2006/main"));
   }
 
   private String refusal(byte[] zip) {

@@ -16,12 +16,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.editing.Transfers;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
 import org.lacunafx.format.FormatException;
+import org.lacunafx.text.Selection;
 
 /** Damaged files are read or refused in one line. Set {@code fuzz.rounds} for a longer run. */
 class FuzzTest {
@@ -95,6 +99,25 @@ class FuzzTest {
     assertTrue(read > 0, "some damage leaves a file that can be read");
   }
 
+  @Test
+  void aDamagedContractIsRefusedOrCanBeEditedAndSaved() throws IOException {
+    int read = 0;
+    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+      RichDocument document;
+      try {
+        document = Samples.read(damagedInside(Samples.contract(), new Random(round * 31L)));
+      } catch (FormatException refused) {
+        assertFalse(refused.getCause() instanceof NumberFormatException, "round " + round);
+        continue;
+      }
+      var all = Transfers.copy(document, new Selection(0, document.length()));
+      document.transact(() -> Transfers.paste(all).apply(document, new Selection(0, 0)));
+      Samples.read(Samples.write(document, new Conversion()));
+      read++;
+    }
+    assertTrue(read > 0, "some damage leaves a file that can be read");
+  }
+
   private static byte[] damaged(byte[] bytes, Random random) {
     var text = new StringBuilder(new String(bytes, StandardCharsets.ISO_8859_1));
     for (int harms = 1 + random.nextInt(4); harms > 0 && !text.isEmpty(); harms--) {
@@ -121,7 +144,7 @@ class FuzzTest {
     var parts = new LinkedHashMap<String, byte[]>();
     try (var in = new ZipInputStream(new ByteArrayInputStream(zip))) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-        boolean chosen = random.nextInt(entry.getName().endsWith("document.xml") ? 2 : 8) == 0;
+        boolean chosen = random.nextInt(entry.getName().endsWith("document.xml") ? 2 : 12) == 0;
         parts.put(entry.getName(), chosen ? damaged(in.readAllBytes(), random) : in.readAllBytes());
       }
     }

@@ -81,7 +81,7 @@ final class Judge {
       if (!name.matches(".*(/|\\.rels|types]\\.xml)") && !reached.contains(part)) {
         faults.add("nothing leads to " + part);
       }
-      if (!name.endsWith("/")
+      if (!name.matches(".*(/|types]\\.xml)")
           && !types.contains("partname=/" + name)
           && !types.contains("extension=" + name.replaceAll(".*\\.", ""))) {
         faults.add("no type for " + part);
@@ -170,16 +170,20 @@ final class Judge {
             .map(root::lookupNamespaceURI)
             .filter(it -> it != null)
             .collect(Collectors.toSet());
+    if (elements(root)
+        .anyMatch(
+            it ->
+                it.getLocalName().equals("Choice")
+                    && it.lookupNamespaceURI(it.getAttribute("Requires")) == null)) {
+      faults.add("a choice requires an unknown prefix");
+    }
     for (Element it : elements(root).toList()) {
       attributes(it)
           .filter(
               a -> ignorable.contains(a.getNamespaceURI()) || a.getLocalName().equals("Ignorable"))
           .toList()
           .forEach(it::removeAttributeNode);
-      if (it.getLocalName().equals("Choice")
-          && it.lookupNamespaceURI(it.getAttribute("Requires")) == null) {
-        faults.add("a choice requires an unknown prefix");
-      }
+
       if (ignorable.contains(it.getNamespaceURI())
           || it.getLocalName().equals("AlternateContent")) {
         it.getParentNode().removeChild(it);

@@ -18,6 +18,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.TextFormat;
 import org.lacunafx.format.support.DecodedText;
+import org.lacunafx.format.support.RichOrigin;
 import org.lacunafx.text.Snapshot;
 import org.lacunafx.text.StyledContent;
 
@@ -68,6 +69,7 @@ public final class LacunaFormat implements TextFormat {
   public void write(
       Snapshot<ParagraphStyle, TextStyle> document, OutputStream out, Conversion conversion)
       throws IOException {
+    RichOrigin.reportLost(document, "Lacuna's format", conversion);
     try (JsonGenerator json = JSON.createGenerator(out)) {
       new LacunaWriter(document, json).write();
     }

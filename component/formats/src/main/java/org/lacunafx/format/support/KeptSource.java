@@ -62,6 +62,7 @@ public final class KeptSource {
   /** Returns a document without kept source and with the text of its comments at the end. */
   public static Snapshot<ParagraphStyle, TextStyle> without(
       Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
+    RichOrigin.reportLost(document, format, conversion);
     if (!Feature.WORD_SOURCE.isIn(document)
         && document.stories().values().stream().noneMatch(Feature.WORD_SOURCE::isIn)) {
       return document;
