@@ -100,7 +100,19 @@ final class Counterparts {
     int[] oldEdges = edges(were, oldStart);
     int[] edges = edges(are, start);
     int done = start;
-    for (Diff.Hunk hunk : Diff.of(were, are)) {
+    // The diff favours the start, and would take an edited paragraph's twin below for its old self.
+    int most = Math.min(were.size(), are.size());
+    int head = 0;
+    int tail = 0;
+    while (head < most && were.get(head).equals(are.get(head))) {
+      head++;
+    }
+    while (head + tail < most
+        && were.get(were.size() - tail - 1).equals(are.get(are.size() - tail - 1))) {
+      tail++;
+    }
+    for (Diff.Hunk hunk :
+        Diff.of(were.subList(0, were.size() - tail), are.subList(0, are.size() - tail))) {
       int from = edges[hunk.otherFrom()];
       same(done, from, oldEdges[hunk.from()] - from);
       done = edges[hunk.otherTo()];

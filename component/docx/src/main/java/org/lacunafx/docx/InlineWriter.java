@@ -42,7 +42,7 @@ final class InlineWriter {
   private final Counterparts old;
   private final Gaps gaps;
   private final ParagraphBuilder builder;
-  private final List<Xml> chunks = new ArrayList<>();
+  private final List<Token> chunks = new ArrayList<>();
   private RunFormat.Context context =
       new RunFormat.Context("", WordDefaults.BODY, Styles.Place.OUTSIDE);
   private String link = "";
@@ -96,7 +96,11 @@ final class InlineWriter {
     all.removeIf(
         it ->
             !chunks.isEmpty() && it.xml().is("p") && it.xml().without("pPr").children().isEmpty());
-    chunks.forEach(it -> all.add(new Token(Token.Kind.BREAK, 0, 0, Integer.MAX_VALUE, it)));
+    if (!chunks.isEmpty() && (all.size() + chunks.size() > 1 || shell.child("pPr").exists())) {
+      writer.conversion.reportLoss(
+          "An embedded document is written as a paragraph of its own, in its own formatting.");
+    }
+    all.addAll(chunks);
     chunks.clear();
     return all;
   }
@@ -294,7 +298,9 @@ final class InlineWriter {
       return 0;
     }
     if (element.is("altChunk")) {
-      chunks.add(element);
+      // The schema lets none lie in a content control.
+      chunks.add(
+          new Token(Token.Kind.BREAK, 0, 0, source == null ? 0 : Integer.MAX_VALUE, element));
     } else if (element.name().startsWith("oMath")) {
       builder.addBare(element);
     } else {

@@ -3,6 +3,7 @@ package org.lacunafx.docx;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -192,8 +193,12 @@ final class Integrity {
         }
       }
     }
-    ends.forEach(
-        (at, end) -> {
+    // Of two with one name, the file's own stays.
+    List<Integer> order = new ArrayList<>(ends.keySet());
+    order.sort(Comparator.comparing(at -> !allowed.containsKey(keyOf(marks.get(at), "id"))));
+    order.forEach(
+        at -> {
+          int end = ends.getOrDefault(at, -1);
           Xml start = marks.get(at);
           boolean isComment = start.name().startsWith("comment");
           boolean clashes = repeats(start, "id");

@@ -10,6 +10,7 @@ import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Namespaces;
 import org.lacunafx.docx.opc.Relationships;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.support.Bounded;
@@ -135,7 +136,7 @@ final class RunReader {
                     element.attribute("tooltip").isEmpty() ? null : element.attribute("tooltip"));
     Token open = spans.token(Token.Kind.OPEN, Wrappers.hashOf(element), Wrappers.emptied(element));
     Spans.Span span = new Spans.Span(Wrappers.kindOf(element), open);
-    boolean plain = url != null && isPlainLink(element);
+    boolean plain = url != null && isPlainLink(element, url);
     wrappers++;
     Wrappers.contentOf(element).forEach(this::inline);
     wrappers--;
@@ -151,7 +152,7 @@ final class RunReader {
   }
 
   /** Returns whether a link is just what would be written for its text. */
-  private boolean isPlainLink(Xml element) {
+  private boolean isPlainLink(Xml element, String url) {
     boolean ofText =
         element.children().stream()
             .allMatch(
@@ -167,6 +168,9 @@ final class RunReader {
     return ofText
         && element.is("hyperlink")
         && element.with("tooltip", null).attributes().size() == 1
+        && element
+            .reference("id")
+            .equals(story.links.idOf(Namespaces.RELATIONSHIPS + "/hyperlink", Urls.encoded(url)))
         && wrappers == 0
         && !fields.inInstruction()
         && fields.link() == null

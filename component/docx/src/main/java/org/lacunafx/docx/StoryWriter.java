@@ -96,6 +96,10 @@ final class StoryWriter {
       writer.conversion.reportLoss(
           "A table at the end of a cell gets an empty paragraph after it.");
       blocks.add(Sibling.of(Xml.w("p")));
+    } else if (level > 0 && blocks.get(blocks.size() - 1).element().is("altChunk")) {
+      writer.conversion.reportLoss(
+          "An embedded document that ends a cell is written as two paragraphs.");
+      blocks.add(Sibling.of(Xml.w("p")));
     }
     return Sibling.assemble(blocks, writer.conversion);
   }

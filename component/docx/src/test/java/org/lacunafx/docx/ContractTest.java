@@ -133,6 +133,21 @@ class ContractTest {
   }
 
   @Test
+  void aLinkKeepsItsRelationshipThoughAnotherLeadsToTheSamePlace() throws IOException {
+    String links = "word/_rels/document.xml.rels";
+    original.parts.put(
+        links,
+        xml(original, links)
+            .replaceFirst("<Relationship Id=\"rId10\"(.*)", "<Relationship Id=\"rId99\"$1$0")
+            .getBytes(StandardCharsets.UTF_8));
+    original.parts.put(
+        BODY, xml(original, BODY).replace(" w:history=\"1\"", "").getBytes(StandardCharsets.UTF_8));
+    document = Samples.read(DocxFormatTest.zip(original.parts));
+    document.replace(1, 1, "-");
+    assertEquals(original.canonical(BODY).replace("Supply", "S-upply"), save().canonical(BODY));
+  }
+
+  @Test
   void changingAStyleChangesItsTextAndItsDefinitionOnly() throws IOException {
     NamedStyle normal = new NamedStyles(document.stories()).find("Normal").orElseThrow();
     run(NamedStyles.define(normal.with(normal.paragraph(), normal.text().withFontSize(9))), 0, 0);

@@ -23,6 +23,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.Rgb;
@@ -52,6 +54,10 @@ class DocxFormatTest {
 
   /** Reads a body, and other parts given as name, content, name, content. */
   private RichDocument read(String body, String... others) throws IOException {
+    return read(zipOf(body, others));
+  }
+
+  private static byte[] zipOf(String body, String... others) throws IOException {
     var parts = new HashMap<String, byte[]>();
     var relationships = new StringBuilder("<Relationships>");
     for (int i = 0; i < others.length; i += 2) {
@@ -74,7 +80,7 @@ class DocxFormatTest {
         "word/document.xml",
         ("<w:document" + W + "><w:body>" + body + "</w:body></w:document>")
             .getBytes(StandardCharsets.UTF_8));
-    return read(zip(parts));
+    return zip(parts);
   }
 
   private RichDocument read(byte[] zip) throws IOException {
@@ -201,6 +207,21 @@ class DocxFormatTest {
     int size = zip.position() - directory;
     zip.putInt(0x06054b50).putInt(0).putInt(1 << 16 | 1).putInt(size).putInt(directory);
     assertEquals("x", read(Arrays.copyOf(zip.array(), zip.position() + 2)).text());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<w:p w:rsidR='1'>%s</w:p><w:p w:rsidR='2'>%1$s</w:p>",
+        "<w:p>%s</w:p><w:bookmarkStart w:id='5' w:name='end'/><w:bookmarkEnd w:id='5'/>"
+      })
+  void anEditMovesNothingToOrFromItsNeighbours(String body) throws IOException {
+    var document = read(body.formatted(run("ab")));
+    String before = new Judge(zipOf(body.formatted(run("ab")))).canonical("word/document.xml");
+    document.replace(1, 1, "-");
+    assertEquals(
+        before.replaceFirst("ab", "a-b"),
+        new Judge(Samples.write(document, conversion)).canonical("word/document.xml"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.lacunafx.docx;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -11,9 +12,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Command;
@@ -62,9 +65,9 @@ class RandomEditsTest {
 
   @Test
   void anEditToOneWordOfASharedFileChangesOnlyThatWord() throws IOException {
-    for (var file : Samples.shared().entrySet()) {
-      checkOneWord(file.getKey(), file.getValue());
-    }
+    assertAll(
+        Samples.shared().entrySet().stream()
+            .map(file -> () -> checkOneWord(file.getKey(), file.getValue())));
   }
 
   private static void checkOneWord(String name, byte[] file) throws IOException {
@@ -104,30 +107,36 @@ class RandomEditsTest {
     for (byte[] file : files.values()) {
       new Judge(file).faults().stream().filter(it -> it.startsWith("cvc")).forEach(inherited::add);
     }
+    var checks = new ArrayList<Executable>();
     for (var file : files.entrySet()) {
       var known = new Judge(file.getValue()).faults();
+      known.addAll(inherited);
       for (int round = 0; round < rounds; round++) {
         String name = round + "-" + file.getKey();
-        random.setSeed(name.hashCode());
-        RichDocument document = Samples.read(file.getValue());
-        for (int edits = 1 + random.nextInt(12); edits > 0; edits--) {
-          edit(document, any(sources));
-        }
-        var conversion = new Conversion();
-        byte[] saved = Samples.write(document, conversion);
-        if (System.getProperty("docx.keep") != null) {
-          Files.write(Path.of(System.getProperty("docx.keep"), name), saved);
-        }
-        assertEquals(
-            List.of(),
-            new Judge(saved)
-                .faults().stream()
-                    .filter(it -> !known.contains(it) && !inherited.contains(it))
-                    .toList(),
-            name);
-        ReadBack.assertSame(document, Samples.read(saved), conversion.losses(), name);
+        checks.add(() -> check(name, file.getValue(), sources, known));
       }
     }
+    assertAll(checks);
+  }
+
+  private void check(String name, byte[] file, List<RichDocument> sources, Set<String> known)
+      throws IOException {
+
+    random.setSeed(name.hashCode());
+    RichDocument document = Samples.read(file);
+    for (int edits = 1 + random.nextInt(12); edits > 0; edits--) {
+      edit(document, any(sources));
+    }
+    var conversion = new Conversion();
+    byte[] saved = Samples.write(document, conversion);
+    if (System.getProperty("docx.keep") != null) {
+      Files.write(Path.of(System.getProperty("docx.keep"), name), saved);
+    }
+    assertEquals(
+        List.of(),
+        new Judge(saved).faults().stream().filter(it -> !known.contains(it)).toList(),
+        name);
+    ReadBack.assertSame(document, Samples.read(saved), conversion.losses(), name);
   }
 
   private <T> T any(List<T> choices) {

@@ -64,16 +64,21 @@ public final class Relationships {
         .findFirst();
   }
 
+  /** Returns the id of the first relationship to a URL or part, or else the empty string. */
+  public String idOf(String type, String target) {
+    return ids.getOrDefault(List.of(type, target), "");
+  }
+
   /** Returns the id of a relationship to a URL, which is added if there is none. */
   public String toUrl(String type, String url) {
-    String known = ids.get(List.of(type, url));
-    return known != null ? known : add(newId(), type, url, true);
+    String known = idOf(type, url);
+    return !known.isEmpty() ? known : add(newId(), type, url, true);
   }
 
   /** Returns the id of a relationship to a part, which is added if there is none. */
   public String toPart(String type, String part) {
-    String known = ids.get(List.of(type, part));
-    return known != null ? known : add(newId(), type, targetOf(part), false);
+    String known = idOf(type, part);
+    return !known.isEmpty() ? known : add(newId(), type, targetOf(part), false);
   }
 
   /** Returns how this part's relationships spell another part. */
