@@ -14,6 +14,7 @@ import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.docx.opc.XmlReader;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordParagraph;
+import org.lacunafx.format.word.WordTable;
 
 /**
  * The file that a document with no origin is written into, and the parts that any file may lack.
@@ -129,7 +130,7 @@ final class BlankPackage {
         .plus(
             Xml.w(
                 "tblPr",
-                Values.borders("tblBorders", TableFormat.USUAL_BORDERS, Map.of()),
+                Values.borders("tblBorders", WordTable.USUAL_BORDERS, Map.of()),
                 Xml.w(
                     "tblCellMar",
                     TableFormat.length("left", 108),

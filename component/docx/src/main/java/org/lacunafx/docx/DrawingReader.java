@@ -24,6 +24,7 @@ import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.PictureReader;
+import org.lacunafx.format.word.Equation;
 
 /** Finds what can be shown of a drawing, an attachment or an equation. */
 final class DrawingReader {
@@ -54,7 +55,7 @@ final class DrawingReader {
     String description =
         drawing.find("docPr").attribute("descr") + drawing.find("shape").attribute("alt");
     if (element.name().startsWith("oMath")) {
-      return List.of(frame("equation", Equations.linear(element)));
+      return List.of(frame("equation", equation(element).linear()));
     }
     if (drawing.find("rect").attribute("hr").equals("t")) {
       return List.of(TextStyle.PLAIN.withEmbed(HorizontalRule.INSTANCE));
@@ -224,5 +225,12 @@ final class DrawingReader {
 
   private static TextStyle frame(String label, String text) {
     return TextStyle.PLAIN.withEmbed(new OpaqueEmbed(KeptSource.DOCX, text, label, text));
+  }
+
+  private static Equation equation(Xml element) {
+    return new Equation(
+        element.name(),
+        element.is("t") ? element.text() : element.value(),
+        element.children().stream().map(DrawingReader::equation).toList());
   }
 }

@@ -9,14 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lacunafx.document.Indents;
 import org.lacunafx.document.ListItem;
-import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.docx.opc.XmlPrinter;
-import org.lacunafx.format.support.ListLabel;
-import org.lacunafx.format.word.SymbolFonts;
 import org.lacunafx.format.word.WordList;
 import org.lacunafx.format.word.WordParagraph;
 
@@ -30,18 +26,6 @@ final class Lists {
    */
   record Instance(Numbering numbering, List<Xml> levels, boolean plain) {}
 
-  private static final Map<ListMarker, String> FORMATS =
-      Map.of(
-          ListMarker.DECIMAL,
-          "decimal",
-          ListMarker.LOWER_ALPHA,
-          "lowerLetter",
-          ListMarker.UPPER_ALPHA,
-          "upperLetter",
-          ListMarker.LOWER_ROMAN,
-          "lowerRoman",
-          ListMarker.UPPER_ROMAN,
-          "upperRoman");
   private static final int LONGEST_LABEL = 255;
 
   final Map<String, Instance> byId = new LinkedHashMap<>();
@@ -66,27 +50,6 @@ final class Lists {
                 byId.put(
                     it.attribute("numId"),
                     read(it, uses.getOrDefault(it.child("abstractNumId").value(), 0L) == 1)));
-  }
-
-  /** Returns the levels of a list that has only markers. */
-  static List<Numbering.Level> levelsOf(WordList list) {
-    return IntStream.range(0, WordList.LEVELS)
-        .mapToObj(
-            depth -> {
-              ListLabel level = list.written(depth);
-              return new Numbering.Level(
-                  FORMATS.getOrDefault(level.marker(), "bullet"),
-                  level.marker().isNumbered()
-                      ? "%" + (depth + 1) + "."
-                      : WordList.glyph(level, depth),
-                  level.number(),
-                  false,
-                  depth,
-                  false,
-                  Indents.STEP * (depth + 1),
-                  -Indents.STEP / 2);
-            })
-        .toList();
   }
 
   static Xml definition(String id, List<Numbering.Level> levels) {
@@ -148,21 +111,12 @@ final class Lists {
   }
 
   private static boolean isPlain(Xml definition, List<Numbering.Level> levels) {
-    return definition.children().equals(definition("", levelsOf(markersOf(levels))).children());
+    return definition.children().equals(definition("", WordList.of(levels).levels()).children());
   }
 
   /** Returns a new count for a plain list. */
   WordList counter(String id) {
-    return markersOf(requireNonNull(byId.get(id)).numbering.levels());
-  }
-
-  private static WordList markersOf(List<Numbering.Level> levels) {
-    WordList list = new WordList();
-    for (int depth = 0; depth < levels.size(); depth++) {
-      ListItem item = levels.get(depth).item(depth);
-      list.define(depth, new ListLabel(item.marker(), levels.get(depth).start(), item.checked()));
-    }
-    return list;
+    return WordList.of(requireNonNull(byId.get(id)).numbering.levels());
   }
 
   private static Xml at(Xml parent, String name, int depth) {
@@ -202,11 +156,6 @@ final class Lists {
           : "%" + (depth + 1) + ".";
     }
     String font = level.child("rPr").child("rFonts").attribute("ascii");
-    String bullet = SymbolFonts.toUnicode(font, label).orElse(label.equals("o") ? "◦" : label);
-    return bullet.isEmpty()
-            || level.child("lvlPicBulletId").exists()
-            || Character.getType(bullet.charAt(0)) == Character.PRIVATE_USE
-        ? "•"
-        : bullet;
+    return WordList.bullet(font, level.child("lvlPicBulletId").exists() ? "" : label);
   }
 }

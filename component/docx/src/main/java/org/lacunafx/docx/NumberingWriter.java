@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.word.WordList;
@@ -52,31 +51,12 @@ final class NumberingWriter {
 
   /** Returns a list that counts on from another, but gives its first item a number. */
   String restarting(Numbering numbering, int depth, int number) {
-    return add(
-        new Numbering(
-            numbering.list(),
-            "",
-            IntStream.range(0, numbering.levels().size())
-                .mapToObj(
-                    at -> {
-                      Numbering.Level it = numbering.levels().get(at);
-                      return new Numbering.Level(
-                          it.format(),
-                          it.label(),
-                          at == depth ? number : it.start(),
-                          at == depth,
-                          it.restartAfter(),
-                          it.legal(),
-                          it.indent(),
-                          it.firstLine());
-                    })
-                .toList()),
-        numbering);
+    return add(WordList.restarting(numbering, depth, number), numbering);
   }
 
   /** Returns a list of its own for items that have only markers. */
   String plain(WordList list) {
-    List<Numbering.Level> levels = Lists.levelsOf(list);
+    List<Numbering.Level> levels = list.levels();
     String unused = unusedPlain.getOrDefault(levels, new ArrayDeque<>()).poll();
     return unused != null
         ? unused

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,10 +19,11 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TabStop;
 import org.lacunafx.docx.opc.Xml;
-import org.lacunafx.format.support.Bounded;
+import org.lacunafx.format.word.Spacing;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordList;
 import org.lacunafx.format.word.WordParagraph;
+import org.lacunafx.format.word.WordTable;
 
 /** A paragraph's properties, read as a paragraph style and changed to agree with one. */
 final class ParagraphFormat {
@@ -185,7 +185,7 @@ final class ParagraphFormat {
             : named;
     Layers inherited = styles.chain(id).in("pPr").over(styles.defaults("pPr", key.place));
     Layers all = Layers.of(key.direct, inherited);
-    Map<Border.Side, Border> borders = Values.drawn(Values.borders(all.in("pBdr")));
+    Map<Border.Side, Border> borders = WordTable.drawn(Values.borders(all.in("pBdr")));
     ParagraphStyle style =
         ParagraphStyle.BODY
             .withHeading(role.heading())
@@ -199,30 +199,14 @@ final class ParagraphFormat {
             .with(Setting.TAB_STOPS, tabs(all))
             .with(Setting.CONTEXTUAL_SPACING, all.get("contextualSpacing").isOn())
             .with(Setting.PAGE_BREAK_BEFORE, all.get("pageBreakBefore").isOn());
-    return listed(spaced(style, all, inherited, role), all, id);
+    return listed(spacing(all).applyTo(style, spacing(inherited)), all, id);
   }
 
-  /**
-   * Spacing is left to the theme only if it is the usual, and the paragraph would have it anyway.
-   */
-  private static ParagraphStyle spaced(
-      ParagraphStyle style, Layers all, Layers inherited, WordDefaults role) {
-    BiPredicate<ToDoubleFunction<Layers>, Double> isUsual =
-        (value, usual) ->
-            value.applyAsDouble(all) == usual && value.applyAsDouble(inherited) == usual;
-    ToDoubleFunction<Layers> before = it -> it.points("spacing", "before", "before");
-    ToDoubleFunction<Layers> after = it -> it.points("spacing", "after", "after");
-    ParagraphStyle spaced =
-        isUsual.test(before, role.spaceBefore())
-            ? style
-            : Bounded.spaceBefore(style, before.applyAsDouble(all));
-    spaced =
-        isUsual.test(after, role.spaceAfter())
-            ? spaced
-            : Bounded.spaceAfter(spaced, after.applyAsDouble(all));
-    return isUsual.test(ParagraphFormat::lineSpacing, 1.0)
-        ? spaced
-        : Bounded.lineSpacing(spaced, lineSpacing(all));
+  private static Spacing spacing(Layers layers) {
+    return new Spacing(
+        layers.points("spacing", "before", "before"),
+        layers.points("spacing", "after", "after"),
+        lineSpacing(layers));
   }
 
   private static double lineSpacing(Layers layers) {
@@ -338,7 +322,7 @@ final class ParagraphFormat {
   }
 
   private static Map<Border.Side, Border> bordersOf(ParagraphStyle style) {
-    return Values.drawn(style.get(Setting.BORDERS).orElse(Map.of()));
+    return WordTable.drawn(style.get(Setting.BORDERS).orElse(Map.of()));
   }
 
   private static <V> Patch.Aspect<Value> aspect(

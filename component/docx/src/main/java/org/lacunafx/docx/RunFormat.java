@@ -204,7 +204,6 @@ final class RunFormat {
             List.of(Values.flag(name, on.test(it)), Values.flag(name + "Cs", on.test(it))));
   }
 
-  /** A font or size is left to the theme only if the run would have it in any case. */
   private TextStyle relative(Key key) {
     String id = key.direct.child("rStyle").value();
     Layers paragraph = styles.chain(key.context.style).in("rPr");
@@ -217,14 +216,8 @@ final class RunFormat {
     TextStyle style =
         key.context
             .role
-            .relative(key.use.link ? whole.withLink("#") : whole, boldByRole)
+            .relative(key.use.link ? whole.withLink("#") : whole, inherited, boldByRole)
             .withLink(null);
-    if (inherited.fontFamily().isPresent() && !inherited.fontFamily().equals(whole.fontFamily())) {
-      style = style.withFontFamily(whole.fontFamily().orElse(null));
-    }
-    if (inherited.fontSize().isPresent() && !inherited.fontSize().equals(whole.fontSize())) {
-      style = Bounded.fontSize(style, whole.fontSize().orElse(0));
-    }
     String name = id.isBlank() ? "" : styles.nameOf(id);
     return style
         .withSuperscript(style.superscript() && key.use.note.isEmpty())

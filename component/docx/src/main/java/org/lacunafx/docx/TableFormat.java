@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.document.Alignment;
@@ -19,6 +18,7 @@ import org.lacunafx.document.TableCell;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordParagraph;
+import org.lacunafx.format.word.WordTable;
 
 /**
  * The properties of one table and of its cells, read as settings and changed to agree with them.
@@ -31,9 +31,6 @@ final class TableFormat {
       Patch.names(
           "cnfStyle tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar textDirection tcFitText vAlign hideMark headers cellIns cellDel cellMerge tcPrChange");
   static final String USUAL_STYLE = "Table Grid";
-  static final Map<Border.Side, Border> USUAL_BORDERS =
-      Stream.of(Border.Side.values())
-          .collect(Collectors.toUnmodifiableMap(side -> side, side -> Border.THIN));
 
   private static final Container PLAIN = Container.cell(TableCell.PLAIN);
   private static final int FIFTIETHS_OF_ALL = 5000;
@@ -93,7 +90,7 @@ final class TableFormat {
         points <= 0 || Math.abs(WordParagraph.twips(points) - WordDefaults.TEXT_TWIPS) < 30;
     double indent = Values.points(all.get("tblInd"), "w", 0);
     Alignment alignment = ParagraphFormat.alignment(all.get("jc"));
-    Map<Border.Side, Border> borders = Values.drawn(Values.borders(all.in("tblBorders")));
+    Map<Border.Side, Border> borders = WordTable.drawn(Values.borders(all.in("tblBorders")));
     return PLAIN
         .with(
             Setting.TABLE_STYLE,
@@ -106,7 +103,7 @@ final class TableFormat {
             usual || (relative && share > 0) ? null : Math.rint(points * 20) / 20)
         .with(Setting.TABLE_INDENT, indent == 0 ? null : indent)
         .with(Setting.TABLE_ALIGNMENT, alignment == Alignment.START ? null : alignment)
-        .with(Setting.TABLE_BORDERS, borders.equals(USUAL_BORDERS) ? null : borders);
+        .with(Setting.TABLE_BORDERS, borders.equals(WordTable.USUAL_BORDERS) ? null : borders);
   }
 
   /** The last argument gives the id of the table style with a name. */
@@ -256,7 +253,7 @@ final class TableFormat {
   }
 
   private static Map<Border.Side, Border> bordersOf(Container cell) {
-    return Values.drawn(cell.get(Setting.TABLE_BORDERS).orElse(USUAL_BORDERS));
+    return WordTable.drawn(cell.get(Setting.TABLE_BORDERS).orElse(WordTable.USUAL_BORDERS));
   }
 
   private static Alignment sideOf(Container cell) {

@@ -77,12 +77,6 @@ final class Values {
     return all;
   }
 
-  static Map<Border.Side, Border> drawn(Map<Border.Side, Border> borders) {
-    Map<Border.Side, Border> some = new TreeMap<>(borders);
-    some.values().removeIf(it -> it.line() == Border.Line.NONE);
-    return some;
-  }
-
   /** Prints some borders, and cancels those that are inherited but not wanted. */
   static Xml borders(
       String name, Map<Border.Side, Border> wanted, Map<Border.Side, Border> inherited) {

@@ -13,6 +13,7 @@ import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.support.Bounded;
 
 /**
  * The named styles that RTF and DOCX files are written with. Whatever equals them is read back as
@@ -133,6 +134,22 @@ public record WordDefaults(int heading, boolean quote, boolean code) {
   public int leftTwips(ParagraphStyle style) {
     return TWIPS_PER_STEP
         * (indent() + style.indent() + style.listItem().map(it -> it.depth() + 1).orElse(0));
+  }
+
+  /**
+   * Unsets what only repeats this style, or is black on white. A font or size is left to the theme
+   * only if the text would inherit it in any case.
+   *
+   * @param boldByRole whether the text is bold only for being a heading or in a header row
+   */
+  public TextStyle relative(TextStyle whole, TextStyle inherited, boolean boldByRole) {
+    TextStyle style = relative(whole, boldByRole);
+    if (inherited.fontFamily().isPresent() && !inherited.fontFamily().equals(whole.fontFamily())) {
+      style = style.withFontFamily(whole.fontFamily().orElse(null));
+    }
+    return inherited.fontSize().isPresent() && !inherited.fontSize().equals(whole.fontSize())
+        ? Bounded.fontSize(style, whole.fontSize().orElse(0))
+        : style;
   }
 
   /**

@@ -1,11 +1,16 @@
 package org.lacunafx.format.word;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Indents;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.ListLabel;
@@ -15,11 +20,79 @@ public final class WordList {
   /** The number of levels. */
   public static final int LEVELS = ListItem.MAX_DEPTH + 1;
 
+  private static final Map<ListMarker, String> FORMATS =
+      Map.of(
+          ListMarker.DECIMAL,
+          "decimal",
+          ListMarker.LOWER_ALPHA,
+          "lowerLetter",
+          ListMarker.UPPER_ALPHA,
+          "upperLetter",
+          ListMarker.LOWER_ROMAN,
+          "lowerRoman",
+          ListMarker.UPPER_ROMAN,
+          "upperRoman");
   private static final List<String> BULLETS = List.of("•", "◦", "▪");
 
   private final @Nullable ListLabel[] levels = new ListLabel[LEVELS];
   private final long[] counts = new long[LEVELS];
   private final BitSet started = new BitSet();
+
+  /** Returns a list with the markers of some levels, which has not begun to count. */
+  public static WordList of(List<Numbering.Level> levels) {
+    WordList list = new WordList();
+    for (int depth = 0; depth < levels.size(); depth++) {
+      ListItem item = levels.get(depth).item(depth);
+      list.define(depth, new ListLabel(item.marker(), levels.get(depth).start(), item.checked()));
+    }
+    return list;
+  }
+
+  /** Returns a list that counts on from another, but gives its first item at a depth a number. */
+  public static Numbering restarting(Numbering numbering, int depth, int number) {
+    List<Numbering.Level> levels = new ArrayList<>();
+    for (Numbering.Level it : numbering.levels()) {
+      boolean restarts = levels.size() == depth;
+      levels.add(
+          new Numbering.Level(
+              it.format(),
+              it.label(),
+              restarts ? number : it.start(),
+              restarts,
+              it.restartAfter(),
+              it.legal(),
+              it.indent(),
+              it.firstLine()));
+    }
+    return new Numbering(numbering.list(), "", levels);
+  }
+
+  /** Returns the character that a bullet in some font stands for. */
+  public static String bullet(String font, String label) {
+    String bullet = SymbolFonts.toUnicode(font, label).orElse(label.equals("o") ? "◦" : label);
+    return bullet.isEmpty() || Character.getType(bullet.charAt(0)) == Character.PRIVATE_USE
+        ? "•"
+        : bullet;
+  }
+
+  /** Returns the levels that a file gives a list which has only markers. */
+  public List<Numbering.Level> levels() {
+    return IntStream.range(0, LEVELS)
+        .mapToObj(
+            depth -> {
+              ListLabel level = written(depth);
+              return new Numbering.Level(
+                  FORMATS.getOrDefault(level.marker(), "bullet"),
+                  level.marker().isNumbered() ? "%" + (depth + 1) + "." : glyph(level, depth),
+                  level.number(),
+                  false,
+                  depth,
+                  false,
+                  Indents.STEP * (depth + 1),
+                  -Indents.STEP / 2);
+            })
+        .toList();
+  }
 
   /** Defines a level, whose label's number is the first. */
   public void define(int depth, @Nullable ListLabel first) {

@@ -7,8 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacunafx.document.Border;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
@@ -34,6 +38,11 @@ public final class WordTable {
     }
   }
 
+  /** The borders that a table is written with, if it leaves them to the theme. */
+  public static final Map<Border.Side, Border> USUAL_BORDERS =
+      Stream.of(Border.Side.values())
+          .collect(Collectors.toUnmodifiableMap(side -> side, side -> Border.THIN));
+
   /** Word's rows often disagree by a few twips about where one edge is. */
   private static final int SAME_EDGE = 30;
 
@@ -42,6 +51,13 @@ public final class WordTable {
   private Map<Long, Entry> above = new HashMap<>();
   private Map<Long, Entry> current = new HashMap<>();
   private long reach;
+
+  /** Returns the borders that have a line. */
+  public static Map<Border.Side, Border> drawn(Map<Border.Side, Border> borders) {
+    Map<Border.Side, Border> some = new TreeMap<>(borders);
+    some.values().removeIf(it -> it.line() == Border.Line.NONE);
+    return some;
+  }
 
   /** Returns where the edges of a table's columns go, in twips. */
   public static int[] edgesOf(Table table, int width) {
