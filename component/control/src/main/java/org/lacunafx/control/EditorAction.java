@@ -186,7 +186,7 @@ public enum EditorAction implements EditorCommand {
   OPEN_LINK,
   /** Asks for a picture file and inserts it. */
   INSERT_PICTURE,
-  /** Asks for the selected picture's width and alt text. */
+  /** Asks for the selected picture's width, crop and alt text. */
   EDIT_PICTURE,
   /** Inserts a horizontal rule. */
   INSERT_RULE,
@@ -261,7 +261,46 @@ public enum EditorAction implements EditorCommand {
   /** Adds a caret on the line below the last. */
   ADD_CARET_BELOW,
   /** Keeps only the primary range. */
-  SINGLE_CARET;
+  SINGLE_CARET,
+
+  // What a word processor has
+
+  /** Opens the choices of the form's drop-down at the caret. */
+  CHOOSE_VALUE,
+  /** Makes the selection's named style, and so all its text, look as the selection does. */
+  UPDATE_STYLE,
+  /** Asks for a name, and makes a style that looks as the selection does. */
+  NEW_STYLE,
+  /** Counts from 1 again at the selected item. */
+  RESTART_NUMBERING,
+  /** Has a list count on from the one before it. */
+  CONTINUE_NUMBERING,
+  /** Asks for the indents and spacing of paragraphs. */
+  EDIT_PARAGRAPH,
+  /** Asks for the tab stops of paragraphs. */
+  EDIT_TAB_STOPS,
+  /** Asks for the borders and shading of paragraphs. */
+  EDIT_BORDERS,
+  /** Asks for a table's style, width, place and borders. */
+  EDIT_TABLE,
+  /** Asks for the borders of the selected cells. */
+  EDIT_CELL_BORDERS,
+  /** Asks for the paper, margins and columns of the section at the selection. */
+  EDIT_PAGE,
+  /** Inserts a page break. */
+  INSERT_PAGE_BREAK,
+  /** Inserts a column break. */
+  INSERT_COLUMN_BREAK,
+  /** Begins a section on a new page. */
+  INSERT_SECTION_BREAK,
+  /** Opens the headers of the section at the selection. */
+  EDIT_HEADER,
+  /** Opens its footers. */
+  EDIT_FOOTER,
+  /** Asks for an endnote, and puts its mark after the selection. */
+  INSERT_ENDNOTE,
+  /** Asks for a name, and bookmarks the selection or removes that bookmark. */
+  EDIT_BOOKMARK;
 
   /** Returns the name to show people, in the default locale. */
   @Override

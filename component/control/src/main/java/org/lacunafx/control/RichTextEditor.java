@@ -27,6 +27,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.commands.ActionFeatures;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.display.Accessibility;
 import org.lacunafx.control.display.Display;
@@ -652,6 +653,7 @@ public class RichTextEditor extends Control {
     editor.setSchema(getSchema());
     editor.setNodeFactory(getNodeFactory());
     editor.getAttributeTypes().putAll(getAttributeTypes());
+    editor.getHiddenActions().addAll(ActionFeatures.ofWholeDocuments());
     editor.selectRange(note.length(), note.length());
     return editor;
   }

@@ -186,7 +186,7 @@ record Allowance(Set<Object> kinds) {
 
   private boolean allowsAttribute(String name) {
     return has(new Attribute(name))
-        || (name.equals(Attributes.ANCHOR) && has(Feature.ANCHOR))
+        || (has(Feature.ANCHOR) && Attributes.target(name, "").isPresent())
         || (name.equals(Attributes.LINK_TITLE) && has(Feature.LINK));
   }
 

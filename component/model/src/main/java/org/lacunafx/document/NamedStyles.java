@@ -67,6 +67,17 @@ public final class NamedStyles {
         .orElse(base);
   }
 
+  /** Returns text's style under another look: whatever agreed with the old one follows it. */
+  public static TextStyle rebase(TextStyle style, TextStyle oldLook, TextStyle newLook) {
+    return Rebase.text(style, oldLook, newLook);
+  }
+
+  /** Likewise for a paragraph's layout, which includes its list but not its being a heading. */
+  public static ParagraphStyle rebase(
+      ParagraphStyle style, ParagraphStyle oldLayout, ParagraphStyle newLayout) {
+    return Rebase.paragraph(style, oldLayout, newLayout);
+  }
+
   /** Gives the selected paragraphs a paragraph style, or the selected text a character style. */
   public static Command apply(String name) {
     return (document, selection) -> {

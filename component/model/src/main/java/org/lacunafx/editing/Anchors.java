@@ -5,9 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.OpaqueEmbed;
@@ -43,6 +47,59 @@ public final class Anchors {
           it -> it.withAttribute(Attributes.ANCHOR, name.isEmpty() ? null : name));
       return selection;
     };
+  }
+
+  /** Returns the names of the anchors and bookmarks, but for those that Word keeps for itself. */
+  public static SortedSet<String> names(RichDocument document) {
+    SortedSet<String> names = new TreeSet<>();
+    for (int at = 0; at < document.length(); at = document.runEnd(at, document.length())) {
+      names.addAll(Attributes.targets(document.styleAt(at).attributes()));
+    }
+    int count = document.paragraphCount();
+    for (int at = 0; at < count; at = document.paragraphRunEnd(at, count)) {
+      names.addAll(Attributes.targets(document.paragraphStyle(at).attributes()));
+    }
+    names.removeIf(name -> name.startsWith("_"));
+    return names;
+  }
+
+  /** Returns the address of an anchor or a bookmark. */
+  public static String urlOf(String name) {
+    return "#" + name.replace("%", "%25");
+  }
+
+  /** Bookmarks the selection, or the place of a caret. A bookmark of that name moves here. */
+  public static Command bookmark(String name) {
+    return (document, selection) -> {
+      remove(name).apply(document, selection);
+      int from = selection.from();
+      int paragraph = document.paragraphAt(from);
+      String attribute =
+          Attributes.bookmark(
+              name, selection.isEmpty() ? Attributes.Role.POINT : Attributes.Role.RANGE);
+      if (selection.isEmpty() && from == document.paragraphEnd(paragraph)) {
+        Formatting.change(document, paragraph, it -> it.withAttribute(attribute, ""));
+      } else {
+        document.restyle(
+            from, Math.max(from + 1, selection.to()), it -> it.withAttribute(attribute, ""));
+      }
+      return selection;
+    };
+  }
+
+  /** Takes away the anchors and bookmarks of a name. Their text stays. */
+  public static Command remove(String name) {
+    return (document, selection) -> {
+      document.restyle(0, document.length(), it -> without(it, name));
+      document.restyleParagraphs(0, document.paragraphCount(), it -> without(it, name));
+      return selection;
+    };
+  }
+
+  private static <A extends Attributed<A>> A without(A style, String target) {
+    Map<String, String> all = style.attributes();
+    return style.withoutAttributes(
+        name -> Attributes.target(name, all.getOrDefault(name, "")).equals(Optional.of(target)));
   }
 
   private static IntStream onParagraphs(RichDocument document, String name) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -11,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Schema;
@@ -26,10 +28,13 @@ import org.lacunafx.text.Selection;
  * paragraphs are hidden. This is the only place where any of them is kept.
  */
 public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
+  /** A style chosen for typing, and the look that it had from its named styles then. */
+  private record Pending(TextStyle style, TextStyle look) {}
+
   private final RichDocument document;
   private final Predicate<String> extendsByTyping;
   private SelectionSet selections = SelectionSet.of(Selection.at(0));
-  private @Nullable TextStyle pendingStyle;
+  private @Nullable Pending pendingStyle;
   private final HiddenParagraphs hidden;
   private @Nullable Sweep sweep;
   private Schema schema = Schema.ANY;
@@ -109,7 +114,7 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
   @Override
   public Runnable savepoint() {
     SelectionSet savedSelections = selections;
-    TextStyle savedStyle = pendingStyle;
+    Pending savedStyle = pendingStyle;
     return () -> {
       selections = savedSelections;
       pendingStyle = savedStyle;
@@ -159,7 +164,12 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
 
   /** Types text over the selection, then applies any rule that it completes. */
   public void type(String text) {
+    if (text.equals(" ") && selections.isSingle() && isBoxSelected()) {
+      run(FormFields::toggleTick);
+      return;
+    }
     TextStyle style = typingStyle();
+    TextStyle look = namedLook(style);
     if (!runTyping((it, at) -> Typing.insert(it, at, text, typingStyle()))) {
       return;
     }
@@ -168,7 +178,7 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
       run(Links::linkTypedUrl);
     }
     if (text.length() == 1 && applyRules(InputRules.afterKey(schema))) {
-      pendingStyle = style;
+      pendingStyle = new Pending(style, look);
     }
   }
 
@@ -178,10 +188,11 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
       return;
     }
     TextStyle style = typingStyle().withLink(null).withAttribute(Attributes.ANCHOR, null);
+    TextStyle look = namedLook(style);
     if (run((it, at) -> Typing.splitParagraph(it, at, style))) {
       run(Links::linkTypedUrl);
       applyRules(InputRules.afterKey(schema));
-      pendingStyle = style;
+      pendingStyle = new Pending(style, look);
     }
   }
 
@@ -199,10 +210,28 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
   /** Restyles the selection, or with none, what is typed next. */
   public void restyle(UnaryOperator<TextStyle> change) {
     if (selections.isEmpty()) {
-      pendingStyle = schema.keep(change.apply(typingStyle()));
-      document.history().endStep();
+      restyleTyping((around, it) -> change.apply(it));
     } else {
       run(Formatting.restyle(change));
+    }
+  }
+
+  /** Gives the selection, or with none what is typed next, a character style or for null none. */
+  public void setCharacterStyle(@Nullable String name) {
+    BiFunction<ParagraphStyle, TextStyle, TextStyle> change =
+        (around, it) -> Styling.withCharacterStyle(document, around, it, name);
+    if (selections.isEmpty()) {
+      restyleTyping(change);
+    } else {
+      run(Formatting.restyleInParagraphs(change));
+    }
+  }
+
+  /** Takes the selection, or with none its paragraph and what is typed next, back to its style. */
+  public void clearFormatting() {
+    run(Formatting::clear);
+    if (selections.isEmpty()) {
+      restyleTyping((around, it) -> Styling.cleared(document, around, it));
     }
   }
 
@@ -219,7 +248,8 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
   /** Returns the style that typed text would get. */
   public TextStyle typingStyle() {
     if (pendingStyle != null) {
-      return pendingStyle;
+      return NamedStyles.rebase(
+          pendingStyle.style, pendingStyle.look, namedLook(pendingStyle.style));
     }
     int from = selection().from();
     TextStyle style = document.insertionStyle(from, selection().to());
@@ -234,6 +264,11 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
     return style;
   }
 
+  /** Returns the style of the first selected character, or else the style of typing. */
+  public TextStyle leadingStyle() {
+    return selection().isEmpty() ? typingStyle() : document.styleAt(selection().from());
+  }
+
   /** Returns the distinct styles of the selected characters, or else the style of typing. */
   public Set<TextStyle> textStyles() {
     Set<TextStyle> styles = new HashSet<>();
@@ -246,6 +281,23 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
     Set<ParagraphStyle> styles = new HashSet<>();
     ranges().forEach(range -> Selections.addParagraphStyles(document, range, styles));
     return styles;
+  }
+
+  private void restyleTyping(BiFunction<ParagraphStyle, TextStyle, TextStyle> change) {
+    TextStyle style =
+        schema.keep(change.apply(Selections.styleAt(document, selection().from()), typingStyle()));
+    pendingStyle = new Pending(style, namedLook(style));
+    document.history().endStep();
+  }
+
+  private TextStyle namedLook(TextStyle style) {
+    return document.stories().isEmpty()
+        ? TextStyle.PLAIN
+        : Styling.of(document).lookOf(Selections.styleAt(document, selection().from()), style);
+  }
+
+  private boolean isBoxSelected() {
+    return !selection().isEmpty() && FormFields.boxAt(document, selection()).isPresent();
   }
 
   private void travel(boolean possible, Function<History, List<Selection>> step) {

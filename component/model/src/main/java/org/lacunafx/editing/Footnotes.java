@@ -71,7 +71,7 @@ public final class Footnotes {
   }
 
   /** Adds a mark after the selection, for a note of its own. */
-  public static Command insert(Fragment<ParagraphStyle, TextStyle> content) {
+  public static Command insert(Fragment<ParagraphStyle, TextStyle> content, boolean endnote) {
     return (document, selection) -> {
       Set<String> taken =
           numbers(document).keySet().stream().map(Footnote::label).collect(Collectors.toSet());
@@ -81,7 +81,7 @@ public final class Footnotes {
               .filter(it -> !taken.contains(it))
               .findFirst()
               .orElseThrow();
-      return Typing.embed(new Footnote(label, content))
+      return Typing.embed(new Footnote(label, content).withEndnote(endnote))
           .apply(document, Selection.at(selection.to()));
     };
   }

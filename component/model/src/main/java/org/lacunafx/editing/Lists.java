@@ -1,14 +1,20 @@
 package org.lacunafx.editing;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Indents;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 
 /** Commands for lists. */
 public final class Lists {
@@ -21,13 +27,55 @@ public final class Lists {
     }
     return style
         .listItem()
-        .map(item -> style.withListItem(item.withMarker(marker)))
+        .map(
+            item ->
+                item.marker() == marker
+                    ? style
+                    : withoutNumbering(style.withListItem(item.withMarker(marker)), style))
         .orElseGet(
             () ->
                 Nesting.with(
                     style,
                     Math.max(style.cellLevel(), Nesting.wrapperLevel(style)) + 1,
                     Container.item(ListItem.of(marker))));
+  }
+
+  /** Makes items of the selected paragraphs. Just under a word processor's list, they join it. */
+  public static Command mark(ListMarker marker) {
+    return (document, selection) -> {
+      int first = document.paragraphAt(selection.from());
+      ParagraphStyle above =
+          document.joinsNext(first - 1) ? document.paragraphStyle(first - 1) : ParagraphStyle.BODY;
+      ListItem item = above.listItem().orElse(null);
+      Numbering list = Numbering.of(above).orElse(null);
+      boolean joins =
+          item != null
+              && list != null
+              && above.heading() == 0
+              && (item.marker() == marker || (item.marker().isNumbered() && marker.isNumbered()));
+      return Formatting.restyleParagraphs(
+              it ->
+                  joins && it.listItem().isEmpty()
+                      ? withUsualIndents(
+                          requireNonNull(list).applyTo(it, requireNonNull(item).depth()))
+                      : marked(it, marker))
+          .apply(document, selection);
+    };
+  }
+
+  /** Returns a style whose lines start where its list, or its having none, says. */
+  static ParagraphStyle withUsualIndents(ParagraphStyle style) {
+    Indents usual =
+        Indents.of(
+            style.withIndent(0).withoutAttributes(name -> !name.equals(Setting.NUMBERING.name())));
+    return new Indents(usual.start(), Indents.of(style).end(), usual.firstLine()).applyTo(style);
+  }
+
+  /** An item that leaves a {@link Numbering} leaves the indents that went with it, too. */
+  private static ParagraphStyle withoutNumbering(ParagraphStyle changed, ParagraphStyle old) {
+    return old.get(Setting.NUMBERING).isEmpty()
+        ? changed
+        : withUsualIndents(changed.with(Setting.NUMBERING, null));
   }
 
   /** Returns a style out of its list, and of the lists directly around that. */
@@ -37,7 +85,7 @@ public final class Lists {
     do {
       rest = Nesting.without(rest, level--);
     } while (level >= 0 && rest.containers().get(level).equals(Container.INDENT));
-    return rest;
+    return withoutNumbering(rest, style);
   }
 
   /** Makes an item one level deeper or shallower, and part of the list that is there, if any is. */
@@ -46,10 +94,14 @@ public final class Lists {
     ListItem item = style.listItem().orElseThrow();
     int level = Nesting.innermost(style, Container.Kind.ITEM);
     if (step < 0 && (level == 0 || !style.containers().get(level - 1).equals(Container.INDENT))) {
-      return Nesting.without(style, level);
+      return withoutNumbering(Nesting.without(style, level), style);
     }
     if (step > 0 && item.depth() == ListItem.MAX_DEPTH) {
       return style;
+    }
+    Optional<ParagraphStyle> counted = Numberings.atDepth(document, style, item.depth() + step);
+    if (counted.isPresent()) {
+      return counted.get();
     }
     ListItem moved =
         item.withDepth(Math.max(0, item.depth() + step)).withoutStart().withOpensList(false);

@@ -6,6 +6,7 @@ import org.lacunafx.document.Command;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.HorizontalRule;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
@@ -58,8 +59,13 @@ public final class Typing {
       return Tables.nextCell(document, selection);
     }
     ParagraphStyle host = Selections.styleAt(document, selection.from());
+    // In a word processor's list, as there, only a Tab before the text changes the level.
+    boolean deepens =
+        Numbering.of(host).isEmpty()
+            || selection.from() == document.paragraphStart(document.paragraphAt(selection.from()));
     boolean indents =
-        (host.listItem().isPresent() && !host.codeBlock()) || !isOneLine(document, selection);
+        (host.listItem().isPresent() && !host.codeBlock() && deepens)
+            || !isOneLine(document, selection);
     return indents
         ? Formatting.indent(document, selection)
         : insert(
@@ -93,6 +99,11 @@ public final class Typing {
     int below = document.paragraphAt(after.caret());
     if (caret == paragraph.end()) {
       Formatting.change(document, below, it -> it.withHeading(0));
+      if (paragraph.style().heading()
+          > 0) { // Body text does not go on with the numbers of headings.
+        Formatting.change(
+            document, below, it -> Numbering.of(it).isPresent() ? Lists.unlisted(it) : it);
+      }
     }
     return after;
   }

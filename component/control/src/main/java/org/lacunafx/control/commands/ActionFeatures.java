@@ -1,12 +1,16 @@
 package org.lacunafx.control.commands;
 
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.EditorCommand;
 import org.lacunafx.document.Schema;
 import org.lacunafx.document.Schema.Feature;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.TextStyle;
 
 /** What a schema means for each action. The edits themselves are held to it further down. */
 public final class ActionFeatures {
@@ -18,14 +22,37 @@ public final class ActionFeatures {
   /** Returns false for an action that would add what a schema does not allow. */
   static boolean mayRun(EditorCommand command, Schema schema) {
     Feature added = command instanceof EditorAction action ? addedBy(action) : null;
-    return added == null || schema.allows(added);
+    return (added == null || schema.allows(added))
+        && !(command instanceof EditorAction action && lacksSetting(action, schema));
+  }
+
+  /** Returns whether a schema lets in the attribute that holds a setting. */
+  public static boolean allows(Schema schema, Setting<?> setting) {
+    return schema.equals(Schema.ANY)
+        || schema.allows(TextStyle.PLAIN.withAttribute(setting.name(), "any"));
   }
 
   /** Returns whether an action is of use under a schema, and so belongs in toolbar and menus. */
   public static boolean isOfUse(EditorAction action, Schema schema) {
     Feature[] served = servedBy(action);
     return mayRun(action, schema)
+        && (action != EditorAction.CHOOSE_VALUE || allows(schema, Setting.CHOICES))
         && (served.length == 0 || Stream.of(served).anyMatch(schema::allows));
+  }
+
+  private static boolean lacksSetting(EditorAction action, Schema schema) {
+    Setting<?> needed =
+        switch (action) {
+          case UPDATE_STYLE, NEW_STYLE -> Setting.STYLE;
+          case EDIT_PARAGRAPH -> Setting.CONTEXTUAL_SPACING;
+          case EDIT_TAB_STOPS -> Setting.TAB_STOPS;
+          case EDIT_BORDERS, EDIT_CELL_BORDERS -> Setting.BORDERS;
+          case EDIT_TABLE -> Setting.TABLE_BORDERS;
+          case INSERT_PAGE_BREAK, INSERT_COLUMN_BREAK -> Setting.BREAK;
+          case EDIT_PAGE, INSERT_SECTION_BREAK, EDIT_HEADER, EDIT_FOOTER -> Setting.SECTION;
+          default -> null;
+        };
+    return needed != null && !allows(schema, needed);
   }
 
   private static @Nullable Feature addedBy(EditorAction action) {
@@ -43,16 +70,26 @@ public final class ActionFeatures {
       case ALIGN_START, ALIGN_CENTER, ALIGN_END, JUSTIFY -> Feature.ALIGNMENT;
       case LEFT_TO_RIGHT, RIGHT_TO_LEFT -> Feature.DIRECTION;
       case BULLET_LIST -> Feature.BULLET_LIST;
-      case NUMBERED_LIST, EDIT_LIST_START -> Feature.NUMBERED_LIST;
+      case NUMBERED_LIST, EDIT_LIST_START, RESTART_NUMBERING, CONTINUE_NUMBERING ->
+          Feature.NUMBERED_LIST;
       case CHECK_LIST -> Feature.CHECK_LIST;
       case EDIT_LINK -> Feature.LINK;
-      case EDIT_ANCHOR -> Feature.ANCHOR;
+      case EDIT_ANCHOR, EDIT_BOOKMARK -> Feature.ANCHOR;
       case INSERT_PICTURE -> Feature.PICTURE;
       case INSERT_RULE -> Feature.RULE;
-      case INSERT_FOOTNOTE -> Feature.FOOTNOTE;
+      case INSERT_FOOTNOTE, INSERT_ENDNOTE -> Feature.FOOTNOTE;
       case INSERT_TABLE -> Feature.TABLE;
       default -> null;
     };
+  }
+
+  /**
+   * Returns the actions that are about a whole document, and so of no use in a note or a header.
+   */
+  public static Set<EditorAction> ofWholeDocuments() {
+    Set<EditorAction> actions = EnumSet.range(EditorAction.EDIT_PAGE, EditorAction.INSERT_ENDNOTE);
+    actions.addAll(List.of(EditorAction.UPDATE_STYLE, EditorAction.NEW_STYLE));
+    return actions;
   }
 
   /** These still run, on what the document had before. */

@@ -101,20 +101,27 @@ import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Axis;
 import org.lacunafx.editing.CellRange;
 import org.lacunafx.editing.Deleting;
 import org.lacunafx.editing.EditSession;
+import org.lacunafx.editing.FormFields;
 import org.lacunafx.editing.Formatting;
 import org.lacunafx.editing.Links;
 import org.lacunafx.editing.Lists;
 import org.lacunafx.editing.Nesting;
+import org.lacunafx.editing.Numberings;
+import org.lacunafx.editing.Paging;
 import org.lacunafx.editing.Selections;
+import org.lacunafx.editing.Styling;
+import org.lacunafx.editing.TableLooks;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Typing;
 import org.lacunafx.text.History;
@@ -158,6 +165,7 @@ final class BuiltInActions {
     defineParagraphs();
     defineContent();
     defineTables();
+    defineLayout();
     defineView();
   }
 
@@ -201,23 +209,15 @@ final class BuiltInActions {
     textToggle(INLINE_CODE, TextStyle::code, TextStyle::withCode);
     textToggle(SUPERSCRIPT, TextStyle::superscript, TextStyle::withSuperscript);
     textToggle(SUBSCRIPT, TextStyle::subscript, TextStyle::withSubscript);
-    define(
-        CLEAR_FORMATTING,
-        EDITABLE,
-        state ->
-            state.edit(
-                session -> {
-                  session.run(Formatting::clear);
-                  session.restyle(
-                      Formatting::cleared); // For what is typed next, if nothing is selected.
-                }));
+    define(CLEAR_FORMATTING, EDITABLE, state -> state.edit(EditSession::clearFormatting));
   }
 
   private static void defineParagraphs() {
     paragraphToggle(
         BODY_TEXT,
-        it -> it.heading() == 0 && !it.quote() && !it.codeBlock(),
-        (it, on) -> it.withHeading(0).withQuote(false).withCodeBlock(false));
+        it -> NamedStyles.nameOf(it).equals(NamedStyles.NORMAL),
+        (it, on) ->
+            it.withHeading(0).withQuote(false).withCodeBlock(false).with(Setting.STYLE, null));
     IntStream.rangeClosed(1, 6)
         .forEach(
             level ->
@@ -261,8 +261,17 @@ final class BuiltInActions {
     listToggle(CHECK_LIST, ListMarker.CHECK_BOX);
     command(
         TOGGLE_TICK,
-        allParagraphs(marked(ListMarker.CHECK_BOX)),
-        (document, at) -> Lists.toggleTick(document.paragraphAt(at.from())).apply(document, at));
+        allParagraphs(marked(ListMarker.CHECK_BOX))
+            .or(state -> FormFields.boxAt(state.document(), state.selection()).isPresent()),
+        FormFields::toggleTick);
+    atPrimary(
+        EditorAction.RESTART_NUMBERING,
+        allParagraphs(marked(ListMarker.DECIMAL)),
+        Numberings::restart);
+    atPrimary(
+        EditorAction.CONTINUE_NUMBERING,
+        allParagraphs(marked(ListMarker.DECIMAL)),
+        Numberings::resume);
     define(
         EDIT_LIST_START,
         EDITABLE.and(allParagraphs(marked(ListMarker.DECIMAL))),
@@ -291,33 +300,77 @@ final class BuiltInActions {
     inSkin(
         INSERT_FOOTNOTE,
         EDITABLE,
-        (state, skin) -> new Dialogs(state).newFootnote(skin.noteEditors()));
+        (state, skin) -> new Dialogs(state).newNote(skin.noteEditors(), false));
+    inSkin(
+        EditorAction.INSERT_ENDNOTE,
+        EDITABLE,
+        (state, skin) -> new Dialogs(state).newNote(skin.noteEditors(), true));
     inSkin(
         EDIT_FOOTNOTE,
         at(Footnote.class),
-        (state, skin) -> new Dialogs(state).footnote(skin.noteEditors()));
-    define(EDIT_SOURCE, at(OpaqueEmbed.class), state -> new Dialogs(state).source());
+        (state, skin) -> new Dialogs(state).note(skin.noteEditors()));
+    define(EDIT_SOURCE, BuiltInActions::isAtSource, state -> new Dialogs(state).source());
     define(EDIT_ANCHOR, EDITABLE, state -> new Dialogs(state).anchor());
+    define(EditorAction.EDIT_BOOKMARK, EDITABLE, state -> new Dialogs(state).bookmark());
+    inSkin(
+        EditorAction.CHOOSE_VALUE,
+        EDITABLE.and(
+            state -> FormFields.dropDownAt(state.document(), state.selection()).isPresent()),
+        (state, skin) -> ChoiceMenu.show(state, skin.display()));
   }
 
   private static void defineTables() {
     define(INSERT_TABLE, EDITABLE, state -> new Dialogs(state).table());
-    tableCommand(ADD_ROW_ABOVE, IN_TABLE, Tables.add(Axis.ROWS, false));
-    tableCommand(ADD_ROW_BELOW, IN_TABLE, Tables.add(Axis.ROWS, true));
-    tableCommand(ADD_COLUMN_LEFT, IN_TABLE, Tables.add(Axis.COLUMNS, false));
-    tableCommand(ADD_COLUMN_RIGHT, IN_TABLE, Tables.add(Axis.COLUMNS, true));
-    tableCommand(DELETE_ROW, IN_TABLE, Tables.delete(Axis.ROWS));
-    tableCommand(DELETE_COLUMN, IN_TABLE, Tables.delete(Axis.COLUMNS));
-    tableCommand(DELETE_TABLE, IN_TABLE, Tables::deleteTable);
-    tableCommand(
+    atPrimary(ADD_ROW_ABOVE, IN_TABLE, Tables.add(Axis.ROWS, false));
+    atPrimary(ADD_ROW_BELOW, IN_TABLE, Tables.add(Axis.ROWS, true));
+    atPrimary(ADD_COLUMN_LEFT, IN_TABLE, Tables.add(Axis.COLUMNS, false));
+    atPrimary(ADD_COLUMN_RIGHT, IN_TABLE, Tables.add(Axis.COLUMNS, true));
+    atPrimary(DELETE_ROW, IN_TABLE, Tables.delete(Axis.ROWS));
+    atPrimary(DELETE_COLUMN, IN_TABLE, Tables.delete(Axis.COLUMNS));
+    atPrimary(DELETE_TABLE, IN_TABLE, Tables::deleteTable);
+    atPrimary(
         MERGE_CELLS,
         IN_TABLE.and(state -> CellRange.across(state.document(), state.selection()).isPresent()),
         Tables::merge);
-    tableCommand(
+    atPrimary(
         SPLIT_CELLS,
         IN_TABLE.and(state -> Tables.canSplit(state.document(), state.selection())),
         Tables::split);
-    tableCommand(HEADER_ROW, IN_TABLE, Tables::toggleHeaderRow);
+    atPrimary(HEADER_ROW, IN_TABLE, Tables::toggleHeaderRow);
+  }
+
+  private static void defineLayout() {
+    define(
+        EditorAction.UPDATE_STYLE,
+        EDITABLE,
+        state -> {
+          state.select(state.selection());
+          state.run(Styling.update(state.session().leadingStyle()));
+        });
+    define(EditorAction.NEW_STYLE, EDITABLE, state -> new Dialogs(state).newStyle());
+    layoutDialog(EditorAction.EDIT_PARAGRAPH, ALWAYS, LayoutDialogs::paragraph);
+    layoutDialog(EditorAction.EDIT_TAB_STOPS, ALWAYS, LayoutDialogs::tabStops);
+    layoutDialog(EditorAction.EDIT_BORDERS, ALWAYS, LayoutDialogs::paragraphBorders);
+    layoutDialog(
+        EditorAction.EDIT_TABLE, IN_TABLE.and(BuiltInActions::isInOneTable), LayoutDialogs::table);
+    layoutDialog(
+        EditorAction.EDIT_CELL_BORDERS,
+        IN_TABLE.and(BuiltInActions::isInOneTable),
+        LayoutDialogs::cellBorders);
+    layoutDialog(EditorAction.EDIT_PAGE, ALWAYS, LayoutDialogs::page);
+    Predicate<EditorState> inBody = allParagraphs(style -> style.cell().isEmpty());
+    command(EditorAction.INSERT_PAGE_BREAK, inBody, Paging.insertBreak(Setting.Break.PAGE));
+    command(EditorAction.INSERT_COLUMN_BREAK, inBody, Paging.insertBreak(Setting.Break.COLUMN));
+    command(EditorAction.INSERT_SECTION_BREAK, inBody, Paging::insertSection);
+    // These two also show what a read-only document has.
+    inSkin(
+        EditorAction.EDIT_HEADER,
+        ALWAYS,
+        (state, skin) -> new Dialogs(state).margins(skin.noteEditors(), true));
+    inSkin(
+        EditorAction.EDIT_FOOTER,
+        ALWAYS,
+        (state, skin) -> new Dialogs(state).margins(skin.noteEditors(), false));
   }
 
   private static void defineView() {
@@ -335,6 +388,23 @@ final class BuiltInActions {
 
   private static Predicate<EditorState> at(Class<? extends Embed> kind) {
     return state -> Selections.embedAt(state.document(), state.selection(), kind).isPresent();
+  }
+
+  private static boolean isAtSource(EditorState state) {
+    return Selections.embedAt(state.document(), state.selection(), OpaqueEmbed.class).stream()
+        .anyMatch(
+            at -> Formatting.isSource((OpaqueEmbed) state.document().embedAt(at).orElseThrow()));
+  }
+
+  /** A caret needs no grid to be read, which matters since this is asked at its every move. */
+  private static boolean isInOneTable(EditorState state) {
+    return state.selection().isEmpty()
+        || TableLooks.settingsAt(state.document(), state.selection()).isPresent();
+  }
+
+  private static void layoutDialog(
+      EditorAction action, Predicate<EditorState> enabled, Consumer<LayoutDialogs> show) {
+    define(action, EDITABLE.and(enabled), state -> show.accept(new LayoutDialogs(state)));
   }
 
   private static Optional<Picture> selectedPicture(EditorState state) {
@@ -356,7 +426,7 @@ final class BuiltInActions {
   }
 
   /** Two carets in one row must not delete two rows, so only the primary one is kept. */
-  private static void tableCommand(
+  private static void atPrimary(
       EditorAction action, Predicate<EditorState> enabled, Command command) {
     define(
         action,
@@ -422,7 +492,14 @@ final class BuiltInActions {
   }
 
   private static void listToggle(EditorAction action, ListMarker marker) {
-    paragraphToggle(action, marked(marker), (style, on) -> Lists.marked(style, on ? marker : null));
+    toggle(
+        action,
+        style -> style.paragraphs(marked(marker)),
+        (state, on) ->
+            state.run(
+                on
+                    ? Lists.mark(marker)
+                    : Formatting.restyleParagraphs(it -> Lists.marked(it, null))));
   }
 
   /** A toggle turns off only what is on throughout. */

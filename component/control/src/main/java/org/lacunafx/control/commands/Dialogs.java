@@ -3,31 +3,21 @@ package org.lacunafx.control.commands;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
-import java.util.function.Predicate;
-import javafx.application.Platform;
-import javafx.scene.control.Button;
-import javafx.scene.control.ButtonType;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.Control;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.stage.FileChooser;
-import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.clipboard.ClipboardTransfer;
 import org.lacunafx.control.clipboard.Pictures;
+import org.lacunafx.control.commands.Form.Field;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.Crop;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ListItem;
@@ -36,106 +26,143 @@ import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Anchors;
 import org.lacunafx.editing.Footnotes;
 import org.lacunafx.editing.Formatting;
 import org.lacunafx.editing.Links;
 import org.lacunafx.editing.Lists;
+import org.lacunafx.editing.Paging;
 import org.lacunafx.editing.Selections;
+import org.lacunafx.editing.Styling;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
 
-/**
- * The small forms that ask for a link, a picture, a note, a number or a size. None of them blocks.
- */
+/** The forms that ask for content: a link, a picture, a note, a header, a name or a size. */
 final class Dialogs {
+  /** What Word takes as the name of a bookmark. */
+  private static final String BOOKMARK = "\\p{L}[\\p{L}\\p{M}\\p{N}_]{0,39}";
+
   private final EditorState state;
-  private final GridPane form = new GridPane();
-  private final Dialog<ButtonType> dialog = new Dialog<>();
-  private final List<BooleanSupplier> checks = new ArrayList<>();
+  private final RichDocument document;
+  private final Form form;
 
   Dialogs(EditorState state) {
-    state.select(state.selection()); // A dialog is about one place, however many carets there are.
     this.state = state;
-    form.setHgap(10);
-    form.setVgap(8);
-    dialog.getDialogPane().getStyleClass().add("lacuna-themed");
-    dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
-    dialog.getDialogPane().setContent(form);
+    this.document = state.document();
+    this.form = new Form(state);
   }
 
   void link() {
-    RichDocument document = state.document();
     Selection range = Links.around(document, state.selection()).orElse(state.selection());
     boolean oneLine = document.paragraphAt(range.from()) == document.paragraphAt(range.to());
-    TextField address =
-        field(
+    Field<String> address =
+        form.text(
             "dialog.link.address",
             Links.urlAt(document, state.selection()).orElse(""),
             it -> !it.isBlank());
-    TextField text =
-        field(
+    offerPlaces("dialog.link.place", address, Anchors::urlOf);
+    Field<String> text =
+        form.text(
             "dialog.link.text", oneLine ? document.text(range.from(), range.to()) : "", it -> true);
-    text.setDisable(!oneLine);
-    TextField title =
-        field(
+    text.control().setDisable(!oneLine);
+    Field<String> title =
+        form.text(
             "dialog.title",
             range.isEmpty()
                 ? ""
                 : document.styleAt(range.from()).attribute(Attributes.LINK_TITLE).orElse(""),
             it -> true);
-    show(
-        "dialog.link",
-        () ->
-            state.run(
-                Links.set(Links.complete(address.getText()), text.getText(), title.getText())));
+    form.ask(
+        "dialog.link", () -> Links.set(Links.complete(address.get()), text.get(), title.get()));
+  }
+
+  void bookmark() {
+    Set<String> names = Anchors.names(document);
+    Field<String> name =
+        form.text("dialog.bookmark.name", "", it -> it.matches(BOOKMARK) || names.contains(it));
+    offerPlaces("dialog.bookmark.existing", name, it -> it);
+    Field<Boolean> remove = form.flag("dialog.bookmark.remove", false);
+    remove.control().setDisable(names.isEmpty());
+    form.require(() -> !remove.get() || names.contains(name.get()));
+    form.ask(
+        "dialog.bookmark",
+        () -> remove.get() ? Anchors.remove(name.get()) : Anchors.bookmark(name.get()));
   }
 
   void picture(Picture picture) {
     int offset = state.selection().from();
-    TextField altText = field("dialog.picture.altText", picture.altText(), it -> true);
-    TextField title = field("dialog.title", picture.title(), it -> true);
-    IntSupplier width =
-        number(
+    Field<String> altText = form.text("dialog.picture.altText", picture.altText(), it -> true);
+    Field<String> title = form.text("dialog.title", picture.title(), it -> true);
+    Field<Integer> width =
+        form.whole(
             "dialog.picture.width",
             picture.width(),
             Math.min(1, picture.width()),
             Picture.MAX_SIZE);
-    show(
-        "dialog.picture",
-        () ->
-            state.run(
-                Formatting.changeEmbed(
-                    offset,
-                    Picture.class,
-                    it ->
-                        (width.getAsInt() == it.width()
-                                ? it
-                                : Pictures.withWidth(it, width.getAsInt()))
-                            .withAltText(altText.getText())
-                            .withTitle(title.getText()))));
+    Command change =
+        Formatting.changeEmbed(
+            offset,
+            Picture.class,
+            it ->
+                width
+                    .into(it, Pictures::withWidth)
+                    .withAltText(altText.get())
+                    .withTitle(title.get()));
+    boolean crops = picture.width() > 0 && ActionFeatures.allows(state.schema(), Setting.CROP);
+    Command crop = crops ? crop(offset) : (same, selection) -> selection;
+    form.ask("dialog.picture", () -> Form.all(List.of(change, crop)));
   }
 
-  void newFootnote(Function<RichDocument, Control> editors) {
-    note(editors, new RichDocument(), Footnotes::insert);
+  void newNote(Function<RichDocument, Control> editors, boolean endnote) {
+    RichDocument note = Styling.newStory(document, endnote ? "endnote text" : "footnote text");
+    form.large(null, editors.apply(note), 200);
+    form.ask(titleOfNote(endnote), () -> Footnotes.insert(contentOf(note), endnote));
   }
 
-  void footnote(Function<RichDocument, Control> editors) {
-    Footnote note = (Footnote) state.document().embedAt(offsetOf(Footnote.class)).orElseThrow();
-    note(editors, RichDocument.of(note.content()), content -> Footnotes.rewrite(note, content));
+  void note(Function<RichDocument, Control> editors) {
+    Footnote note = (Footnote) document.embedAt(offsetOf(Footnote.class)).orElseThrow();
+    RichDocument text = Styling.storyOf(document, note.content());
+    form.large(null, editors.apply(text), 200);
+    form.ask(titleOfNote(note.isEndnote()), () -> Footnotes.rewrite(note, contentOf(text)));
+  }
+
+  /** Asks for the headers of the section at the selection, or for its footers. */
+  void margins(Function<RichDocument, Control> editors, boolean headers) {
+    int paragraph = document.paragraphAt(state.selection().from());
+    List<Section.Place> places = Paging.places(document, paragraph, headers);
+    List<Command> changes = new ArrayList<>();
+    for (Section.Place place : places) {
+      RichDocument story =
+          Paging.story(document, paragraph, place)
+              .map(it -> Styling.storyOf(document, it))
+              .orElseGet(() -> Styling.newStory(document, headers ? "header" : "footer"));
+      Fragment<ParagraphStyle, TextStyle> before = contentOf(story);
+      form.large(
+          places.size() == 1 ? null : "dialog.place." + place,
+          editors.apply(story),
+          places.size() == 1 ? 200 : 130);
+      changes.add(
+          (text, at) ->
+              contentOf(story).equals(before)
+                  ? at
+                  : Paging.setStory(place, contentOf(story)).apply(text, at));
+    }
+    form.ask("dialog.place." + places.get(0), () -> Form.all(changes));
   }
 
   void source() {
     int offset = offsetOf(OpaqueEmbed.class);
-    OpaqueEmbed embed = (OpaqueEmbed) state.document().embedAt(offset).orElseThrow();
+    OpaqueEmbed embed = (OpaqueEmbed) document.embedAt(offset).orElseThrow();
     TextArea source = new TextArea(embed.source());
     source.setStyle("-fx-font-family: monospace;");
     source.setEditable(state.isEditable());
     String before = source.getText(); // A text area drops control characters.
-    fill(source);
-    showTitled(
+    form.large(null, source, 200);
+    form.show(
         Messages.format("dialog.source", embed.label()),
         () -> {
           if (!source.getText().equals(before)) {
@@ -147,28 +174,37 @@ final class Dialogs {
   }
 
   void anchor() {
-    ParagraphStyle style =
-        state.document().paragraphStyle(state.document().paragraphAt(state.selection().from()));
-    TextField name =
-        field(
+    ParagraphStyle style = document.paragraphStyle(document.paragraphAt(state.selection().from()));
+    Field<String> name =
+        form.text(
             "dialog.anchor.name",
             style.attribute(Attributes.ANCHOR).orElse(""),
             it -> it.matches("[^\\s#]*"));
-    show("dialog.anchor", () -> state.run(Anchors.set(name.getText())));
+    form.ask("dialog.anchor", () -> Anchors.set(name.get()));
+  }
+
+  void newStyle() {
+    TextStyle look = state.session().leadingStyle();
+    Field<String> name =
+        form.text(
+            "dialog.style.name",
+            "",
+            it -> it.length() <= 250 && Styling.isFree(document, it.strip()));
+    Field<Boolean> characters = form.flag("dialog.style.characters", false);
+    characters.control().setDisable(state.selection().isEmpty());
+    form.ask("dialog.style", () -> Styling.create(name.get().strip(), !characters.get(), look));
   }
 
   void listStart() {
-    int now =
-        new ListNumbers(state.document())
-            .numberOf(state.document().paragraphAt(state.selection().from()));
-    IntSupplier start = number("dialog.list.start", now, 0, ListItem.MAX_START);
-    show("dialog.list", () -> state.run(Lists.startAt(start.getAsInt())));
+    int now = new ListNumbers(document).numberOf(document.paragraphAt(state.selection().from()));
+    Field<Integer> start = form.whole("dialog.list.start", now, 0, ListItem.MAX_START);
+    form.ask("dialog.list", () -> Lists.startAt(start.get()));
   }
 
   void table() {
-    IntSupplier columns = number("dialog.table.columns", 3, 1, 63);
-    IntSupplier rows = number("dialog.table.rows", 3, 1, 10_000);
-    show("dialog.table", () -> state.run(Tables.insert(rows.getAsInt(), columns.getAsInt())));
+    Field<Integer> columns = form.whole("dialog.table.columns", 3, 1, 63);
+    Field<Integer> rows = form.whole("dialog.table.rows", 3, 1, 10_000);
+    form.ask("dialog.table", () -> Tables.insert(rows.get(), columns.get()));
   }
 
   void choosePicture() {
@@ -179,92 +215,44 @@ final class Dialogs {
         .add(
             new FileChooser.ExtensionFilter(
                 Messages.get("dialog.picture.files"), Pictures.PATTERNS));
-    File file = chooser.showOpenDialog(window());
+    File file =
+        chooser.showOpenDialog(
+            state.control.getScene() == null ? null : state.control.getScene().getWindow());
     if (file != null) {
       new ClipboardTransfer(state).insertPictures(List.of(file));
     }
   }
 
-  private void note(
-      Function<RichDocument, Control> editors,
-      RichDocument note,
-      Function<Fragment<ParagraphStyle, TextStyle>, Command> keep) {
-    fill(editors.apply(note));
-    show("dialog.footnote", () -> state.run(keep.apply(note.slice(0, note.length()))));
+  private Command crop(int offset) {
+    Crop old = document.styleAt(offset).get(Setting.CROP).orElse(Crop.NONE);
+    Field<Double> left = form.amount("dialog.crop.left", old.left(), Unit.PERCENT, -10, 1);
+    Field<Double> right = form.amount("dialog.crop.right", old.right(), Unit.PERCENT, -10, 1);
+    Field<Double> top = form.amount("dialog.crop.top", old.top(), Unit.PERCENT, -10, 1);
+    Field<Double> bottom = form.amount("dialog.crop.bottom", old.bottom(), Unit.PERCENT, -10, 1);
+    form.require(() -> Math.max(left.get() + right.get(), top.get() + bottom.get()) <= 0.999);
+    return (text, at) ->
+        Formatting.crop(offset, new Crop(left.get(), top.get(), right.get(), bottom.get()))
+            .apply(text, at);
+  }
+
+  /** Lists the document's bookmarks, if it has any. Choosing one fills in a field. */
+  private void offerPlaces(String label, Field<String> field, UnaryOperator<String> spelling) {
+    List<String> names = List.copyOf(Anchors.names(document));
+    if (!names.isEmpty()) {
+      Field<String> place = form.choice(label, "", names, it -> it);
+      place.onEdit(() -> ((TextField) field.control()).setText(spelling.apply(place.get())));
+    }
+  }
+
+  private static String titleOfNote(boolean endnote) {
+    return endnote ? "dialog.endnote" : "dialog.footnote";
+  }
+
+  private static Fragment<ParagraphStyle, TextStyle> contentOf(RichDocument story) {
+    return story.slice(0, story.length());
   }
 
   private int offsetOf(Class<? extends Embed> kind) {
-    return Selections.embedAt(state.document(), state.selection(), kind).orElseThrow();
-  }
-
-  /** Gives the form one large field. Enter is that field's, so Shortcut+Enter accepts. */
-  private void fill(Control field) {
-    field.setPrefSize(520, 200);
-    GridPane.setHgrow(field, Priority.ALWAYS);
-    GridPane.setVgrow(field, Priority.ALWAYS);
-    form.add(field, 0, 0);
-    dialog.setResizable(true);
-    field.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
-            ((Button) dialog.getDialogPane().lookupButton(ButtonType.OK)).fire();
-            event.consume();
-          }
-        });
-  }
-
-  private IntSupplier number(String label, int value, int least, int most) {
-    TextField field =
-        field(
-            label,
-            Integer.toString(value),
-            text ->
-                text.matches("\\d{1,9}")
-                    && Integer.parseInt(text) >= least
-                    && Integer.parseInt(text) <= most);
-    field.setPrefColumnCount(8);
-    return () -> Integer.parseInt(field.getText());
-  }
-
-  private TextField field(String label, String value, Predicate<String> valid) {
-    TextField field = new TextField(value);
-    field.setPrefColumnCount(28);
-    Label name = new Label(Messages.get(label));
-    name.setLabelFor(field);
-    form.addRow(checks.size(), name, field);
-    checks.add(() -> valid.test(field.getText()));
-    field.textProperty().addListener((property, old, text) -> check());
-    return field;
-  }
-
-  private void check() {
-    dialog
-        .getDialogPane()
-        .lookupButton(ButtonType.OK)
-        .setDisable(!checks.stream().allMatch(BooleanSupplier::getAsBoolean));
-  }
-
-  private void show(String title, Runnable accepted) {
-    showTitled(Messages.get(title), accepted);
-  }
-
-  private void showTitled(String title, Runnable accepted) {
-    check();
-    dialog.setTitle(title);
-    dialog.initOwner(window());
-    dialog.setOnShown(
-        shown -> Platform.runLater(form.getChildren().get(checks.isEmpty() ? 0 : 1)::requestFocus));
-    dialog.setOnHidden(
-        hidden -> {
-          if (ButtonType.OK.equals(dialog.getResult())) {
-            accepted.run();
-          }
-        });
-    dialog.show();
-  }
-
-  private @Nullable Window window() {
-    return state.control.getScene() == null ? null : state.control.getScene().getWindow();
+    return Selections.embedAt(document, state.selection(), kind).orElseThrow();
   }
 }

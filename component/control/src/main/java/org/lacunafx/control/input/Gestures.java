@@ -33,17 +33,15 @@ final class Gestures {
 
   private Gestures() {}
 
-  /** Follows a link, unless the press turns into a drag that selects. */
-  static final class FollowLink implements Gesture {
-    private final EditorState state;
-    private final String url;
+  /** Does something, such as following a link, unless the press turns into a drag that selects. */
+  static final class Click implements Gesture {
+    private final Runnable action;
     private final Point2D start;
     private final Gesture select;
     private boolean dragged;
 
-    FollowLink(EditorState state, String url, Point2D start, Gesture select) {
-      this.state = state;
-      this.url = url;
+    Click(Runnable action, Point2D start, Gesture select) {
+      this.action = action;
       this.start = start;
       this.select = select;
     }
@@ -65,7 +63,7 @@ final class Gestures {
     public void release(MouseEvent event) {
       select.release(event);
       if (!dragged) {
-        state.activateLink(url);
+        action.run();
       }
     }
   }

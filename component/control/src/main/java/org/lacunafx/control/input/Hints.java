@@ -10,6 +10,7 @@ import org.lacunafx.document.Footnote;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Formatting;
 import org.lacunafx.text.Graphemes;
 
 /** Shows a tooltip for what is under the pointer: a note, a chip's source, a title. */
@@ -48,7 +49,7 @@ final class Hints {
     if (embed instanceof Footnote note) {
       return note.plainText();
     }
-    if (embed instanceof OpaqueEmbed opaque) {
+    if (embed instanceof OpaqueEmbed opaque && Formatting.isSource(opaque)) {
       return opaque.source();
     }
     if (embed instanceof Picture picture && !picture.title().isEmpty()) {

@@ -19,8 +19,10 @@ import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.Picture;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.CellRange;
+import org.lacunafx.editing.FormFields;
 import org.lacunafx.editing.Lists;
 import org.lacunafx.editing.Selections;
 import org.lacunafx.text.Selection;
@@ -133,9 +135,9 @@ public final class MouseInput {
         state.run(Lists.toggleTick(box.getAsInt()));
         return null;
       }
-      Optional<Gesture> sizing = sizingAt(event);
-      if (sizing.isPresent()) {
-        return sizing.get();
+      Optional<Gesture> special = sizingAt(event).or(() -> fillingAt(event));
+      if (special.isPresent()) {
+        return special.get();
       }
       if (event.getClickCount() == 1 && (isOnSelection(event) || selectEmbed(event, geometry))) {
         return new Gestures.DragText(state, display, pointer);
@@ -147,7 +149,7 @@ public final class MouseInput {
     Gesture select = new Gestures.Select(state, display, event);
     return linkAt(event)
         .filter(url -> !state.isEditable() && event.getClickCount() == 1 && !event.isShiftDown())
-        .<Gesture>map(url -> new Gestures.FollowLink(state, url, pointer, select))
+        .<Gesture>map(url -> new Gestures.Click(() -> state.activateLink(url), pointer, select))
         .orElse(select);
   }
 
@@ -157,6 +159,37 @@ public final class MouseInput {
         && !event.isShiftDown()
         && state.session().selections().isSingle()
         && isOnSelection(event);
+  }
+
+  /** A click ticks a form's box, or opens its drop-down. */
+  private Optional<Gesture> fillingAt(MouseEvent event) {
+    Runnable fill =
+        () -> {
+          fieldAt(event).ifPresent(state::select);
+          if (!commands.execute(EditorAction.CHOOSE_VALUE)) {
+            FormFields.boxAt(state.document(), state.selection())
+                .ifPresent(
+                    box -> {
+                      state.select(Selection.at(box.to()));
+                      state.run(FormFields.toggle(box));
+                    });
+          }
+        };
+    return fieldAt(event)
+        .map(
+            field -> new Gestures.Click(fill, pointer, new Gestures.Select(state, display, event)));
+  }
+
+  private Optional<Selection> fieldAt(MouseEvent event) {
+    RichDocument document = state.document();
+    return view.geometry().characterAt(event.getX(), event.getY()).stream()
+        .mapToObj(at -> new Selection(at, at + 1))
+        .flatMap(
+            at ->
+                FormFields.boxAt(document, at)
+                    .or(() -> FormFields.dropDownAt(document, at))
+                    .stream())
+        .findFirst();
   }
 
   private Optional<Gesture> sizingAt(MouseEvent event) {
@@ -225,6 +258,7 @@ public final class MouseInput {
     boolean editable = state.isEditable();
     if (((event.isShortcutDown() || !editable) && linkAt(event).isPresent())
         || view.geometry().foldAt(event.getX(), event.getY()).isPresent()
+        || (editable && fieldAt(event).isPresent())
         || (editable && view.geometry().checkBoxAt(event.getX(), event.getY()).isPresent())) {
       return Cursor.HAND;
     }

@@ -145,6 +145,7 @@ public final class KeyTable {
     bind(BULLET_LIST, "Shortcut+Shift+8");
     bind(CHECK_LIST, "Shortcut+Shift+9");
     bind(TOGGLE_TICK, "Shortcut+Enter");
+    bind(EditorAction.CHOOSE_VALUE, "Alt+Down", "Ctrl+Alt+Down");
     bind(EDIT_LINK, "Shortcut+K");
     bind(INSERT_FOOTNOTE, "Shortcut+Shift+F");
     bind(OPEN_LINK, "Alt+Enter");

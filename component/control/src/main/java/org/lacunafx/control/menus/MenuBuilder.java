@@ -132,10 +132,15 @@ public final class MenuBuilder {
     return menu(
         "menu.insert",
         groups(
-            items(EDIT_LINK, REMOVE_LINK, OPEN_LINK, EDIT_ANCHOR),
+            items(EDIT_LINK, REMOVE_LINK, OPEN_LINK, EDIT_ANCHOR, EditorAction.EDIT_BOOKMARK),
             items(INSERT_PICTURE, EDIT_PICTURE),
-            items(INSERT_FOOTNOTE, EDIT_FOOTNOTE),
-            items(INSERT_RULE, EDIT_SOURCE)));
+            items(INSERT_FOOTNOTE, EditorAction.INSERT_ENDNOTE, EDIT_FOOTNOTE),
+            items(
+                EditorAction.INSERT_PAGE_BREAK,
+                EditorAction.INSERT_COLUMN_BREAK,
+                EditorAction.INSERT_SECTION_BREAK),
+            items(EditorAction.EDIT_HEADER, EditorAction.EDIT_FOOTER),
+            items(INSERT_RULE, EDIT_SOURCE, EditorAction.CHOOSE_VALUE)));
   }
 
   public Menu format() {
@@ -150,13 +155,18 @@ public final class MenuBuilder {
                 menu("menu.color", styles.colors()),
                 menu("menu.highlight", styles.highlights())),
             List.of(
-                menu("menu.paragraphKind", paragraphKinds()),
+                namedStyles(),
                 menu("menu.alignment", alignments()),
                 menu("menu.spacing", styles.spacing()),
                 menu(
                     "menu.lists",
                     groups(items(BULLET_LIST, NUMBERED_LIST, CHECK_LIST), listOptions()))),
             items(INDENT, OUTDENT),
+            items(
+                EditorAction.EDIT_PARAGRAPH,
+                EditorAction.EDIT_TAB_STOPS,
+                EditorAction.EDIT_BORDERS,
+                EditorAction.EDIT_PAGE),
             items(CLEAR_FORMATTING)));
   }
 
@@ -189,7 +199,8 @@ public final class MenuBuilder {
         items(BODY_TEXT),
         items(HEADING_1, HEADING_2, HEADING_3, HEADING_4, HEADING_5, HEADING_6),
         items(QUOTE, CODE_BLOCK),
-        items(NESTED_QUOTE, UNWRAP));
+        items(NESTED_QUOTE, UNWRAP),
+        items(EditorAction.UPDATE_STYLE, EditorAction.NEW_STYLE));
   }
 
   List<MenuItem> alignments() {
@@ -198,7 +209,14 @@ public final class MenuBuilder {
   }
 
   List<MenuItem> listOptions() {
-    return groups(styles.numberings(), items(EDIT_LIST_START, TOGGLE_TICK));
+    return groups(
+        styles.numberings(),
+        styles.outlines(),
+        items(
+            EditorAction.RESTART_NUMBERING,
+            EditorAction.CONTINUE_NUMBERING,
+            EDIT_LIST_START,
+            TOGGLE_TICK));
   }
 
   List<MenuItem> tableItems() {
@@ -208,12 +226,18 @@ public final class MenuBuilder {
         items(INSERT_TABLE),
         items(ADD_ROW_ABOVE, ADD_ROW_BELOW, ADD_COLUMN_LEFT, ADD_COLUMN_RIGHT),
         items(MERGE_CELLS, SPLIT_CELLS, HEADER_ROW),
-        List.of(shade),
+        List.of(shade, item(EditorAction.EDIT_CELL_BORDERS), item(EditorAction.EDIT_TABLE)),
         items(DELETE_ROW, DELETE_COLUMN, DELETE_TABLE));
   }
 
   List<MenuItem> items(EditorAction... actions) {
     return Stream.of(actions).map(this::item).toList();
+  }
+
+  private Menu namedStyles() {
+    Menu menu = menu("menu.paragraphKind", paragraphKinds());
+    menu.setOnShowing(event -> new NamedStyleItems(styles).refill(menu.getItems()));
+    return menu;
   }
 
   /** Listing the system's fonts is slow, so it waits until someone looks. */

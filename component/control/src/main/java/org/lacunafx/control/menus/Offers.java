@@ -15,6 +15,7 @@ import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.commands.ActionFeatures;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.document.Schema;
+import org.lacunafx.document.Setting;
 
 /** What toolbar and menus offer: whatever the schema allows and the application has not hidden. */
 record Offers(EditorState state) {
@@ -31,6 +32,11 @@ record Offers(EditorState state) {
   BooleanBinding of(Schema.Feature feature) {
     return Bindings.createBooleanBinding(
         () -> state.schema().allows(feature), state.options.schema);
+  }
+
+  BooleanBinding of(Setting<?> setting) {
+    return Bindings.createBooleanBinding(
+        () -> ActionFeatures.allows(state.schema(), setting), state.options.schema);
   }
 
   List<MenuItem> forFeature(Schema.Feature feature, List<MenuItem> items) {

@@ -27,9 +27,11 @@ import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.Schema;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Formatting;
 import org.lacunafx.editing.Lists;
+import org.lacunafx.editing.Numberings;
 import org.lacunafx.editing.Tables;
 
 /** Menu items that choose a value: a font, a size, a colour, a spacing, a numbering. */
@@ -153,6 +155,27 @@ record StyleMenus(Commands commands) {
                             marker.format(1) + ", " + marker.format(2) + ", " + marker.format(3),
                             style -> Lists.marked(style, marker)))
                 .toList());
+  }
+
+  List<MenuItem> outlines() {
+    List<MenuItem> items =
+        Stream.of(Numberings.Outline.values())
+            .map(
+                outline ->
+                    choice(
+                        outline.sample(),
+                        style -> style.paragraphs(outline::labels),
+                        item -> {
+                          commands.state.select(
+                              commands.state.selection()); // Or each caret would begin a list.
+                          commands.state.run(Numberings.outline(outline));
+                        }))
+            .toList();
+    items.forEach(
+        it ->
+            MenuItems.showWhile(
+                offers().of(Schema.Feature.NUMBERED_LIST).and(offers().of(Setting.NUMBERING)), it));
+    return items;
   }
 
   /** Makes an item whose tick follows the selection, and not the click. */

@@ -33,7 +33,9 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -56,7 +58,9 @@ import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.control.support.ToolButtons;
+import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Styling;
 
 /** What the toolbar holds. */
 final class ToolbarItems {
@@ -88,8 +92,7 @@ final class ToolbarItems {
         button(UNDO, Material2MZ.UNDO),
         button(REDO, Material2MZ.REDO),
         new Separator(Orientation.VERTICAL),
-        chooser(
-            "menu.paragraphKind", "paragraph-kind", menus.paragraphKinds(), ToolbarItems::kindOf),
+        namedStyles(),
         fonts(),
         chooser(
             "menu.fontSize",
@@ -116,7 +119,13 @@ final class ToolbarItems {
         menu(
             "menu.spacing",
             Material2AL.FORMAT_LINE_SPACING,
-            MenuItems.groups(menus.items(INDENT, OUTDENT), menus.styles.spacing())),
+            MenuItems.groups(
+                menus.items(INDENT, OUTDENT),
+                menus.styles.spacing(),
+                menus.items(
+                    EditorAction.EDIT_PARAGRAPH,
+                    EditorAction.EDIT_TAB_STOPS,
+                    EditorAction.EDIT_BORDERS))),
         button(BULLET_LIST, Material2AL.FORMAT_LIST_BULLETED),
         button(NUMBERED_LIST, Material2AL.FORMAT_LIST_NUMBERED),
         button(CHECK_LIST, Material2AL.CHECK_BOX),
@@ -131,7 +140,9 @@ final class ToolbarItems {
                     INSERT_PICTURE,
                     EDIT_PICTURE,
                     INSERT_FOOTNOTE,
+                    EditorAction.INSERT_ENDNOTE,
                     INSERT_RULE,
+                    EditorAction.INSERT_PAGE_BREAK,
                     LINE_BREAK,
                     REMOVE_LINK)),
             INSERT_PICTURE,
@@ -162,6 +173,16 @@ final class ToolbarItems {
     offered.put(tool, when);
     when.addListener((property, old, on) -> offersChanged.run());
     return tool;
+  }
+
+  private MenuButton namedStyles() {
+    MenuButton button =
+        chooser(
+            "menu.paragraphKind", "paragraph-kind", menus.paragraphKinds(), ToolbarItems::kindOf);
+    button.addEventHandler(
+        MenuButton.ON_SHOWING,
+        event -> new NamedStyleItems(menus.styles).refill(button.getItems()));
+    return button;
   }
 
   private MenuButton fonts() {
@@ -229,6 +250,11 @@ final class ToolbarItems {
   }
 
   private static String kindOf(SelectionStyle style) {
+    Set<String> names =
+        style.paragraphStyles().stream().map(NamedStyles::nameOf).collect(Collectors.toSet());
+    if (names.size() == 1 && !Styling.isUsual(names.iterator().next())) {
+      return NamedStyleItems.labelOf(names.iterator().next());
+    }
     return EnumSet.range(BODY_TEXT, CODE_BLOCK).stream()
         .filter(kind -> Commands.coverage(kind, style) == Coverage.ALL)
         .map(EditorAction::label)
