@@ -135,13 +135,20 @@ final class Gaps {
     boolean atEnd = content.charAt(offset) == '\n';
     String link =
         Kept.linkOf(atEnd && offset + 1 < content.length() ? content.styleAt(offset + 1) : style);
-    Function<String, String> linkOf =
-        name -> KeptSource.isKept(name) ? writer.parse(spans.get(name)).fact(Kept.LINK) : "";
-    if (link.isEmpty() || spans.keySet().stream().map(linkOf).noneMatch(link::equals)) {
-      spans
-          .keySet()
-          .removeIf(name -> !linkOf.apply(name).isEmpty() && !(atEnd && open.containsKey(name)));
-    }
+    Function<String, Kept> sourceOf =
+        name -> KeptSource.isKept(name) ? writer.parse(spans.get(name)) : Kept.NOTHING;
+    List<Kept> makers =
+        spans.keySet().stream()
+            .map(sourceOf)
+            .filter(it -> !link.isEmpty() && it.fact(Kept.LINK).equals(link))
+            .toList();
+    spans
+        .keySet()
+        .removeIf(
+            name ->
+                !sourceOf.apply(name).fact(Kept.LINK).isEmpty()
+                    && makers.stream().noneMatch(sourceOf.apply(name)::overlapped)
+                    && !(atEnd && open.containsKey(name)));
     boolean hasControl =
         style.attributes().containsKey(Setting.CHOICES.name())
             && (spans.keySet().stream().anyMatch(it -> it.matches("docx:(field|control).*"))

@@ -93,6 +93,17 @@ record Kept(List<Token> start, List<Token> end, Map<String, String> facts, List<
     return start.isEmpty() ? Xml.NONE : start.get(0).xml();
   }
 
+  /** Returns whether two spans had some of their text in common when they were read. */
+  boolean overlapped(Kept other) {
+    return beganBeforeEndOf(other) && other.beganBeforeEndOf(this);
+  }
+
+  private boolean beganBeforeEndOf(Kept other) {
+    return start.isEmpty()
+        || other.end.isEmpty()
+        || start.get(0).order() < other.end.get(other.end.size() - 1).order();
+  }
+
   String fact(String name) {
     return facts.getOrDefault(name, "");
   }

@@ -32,6 +32,7 @@ final class TableWriter {
   private final int[] edges;
   private final boolean newGrid;
   private final boolean headerByStyle;
+  private final boolean lastColumnIsUsed;
   private final Map<Table.Cell, List<Token>> merged = new HashMap<>();
 
   TableWriter(DocxWriter writer, StoryWriter story, Table table, int room) {
@@ -39,6 +40,9 @@ final class TableWriter {
     this.story = story;
     this.part = story.part;
     this.table = table;
+    lastColumnIsUsed =
+        table.cells().stream()
+            .anyMatch(it -> it.endColumn() == table.columnCount() && !isFiller(it));
     Container first = containerOf(table.cells().get(0));
     Kept kept = part.adopt(first.attributes().get(TableReader.TABLE));
     TableFormat old =
@@ -118,10 +122,7 @@ final class TableWriter {
     Map<String, String> attributes = containerOf(leader).attributes();
     Xml row = part.adopt(attributes.get(TableReader.ROW)).element().or(Xml.w("tr"));
     Xml properties = row.child("trPr").or(Xml.w("trPr"));
-    boolean reshaped =
-        newGrid
-            || cells.subList(from, to).stream()
-                .anyMatch(it -> containerOf(it).attributes().containsKey(TableReader.FILLER));
+    boolean reshaped = newGrid || cells.subList(from, to).stream().anyMatch(this::isFiller);
     if (reshaped || TableReader.span(properties.child("gridBefore"), 0) != from) {
       properties =
           properties
@@ -148,12 +149,16 @@ final class TableWriter {
   }
 
   private boolean isUnusedFiller(Table.Cell cell, Xml element) {
-    return containerOf(cell).attributes().containsKey(TableReader.FILLER)
+    return isFiller(cell)
+        && lastColumnIsUsed
         && cell.rowSpan() * cell.columnSpan() == 1
         && cell.endParagraph() - cell.firstParagraph() == 1
         && cell.format().shade().isEmpty()
-        && story.content.paragraphStyle(cell.firstParagraph()).listItem().isEmpty()
-        && element.child("p").without("pPr").children().isEmpty();
+        && element.child("p").children().isEmpty();
+  }
+
+  private boolean isFiller(Table.Cell cell) {
+    return containerOf(cell).attributes().containsKey(TableReader.FILLER);
   }
 
   private Sibling cell(Table.Cell cell) {

@@ -66,7 +66,8 @@ final class ReadBack {
             it ->
                 it.length() > 0
                     || it.index() == 0
-                    || document.paragraphStyle(it.index() - 1).cell().isEmpty())
+                    || document.paragraphStyle(it.index() - 1).cellLevel()
+                        <= it.style().cellLevel())
         .toList();
   }
 
