@@ -38,7 +38,7 @@ final class DocxFile {
         declare(link.part(), archive.xml(link.part()));
       }
     }
-    styles = new Styles(root(partOf("styles")));
+    styles = new Styles(root(partOf("styles")), archive.xml(partOf("theme")));
     lists = new Lists(root(partOf("numbering")));
     for (NoteKind kind : NoteKind.values()) {
       root(partOf(kind))

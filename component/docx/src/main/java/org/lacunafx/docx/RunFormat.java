@@ -252,7 +252,7 @@ final class RunFormat {
             .withColor(Values.color(all.get("color"), "val"))
             .withHighlight(highlight == null ? Values.shade(all.get("shd")) : Rgb.of(highlight));
     return Bounded.fontSize(
-        Bounded.fontFamily(style, all.having("rFonts", "ascii", "asciiTheme").attribute("ascii")),
+        Bounded.fontFamily(style, styles.familyOf(all.having("rFonts", "ascii", "asciiTheme"))),
         all.get("sz").measure("val", 2, 0) / 2.0);
   }
 }

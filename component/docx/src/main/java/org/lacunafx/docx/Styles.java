@@ -29,13 +29,15 @@ final class Styles {
   private static final int LONGEST_CHAIN = 30;
 
   private final Xml root;
+  private final Xml themeFonts;
   private final Map<String, Xml> byId = new LinkedHashMap<>();
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, String> ids = new HashMap<>();
   private String normal = "";
 
-  Styles(Xml root) {
+  Styles(Xml root, Xml theme) {
     this.root = root;
+    themeFonts = theme.find("fontScheme");
     root.children("style").forEach(this::put);
   }
 
@@ -95,6 +97,19 @@ final class Styles {
     return paragraphProperties.child("pStyle").value().isBlank()
         ? normal
         : paragraphProperties.child("pStyle").value();
+  }
+
+  /** Returns the family for Latin text that a run's fonts name, or leave to the theme. */
+  String familyOf(Xml fonts) {
+    String use = fonts.attribute("asciiTheme");
+    String themed =
+        use.isEmpty()
+            ? ""
+            : themeFonts
+                .child(use.startsWith("major") ? "majorFont" : "minorFont")
+                .child("latin")
+                .attribute("typeface");
+    return themed.isEmpty() ? fonts.attribute("ascii") : themed;
   }
 
   /** A style has the role of the nearest one in its chain that has any. */

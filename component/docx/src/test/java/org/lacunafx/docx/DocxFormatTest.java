@@ -125,6 +125,16 @@ class DocxFormatTest {
   }
 
   @Test
+  void aFontCanBeLeftToTheTheme() throws IOException {
+    var document =
+        read(
+            "<w:p><w:r><w:rPr><w:rFonts w:ascii='Arial' w:asciiTheme='majorHAnsi'/></w:rPr><w:t>x</w:t></w:r></w:p>",
+            "theme",
+            "<fontScheme><majorFont><latin typeface='Cambria'/></majorFont></fontScheme>");
+    assertEquals(Optional.of("Cambria"), document.styleAt(0).fontFamily());
+  }
+
+  @Test
   void aListCountsOnPastOtherParagraphs() throws IOException {
     String item = "<w:p><w:pPr><w:numPr><w:numId w:val='1'/></w:numPr></w:pPr></w:p>";
     var document =
