@@ -41,7 +41,7 @@ final class PadWindow {
         link -> {
           if (WEB_OR_MAIL.matcher(link.getUrl()).matches()) {
             browser.accept(link.getUrl());
-          } else {
+          } else if (!link.getUrl().startsWith("#")) { // The editor goes to a bookmark itself.
             say(text("link.refused", link.getUrl()));
           }
         });

@@ -58,7 +58,7 @@ class LayeringTest {
     "document, text",
     "editing, text document",
     "format.., text document com.fasterxml.. org.jsoup.. org.commonmark..",
-    "docx, text document format format.support format.word javax.xml..",
+    "docx.., text document format format.support format.word javax.xml..",
     "richtextfx, text javafx.. org.fxmisc.. org.reactfx..",
     "styles, ''",
     "spelling, text org.apache.lucene..",

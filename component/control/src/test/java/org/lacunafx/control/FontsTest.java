@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,22 @@ class FontsTest extends EditorHarness {
     Text text = paintedText(ICON);
     assertTrue(text.localToParent(0, -10).getX() > text.localToParent(0, 0).getX() + 1);
     assertEquals(text.getFill(), text.getStroke());
+  }
+
+  @Test
+  void aMissingFontHasOneOfItsKindInItsPlace() {
+    show("a\nb\nc");
+    List<String> missing = List.of("Garamond Unheard", "Courier Unheard", "Unheard Sans Serif");
+    fx(
+        () ->
+            IntStream.range(0, 3)
+                .forEach(
+                    i ->
+                        document()
+                            .restyle(2 * i, 2 * i + 1, it -> it.withFontFamily(missing.get(i)))));
+    assertEquals(
+        List.of("Serif", "Monospaced", "System"),
+        Stream.of("a", "b", "c").map(it -> paintedText(it).getFont().getFamily()).toList());
   }
 
   @Test

@@ -113,7 +113,11 @@ public final class Anchors {
               return isNamed(style.attributes(), name)
                   || style.containers().stream().anyMatch(it -> isNamed(it.attributes(), name));
             })
-        .map(document::paragraphStart)
+        .map(
+            at ->
+                isNamed(Attributes.Role.POINT.in(document.paragraphStyle(at).attributes()), name)
+                    ? document.paragraphEnd(at)
+                    : document.paragraphStart(at))
         .limit(1);
   }
 

@@ -18,8 +18,19 @@ record FontKey(String family, boolean bold, boolean italic, double size) {
   private static final Map<String, String> REGIONS = Map.of("ja", "JP", "ko", "KR");
 
   Font font() {
+    Font own = font(family);
+    return own.getFamily().equalsIgnoreCase(family)
+        ? own
+        : StandIns.of(family).stream()
+            .map(this::font)
+            .filter(it -> !it.getFamily().equals(own.getFamily()))
+            .findFirst()
+            .orElse(own);
+  }
+
+  private Font font(String name) {
     return Font.font(
-        family,
+        name,
         bold ? FontWeight.BOLD : FontWeight.NORMAL,
         italic ? FontPosture.ITALIC : FontPosture.REGULAR,
         size);

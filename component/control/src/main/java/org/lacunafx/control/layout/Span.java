@@ -19,14 +19,8 @@ public record Span(int start, int end, Look look, @Nullable Box box) {
    * @param width its width
    * @param ascent its height above the baseline
    * @param descent its depth below
-   * @param words the text that it shows in a frame, if it does
    */
-  public record Box(
-      Embed embed, double width, double ascent, double descent, @Nullable ParagraphLayout words) {
-    public Box(Embed embed, double width, double ascent, double descent) {
-      this(embed, width, ascent, descent, null);
-    }
-  }
+  public record Box(Embed embed, double width, double ascent, double descent) {}
 
   double ascent() {
     return Math.max(look.face().ascent() + look.rise(), box == null ? 0 : box.ascent);

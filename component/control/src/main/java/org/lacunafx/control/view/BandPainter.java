@@ -14,6 +14,7 @@ import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.layout.GlyphRun;
 import org.lacunafx.control.layout.Line;
 import org.lacunafx.control.layout.Look;
+import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.control.layout.Span;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Crop;
@@ -26,6 +27,7 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TabStop;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Formatting;
 
 /** Paints the document itself, for the screen and for paper alike: text, lists, tables, embeds. */
 final class BandPainter {
@@ -98,7 +100,7 @@ final class BandPainter {
   private void cell(VisibleBand shown, Band.CellBox cell) {
     TableCell format = cell.cell().format();
     Rectangle2D box = shown.toSheet(cell.bounds());
-    if (format.shade().isPresent() || format.header()) {
+    if (format.shade().isPresent() || (format.header() && cell.look().hasThemeLines())) {
       sheet.behind(
           box, format.shade().<Paint>map(Colors::of).orElse(swatches.color("table-header")), 0);
     }
@@ -254,13 +256,14 @@ final class BandPainter {
           look.ink(),
           x + look.face().size() / 8,
           baseline);
-    } else if (box.words() != null) {
-      double padding = (box.width() - box.words().width()) / 2;
+    } else if (embed instanceof OpaqueEmbed kept && !Formatting.isSource(kept)) {
+      ParagraphLayout words = Embeds.wordsOf(kept, look, box.width());
+      double padding = (box.width() - words.width()) / 2;
       if (!Embeds.isEquation(embed)) {
         sheet.outline(
             x + 1, top, Math.max(0, box.width() - 3), height - 1, swatches.color("border"));
       }
-      sheet.text(box.words(), x + padding, baseline - box.words().lines().get(0).baseline());
+      sheet.text(words, x + padding, baseline - words.lines().get(0).baseline());
     } else if (typesetter.embeds.hasNode(embed)) {
       double zoom = typesetter.settings().zoom();
       Node node =

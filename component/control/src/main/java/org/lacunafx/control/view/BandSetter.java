@@ -14,6 +14,21 @@ import org.lacunafx.editing.Selections;
 
 /** Sets one band. A table's columns share its width, and a cell may hold tables of its own. */
 final class BandSetter {
+  /** Knows what a paragraph's neighbours mean for it, and breaks it into lines. */
+  interface Paragraphs {
+    boolean hasWordStyles();
+
+    Margins marginsOf(int paragraph);
+
+    Frame frameOf(int paragraph);
+
+    ParagraphBox place(
+        int index,
+        Rectangle2D room,
+        Enclosure.Inset inset,
+        Indentation indentation,
+        TableCell cell);
+  }
 
   /** A strip that paragraphs and tables are stacked in: the page, or the inside of a cell. */
   private record Strip(double left, double width, int level, int depth, TableCell cell) {}
@@ -23,20 +38,23 @@ final class BandSetter {
   private static final double END_PADDING = 0.3;
   private static final double AROUND_TABLE = 0.5;
 
+  /** A word processor leaves the room above and below a table's text to its paragraphs. */
+  private static final double CLOSE_TABLE = 0.4;
+
   private final RichDocument document;
   private final Looks looks;
-  private final Typesetter typesetter;
+  private final Paragraphs typesetter;
   private final LayoutSettings settings;
   private final double em;
   private final List<ParagraphBox> paragraphs = new ArrayList<>();
   private final List<Band.CellBox> cells = new ArrayList<>();
   private final List<Decoration> decorations = new ArrayList<>();
 
-  BandSetter(Typesetter typesetter) {
+  BandSetter(RichDocument document, Looks looks, LayoutSettings settings, Paragraphs typesetter) {
     this.typesetter = typesetter;
-    this.document = typesetter.document;
-    this.looks = typesetter.looks();
-    this.settings = typesetter.settings();
+    this.document = document;
+    this.looks = looks;
+    this.settings = settings;
     this.em = looks.em();
   }
 
@@ -139,8 +157,9 @@ final class BandSetter {
             step(typesetter.hasWordStyles()),
             looks);
     Enclosure.Inset inset = enclosure.inset();
-    double around = Math.rint((strip.depth == 0 ? AROUND_TABLE : END_PADDING) * em);
-    double padding = Math.rint(END_PADDING * em);
+    double scale = typesetter.hasWordStyles() ? CLOSE_TABLE * em : em;
+    double around = Math.rint((strip.depth == 0 ? AROUND_TABLE : END_PADDING) * scale);
+    double padding = Math.rint(END_PADDING * scale);
     boolean opens = rows.cells().get(0).format().opens() == TableCell.Opens.TABLE;
     double outerTop = top + (opens ? around : 0);
     TableLook look = new TableLook(document, rows);

@@ -12,21 +12,12 @@ import org.lacunafx.document.Border;
 record BorderPainter(Typesetter typesetter, Sheet sheet) {
   private record Dashes(double across, double down, double thickness, double length) {}
 
-  static double thickness(Border border, LayoutSettings settings) {
-    double one = Math.max(1, Math.rint(settings.pixels(border.width())));
-    return switch (border.line()) {
-      case NONE -> 0;
-      case DOUBLE -> 3 * one;
-      default -> one;
-    };
-  }
-
   /** Draws inside a box's edges, or for a cell, on them, so that neighbours share their lines. */
   void paint(
       Rectangle2D box, Map<Border.Side, Border> borders, boolean leftwards, boolean onEdges) {
     borders.forEach(
         (side, border) -> {
-          double thick = thickness(border, typesetter.settings());
+          double thick = Frame.thickness(border, typesetter.settings());
           if (thick == 0 || side.compareTo(Border.Side.END) > 0) {
             return;
           }

@@ -166,27 +166,30 @@ final class Embeds {
   /**
    * What is kept of a word processor's file shows its words whole, on as many lines as they need.
    */
-  private static Span.Box framed(OpaqueEmbed kept, Look look, double room) {
+  static ParagraphLayout wordsOf(OpaqueEmbed kept, Look look, double room) {
     String kind = Messages.find("embed." + kept.label().replace(' ', '-')).orElse(kept.label());
     String words = kept.plainText().strip();
     String text = words.isEmpty() ? kind : isEquation(kept) ? words : kind + ": " + words;
     if (text.length() > LONGEST_IN_FRAME) {
       text = text.substring(0, Graphemes.floor(text, LONGEST_IN_FRAME)) + "…";
     }
-    double padding = Math.rint(look.face().size() / (isEquation(kept) ? 8 : 2));
-    ParagraphLayout layout =
-        ParagraphLayout.of(
-            text.replace('\n', RichDocument.LINE_BREAK),
-            look,
-            Measure.of(Math.max(1, room - 2 * padding), true, Direction.LEFT_TO_RIGHT));
+    return ParagraphLayout.of(
+        text.replace('\n', RichDocument.LINE_BREAK),
+        look,
+        Measure.of(Math.max(1, room - 2 * paddingOf(kept, look)), true, Direction.LEFT_TO_RIGHT));
+  }
+
+  private static double paddingOf(OpaqueEmbed kept, Look look) {
+    return Math.rint(look.face().size() / (isEquation(kept) ? 8 : 2));
+  }
+
+  private static Span.Box framed(OpaqueEmbed kept, Look look, double room) {
+    ParagraphLayout layout = wordsOf(kept, look, room);
+    double padding = paddingOf(kept, look);
     double baseline = layout.lines().get(0).baseline();
     double rim = isEquation(kept) ? 0 : Math.rint(padding / 2);
     return new Span.Box(
-        kept,
-        layout.width() + 2 * padding,
-        baseline + rim,
-        layout.height() - baseline + rim,
-        layout);
+        kept, layout.width() + 2 * padding, baseline + rim, layout.height() - baseline + rim);
   }
 
   private static String abridged(String text, int longest) {

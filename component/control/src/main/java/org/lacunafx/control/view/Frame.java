@@ -42,12 +42,21 @@ record Frame(
     return new Frame(style.get(Setting.SHADE).orElse(null), borders, up, down);
   }
 
+  static double thickness(Border border, LayoutSettings settings) {
+    double one = Math.max(1, Math.rint(settings.pixels(border.width())));
+    return switch (border.line()) {
+      case NONE -> 0;
+      case DOUBLE -> 3 * one;
+      default -> one;
+    };
+  }
+
   /** Returns the room that one side takes, from the text to the outside of its line. */
   double inset(Border.Side side, LayoutSettings settings) {
     Border border = borders.get(side);
     return border == null
         ? 0
-        : Math.rint(settings.pixels(border.gap())) + BorderPainter.thickness(border, settings);
+        : Math.rint(settings.pixels(border.gap())) + thickness(border, settings);
   }
 
   private static boolean shareBox(ParagraphStyle upper, ParagraphStyle lower) {

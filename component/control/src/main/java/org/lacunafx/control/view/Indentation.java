@@ -74,7 +74,11 @@ record Indentation(double first, double rest, boolean exact) {
   static Label label(@Nullable String text, Look look, Ruler ruler, double most) {
     double end = ruler.first() + (text == null ? look.face().size() : look.face().width(text));
     boolean tabs = text == null || !(text.isEmpty() || text.endsWith(" "));
-    double start = tabs ? Math.max(end, Math.min(most, ruler.after(end, 1).x())) : end;
+    double start =
+        tabs
+            ? Math.max(
+                end + Math.rint(look.face().size() / 5), Math.min(most, ruler.after(end, 1).x()))
+            : end;
     return new Label(text, look, start - ruler.first());
   }
 }

@@ -35,7 +35,7 @@ import org.lacunafx.text.Paragraph;
 import org.lacunafx.text.Run;
 
 /** Makes bands, one at a time and only when asked, so its work never depends on document size. */
-final class Typesetter {
+final class Typesetter implements BandSetter.Paragraphs {
   /** Says which highlights a paragraph has. */
   interface Highlights {
     List<HighlightLayer> layersFor(int paragraph);
@@ -98,11 +98,13 @@ final class Typesetter {
    * A document that defines its own Normal style is measured as a word processor does it: every
    * indent and tab is in points, so that they line up, and the spaces between paragraphs overlap.
    */
-  boolean hasWordStyles() {
+  @Override
+  public boolean hasWordStyles() {
     return wordStyles;
   }
 
-  Margins marginsOf(int paragraph) {
+  @Override
+  public Margins marginsOf(int paragraph) {
     return Margins.of(
         neighbour(paragraph, -1),
         document.paragraphStyle(paragraph),
@@ -113,7 +115,8 @@ final class Typesetter {
         settings);
   }
 
-  Frame frameOf(int paragraph) {
+  @Override
+  public Frame frameOf(int paragraph) {
     ParagraphStyle style = document.paragraphStyle(paragraph);
     return style.attributes().isEmpty()
         ? Frame.NONE
@@ -266,11 +269,12 @@ final class Typesetter {
   }
 
   private Band set(int paragraph) {
-    return new BandSetter(this).set(paragraph, settings.width());
+    return new BandSetter(document, looks, settings, this).set(paragraph, settings.width());
   }
 
   /** Breaks a paragraph into lines, inside some room of which it does not yet know the bottom. */
-  ParagraphBox place(
+  @Override
+  public ParagraphBox place(
       int index, Rectangle2D room, Enclosure.Inset inset, Indentation indentation, TableCell cell) {
     double width = room.getWidth();
     Paragraph<ParagraphStyle> paragraph = document.paragraph(index);
