@@ -22,6 +22,8 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -143,6 +145,33 @@ class WordDialogsTest extends EditorHarness {
     }
     fx(() -> ((Button) dialog().lookupButton(ButtonType.CANCEL)).fire());
     assertFalse(editor.isCanUndo());
+  }
+
+  /** Closing it during the key's own event can crash JavaFX on Linux. */
+  @Test
+  void aKeyClosesAFormOnlyAfterItsEvent() {
+    for (KeyCode key : List.of(KeyCode.ESCAPE, KeyCode.ENTER)) {
+      run(EditorAction.EDIT_PARAGRAPH);
+      Window window = get(() -> dialog().getScene().getWindow());
+      fx(
+          () -> {
+            set("paragraph-start", "1 in");
+            dialog()
+                .lookup("#dialog-paragraph-start")
+                .fireEvent(
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
+            assertTrue(window.isShowing());
+          });
+      await(false, window::isShowing);
+      assertEquals(key == KeyCode.ENTER, editor.isCanUndo());
+    }
+  }
+
+  @Test
+  void aTitleIsNotTheHeadingThatItCountsAs() {
+    fx(() -> editor.restyleParagraphs(it -> it.withHeading(1).with(Setting.STYLE, "Title")));
+    run(EditorAction.HEADING_1);
+    assertEquals(BODY.withHeading(1), document().paragraphStyle(0));
   }
 
   @Test

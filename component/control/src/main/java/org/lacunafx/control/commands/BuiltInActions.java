@@ -223,8 +223,8 @@ final class BuiltInActions {
             level ->
                 paragraphToggle(
                     EditorAction.valueOf("HEADING_" + level),
-                    it -> it.heading() == level,
-                    (it, on) -> it.withHeading(on ? level : 0)));
+                    it -> it.heading() == level && it.get(Setting.STYLE).isEmpty(),
+                    (it, on) -> it.withHeading(on ? level : 0).with(Setting.STYLE, null)));
     toggle(
         QUOTE,
         style -> style.paragraphs(ParagraphStyle::quote),

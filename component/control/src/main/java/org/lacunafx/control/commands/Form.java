@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.Property;
+import javafx.event.Event;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -83,6 +84,7 @@ final class Form {
   private final List<BooleanSupplier> checks = new ArrayList<>();
   private HBox row = new HBox();
   private boolean beside;
+  private boolean replaying;
 
   Form(EditorState state) {
     state.select(state.selection()); // A dialog is about one place, however many carets there are.
@@ -92,6 +94,7 @@ final class Form {
     dialog.getDialogPane().getStyleClass().add("lacuna-themed");
     dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
     dialog.getDialogPane().setContent(grid);
+    dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, this::putOffClosingKey);
   }
 
   /** Puts the next field in the row of the last, where only a screen reader gives its label. */
@@ -238,6 +241,28 @@ final class Form {
       }
       return at;
     };
+  }
+
+  /**
+   * On Linux, JavaFX 21 can crash if a window closes while its input method is passing on a key: it
+   * goes on to use the window that it has freed. So such a key is handled just afterwards.
+   */
+  private void putOffClosingKey(KeyEvent key) {
+    boolean accepts =
+        key.getCode() == KeyCode.ENTER
+            && (key.isShortcutDown() || key.getTarget() instanceof TextField);
+    if (!replaying && (accepts || key.getCode() == KeyCode.ESCAPE)) {
+      key.consume();
+      Platform.runLater(
+          () -> {
+            replaying = true;
+            try {
+              Event.fireEvent(key.getTarget(), key.copyFor(null, key.getTarget()));
+            } finally {
+              replaying = false;
+            }
+          });
+    }
   }
 
   private <T> Field<T> add(String label, Control control, Property<?> shown, Supplier<T> value) {
