@@ -1,5 +1,6 @@
 package org.lacunafx.pad;
 
+import javafx.application.Platform;
 import static org.lacunafx.pad.PadText.text;
 
 import javafx.beans.InvalidationListener;
@@ -79,7 +80,8 @@ final class PadMenus {
         item(text("menu.pageSetup"), null, printing::pageSetup),
         item(text("menu.print"), "Shortcut+P", printing::print),
         new SeparatorMenuItem(),
-        item(text("menu.close"), "Shortcut+W", window::close));
+        // On Linux, JavaFX 21 can crash if a window closes during a key's event.
+item(text("menu.close"), "Shortcut+W", () -> Platform.runLater(window::close)));
   }
 
   private Menu view() {

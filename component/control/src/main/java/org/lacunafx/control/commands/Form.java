@@ -173,6 +173,7 @@ final class Form {
 
   Field<Rgb> color(String label, Rgb value) {
     ColorPicker picker = new ColorPicker(Colors.of(value));
+picker.setStyle("-fx-min-height: 2em;"); // Its own preferred height cuts its text off.
     return add(
         label,
         picker,
@@ -180,25 +181,16 @@ final class Form {
         () -> Rgb.parse("#" + picker.getValue().toString().substring(2, 8)));
   }
 
-  /** Adds a field that takes the whole width. Enter is its own, so Shortcut+Enter accepts. */
+  /** Adds a field to a form that has only such. Enter is its own, so Shortcut+Enter accepts. */
   void large(@Nullable String label, Control field, double height) {
     if (label != null) {
-      grid.add(labelFor(label, field), 0, grid.getRowCount(), 2, 1);
-    }
-    field.setPrefSize(520, height);
+      grid.add(labelFor(label, field), 0, grid.getRowCount()); } field.setPrefSize(520, height);
     GridPane.setHgrow(field, Priority.ALWAYS);
     GridPane.setVgrow(field, Priority.ALWAYS);
-    grid.add(field, 0, grid.getRowCount(), 2, 1);
+    grid.add(field, 0, grid.getRowCount());
     controls.add(field);
     dialog.setResizable(true);
-    field.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
-            ((Button) dialog.getDialogPane().lookupButton(ButtonType.OK)).fire();
-            event.consume();
-          }
-        });
+    
   }
 
   /** Adds a condition on several fields. It is asked only when those before it make sense. */
@@ -250,9 +242,12 @@ final class Form {
   private void putOffClosingKey(KeyEvent key) {
     boolean accepts =
         key.getCode() == KeyCode.ENTER
-            && (key.isShortcutDown() || key.getTarget() instanceof TextField);
-    if (!replaying && (accepts || key.getCode() == KeyCode.ESCAPE)) {
-      key.consume();
+            && (key.isShortcutDown() || key.getTarget() instanceof TextField || key.getTarget() instanceof CheckBox);
+if (accepts) {
+  key.consume();
+  Platform.runLater(((Button) dialog.getDialogPane().lookupButton(ButtonType.OK))::fire);
+} else if (key.getCode() == KeyCode.ESCAPE && !replaying) { // A field may have a use for it.
+  key.consume();
       Platform.runLater(
           () -> {
             replaying = true;
