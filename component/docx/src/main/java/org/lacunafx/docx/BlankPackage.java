@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.docx.opc.Archive;
 import org.lacunafx.docx.opc.Namespaces;
 import org.lacunafx.docx.opc.Xml;
@@ -114,7 +113,7 @@ final class BlankPackage {
                 "pPr",
                 heading ? Xml.w("keepNext") : Xml.NONE,
                 spacing,
-                Xml.w("ind").with("left", role.leftTwips(ParagraphStyle.BODY)),
+                Xml.w("ind").with("left", WordDefaults.TWIPS_PER_STEP * role.indent()),
                 heading ? Xml.val("outlineLvl", role.heading() - 1) : Xml.NONE),
             Xml.w("rPr", RunFormat.fonts(role.font()))
                 .plus(heading ? List.of(Xml.w("b"), Xml.w("bCs")) : List.of())

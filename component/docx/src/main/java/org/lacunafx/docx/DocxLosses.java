@@ -6,6 +6,7 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
@@ -13,6 +14,7 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Feature;
+import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.text.Snapshot;
 
 /** Reports what a document has and DOCX cannot hold. */
@@ -29,7 +31,8 @@ final class DocxLosses {
             Feature.CODE_LANGUAGES,
             Feature.BLOCK_NESTING,
             Feature.BOUNDARIES,
-            Feature.OWN_ATTRIBUTES),
+            Feature.OWN_ATTRIBUTES,
+            Feature.RTF_OBJECTS),
         FORMAT,
         conversion);
     Feature.reportLostProperties(
@@ -45,7 +48,7 @@ final class DocxLosses {
       conversion.reportLoss("A footnote in a note, header or footer is written in brackets.");
     } else if (embed instanceof HorizontalRule) {
       conversion.reportLoss("A rule that shares its paragraph is written as hyphens.");
-    } else {
+    } else if (!(embed instanceof OpaqueEmbed it && it.format().equals(KeptSource.RTF))) {
       (embed instanceof Picture
               ? Feature.LINKED_PICTURES
               : embed instanceof InlineNode ? Feature.NODES : Feature.SOURCE)

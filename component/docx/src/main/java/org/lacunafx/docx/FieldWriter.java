@@ -2,10 +2,13 @@ package org.lacunafx.docx;
 
 import java.util.List;
 import java.util.Map;
+import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Setting;
 import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.KeptSource;
+import org.lacunafx.format.word.Fields;
 
-/** Writes a form's check boxes and drop-downs. */
+/** Writes the fields that no DOCX file has yet: a form's check boxes and drop-downs, and RTF's. */
 final class FieldWriter {
   private static final int MOST_ENTRIES = 25;
 
@@ -34,6 +37,22 @@ final class FieldWriter {
         List.of(run(mark("end"), -2, 2)),
         Map.of(Kept.SHOWN, ""),
         List.of());
+  }
+
+  /** Returns a new field for an attribute that has an instruction. Outer ones start first. */
+  static Kept field(String attribute, String instruction) {
+    int number = KeptSource.numberOfField(attribute);
+    int end = Attributes.Role.of(attribute) == Attributes.Role.POINT ? number : -3 - number;
+    return !Fields.isInert(instruction)
+        ? Kept.NOTHING
+        : new Kept(
+            List.of(
+                run(mark("begin"), number, 0),
+                run(InlineWriter.text(Xml.NONE, instruction).named("instrText"), number, 1),
+                run(mark("separate"), number, 2)),
+            List.of(run(mark("end"), end, 3)),
+            Map.of(),
+            List.of());
   }
 
   /** Returns a field as it must be to show some text, or nothing if it cannot. */

@@ -169,6 +169,7 @@ final class Gaps {
         && !name.equals(Kept.OBJECT)
         && !KeptSource.isAside(name)
         && (KeptSource.isKept(name)
+            || KeptSource.isField(name)
             || name.equals(Setting.CHOICES.name())
             || Attributes.target(name, value).isPresent());
   }
@@ -179,6 +180,9 @@ final class Gaps {
       return !name.equals(Attributes.ANCHOR) && value.startsWith("<")
           ? part.adopt(value)
           : bookmark(target.get());
+    }
+    if (KeptSource.isField(name)) {
+      return FieldWriter.field(name, value);
     }
     return KeptSource.isKept(name) && !KeptSource.isAside(name) ? part.adopt(value) : Kept.NOTHING;
   }

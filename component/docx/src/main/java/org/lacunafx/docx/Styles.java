@@ -51,14 +51,7 @@ final class Styles {
     boolean isNormal =
         normal.isEmpty() && style.attribute("type").equals("paragraph") && style.isOn("default");
     normal = isNormal ? id : normal;
-    String name =
-        isNormal
-            ? NamedStyles.NORMAL
-            : WordDefaults.all().stream()
-                .map(WordDefaults::name)
-                .filter(given::equalsIgnoreCase)
-                .findFirst()
-                .orElse(given);
+    String name = isNormal ? NamedStyles.NORMAL : WordDefaults.usualSpelling(given);
     name = ids.containsKey(name) || name.isBlank() ? name + " (" + id + ")" : name;
     ids.put(name, id);
     names.put(id, name);

@@ -12,10 +12,11 @@ import org.lacunafx.document.Border;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.word.WordDefaults;
+import org.lacunafx.format.word.WordParagraph;
 
 /** Word's spellings of lengths, colours and borders. */
 final class Values {
-  private static final double LONGEST = 3168;
+
   private static final Pattern COLOR = Pattern.compile("\\p{XDigit}{6}");
   private static final Map<Border.Line, String> LINES =
       Map.of(
@@ -35,9 +36,7 @@ final class Values {
   /** Reads twips as points, within what a page can be. */
   static double points(Xml element, String attribute, double otherwise) {
     int twips = element.measure(attribute, WordDefaults.TWIPS_PER_POINT, Integer.MIN_VALUE);
-    return twips == Integer.MIN_VALUE
-        ? otherwise
-        : Math.max(-LONGEST, Math.min(LONGEST, (double) twips / WordDefaults.TWIPS_PER_POINT));
+    return twips == Integer.MIN_VALUE ? otherwise : WordParagraph.points(twips);
   }
 
   static @Nullable Rgb color(Xml element, String attribute) {

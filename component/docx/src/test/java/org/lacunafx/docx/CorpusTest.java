@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,10 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Embed;
+import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Sections;
 import org.lacunafx.format.DocumentFormats;
-import org.lacunafx.format.support.Flattening;
 
 /** Files that real programs wrote: each is read, and keeps its letters through every format. */
 class CorpusTest {
@@ -45,34 +47,46 @@ class CorpusTest {
                       name + ": " + it[2]));
       for (String extension : List.of("lacuna", "html", "md", "rtf", "docx")) {
         DocumentFormats.write(document, folder.resolve("a." + extension));
-        String own =
-            letters(
-                extension.equals("rtf")
-                    ? RichDocument.of(Flattening.of(document.snapshot(), Integer::toString))
-                    : document);
-        String reread = letters(DocumentFormats.read(folder.resolve("a." + extension)));
+        String own = letters(document, extension.equals("md"));
+        String reread = letters(DocumentFormats.read(folder.resolve("a." + extension)), false);
         // A format that has no place for headers and comments gets their text after the rest.
         boolean longer =
-            hasAsides(document) && !extension.matches("lacuna|docx") && reread.startsWith(own);
+            ((hasHeaders(document) && extension.equals("md"))
+                    || (hasComments(document) && !extension.matches("lacuna|docx")))
+                && reread.startsWith(own);
         assertEquals(own, longer ? own : reread, name + " as " + extension);
       }
     }
   }
 
-  private static boolean hasAsides(RichDocument document) {
-    return Sections.all(document.snapshot()).stream().anyMatch(it -> !it.stories().isEmpty())
-        || document.runs(0, document.length()).toString().contains("docx:aside")
+  private static boolean hasHeaders(RichDocument document) {
+    return Sections.all(document.snapshot()).stream().anyMatch(it -> !it.stories().isEmpty());
+  }
+
+  private static boolean hasComments(RichDocument document) {
+    return document.runs(0, document.length()).toString().contains("docx:aside")
         || document.paragraphs(0, document.length()).toString().contains("docx:aside");
   }
 
-  private static String letters(RichDocument document) {
+  /** Markdown has as text the labels that it cannot count. */
+  private static String letters(RichDocument document, boolean withLabels) {
+    var numbers = new ListNumbers(document);
+    var labels = new HashMap<Integer, String>();
+    for (var paragraph : document.paragraphs(0, document.length())) {
+      numbers
+          .labelOf(paragraph.index())
+          .filter(it -> withLabels && Numbering.of(paragraph.style()).isPresent())
+          .filter(it -> !it.matches("\\d+\\.") || paragraph.style().heading() > 0)
+          .ifPresent(it -> labels.put(paragraph.start(), it));
+    }
     return IntStream.range(0, document.length())
         .mapToObj(
             at ->
-                document
-                    .embedAt(at)
-                    .map(Embed::plainText)
-                    .orElse(String.valueOf(document.charAt(at))))
+                labels.getOrDefault(at, "")
+                    + document
+                        .embedAt(at)
+                        .map(Embed::plainText)
+                        .orElse(String.valueOf(document.charAt(at))))
         .collect(Collectors.joining())
         .replaceAll("[^\\p{L}\\p{N}]", "");
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.html.HtmlWriter;
+import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.text.Fragment;
 
 /** HTML to put inside a page, a message or a database. {@link DocumentFormats#HTML} reads it. */
@@ -16,7 +17,8 @@ public final class HtmlFragments {
     if (content.isEmpty() && content.paragraphStyle(0).equals(ParagraphStyle.BODY)) {
       return "";
     }
-    String body = HtmlWriter.fragment(content, conversion);
+    String body =
+        HtmlWriter.fragment(KeptSource.withoutInText(content, "HTML", conversion), conversion);
     return body.endsWith("\n") ? body.substring(0, body.length() - 1) : body;
   }
 }

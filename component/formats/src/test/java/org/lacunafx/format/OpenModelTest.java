@@ -145,7 +145,9 @@ class OpenModelTest {
         DocumentFormats.PLAIN_TEXT.print(everything()));
     String rtf = DocumentFormats.RTF.print(everything().snapshot(), conversion);
     assertEquals(
-        DocumentFormats.PLAIN_TEXT.print(everything()).replaceAll("[\\[\\]]", ""),
+        DocumentFormats.PLAIN_TEXT
+            .print(everything())
+            .replace("[2]\nTwice.\n[2] With a ruler.", " (With a ruler.)\nTwice."),
         DocumentFormats.PLAIN_TEXT.print(DocumentFormats.RTF.parse(rtf)));
     assertEquals(
         List.of(
@@ -153,10 +155,9 @@ class OpenModelTest {
             "The languages",
             "Callouts, and",
             "The spacing",
-            "Footnotes, but",
-            "Formulas, raw",
             "The titles",
-            "Anchors, the"),
+            "Formulas, raw",
+            "A footnote"),
         conversion.losses().stream().map(it -> it.replaceAll("^(\\S+ \\S+).*", "$1")).toList());
   }
 

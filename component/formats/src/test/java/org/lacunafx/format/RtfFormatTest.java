@@ -30,29 +30,21 @@ class RtfFormatTest {
   @Test
   void skipsWhatItDoesNotKnowAndKeepsTheRest() throws IOException {
     check(
-        "{\\*\\unheardof \\b no}\\unheardof yes{\\deleted no}{\\pict\\bin2 }}} \\{\\\\", "yes {\\");
+        "{\\*\\unheardof \\b no}\\unheardof yes{\\deleted no}{\\*\\blob\\bin2 }}} \\{\\\\",
+        "yes {\\");
   }
 
   @Test
   void readsFieldsStylesAndOldLists() throws IOException {
     check(
         "{\\field{\\*\\fldinst{HYPERLINK \\\\o \"tip\" \"http://a\" \\\\l \"b\"}}{\\fldrslt\\ul c}}",
-        "[link http://a#b: c]");
+        "[link http://a#b, lacuna:link-title=tip: c]");
     check("{\\field{\\*\\fldinst HYPERLINK \"javascript:x()\"}{\\fldrslt c}}", "c");
     check(
-        "{\\stylesheet{\\s3\\b\\outlinelevel1 Kapitel;}}\\s3\\b\\sb240\\sa60 a\\par",
-        "{heading=2}a");
+        "{\\stylesheet{\\s3\\b\\outlinelevel1\\sb240\\sa60 Kapitel;}}\\s3\\b\\sb240\\sa60 a\\par",
+        "{heading=2, attributes={lacuna:style#format=Kapitel}}a");
     check(
         "{\\pntext b.\\tab}{\\*\\pn\\pnlvlbody}\\li720 a\\par", "{listItem=LOWER_ALPHA/0 from 2}a");
-  }
-
-  @Test
-  void notesGoToTheEnd() throws IOException {
-    var conversion = new Conversion();
-    var document =
-        DocumentFormats.RTF.parse("{\\rtf1 a\\chftn{\\footnote\\chftn  note} b\\par}", conversion);
-    assertEquals("a1 b\n---\n1 note", DocumentFormats.PLAIN_TEXT.print(document));
-    assertEquals(1, conversion.losses().size());
   }
 
   @Test

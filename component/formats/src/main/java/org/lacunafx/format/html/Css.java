@@ -197,20 +197,23 @@ final class Css {
         : lower.equals("monospace") || lower.equals("ui-monospace") ? "Monospaced" : name;
   }
 
-  /** Writes a family so that nothing in its name can end the string, the rule or the attribute. */
   static String familyOf(String name) {
     return switch (name) {
       case "Serif" -> "serif";
       case "Monospaced" -> "monospace";
-      default ->
-          name.codePoints()
-              .mapToObj(
-                  c ->
-                      Character.isLetterOrDigit(c) || c == ' ' || c == '-'
-                          ? Character.toString(c)
-                          : "\\" + Integer.toHexString(c) + " ")
-              .collect(Collectors.joining("", "'", "'"));
+      default -> string(name);
     };
+  }
+
+  /** Writes text so that nothing in it can end the string, the rule or the attribute. */
+  static String string(String text) {
+    return text.codePoints()
+        .mapToObj(
+            c ->
+                Character.isLetterOrDigit(c) || c == ' ' || c == '-'
+                    ? Character.toString(c)
+                    : "\\" + Integer.toHexString(c) + " ")
+        .collect(Collectors.joining("", "'", "'"));
   }
 
   static String number(double value) {

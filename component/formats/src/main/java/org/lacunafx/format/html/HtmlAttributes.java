@@ -54,11 +54,14 @@ final class HtmlAttributes {
   static final String OWN = "data-lacuna-";
   static final String CLASS = "html:class";
 
+  /** Marks an element that is only there for a browser's links to find a bookmark. */
+  static final String BOOKMARK = OWN + "bookmark";
+
   private static final String HTML = "html:";
   private static final String OTHERS = OWN + "attributes";
   private static final Pattern KEPT = Pattern.compile("class|lang|data-(?!lacuna-)[a-z0-9_.:-]+");
   private static final Pattern NAME =
-      Pattern.compile("(?!lacuna:unknown|docx:)[A-Za-z][\\w.-]*:[^\\s\\p{Cntrl}]+");
+      Pattern.compile("(?!lacuna:unknown|docx:|rtf:)[A-Za-z][\\w.-]*:[^\\s\\p{Cntrl}]+");
 
   /** Word processors, and browsers when they copy, mark elements up for their own purposes. */
   private static final Pattern MACHINE_MADE =
@@ -66,6 +69,7 @@ final class HtmlAttributes {
           "\\b(?:Mso[A-Z]|mso-|WordSection\\d|SCXW\\d|Apple-|docs-internal-guid)|-webkit-text-stroke-width");
 
   private final Set<String> ids = new HashSet<>();
+  private final Set<String> marked = new HashSet<>();
 
   static Map<String, String> of(Element element) {
     Map<String, String> all = new TreeMap<>();
@@ -106,6 +110,19 @@ final class HtmlAttributes {
           }
         });
     return html + (others.isEmpty() ? "" : attribute(OTHERS, encode(others)));
+  }
+
+  /** Returns an empty element for each bookmark that begins with some attributes. */
+  String bookmarks(Map<String, String> attributes) {
+    StringBuilder html = new StringBuilder();
+    attributes.forEach(
+        (name, value) ->
+            Attributes.target(name, value)
+                .filter(
+                    id -> !name.equals(Attributes.ANCHOR) && marked.add(id) && !ids.contains(id))
+                .ifPresent(
+                    id -> html.append("<a" + attribute("id", id) + " " + BOOKMARK + "></a>")));
+    return html.toString();
   }
 
   static String attribute(String name, String value) {

@@ -3,7 +3,9 @@ package org.lacunafx.format.html;
 import static org.lacunafx.format.html.HtmlAttributes.attribute;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.lacunafx.document.Attributes;
@@ -13,6 +15,7 @@ import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.Picture;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Notes;
@@ -61,8 +64,8 @@ final class HtmlInlines {
         .replace("\"", "&quot;");
   }
 
-  static String idOfNote(int number) {
-    return "lacuna-note-" + number;
+  static String idOfNote(String mark) {
+    return "lacuna-note-" + mark;
   }
 
   /** Attributes go on a link that has them throughout, or else on a span around all the rest. */
@@ -70,11 +73,23 @@ final class HtmlInlines {
     List<TextRun> runs = given.stream().map(this::writable).toList();
     for (List<TextRun> group : TextRun.groups(runs, HtmlInlines::attributesOf)) {
       TextStyle first = group.get(0).style();
+      out.append(attributes.bookmarks(first.attributes()));
       String own = attributes.write(attributesOf(first));
+      Optional<String> breaking =
+          first
+              .get(Setting.BREAK)
+              .map(
+                  it ->
+                      attribute(
+                          "style",
+                          "display: flow-root; break-after: "
+                              + it.name().toLowerCase(Locale.ROOT)));
       boolean onLink =
-          first.link().isPresent() && TextRun.groups(group, HtmlInlines::link).size() == 1;
+          first.link().isPresent()
+              && breaking.isEmpty()
+              && TextRun.groups(group, HtmlInlines::link).size() == 1;
       element(
-          onLink ? link(first) + own : own.isEmpty() ? "" : "span" + own,
+          onLink ? link(first) + own : own.isEmpty() ? "" : "span" + own + breaking.orElse(""),
           group,
           onLink ? 1 : 0,
           preformatted);
@@ -110,7 +125,7 @@ final class HtmlInlines {
     if (run.embed() instanceof Picture picture) {
       out.append(
           Urls.sourceOf(picture, conversion)
-              .map(url -> image(picture, url))
+              .map(url -> image(picture, url, run.style()))
               .orElse(escape(run.text())));
     } else if (run.embed() instanceof InlineNode node) {
       span(attribute(NODE_TYPE, node.type()) + attribute(NODE_DATA, node.data()), node);
@@ -124,10 +139,11 @@ final class HtmlInlines {
               + attribute(SOURCE, opaque.source()),
           opaque);
     } else if (run.embed() instanceof Footnote note) {
-      int number = notes.numberOf(note);
-      out.append(
-              "<a" + attribute("href", "#" + idOfNote(number)) + attribute("role", "doc-noteref"))
-          .append(attribute(HtmlNotes.LABEL, note.label()) + "><sup>" + number + "</sup></a>");
+      String mark = notes.markOf(note);
+      out.append("<a" + attribute("href", "#" + idOfNote(mark)) + attribute("role", "doc-noteref"))
+          .append(attribute(HtmlNotes.LABEL, note.label()))
+          .append(note.isEndnote() ? " " + HtmlNotes.ENDNOTE : "")
+          .append("><sup>" + mark + "</sup></a>");
     } else if (run.embed() instanceof HorizontalRule) {
       out.append("<hr>");
     } else {
@@ -139,7 +155,7 @@ final class HtmlInlines {
     }
   }
 
-  private static String image(Picture picture, String url) {
+  private static String image(Picture picture, String url, TextStyle style) {
     return "<img"
         + attribute("src", url)
         + attribute("alt", picture.altText())
@@ -152,6 +168,7 @@ final class HtmlInlines {
             .filter(it -> picture.data().isPresent())
             .map(it -> attribute(LOCATION, it))
             .orElse("")
+        + style.get(Setting.CROP).map(it -> attribute("style", WordLayoutCss.crop(it))).orElse("")
         + ">";
   }
 

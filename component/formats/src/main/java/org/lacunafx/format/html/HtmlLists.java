@@ -14,6 +14,7 @@ import org.jsoup.nodes.TextNode;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.Setting;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.ListLabel;
@@ -42,6 +43,9 @@ final class HtmlLists {
 
   /** Says whether an item is loose, where its content would suggest otherwise. */
   static final String LOOSE = HtmlAttributes.OWN + "loose";
+
+  /** Marks an item whose number is its own, where a {@link Numbering} counts the others. */
+  static final String RESTARTS = HtmlAttributes.OWN + "restarts";
 
   private static final Pattern WORD_ITEM = Pattern.compile("(l\\d+) +level(\\d)\\b.*");
   private static final Map<String, ListMarker> MARKERS =
@@ -109,8 +113,16 @@ final class HtmlLists {
     if (opensList) {
       attributes.putAll(HtmlAttributes.Parent.LIST.lend(HtmlAttributes.of(level.element)));
     }
+    ListItem numbered = Bounded.item(marker, 0, number, conversion);
+    boolean counted =
+        item.children().stream()
+            .limit(2)
+            .anyMatch(
+                it ->
+                    it.hasAttr(LayoutAttributes.STEPS)
+                        && HtmlAttributes.of(it).containsKey(Setting.NUMBERING.name()));
     return Container.item(
-            Bounded.item(marker, 0, number, conversion)
+            (counted && !item.hasAttr(RESTARTS) ? numbered.withoutStart() : numbered)
                 .withChecked(item.attr("aria-checked").equals("true"))
                 .withLoose(item.hasAttr(LOOSE) ? item.attr(LOOSE).equals("true") : looksLoose)
                 .withOpensList(opensList))

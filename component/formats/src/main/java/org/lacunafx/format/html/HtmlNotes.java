@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class HtmlNotes {
   static final String LABEL = HtmlAttributes.OWN + "note";
 
+  static final String ENDNOTE = HtmlAttributes.OWN + "endnote";
+
   private static final String MARKS =
       "a[role=doc-noteref], a[data-footnote-ref], a.footnote-ref, sup.footnote-ref > a, sup > a.footnote";
   private static final String WAYS_BACK =

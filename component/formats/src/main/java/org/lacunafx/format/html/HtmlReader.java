@@ -18,11 +18,14 @@ import org.jsoup.parser.Parser;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TableCell;
+import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.Limits;
+import org.lacunafx.text.Fragment;
 
 /**
  * Walks a page and flattens it. No script or event handler is run or kept as anything but source.
@@ -69,10 +72,17 @@ public final class HtmlReader {
     Flow flow = new Flow();
     return Limits.checked(
         () -> {
+          Map<String, Fragment<ParagraphStyle, TextStyle>> stories = new HashMap<>();
+          for (Element story : reader.copying ? HtmlStories.in(page) : List.<Element>of()) {
+            stories.put(story.attr(HtmlStories.KEY), reader.story(story, 1));
+            story.remove();
+          }
           reader.element(page.body(), new Scope(flow), 0);
           reader.text.end();
           reader.losses.report(page, conversion);
           RichDocument document = flow.toDocument(page.title());
+          stories.forEach(document::setStory);
+          HtmlStories.propertiesOf(page).forEach(document::setProperty);
           for (Element root : List.of(requireNonNull(page.firstElementChild()), page.body())) {
             String attributes = HtmlAttributes.encode(HtmlAttributes.of(root));
             if (!attributes.isEmpty() && reader.copying) {
@@ -102,7 +112,8 @@ public final class HtmlReader {
     Limits.checkNesting(depth);
     Limits.checkInterrupt();
     Map<String, String> css = sheet.declarationsOf(element);
-    if (UNSEEN.contains(element.normalName())) {
+    if (UNSEEN.contains(element.normalName())
+        || (element.hasAttr(HtmlAttributes.BOOKMARK) && element.childNodeSize() == 0)) {
       return;
     }
     if (element.hasAttr("hidden") || "none".equals(css.get("display"))) {
@@ -171,20 +182,26 @@ public final class HtmlReader {
     Footnote note = readNotes.get(item);
     if (note == null) {
       Limits.checkNoteNesting(++openNotes);
-      HtmlText around = text;
-      text = new HtmlText(conversion);
-      Flow flow = new Flow();
-      children(item, new Scope(flow), depth);
-      text.end();
-      text = around;
-      openNotes--;
       note =
           new Footnote(
-              mark.hasAttr(HtmlNotes.LABEL) ? mark.attr(HtmlNotes.LABEL) : mark.text(),
-              flow.finish());
+                  mark.hasAttr(HtmlNotes.LABEL) ? mark.attr(HtmlNotes.LABEL) : mark.text(),
+                  story(item, depth))
+              .withEndnote(mark.hasAttr(HtmlNotes.ENDNOTE));
+      openNotes--;
       readNotes.put(item, note);
     }
     return note;
+  }
+
+  /** Reads what is inside an element as a text of its own. */
+  private Fragment<ParagraphStyle, TextStyle> story(Element element, int depth) throws IOException {
+    HtmlText around = text;
+    text = new HtmlText(conversion);
+    Flow flow = new Flow();
+    children(element, new Scope(flow), depth);
+    text.end();
+    text = around;
+    return flow.finish();
   }
 
   private void item(Element item, Map<String, String> css, Scope scope, int depth)

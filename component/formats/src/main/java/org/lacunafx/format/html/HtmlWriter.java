@@ -1,25 +1,40 @@
 package org.lacunafx.format.html;
 
+import static java.util.Objects.requireNonNull;
 import static org.lacunafx.format.html.HtmlAttributes.attribute;
 
 import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.HorizontalRule;
+import org.lacunafx.document.Indents;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.format.support.CellBorders;
 import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.format.support.Notes;
@@ -68,11 +83,17 @@ public final class HtmlWriter {
   private final Notes notes = new Notes();
   private final HtmlInlines inlines;
 
-  /** The main text, and then each footnote. */
+  /** The story that is being written: the main text, a note, a header. */
   private Fragment<ParagraphStyle, TextStyle> content;
+
+  private ListNumbers numbers;
+
+  /** The points of indent that the open lists and quotations give. */
+  private double inset;
 
   private HtmlWriter(Fragment<ParagraphStyle, TextStyle> content, Conversion conversion) {
     this.content = content;
+    this.numbers = new ListNumbers(content);
     this.conversion = conversion;
     this.inlines = new HtmlInlines(out, attributes, notes, conversion);
   }
@@ -83,7 +104,10 @@ public final class HtmlWriter {
     Map<String, String> properties = document.properties();
     Feature.reportLostProperties(
         properties,
-        it -> it.equals(RichDocument.TITLE) || it.startsWith(ROOT_PROPERTY),
+        it ->
+            it.equals(RichDocument.TITLE)
+                || it.startsWith(ROOT_PROPERTY)
+                || HtmlStories.PROPERTIES.contains(it),
         "HTML",
         conversion);
     UnaryOperator<String> root =
@@ -98,14 +122,25 @@ public final class HtmlWriter {
         .append(
             "<!DOCTYPE html>\n" + root.apply("html") + "<head>\n<meta charset=\"utf-8\">\n<title>")
         .append(HtmlInlines.escape(properties.getOrDefault(RichDocument.TITLE, "")))
-        .append("</title>\n</head>\n" + root.apply("body"));
-    return writer.body().append("</body>\n</html>\n").toString();
+        .append("</title>\n");
+    HtmlStories stories = new HtmlStories(document);
+    writer.out.append(stories.setup());
+    writer.stories(document, stories, "template");
+    writer.out.append("</head>\n" + root.apply("body"));
+    writer.stories(document, stories, "header");
+    writer.sections(document, Sections.all(document));
+    writer.stories(document, stories, "footer");
+    writer.notes();
+    return writer.out.append("</body>\n</html>\n").toString();
   }
 
   /** Returns what would be inside a page's body. */
   public static String fragment(Fragment<ParagraphStyle, TextStyle> content, Conversion conversion)
       throws InterruptedIOException {
-    return new HtmlWriter(content, conversion).body().toString();
+    HtmlWriter writer = new HtmlWriter(content, conversion);
+    writer.nodes(Outline.of(content));
+    writer.notes();
+    return writer.out.toString();
   }
 
   /** Returns whether a block is one that reading an HTML element makes, and no application's. */
@@ -115,19 +150,60 @@ public final class HtmlWriter {
         || (SECTIONS.contains(type) && !container.attributes().isEmpty());
   }
 
-  private StringBuilder body() throws InterruptedIOException {
-    nodes(Outline.of(content));
-    if (notes.count() > 0) {
-      out.append("<section role=\"doc-endnotes\">\n<hr>\n<ol>\n");
-      for (int number = 1; number <= notes.count(); number++) {
-        content = notes.numbered(number).content();
-        out.append("<li" + attribute("id", HtmlInlines.idOfNote(number)) + ">");
-        contents(Outline.of(content), "", true);
-        out.append("</li>\n");
-      }
-      out.append("</ol>\n</section>\n");
+  private List<Outline.Node> enter(Fragment<ParagraphStyle, TextStyle> story) {
+    content = story;
+    numbers = new ListNumbers(story);
+    return Outline.of(story);
+  }
+
+  private void stories(
+      Snapshot<ParagraphStyle, TextStyle> document, HtmlStories stories, String tag)
+      throws InterruptedIOException {
+    for (String key : stories.keysOf(tag)) {
+      out.append("<" + tag + attribute(HtmlStories.KEY, key) + ">\n");
+      nodes(enter(requireNonNull(document.stories().get(key))));
+      out.append("</" + tag + ">\n");
     }
-    return out;
+  }
+
+  /** A list or a quotation that reaches into the next section stays in the one where it starts. */
+  private void sections(Fragment<ParagraphStyle, TextStyle> body, List<Section> sections)
+      throws InterruptedIOException {
+    Map<Integer, List<Outline.Node>> bySection = new LinkedHashMap<>();
+    int section = 0;
+    int paragraph = 0;
+    for (Outline.Node node : enter(body)) {
+      for (int first = Outline.firstParagraph(node); paragraph < first; paragraph++) {
+        section += Sections.endedBy(body.paragraphStyle(paragraph)).isPresent() ? 1 : 0;
+      }
+      bySection.computeIfAbsent(section, unseen -> new ArrayList<>()).add(node);
+    }
+    for (Map.Entry<Integer, List<Outline.Node>> part : bySection.entrySet()) {
+      String css = WordLayoutCss.section(sections.get(part.getKey()), part.getKey() == 0);
+      out.append(css.isEmpty() ? "" : "<div" + attribute("style", css) + ">\n");
+      nodes(part.getValue());
+      out.append(css.isEmpty() ? "" : "</div>\n");
+    }
+  }
+
+  /** Writing a note may bring more, of either kind. So each is taken out again, and sorted. */
+  private void notes() throws InterruptedIOException {
+    StringBuilder footnotes = new StringBuilder();
+    StringBuilder endnotes = new StringBuilder();
+    int start = out.length();
+    for (int number = 1; number <= notes.count(); number++) {
+      Footnote note = notes.numbered(number);
+      out.append("<li" + attribute("id", HtmlInlines.idOfNote(notes.markOf(note))) + ">");
+      contents(enter(note.content()), "", true);
+      (note.isEndnote() ? endnotes : footnotes).append(out, start, out.length()).append("</li>\n");
+      out.setLength(start);
+    }
+    if (notes.count() > 0) {
+      out.append("<section role=\"doc-endnotes\">\n<hr>\n")
+          .append(footnotes.isEmpty() ? "" : "<ol>\n" + footnotes + "</ol>\n")
+          .append(endnotes.isEmpty() ? "" : "<ol type=\"i\">\n" + endnotes + "</ol>\n")
+          .append("</section>\n");
+    }
   }
 
   private void nodes(List<Outline.Node> nodes) throws InterruptedIOException {
@@ -152,14 +228,22 @@ public final class HtmlWriter {
     boolean saysItself =
         type.isEmpty() || ALWAYS_BLOCKS.contains(type) || (tag.equals(type) && !own.isEmpty());
     out.append("<" + tag + (saysItself ? "" : attribute(BLOCK_TYPE, type)) + own + ">\n");
+    double around = inset;
+    inset += type.isEmpty() ? WordLayoutCss.INSET : 0;
     nodes(box.nodes());
+    inset = around;
     out.append("</" + tag + ">\n");
   }
 
   private void text(Outline.Text text, String prefix) {
     ParagraphStyle style = content.paragraphStyle(text.first());
     if (Outline.isRule(content, text.first()) && text.end() == text.first() + 1) {
-      out.append(prefix + "<hr" + attributes.write(style.attributes()) + ">\n");
+      out.append(
+          prefix
+              + attributes.bookmarks(style.attributes())
+              + "<hr"
+              + attributes.write(style.attributes())
+              + ">\n");
     } else if (style.codeBlock()) {
       code(text, prefix);
     } else if (isRawBlock(text)) {
@@ -174,7 +258,8 @@ public final class HtmlWriter {
               + layout(text.first(), text)
               + attributes.write(style.attributes())
               + ">"
-              + prefix);
+              + prefix
+              + attributes.bookmarks(style.attributes()));
       held(text.first());
       out.append("</" + tag + ">\n");
     }
@@ -204,7 +289,7 @@ public final class HtmlWriter {
       Map<String, String> shared = style.withAttribute(Attributes.ANCHOR, null).attributes();
       out.append("<pre" + layout + attributes.write(style.attributes()))
           .append(line > text.first() ? " " + SAME_CODE : "")
-          .append("><code" + language + ">");
+          .append("><code" + language + ">" + attributes.bookmarks(style.attributes()));
       do {
         inlines(line++);
         out.append('\n');
@@ -257,7 +342,15 @@ public final class HtmlWriter {
                 ? attribute("type", LIST_TYPES.get(list.marker()))
                 : "")
         .append(numbered && next != 1 ? " start=\"" + next + "\"" : "")
+        .append(
+            list.items().stream().anyMatch(it -> numberedBy(it).isPresent())
+                ? attribute(
+                    "style",
+                    "margin-block: 0; padding-inline-start: "
+                        + WordLayoutCss.points(WordLayoutCss.INSET))
+                : "")
         .append(lent(HtmlAttributes.Parent.LIST, list.items().get(0).container()) + ">\n");
+    inset += WordLayoutCss.INSET;
     for (Outline.Item item : list.items()) {
       ListItem own = item.container().listItem().orElse(null);
       boolean box = list.marker() == ListMarker.CHECK_BOX;
@@ -268,7 +361,16 @@ public final class HtmlWriter {
                   && !Outline.isRule(content, text.first())
                   && !isRawBlock(text)
               : canBeBare(item.nodes());
-      out.append(own == null || box ? "<li style=\"list-style-type: none\"" : "<li")
+      // A paragraph that shows its own label leaves its item's marker to programs that know no CSS.
+      boolean labelled = numberedBy(item).filter(at -> labelOf(at) != null).isPresent();
+      out.append(
+              own == null || box
+                  ? "<li style=\"list-style-type: none\""
+                  : labelled ? "<li style=\"display: block\"" : "<li")
+          .append(
+              own != null && own.start().isPresent() && numberedBy(item).isPresent()
+                  ? " " + HtmlLists.RESTARTS
+                  : "")
           .append(numbered && item.number() != next ? " value=\"" + item.number() + "\"" : "")
           .append(
               own == null || looksRight
@@ -283,17 +385,39 @@ public final class HtmlWriter {
       out.append("</li>\n");
       next = item.number() + 1;
     }
+    inset -= WordLayoutCss.INSET;
     out.append("</" + tag + ">\n");
+  }
+
+  /** Returns the paragraph that begins an item, if a {@link Numbering} counts it. */
+  private Optional<Integer> numberedBy(Outline.Item item) {
+    return Optional.of(item.nodes().get(0))
+        .filter(node -> node instanceof Outline.Text && item.container().listItem().isPresent())
+        .map(Outline::firstParagraph)
+        .filter(at -> Numbering.of(content.paragraphStyle(at)).isPresent());
+  }
+
+  /** Returns the label that a paragraph must show itself. */
+  private @Nullable String labelOf(int paragraph) {
+    ParagraphStyle style = content.paragraphStyle(paragraph);
+    boolean own =
+        Numbering.of(style).isPresent()
+            && style.listItem().orElseThrow().marker() != ListMarker.CHECK_BOX
+            && !Outline.isRule(content, paragraph);
+    return own ? numbers.labelOf(paragraph).orElse(null) : null;
   }
 
   private void table(Outline.Grid grid) throws InterruptedIOException {
     Table table = grid.table();
     Function<Table.Cell, Container> containerOf =
-        cell -> content.paragraphStyle(cell.firstParagraph()).containers().get(table.level());
-    out.append(TABLE_START)
-        .append(
-            lent(HtmlAttributes.Parent.TABLE, containerOf.apply(table.cells().get(0)))
-                + ">\n<colgroup>");
+        cell -> CellBorders.containerOf(content, table, cell);
+    Container first = containerOf.apply(table.cells().get(0));
+    Optional<CellBorders> borders =
+        first.get(Setting.TABLE_BORDERS).map(it -> new CellBorders(content, table, it));
+    double around = inset;
+    inset = 0;
+    out.append(WordLayoutCss.tableStart(first))
+        .append(lent(HtmlAttributes.Parent.TABLE, first) + ">\n<colgroup>");
     double total = table.columnWidths().stream().mapToDouble(it -> it).sum();
     table
         .columnWidths()
@@ -306,17 +430,28 @@ public final class HtmlWriter {
               + ">\n");
       for (Table.Cell cell : table.row(row)) {
         String tag = cell.format().header() ? "th" : "td";
+        StringJoiner css = new StringJoiner("; ", " style=\"", "\"").setEmptyValue("");
+        if (cell.format().header()) {
+          css.add("text-align: start");
+        }
+        WordLayoutCss.borders(
+            borders
+                .map(it -> it.around(cell))
+                .or(() -> containerOf.apply(cell).get(Setting.BORDERS))
+                .orElse(Map.of()),
+            css);
         out.append("<" + tag)
             .append(cell.rowSpan() > 1 ? " rowspan=\"" + cell.rowSpan() + "\"" : "")
             .append(cell.columnSpan() > 1 ? " colspan=\"" + cell.columnSpan() + "\"" : "")
             .append(cell.format().shade().map(it -> " bgcolor=\"" + it + "\"").orElse(""))
-            .append(cell.format().header() ? " style=\"text-align: start\"" : "")
+            .append(css)
             .append(own(containerOf.apply(cell)) + ">");
         contents(grid.nodesIn(cell), "", true);
         out.append("</" + tag + ">\n");
       }
       out.append("</tr>\n");
     }
+    inset = around;
     out.append("</table>\n");
   }
 
@@ -331,14 +466,14 @@ public final class HtmlWriter {
   }
 
   private String layout(int paragraph, Outline.Text text) {
-    boolean beginsItem = content.paragraphStyle(text.first()).listItem().isPresent();
-    if (beginsItem && text.indent() > 0) {
+    boolean losesIndent =
+        content.paragraphStyle(text.first()).listItem().isPresent()
+            && !Indents.areExact(content.paragraphStyle(paragraph));
+    if (losesIndent && text.indent() > 0) {
       conversion.reportLoss("The extra indents of list items are not kept in HTML.");
     }
     return LayoutAttributes.of(
-        content.paragraphStyle(paragraph),
-        content.text(content.paragraphStart(paragraph), content.paragraphEnd(paragraph)),
-        beginsItem ? 0 : text.indent());
+        content, paragraph, losesIndent ? 0 : text.indent(), inset, labelOf(paragraph));
   }
 
   /** A browser shows no line for an empty block, nor for a break that ends one. */
@@ -353,8 +488,10 @@ public final class HtmlWriter {
   }
 
   private void inlines(int paragraph) {
-    inlines.write(
-        TextRun.ofParagraph(content, paragraph, conversion),
-        content.paragraphStyle(paragraph).codeBlock());
+    List<TextRun> runs = TextRun.ofParagraph(content, paragraph, conversion);
+    if (runs.size() > 1 && runs.stream().anyMatch(it -> it.embed() instanceof HorizontalRule)) {
+      conversion.reportLoss("A rule that shares its paragraph splits it in HTML.");
+    }
+    inlines.write(runs, content.paragraphStyle(paragraph).codeBlock());
   }
 }

@@ -15,6 +15,7 @@ import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Bounded;
@@ -39,6 +40,10 @@ final class Scope {
   TextStyle text = TextStyle.PLAIN;
   ParagraphStyle paragraph = ParagraphStyle.BODY;
   double indentPoints;
+
+  /** The steps of indent, where the margin does not say them, or else -1. */
+  int steps = -1;
+
   boolean block;
   boolean keepsSpaces;
   boolean keepsLines;
@@ -73,7 +78,8 @@ final class Scope {
     inner.text = InlineStyles.inside(element, css, text, inner.block, conversion);
     inner.paragraph = paragraph;
     inner.indentPoints = indentPoints;
-    inner.shaded = shaded;
+    inner.steps = steps;
+    inner.shaded = shaded || attributes.containsKey(Setting.SHADE.name());
     inner.list = list;
     inner.table = table;
     inner.nesting = nesting;
@@ -123,6 +129,7 @@ final class Scope {
     item = null;
     table = null;
     indentPoints = 0;
+    steps = -1;
     shaded = hasShade;
   }
 
@@ -158,17 +165,24 @@ final class Scope {
 
   /** Returns the style of the next paragraph. One that begins an item has no further indent. */
   ParagraphStyle nextParagraph() {
-    int steps =
+    int usual =
         item != null && item.isWaiting()
             ? 0
             : Bounded.indent(ParagraphStyle.BODY, indentPoints).indent();
-    return paragraph.withContainers(nesting.indented(steps).enter());
+    return paragraph.withContainers(nesting.indented(steps < 0 ? usual : steps).enter());
   }
 
   private void layOut(Element element, Map<String, String> css) {
     String tag = element.normalName();
     String level = element.attr("role").equals("heading") ? "h" + element.attr("aria-level") : tag;
     paragraph = paragraph.withoutSpaceBefore().withoutSpaceAfter();
+    steps =
+        element.hasAttr(LayoutAttributes.STEPS)
+            ? (int)
+                Math.min(
+                    ParagraphStyle.MAX_INDENT,
+                    HtmlLists.integer(element.attr(LayoutAttributes.STEPS), -1))
+            : -1;
     paragraph = level.matches("h[1-6]") ? paragraph.withHeading(level.charAt(1) - '0') : paragraph;
 
     switch (css.getOrDefault("direction", element.attr("dir").toLowerCase(Locale.ROOT))) {

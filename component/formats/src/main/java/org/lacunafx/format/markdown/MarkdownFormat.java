@@ -10,8 +10,8 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.TextFormat;
 import org.lacunafx.format.support.DecodedText;
-import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.Limits;
+import org.lacunafx.format.support.Reflow;
 import org.lacunafx.format.support.TextFile;
 import org.lacunafx.text.Snapshot;
 
@@ -52,7 +52,7 @@ public final class MarkdownFormat implements TextFormat {
   @Override
   public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
       throws IOException {
-    return MarkdownWriter.write(KeptSource.without(document, "Markdown", conversion), conversion);
+    return MarkdownWriter.write(Reflow.forMarkdown(document, conversion), conversion);
   }
 
   @Override

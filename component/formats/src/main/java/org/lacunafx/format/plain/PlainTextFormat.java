@@ -13,8 +13,8 @@ import org.lacunafx.format.Conversion;
 import org.lacunafx.format.TextFormat;
 import org.lacunafx.format.support.DecodedText;
 import org.lacunafx.format.support.Feature;
-import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.PlainText;
+import org.lacunafx.format.support.Reflow;
 import org.lacunafx.format.support.TextFile;
 import org.lacunafx.text.Snapshot;
 
@@ -30,7 +30,8 @@ public final class PlainTextFormat implements TextFormat {
               Feature.PICTURE_TITLES,
               Feature.BLOCK_NESTING,
               Feature.OWN_ATTRIBUTES,
-              Feature.BOUNDARIES));
+              Feature.BOUNDARIES,
+              Feature.SETTINGS));
 
   @Override
   public String name() {
@@ -58,8 +59,7 @@ public final class PlainTextFormat implements TextFormat {
 
   @Override
   public String print(Snapshot<ParagraphStyle, TextStyle> whole, Conversion conversion) {
-    Snapshot<ParagraphStyle, TextStyle> document =
-        KeptSource.without(whole, "plain text", conversion);
+    Snapshot<ParagraphStyle, TextStyle> document = Reflow.forPlainText(whole, conversion);
     Feature.reportLost(document, LOST, "plain text", conversion);
     Feature.reportLostProperties(document.properties(), name -> false, "plain text", conversion);
     return PlainText.of(document);

@@ -65,6 +65,6 @@ public final class RtfFormat implements TextFormat {
   @Override
   public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
       throws IOException {
-    return new RtfWriter(KeptSource.without(document, "RTF", conversion), conversion).write();
+    return new RtfWriter(KeptSource.forRtf(document, conversion), conversion).write();
   }
 }

@@ -9,8 +9,6 @@ import org.lacunafx.format.support.Limits;
 
 /** A group that is read whole before it is understood: a table of the header, or a picture. */
 record RtfGroup(List<Object> parts) {
-  /** A control word. */
-  record Word(String name, int number) {}
 
   /** The bytes of text, or of a {@code \bin}. */
   static final class Bytes {
@@ -31,7 +29,7 @@ record RtfGroup(List<Object> parts) {
       parts.add(
           switch (token) {
             case OPEN -> read(lexer, depth + 1);
-            case WORD -> new Word(lexer.word, lexer.number);
+            case WORD -> lexer.word;
             case TEXT, BINARY -> new Bytes(lexer.bytes, token == RtfLexer.Token.BINARY);
             case CLOSE, END -> throw cutShort();
           });
@@ -52,15 +50,43 @@ record RtfGroup(List<Object> parts) {
     return all(RtfGroup.class).filter(group -> group.has(word));
   }
 
+  /** Returns the first group inside that has a word of its own, or else an empty one. */
+  RtfGroup group(String word) {
+    return groups(word).findFirst().orElse(new RtfGroup(List.of()));
+  }
+
+  /** Returns this group and all that lie inside it, however deep. */
+  List<RtfGroup> andInner() {
+    List<RtfGroup> found = new ArrayList<>(List.of(this));
+    for (int at = 0; at < found.size(); at++) {
+      found.get(at).all(RtfGroup.class).forEach(found::add);
+    }
+    return found;
+  }
+
+  /** Returns the word that says what the group is. */
+  String destination() {
+    return all(RtfWord.class)
+        .map(RtfWord::name)
+        .filter(it -> !it.equals("*"))
+        .findFirst()
+        .orElse("");
+  }
+
   boolean has(String word) {
-    return all(Word.class).anyMatch(it -> it.name.equals(word));
+    return all(RtfWord.class).anyMatch(it -> it.is(word));
+  }
+
+  /** Returns whether a toggle is given, and is on. */
+  boolean isOn(String word) {
+    return has(word) && number(word, 1) != 0;
   }
 
   int number(String word, int otherwise) {
-    return all(Word.class)
-        .filter(it -> it.name.equals(word) && it.number != RtfLexer.NO_NUMBER)
-        .mapToInt(Word::number)
+    return all(RtfWord.class)
+        .filter(it -> it.is(word))
         .findFirst()
+        .map(it -> it.number(otherwise))
         .orElse(otherwise);
   }
 
@@ -74,16 +100,35 @@ record RtfGroup(List<Object> parts) {
         int skipped = Math.min(skip, bytes.value.length);
         text.append(new String(bytes.value, skipped, bytes.value.length - skipped, charset));
       }
-      boolean unicode = part instanceof Word word && word.name.equals("u");
-      text.append(unicode ? String.valueOf((char) ((Word) part).number) : "");
+      boolean unicode = part instanceof RtfWord word && word.is("u");
+      text.append(unicode ? String.valueOf((char) ((RtfWord) part).number()) : "");
       skip = unicode ? Math.max(0, fallback) : 0;
     }
     return text.toString();
   }
 
+  /** Returns the text of the group and of those inside it, but for the starred ones. */
+  String wholeText(Charset charset) {
+    return new RtfGroup(flattened(new ArrayList<>())).text(charset);
+  }
+
+  private List<Object> flattened(List<Object> all) {
+    for (Object part : parts) {
+      if (!(part instanceof RtfGroup inner)) {
+        all.add(part);
+      } else if (!inner.has("*")) {
+        inner.flattened(all);
+      }
+    }
+    return all;
+  }
+
   /** Returns the text of an entry in a table, without the semicolon that ends it. */
   String name(Charset charset) {
-    String text = text(charset).strip();
-    return text.endsWith(";") ? text.substring(0, text.length() - 1).strip() : text;
+    return withoutSemicolon(text(charset).strip()).strip();
+  }
+
+  static String withoutSemicolon(String text) {
+    return text.endsWith(";") ? text.substring(0, text.length() - 1) : text;
   }
 }

@@ -1,29 +1,29 @@
 package org.lacunafx.format.rtf;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.Rgb;
-import org.lacunafx.format.support.ListLabel;
+import org.lacunafx.format.word.SymbolFonts;
 import org.lacunafx.format.word.WordDefaults;
-import org.lacunafx.format.word.WordList;
 
 /** The tables that a file's text refers to: fonts, colours, styles and lists. */
 final class RtfHeader {
-  record Font(String name, Charset charset) {}
-
-  record Style(WordDefaults role, boolean boldByRole) {}
-
-  static final String HEADER_ROW_STYLE = "Header Row";
+  record Font(String name, Charset charset) {
+    /** Returns whether its codes stand for other characters than they do in Unicode. */
+    boolean isSymbolic() {
+      return SymbolFonts.toUnicode(name, "").isPresent();
+    }
+  }
 
   /** Font charsets, and the code page of each. */
   private static final int[] CODE_PAGES = {
@@ -34,28 +34,13 @@ final class RtfHeader {
 
   private static final Map<Integer, String> ODD_CHARSETS =
       Map.of(10000, "x-MacRoman", 65001, "UTF-8", 1361, "x-Johab");
-  private static final int SYMBOL = 2;
-  private static final int NO_MARKER = 255;
-
-  /** What {@code \levelnfc} counts from 0. */
-  static final List<ListMarker> NUMBERINGS =
-      List.of(
-          ListMarker.DECIMAL,
-          ListMarker.UPPER_ROMAN,
-          ListMarker.LOWER_ROMAN,
-          ListMarker.UPPER_ALPHA,
-          ListMarker.LOWER_ALPHA);
-
-  static final int BULLET = 23;
 
   Charset charset = Charset.forName("windows-1252");
   int defaultFont;
   String title = "";
-  final Map<Integer, Font> fonts = new HashMap<>();
-  final Map<Integer, Style> paragraphStyles = new HashMap<>();
-  final Set<Integer> codeStyles = new HashSet<>();
-  final Map<Integer, WordList> lists = new HashMap<>();
-  private final Map<Integer, WordList> definitions = new HashMap<>();
+  final RtfStyles styles = new RtfStyles(this);
+  final RtfLists lists = new RtfLists(this);
+  private final Map<Integer, Font> fonts = new HashMap<>();
   private final List<Optional<Rgb>> colors = new ArrayList<>();
 
   Charset charsetOf(int codePage) {
@@ -73,16 +58,37 @@ final class RtfHeader {
     return index >= 0 && index < colors.size() ? colors.get(index).orElse(null) : null;
   }
 
+  Font font(int number) {
+    Font font = fonts.get(number);
+    return font == null ? new Font("", charset) : font;
+  }
+
+  /**
+   * Returns the colour that a pattern of dots makes on its background.
+   *
+   * @param dots how much they cover, in hundredths of a percent
+   */
+  @Nullable Rgb shade(int background, int foreground, int dots) {
+    if (dots <= 0) {
+      return background > 0 ? WordDefaults.unlessWhite(color(background)) : null;
+    }
+    Rgb under = Objects.requireNonNullElse(color(background), Rgb.of(0xFFFFFF));
+    Rgb over = Objects.requireNonNullElse(color(foreground), Rgb.of(0));
+    double share = Math.min(1, dots / 10_000.0);
+    ToIntFunction<ToIntFunction<Rgb>> mix =
+        part ->
+            (int) Math.round(share * part.applyAsInt(over) + (1 - share) * part.applyAsInt(under));
+    return WordDefaults.unlessWhite(
+        new Rgb(mix.applyAsInt(Rgb::red), mix.applyAsInt(Rgb::green), mix.applyAsInt(Rgb::blue)));
+  }
+
   void read(String table, RtfGroup group) {
     switch (table) {
       case "fonttbl" -> readFonts(group);
       case "colortbl" -> readColors(group);
-      case "stylesheet" -> group.all(RtfGroup.class).forEach(this::readStyle);
-      case "listtable" ->
-          group
-              .groups("list")
-              .forEach(list -> definitions.put(list.number("listid", 0), readList(list)));
-      case "listoverridetable" -> group.groups("listoverride").forEach(this::readOverride);
+      case "stylesheet" -> styles.read(group);
+      case "listtable" -> lists.readDefinitions(group);
+      case "listoverridetable" -> lists.readOverrides(group);
       default -> group.groups("title").forEach(it -> title = it.text(charset));
     }
   }
@@ -94,7 +100,7 @@ final class RtfHeader {
     for (Object part : table.parts()) {
       if (part instanceof RtfGroup group && group.has("f")) {
         entries.add(group);
-      } else if (part instanceof RtfGroup.Word word && word.name().equals("f")) {
+      } else if (part instanceof RtfWord word && word.is("f")) {
         open = new RtfGroup(new ArrayList<>(List.of(part)));
         entries.add(open);
       } else if (open != null) {
@@ -110,18 +116,17 @@ final class RtfHeader {
               .findFirst()
               .orElse(0);
       Charset own = charsetOf(entry.number("cpg", page));
-      String name = entry.name(own);
-      boolean greek = kind == SYMBOL && name.equals("Symbol") && Charset.isSupported("x-MacSymbol");
+      Font font = new Font(entry.name(own), own);
       fonts.put(
           entry.number("f", 0),
-          greek ? new Font("", Charset.forName("x-MacSymbol")) : new Font(name, own));
+          font.isSymbolic() ? new Font(font.name, StandardCharsets.ISO_8859_1) : font);
     }
   }
 
   private void readColors(RtfGroup table) {
     Map<String, Integer> parts = new HashMap<>();
     for (Object part : table.parts()) {
-      if (part instanceof RtfGroup.Word word) {
+      if (part instanceof RtfWord word) {
         parts.put(word.name(), word.number() & 0xFF);
       } else if (part instanceof RtfGroup.Bytes text) {
         for (byte b : text.value) {
@@ -139,55 +144,5 @@ final class RtfHeader {
         }
       }
     }
-  }
-
-  private void readStyle(RtfGroup style) {
-    String name = style.name(charset);
-    if (style.has("cs") && WordDefaults.isInlineCode(name)) {
-      codeStyles.add(style.number("cs", 0));
-    } else if (!style.has("cs") && !style.has("ts") && !style.has("ds")) {
-      WordDefaults role = WordDefaults.named(name, style.number("outlinelevel", -1));
-      boolean bold = style.has("b") && style.number("b", 1) != 0;
-      paragraphStyles.put(
-          style.number("s", 0),
-          new Style(role, bold && (role.heading() > 0 || name.equals(HEADER_ROW_STYLE))));
-    }
-  }
-
-  private WordList readList(RtfGroup definition) {
-    WordList list = new WordList();
-    List<RtfGroup> levels = definition.groups("listlevel").toList();
-    for (int depth = 0; depth < levels.size(); depth++) {
-      RtfGroup level = levels.get(depth);
-      int kind = level.number("levelnfc", level.number("levelnfcn", 0));
-      String label =
-          level
-              .groups("leveltext")
-              .map(it -> it.name(charset).replaceAll("\\p{Cntrl}", ""))
-              .findFirst()
-              .orElse("");
-      ListMarker marker =
-          kind >= 0 && kind < NUMBERINGS.size() ? NUMBERINGS.get(kind) : ListMarker.DECIMAL;
-      list.define(
-          depth,
-          kind == NO_MARKER
-              ? null
-              : kind == BULLET
-                  ? ListLabel.parse(label, ListMarker.BULLET)
-                  : new ListLabel(marker, level.number("levelstartat", 1), false));
-    }
-    return list;
-  }
-
-  /** An override shares its list's count, unless it gives a level a start of its own. */
-  private void readOverride(RtfGroup override) {
-    WordList base = definitions.getOrDefault(override.number("listid", 0), new WordList());
-    List<RtfGroup> levels = override.groups("lfolevel").toList();
-    WordList list =
-        levels.stream().anyMatch(it -> it.has("listoverridestartat")) ? base.copy() : base;
-    for (int depth = 0; depth < levels.size(); depth++) {
-      list.startAt(depth, levels.get(depth).number("levelstartat", -1));
-    }
-    lists.put(override.number("ls", 0), list);
   }
 }

@@ -18,10 +18,7 @@ final class RtfLexer {
     END
   }
 
-  static final int NO_NUMBER = Integer.MIN_VALUE;
-
-  String word = "";
-  int number;
+  RtfWord word = new RtfWord("");
   byte[] bytes = {};
 
   private final byte[] source;
@@ -31,13 +28,15 @@ final class RtfLexer {
     this.source = source;
   }
 
-  /** Returns a toggle's state: on, unless its number is 0. */
-  boolean on() {
-    return number != 0;
+  int position() {
+    return at;
   }
 
-  int number(int otherwise) {
-    return number == NO_NUMBER ? otherwise : number;
+  /** Returns a lexer that reads the same source again from a position. */
+  RtfLexer from(int position) {
+    RtfLexer again = new RtfLexer(source);
+    again.at = position;
+    return again;
   }
 
   Token next() {
@@ -58,13 +57,14 @@ final class RtfLexer {
     while (Character.isLetter(peek(0)) && peek(0) < 0x80) {
       at++;
     }
-    number = NO_NUMBER;
     if (at == start) {
-      word = peek(0) == '\r' || peek(0) == '\n' ? "par" : String.valueOf((char) peek(0));
+      word =
+          new RtfWord(peek(0) == '\r' || peek(0) == '\n' ? "par" : String.valueOf((char) peek(0)));
       at++;
       return Token.WORD;
     }
-    word = new String(source, start, at - start, StandardCharsets.ISO_8859_1);
+    int number = RtfWord.NO_NUMBER;
+    String name = new String(source, start, at - start, StandardCharsets.ISO_8859_1);
     int sign = peek(0) == '-' && isDigit(peek(1)) ? -1 : 1;
     at += sign < 0 ? 1 : 0;
     for (long value = 0; isDigit(peek(0)); at++) {
@@ -72,7 +72,8 @@ final class RtfLexer {
       number = sign * (int) value;
     }
     at += peek(0) == ' ' ? 1 : 0;
-    if (!word.equals("bin")) {
+    word = new RtfWord(name, number);
+    if (!word.is("bin")) {
       return Token.WORD;
     }
     bytes = Arrays.copyOfRange(source, at, at + Math.max(0, Math.min(number, source.length - at)));

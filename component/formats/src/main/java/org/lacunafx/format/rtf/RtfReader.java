@@ -2,22 +2,33 @@ package org.lacunafx.format.rtf;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Embed;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.NamedStyles;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
 import org.lacunafx.format.support.Flow;
+import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.Limits;
-import org.lacunafx.format.support.ListLabel;
 import org.lacunafx.format.support.PictureReader;
-import org.lacunafx.format.word.Asides;
-import org.lacunafx.format.word.Fields;
-import org.lacunafx.format.word.WordList;
-import org.lacunafx.format.word.WordParagraph;
+import org.lacunafx.format.support.PlainText;
+import org.lacunafx.format.word.SymbolFonts;
+import org.lacunafx.text.Fragment;
 
 /** Follows RTF's groups and destinations, and sends its text to the story that it belongs to. */
 final class RtfReader {
@@ -62,46 +73,64 @@ final class RtfReader {
           "NeXTGraphic");
 
   /** Starred destinations that are only wrappers around what is wanted. */
-  private static final Set<String> ENTERED = Set.of("shppict", "ud", "cs", "fldrslt", "moMath");
+  private static final Set<String> ENTERED =
+      Set.of("shppict", "ud", "cs", "fldrslt", "shpinst", "nesttableprops");
 
   private final RtfLexer lexer;
   private final Conversion conversion;
   private final PictureReader pictures;
   private final RtfHeader header = new RtfHeader();
-  private final Asides asides = new Asides();
+  private final RtfPages pages = new RtfPages();
+  private final RtfStory body;
+  private final List<Fragment<ParagraphStyle, TextStyle>> comments = new ArrayList<>();
+  private final Set<String> bookmarks = new HashSet<>();
   private final Deque<RtfState> outer = new ArrayDeque<>();
-  private RtfState state = new RtfState(header.charset);
-  private RtfStory story = new RtfStory();
-  private String note = "";
-  private boolean inNote;
+  private RtfState state = new RtfState(header);
+  private RtfStory story;
   private boolean starred;
+  private boolean onlyEndnotes;
   private int fallbackLeft;
+  private int fields;
+  private int notes;
 
   RtfReader(byte[] source, Conversion conversion) {
     this.lexer = new RtfLexer(source);
     this.conversion = conversion;
     this.pictures = new PictureReader(conversion);
+    body = new RtfStory(header, 0, conversion);
+    story = body;
   }
 
   RichDocument read() throws IOException {
     while (true) {
-      RtfLexer.Token token = lexer.next();
-      switch (token) {
+      switch (lexer.next()) {
         case OPEN -> open();
         case CLOSE -> {
           if (outer.size() <= 1) {
-            Flow body = story.finish(this::paragraph);
-            asides.addTo(body, conversion);
-            return body.toDocument(header.title);
+            return finish();
           }
           close();
         }
-        case WORD -> word();
+        case WORD -> word(lexer.word);
         case TEXT -> text();
         case BINARY -> {}
         case END -> throw RtfGroup.cutShort();
       }
     }
+  }
+
+  private RichDocument finish() throws FormatException {
+    Flow text = body.finish(state);
+    if (!comments.isEmpty()) {
+      conversion.reportLoss("Comments were moved to the end, as ordinary text.");
+      text.addAside(comments);
+    }
+    RichDocument document = text.toDocument(header.title);
+    pages.finish(document);
+    header.styles.definitions().forEach(style -> NamedStyles.declare(document, style));
+    document.history().clear();
+    document.history().markSaved();
+    return document;
   }
 
   private void open() throws IOException {
@@ -112,13 +141,14 @@ final class RtfReader {
     Limits.checkInterrupt();
   }
 
-  private void close() {
-    if (state.onClose != null) {
-      state.onClose.run();
-    }
+  private void close() throws FormatException {
+    RtfState closed = state;
     state = outer.size() > 1 ? outer.pop() : state;
     fallbackLeft = 0;
     starred = false;
+    if (closed.onClose != null) {
+      closed.onClose.after(closed);
+    }
   }
 
   /** Takes the rest of the group that is open, and leaves it. */
@@ -132,60 +162,108 @@ final class RtfReader {
     int skipped = Math.min(fallbackLeft, lexer.bytes.length);
     fallbackLeft -= skipped;
     if (!outer.isEmpty()) {
-      emit(new String(lexer.bytes, skipped, lexer.bytes.length - skipped, state.charset));
+      emit(new String(lexer.bytes, skipped, lexer.bytes.length - skipped, state.font.charset()));
     }
   }
 
   private void emit(String text) {
     if (state.capture != null) {
       state.capture.append(text);
+    } else if (state.shows() && state.font.isSymbolic()) {
+      text.chars().forEach(c -> symbol(String.valueOf((char) c)));
+    } else if (state.shows()) {
+      story.add(text, linked(state.text));
     } else if (state.hidden && !state.silent && !text.isBlank()) {
       conversion.reportLoss("Hidden text was left out.");
-    } else if (!state.hidden && !state.silent && !state.deleted) {
-      story.content.add(text, style());
     }
   }
 
-  private TextStyle style() {
-    return state.link == null ? state.text : state.text.withLink(state.link);
+  /** A code that has no match in Unicode keeps its font. */
+  private void symbol(String code) {
+    Optional<String> unicode = SymbolFonts.toUnicode(state.font.name(), code);
+    char c = code.charAt(0);
+    boolean needsFont =
+        unicode.isEmpty()
+            && c >= ' '
+            && (c <= 0xFF || Character.getType(c) == Character.PRIVATE_USE);
+    story.add(
+        unicode.orElse(code), linked(needsFont ? state.text : state.text.withFontFamily(null)));
   }
 
-  private void word() throws FormatException {
+  private TextStyle linked(TextStyle style) {
+    return state
+        .link
+        .link()
+        .map(url -> style.withLink(url).plusAttributes(state.link.attributes()))
+        .orElse(style);
+  }
+
+  private void word(RtfWord word) throws FormatException {
     boolean optional = starred;
-    starred = lexer.word.equals("*");
-    String character = CHARACTERS.get(lexer.word);
+    starred = word.is("*");
+    String character = CHARACTERS.get(word.name());
     if (fallbackLeft > 0 && character != null) {
       fallbackLeft--;
     } else if (character != null) {
       emit(character);
-    } else if (lexer.word.equals("u")) {
-      emit(String.valueOf((char) lexer.number));
+    } else if (word.is("u")) {
+      emit(String.valueOf((char) word.number()));
       fallbackLeft = state.fallbackLength;
-    } else if (!starred && !destination()) {
-      if (SKIPPED.contains(lexer.word) || (optional && !ENTERED.contains(lexer.word))) {
+    } else if (!starred && !wholeGroup(word) && !destination(word)) {
+      RtfLosses.report(word, conversion);
+      if (SKIPPED.contains(word.name()) || (optional && !ENTERED.contains(word.name()))) {
         takeGroup();
-      } else if (!state.applyToCharacters(lexer, header) && !state.applyToParagraph(lexer)) {
-        structure();
+      } else if (!state.applyToCharacters(word)) {
+        boolean ofParagraph = state.applyToParagraph(word);
+        if (word.is("s")) {
+          header
+              .styles
+              .paragraphStyle(word.number(0))
+              .inherited()
+              .forEach(state::applyToCharacters);
+        } else if (word.is("pard") && state.capture == null) {
+          story.beginParagraph();
+        } else if (!ofParagraph && !breaks(word)) {
+          setting(word);
+        }
       }
     }
   }
 
-  private boolean destination() throws FormatException {
-    String word = lexer.word;
-    switch (word) {
+  /** Reads a destination that is only understood whole. Returns false for any other word. */
+  private boolean wholeGroup(RtfWord word) throws FormatException {
+    RtfState inside = state;
+    switch (word.name()) {
       case "fonttbl", "colortbl", "stylesheet", "listtable", "listoverridetable", "info" -> {
-        header.read(word, takeGroup());
-        state.resetCharacters(header);
+        header.read(word.name(), takeGroup());
+        state.resetCharacters();
       }
-      case "pict" -> picture();
-      case "fldinst" -> instruction();
-      case "listtext", "pntext" -> state.capture = story.label;
-      case "shpinst", "upr" -> state.silent = true;
-      case "footnote" -> aside(Asides.Kind.NOTE);
-      case "shptxt" -> aside(Asides.Kind.BOX);
-      case "annotation" -> aside(Asides.Kind.COMMENT);
-      case "header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf" ->
-          aside(Asides.Kind.MARGIN);
+      case "pict" -> picture(word, takeGroup(), inside);
+      case "mmath", "moMath", "moMathPara" -> {
+        RtfGroup equation = takeGroup();
+        equation.parts().add(0, word);
+        show(
+            List.of(RtfObject.frame("equation", RtfEquations.linear(equation, header.charset))),
+            equation,
+            inside);
+      }
+      case "sp" -> {
+        RtfGroup property = takeGroup();
+        Optional.ofNullable(inside.object).ifPresent(it -> it.addProperty(property));
+      }
+      case "formfield" -> {
+        RtfGroup data = takeGroup();
+        Optional.ofNullable(inside.field).ifPresent(it -> it.readForm(data, inside.font.charset()));
+      }
+      case "bkmkstart", "bkmkend" -> {
+        String name = takeGroup().text(header.charset).strip();
+        String range = Attributes.bookmark(name, Attributes.Role.RANGE);
+        if (word.is("bkmkend")) {
+          story.marks.end(range);
+        } else if (!name.isEmpty() && bookmarks.add(name)) {
+          story.marks.begin(range, "");
+        }
+      }
       default -> {
         return false;
       }
@@ -193,103 +271,211 @@ final class RtfReader {
     return true;
   }
 
-  private void structure() {
-    switch (lexer.word) {
-      case "par" -> endParagraph(state.inTable);
-      case "sect", "page" -> {
-        if (!story.content.isEmpty()) {
-          endParagraph(state.inTable);
+  /** Sends the text of the open group somewhere else. Returns false for any other word. */
+  private boolean destination(RtfWord word) throws FormatException {
+    if (state.onClose != null || outer.size() < 2) { // A group is one thing, and the file none.
+      return false;
+    }
+    switch (word.name()) {
+      case "field" -> field();
+      case "fldinst" -> instruction();
+      case "listtext", "pntext" -> state.capture = story.label;
+      case "upr" -> state.silent = true;
+      case "shp", "shpgrp", "do", "object" -> object(word);
+      case "shptxt", "dptxbxtext", "result" -> {
+        RtfObject object = state.object;
+        if (object != null) {
+          aside(0, text -> object.addText(PlainText.of(text)));
         }
       }
-      case "nestcell" -> {
-        conversion.reportLoss("Tables inside tables became paragraphs.");
-        endParagraph(true);
+      case "footnote" -> note();
+      case "annotation" ->
+          aside(0, text -> comments.addAll(text.isEmpty() ? List.of() : List.of(text)));
+      case "header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf" ->
+          aside(0, text -> pages.add(word.name(), text));
+      default -> {
+        return false;
       }
-      case "cell" -> {
-        story.endParagraph(paragraph(), true);
-        story.endCell();
+    }
+    return true;
+  }
+
+  /** Returns false if the word ends nothing. */
+  private boolean breaks(RtfWord word) throws FormatException {
+    switch (word.name()) {
+      case "par", "sect" -> {
+        boolean counts = state.capture == null && !state.silent && !state.deleted;
+        if (counts && word.is("sect") && story.equals(body)) {
+          story.endSection(state, pages.endSection());
+        } else if (counts) {
+          story.endParagraph(state, state.paragraph().tableDepth());
+        }
       }
-      case "row" -> story.endRow();
-      case "chftn" -> {
-        note = inNote ? note : asides.nextNote();
-        story.content.add(note, style().withSuperscript(true));
+      case "page", "column" -> {
+        if (state.shows()) {
+          story.add(
+              String.valueOf(RichDocument.LINE_BREAK),
+              linked(state.text)
+                  .with(
+                      Setting.BREAK, word.is("page") ? Setting.Break.PAGE : Setting.Break.COLUMN));
+        }
       }
+      case "cell", "nestcell" -> story.endCell(state, word.is("nestcell"));
+      case "row", "nestrow" -> story.endRow(word.is("nestrow"));
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void setting(RtfWord word) {
+    switch (word.name()) {
+      case "cs" -> state.text = header.styles.named(state.text, word.number(0));
+      case "chftn" -> story.atNoteMark = story.noteDepth > 0 && story.isAtStart();
+      case "ftnalt" -> story.isEndnote = true;
+      case "fet" -> onlyEndnotes = word.number() == 1;
+      case "chpgn" -> {
+        RtfField page = new RtfField(story, ++fields);
+        page.instruction.append("PAGE");
+        page.endInstruction(conversion);
+        page.end(state.shows() ? linked(state.text) : null);
+      }
+      case "fldrslt" -> state.silent |= state.field != null && state.field.isForm();
+      case "nesttableprops" -> state.nestedRow = true;
       case "ud" -> state.silent = false;
       case "ansicpg", "mac", "pc", "pca" -> {
         header.charset =
             header.charsetOf(
-                Map.of("mac", 10000, "pc", 437, "pca", 850).getOrDefault(lexer.word, lexer.number));
-        state.charset = header.charset;
+                Map.of("mac", 10000, "pc", 437, "pca", 850)
+                    .getOrDefault(word.name(), word.number()));
+        state.font = header.font(header.defaultFont);
       }
-      case "deff" -> header.defaultFont = lexer.number(0);
-      default -> story.define(lexer, header);
+      case "deff" -> header.defaultFont = word.number(0);
+      default -> {
+        if (state.object != null) {
+          state.object.apply(word);
+        }
+        pages.apply(word);
+        story.define(word, state.nestedRow);
+      }
     }
   }
 
-  private void endParagraph(boolean inTable) {
-    if (state.capture == null && !state.silent && !state.deleted) {
-      story.endParagraph(paragraph(), inTable);
+  private void field() {
+    if (state.capture != null && state.field != null) {
+      state.field.compound = true;
     }
-  }
-
-  private WordParagraph paragraph() {
-    WordParagraph paragraph = state.paragraph(header);
-    WordList list = header.lists.get(state.list);
-    if (list != null && state.list != 0) {
-      paragraph.item = list.next(state.listDepth, conversion);
-    }
-    if (paragraph.item == null
-        && !story.label.toString().isBlank()) { // The lists of Word 95 and WordPad.
-      paragraph.item =
-          ListLabel.parse(story.label.toString(), null).toItem(state.listDepth, conversion);
-    }
-    return paragraph;
-  }
-
-  private void picture() throws FormatException {
-    TextStyle style = style();
-    boolean shown = !state.deleted && !state.hidden && state.capture == null;
-    RtfGroup group = takeGroup();
-    if (shown) {
-      RtfPictures.read(group, header.charset, pictures)
-          .ifPresent(
-              it -> story.content.add(it, TextStyle.PLAIN.withLink(style.link().orElse(null))));
-    }
+    RtfField field = new RtfField(story, ++fields);
+    state.field = field;
+    state.onClose =
+        closed ->
+            field.end(
+                state.shows()
+                    ? linked(
+                        closed.font.isSymbolic() ? closed.text.withFontFamily(null) : closed.text)
+                    : null);
   }
 
   /** The instruction belongs to the field around it, whose result comes next. */
   private void instruction() {
-    RtfState field = outer.size() > 1 ? outer.element() : state;
-    StringBuilder instruction = new StringBuilder();
-    state.capture = instruction;
+    RtfField field = state.field;
+    state.capture = field == null ? new StringBuilder() : field.instruction;
     state.onClose =
-        () ->
-            field.link =
-                Optional.ofNullable(Fields.link(instruction.toString(), conversion))
-                    .orElse(field.link);
+        closed -> {
+          if (field != null && state.shows()) {
+            state.link = field.endInstruction(conversion).orElse(state.link);
+          }
+        };
   }
 
-  private void aside(Asides.Kind kind) {
-    if (state.onClose != null || outer.size() < 2) {
+  private void picture(RtfWord word, RtfGroup group, RtfState inside) {
+    if (inside.object != null) {
+      inside.object.addPicture(group);
+    } else if (inside.shows()) {
+      RtfObject picture = new RtfObject(word.name(), header, pictures);
+      picture.addPicture(group);
+      List<TextStyle> shown = picture.shown();
+      group.parts().add(0, word);
+      show(shown, shown.get(0).embed().orElseThrow() instanceof Picture ? null : group, inside);
+    }
+  }
+
+  /** A shape inside another, or inside its text, is a part of that one. */
+  private void object(RtfWord word) {
+    state.silent = true;
+    if (state.object == null) {
+      RtfObject object = new RtfObject(word.name(), header, pictures);
+      RtfLexer again = lexer.from(lexer.position());
+      state.object = object;
+      state.onClose =
+          closed -> {
+            RtfGroup source = RtfGroup.read(again, outer.size());
+            source
+                .parts()
+                .addAll(0, word.is("do") ? List.of(new RtfWord("*"), word) : List.of(word));
+            show(object.shown(), source, state);
+          };
+    }
+  }
+
+  private void show(List<TextStyle> shown, @Nullable RtfGroup source, RtfState around) {
+    if (!around.shows()) {
       return;
     }
+    String kept = null;
+    if (source != null && around.object == null) {
+      kept = RtfSource.keep(source, shown, around, header);
+      if (kept == null) {
+        conversion.reportLoss(
+            "Shapes that would fetch or run something were read as their text and pictures.");
+      }
+    }
+    for (TextStyle member : shown) {
+      story.add(
+          String.valueOf(Embed.CHARACTER),
+          linked(member).withAttribute(KeptSource.RTF_OBJECT, kept));
+      kept = null;
+    }
+  }
+
+  /** Word raises a note's mark itself, and gives it a style for that. */
+  private void note() throws FormatException {
+    Limits.checkNoteNesting(story.noteDepth + 1);
+    TextStyle mark = linked(state.text).withSuperscript(false).with(Setting.STYLE, null);
+    RtfStory around = story;
+    boolean shown = state.shows();
+    String label = Integer.toString(++notes);
+    aside(
+        1,
+        text -> {
+          if (shown) {
+            around.add(
+                String.valueOf(Embed.CHARACTER),
+                mark.withEmbed(
+                    new Footnote(label, text).withEndnote(story.isEndnote || onlyEndnotes)));
+          }
+        });
+  }
+
+  /** Reads the open group as a story of its own, which is so many notes deeper. */
+  private void aside(int deeper, Consumer<Fragment<ParagraphStyle, TextStyle>> use) {
     RtfStory interrupted = story;
     boolean kept = !state.deleted;
-    story = new RtfStory();
-    inNote = kind == Asides.Kind.NOTE;
+    story = new RtfStory(header, story.noteDepth + deeper, conversion);
     state.resetParagraph();
-    state.resetCharacters(header);
+    state.resetCharacters();
     state.silent = false;
+    state.nestedRow = false;
     state.capture = null;
-    state.link = null;
+    state.field = null;
+    state.link = TextStyle.PLAIN;
     state.onClose =
-        () -> {
-          Flow text = story.finish(this::paragraph);
+        closed -> {
           if (kept) {
-            asides.add(kind, text);
+            use.accept(story.finish(closed).finish());
           }
           story = interrupted;
-          inNote = false;
         };
   }
 }

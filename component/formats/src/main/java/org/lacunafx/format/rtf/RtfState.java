@@ -1,51 +1,52 @@
 package org.lacunafx.format.rtf;
 
-import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.document.Alignment;
-import org.lacunafx.document.ListItem;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.FormatException;
 import org.lacunafx.format.support.Bounded;
-import org.lacunafx.format.word.WordDefaults;
-import org.lacunafx.format.word.WordParagraph;
 
 /** The formatting in force. Each group works on a copy of its parent's. */
 final class RtfState implements Cloneable {
-  // Characters
+  /** What to do when a group has ended. */
+  interface Closing {
+    void after(RtfState closed) throws FormatException;
+  }
+
   TextStyle text = TextStyle.PLAIN;
-  Charset charset;
+  RtfHeader.Font font;
   int fallbackLength = 1;
   boolean hidden;
   boolean deleted;
-  @Nullable String link;
 
-  // The paragraph
-  int style;
-  int outlineLevel = -1;
-  String alignment = "";
-  boolean rightToLeft;
-  boolean bottomBorder;
-  boolean describingBottom;
-  int left;
-  int before;
-  int after;
-  int line;
-  boolean lineIsMultiple;
-  int list;
-  int listDepth;
-  boolean inTable;
+  /** Holds the link that the fields around give. */
+  TextStyle link = TextStyle.PLAIN;
 
-  /** Whether the words of this group are a shape's settings rather than text. */
+  @Nullable RtfField field;
+  @Nullable RtfObject object;
+
+  /** Whether the words of this group are settings rather than text. */
   boolean silent;
+
+  /** Whether this group defines a row of a table that lies in another. */
+  boolean nestedRow;
 
   /** Where text goes that is not the document's: a field's instruction, a list's label. */
   @Nullable StringBuilder capture;
 
-  /** What to do when this very group ends. */
-  @Nullable Runnable onClose;
+  /** Belongs to this very group. */
+  @Nullable Closing onClose;
 
-  RtfState(Charset charset) {
-    this.charset = charset;
+  private final RtfHeader header;
+
+  /** Shared with the group around, until this one changes it. */
+  private RtfParagraph paragraph = new RtfParagraph();
+
+  private boolean ownsParagraph;
+  private boolean shifted;
+
+  RtfState(RtfHeader header) {
+    this.header = header;
+    font = header.font(header.defaultFont);
   }
 
   @Override
@@ -53,18 +54,28 @@ final class RtfState implements Cloneable {
     try {
       RtfState copy = (RtfState) super.clone();
       copy.onClose = null;
+      copy.ownsParagraph = false;
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }
   }
 
+  RtfParagraph paragraph() {
+    return paragraph;
+  }
+
+  /** Returns whether text here is the document's. */
+  boolean shows() {
+    return capture == null && !hidden && !silent && !deleted;
+  }
+
   /** Returns false if the word is not about characters. */
-  boolean applyToCharacters(RtfLexer token, RtfHeader header) {
-    switch (token.word) {
-      case "plain" -> resetCharacters(header);
-      case "b" -> text = text.withBold(token.on());
-      case "i" -> text = text.withItalic(token.on());
+  boolean applyToCharacters(RtfWord word) {
+    switch (word.name()) {
+      case "plain" -> resetCharacters();
+      case "b" -> text = text.withBold(word.on());
+      case "i" -> text = text.withItalic(word.on());
       case "ul",
           "uld",
           "uldash",
@@ -77,21 +88,21 @@ final class RtfState implements Cloneable {
           "ululdbwave",
           "ulhwave",
           "ulldash" ->
-          text = text.withUnderline(token.on());
+          text = text.withUnderline(word.on());
       case "ulnone" -> text = text.withUnderline(false);
-      case "strike", "striked" -> text = text.withStrikethrough(token.on());
-      case "super" -> text = text.withSuperscript(token.on());
-      case "sub" -> text = text.withSubscript(token.on());
+      case "strike", "striked" -> text = text.withStrikethrough(word.on());
+      case "super" -> text = text.withSuperscript(word.on());
+      case "sub" -> text = text.withSubscript(word.on());
       case "nosupersub" -> text = text.withSuperscript(false).withSubscript(false);
-      case "f" -> setFont(token.number(0), header);
-      case "fs" -> text = Bounded.fontSize(text, token.number(24) / 2.0);
-      case "cf" -> text = text.withColor(header.color(token.number));
+      case "up", "dn" -> shift(word.is("up") ? word.number(1) : -word.number(1));
+      case "f" -> setFont(word.number(0));
+      case "fs" -> text = Bounded.fontSize(text, word.number(24) / 2.0);
+      case "cf" -> text = text.withColor(header.color(word.number()));
       case "highlight", "cb", "chcbpat" ->
-          text = text.withHighlight(token.number > 0 ? header.color(token.number) : null);
-      case "cs" -> text = text.withCode(header.codeStyles.contains(token.number));
-      case "v" -> hidden = token.on();
-      case "deleted" -> deleted = token.on();
-      case "uc" -> fallbackLength = Math.max(0, token.number(1));
+          text = text.withHighlight(word.number() > 0 ? header.color(word.number()) : null);
+      case "v" -> hidden = word.on();
+      case "deleted" -> deleted = word.on();
+      case "uc" -> fallbackLength = Math.max(0, word.number(1));
       default -> {
         return false;
       }
@@ -99,87 +110,50 @@ final class RtfState implements Cloneable {
     return true;
   }
 
-  /** Returns false if the word is not about paragraphs. */
-  boolean applyToParagraph(RtfLexer token) {
-    switch (token.word) {
-      case "pard" -> resetParagraph();
-      case "s" -> style = token.number(0);
-      case "outlinelevel" -> outlineLevel = token.number(0);
-      case "ql", "qc", "qr", "qj", "qd" -> alignment = token.word;
-      case "rtlpar", "ltrpar" -> rightToLeft = token.word.equals("rtlpar");
-      case "brdrb", "brdrt", "brdrl", "brdrr", "clbrdrt", "trbrdrt" -> {
-        describingBottom = token.word.equals("brdrb");
-        bottomBorder |= describingBottom;
+  /** Returns false if the word is not about paragraphs alone. */
+  boolean applyToParagraph(RtfWord word) {
+    if (word.is("pard")) {
+      resetParagraph();
+    } else if (RtfParagraph.knows(word)) {
+      ownParagraph().apply(word);
+    } else {
+      if (RtfBorders.knows(word)) {
+        ownParagraph().borders.apply(word, header);
       }
-      case "brdrnil", "brdrnone" -> bottomBorder &= !describingBottom;
-      case "li", "lin" -> left = token.number(0);
-      case "sb" -> before = token.number(0);
-      case "sa" -> after = token.number(0);
-      case "sl" -> line = token.number(0);
-      case "slmult" -> lineIsMultiple = token.on();
-      case "ls" -> list = token.number(0);
-      case "ilvl" -> listDepth = Math.max(0, Math.min(ListItem.MAX_DEPTH, token.number));
-      case "intbl" -> inTable = true;
-      case "itap" -> inTable = token.on();
-      default -> {
-        return false;
-      }
+      return false;
     }
     return true;
   }
 
-  void resetCharacters(RtfHeader header) {
+  void resetCharacters() {
     text = TextStyle.PLAIN;
+    shifted = false;
     hidden = false;
     deleted = false;
-    setFont(header.defaultFont, header);
-  }
-
-  WordParagraph paragraph(RtfHeader header) {
-    RtfHeader.Style named =
-        header.paragraphStyles.getOrDefault(style, new RtfHeader.Style(WordDefaults.BODY, false));
-    WordParagraph paragraph = new WordParagraph();
-    paragraph.role =
-        named.role().equals(WordDefaults.BODY)
-            ? WordDefaults.named("", outlineLevel)
-            : named.role();
-    paragraph.boldByRole = named.boldByRole();
-    paragraph.alignment =
-        switch (alignment) {
-          case "qc" -> Alignment.CENTER;
-          case "qj", "qd" -> Alignment.JUSTIFY;
-          case "ql", "qr" ->
-              alignment.equals("qr") == rightToLeft ? Alignment.START : Alignment.END;
-          default -> Alignment.START;
-        };
-    paragraph.rightToLeft = rightToLeft;
-    paragraph.bottomBorder = bottomBorder;
-    paragraph.left = left;
-    paragraph.before = before;
-    paragraph.after = after;
-    paragraph.line = lineIsMultiple ? line : 0;
-    return paragraph;
+    setFont(header.defaultFont);
   }
 
   void resetParagraph() {
-    style = 0;
-    outlineLevel = -1;
-    alignment = "";
-    rightToLeft = false;
-    bottomBorder = false;
-    left = 0;
-    before = 0;
-    after = 0;
-    line = 0;
-    lineIsMultiple = false;
-    list = 0;
-    listDepth = 0;
-    inTable = false;
+    paragraph = new RtfParagraph();
+    ownsParagraph = true;
   }
 
-  private void setFont(int number, RtfHeader header) {
-    RtfHeader.Font font = header.fonts.getOrDefault(number, new RtfHeader.Font("", header.charset));
+  private RtfParagraph ownParagraph() {
+    paragraph = ownsParagraph ? paragraph : new RtfParagraph(paragraph);
+    ownsParagraph = true;
+    return paragraph;
+  }
+
+  /** A shift of nothing ends an earlier shift, but leaves alone what {@code \super} has raised. */
+  private void shift(int upwards) {
+    if (upwards != 0 || shifted) {
+      text = text.withSuperscript(upwards > 0).withSubscript(upwards < 0);
+    }
+    shifted = upwards != 0;
+  }
+
+  private void setFont(int number) {
+    font = header.font(number);
     text = Bounded.fontFamily(text, font.name());
-    charset = font.charset();
   }
 }

@@ -1,123 +1,192 @@
 package org.lacunafx.format.rtf;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.lacunafx.document.Rgb;
-import org.lacunafx.document.TableCell;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.lacunafx.document.Border;
+import org.lacunafx.document.Direction;
+import org.lacunafx.document.HorizontalRule;
+import org.lacunafx.document.Indents;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.FormatException;
+import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.Inlines;
+import org.lacunafx.format.support.Limits;
 import org.lacunafx.format.word.WordDefaults;
-import org.lacunafx.format.word.WordParagraph;
-import org.lacunafx.format.word.WordTable;
 
 /** One stream of paragraphs and tables that is being read: the body, a note, a header. */
 final class RtfStory {
-  /** What a row's definition says of one cell. */
-  private static final class CellDefinition {
-    long right;
-    boolean joinsLeft;
-    boolean joinsAbove;
-    @Nullable Rgb shade;
-  }
-
-  private static final int DEFAULT_CELL_WIDTH = 1440;
-
-  final Inlines content = new Inlines();
+  final RtfMarks marks = new RtfMarks();
 
   /** The label that the writer typed before a list item, for readers that know no lists. */
   final StringBuilder label = new StringBuilder();
 
+  /** How many notes this is, or lies in. */
+  final int noteDepth;
+
+  boolean isEndnote;
+
+  /** Whether it has just had its own mark, which like the space after it is no part of a note. */
+  boolean atNoteMark;
+
+  private final RtfHeader header;
+  private final RtfItems items;
+  private final Inlines content = new Inlines();
   private final Flow flow = new Flow();
-  private final List<CellDefinition> definitions = new ArrayList<>();
-  private final List<Flow> cells = new ArrayList<>();
-  private CellDefinition next = new CellDefinition();
-  private Flow cell = new Flow();
-  private @Nullable WordTable table;
-  private long rowLeft;
-  private boolean header;
 
-  /** A row's definition may come before its cells or after them, and holds until the next. */
-  void define(RtfLexer token, RtfHeader tables) {
-    switch (token.word) {
-      case "trowd" -> {
-        definitions.clear();
-        next = new CellDefinition();
-        rowLeft = 0;
-        header = false;
-      }
-      case "trleft" -> rowLeft = token.number(0);
-      case "trhdr" -> header = true;
-      case "clmrg" -> next.joinsLeft = true;
-      case "clvmrg" -> next.joinsAbove = true;
-      case "clcbpat" -> next.shade = tables.color(token.number);
-      case "cellx" -> {
-        next.right = token.number(0);
-        definitions.add(next);
-        next = new CellDefinition();
-      }
-      default -> {}
+  /** The tables that are open, by how many cells their text lies in. */
+  private final TreeMap<Integer, RtfTable> tables = new TreeMap<>();
+
+  private RtfRow row = new RtfRow();
+  private RtfRow nestedRow = new RtfRow();
+  private long length;
+  private boolean paragraphBegun;
+
+  RtfStory(RtfHeader header, int noteDepth, Conversion conversion) {
+    this.header = header;
+    this.noteDepth = noteDepth;
+    items = new RtfItems(header.lists, conversion);
+  }
+
+  /** Returns how many characters have been added, not counting the ends of paragraphs. */
+  long length() {
+    return length;
+  }
+
+  boolean isAtStart() {
+    return length == 0 && flow.isEmpty();
+  }
+
+  void add(String given, TextStyle style) {
+    String text =
+        atNoteMark && (given.startsWith(" ") || given.startsWith("\t"))
+            ? given.substring(1)
+            : given;
+    atNoteMark &= given.isEmpty();
+    if (!text.isEmpty()) {
+      TextStyle marked = marks.onText(style);
+      int second = marks.hasPoints() ? 1 : 0;
+      content.add(text.substring(0, second), marks.withPoints(marked));
+      content.add(text.substring(second), marked);
+      length += text.length();
     }
   }
 
-  void endParagraph(WordParagraph paragraph, boolean inTable) {
-    if (!inTable) {
-      endTable();
+  /** Notes that the file has begun to describe a paragraph, which may stay empty. */
+  void beginParagraph() {
+    paragraphBegun = true;
+  }
+
+  void define(RtfWord word, boolean nested) {
+    if (word.is("trowd") && nested) {
+      nestedRow = new RtfRow();
+    } else if (word.is("trowd")) {
+      row = new RtfRow();
+    } else {
+      (nested ? nestedRow : row).apply(word, header);
     }
-    paragraph.addTo(inTable ? cell : flow, content);
+  }
+
+  /** The depth is how many cells the paragraph lies in. */
+  void endParagraph(RtfState state, int depth) throws FormatException {
+    RtfParagraph said = state.paragraph();
+    ParagraphStyle style = items.counted(header.styles.layoutOf(said), said.get("ls"));
+    if (style.listItem().isEmpty() && !label.toString().isBlank()) {
+      style =
+          said.indented(items.labelled(withoutIndents(style), label.toString(), said.listDepth()));
+    }
+    RtfStyles.Style named = header.styles.paragraphStyle(said.get("s"));
+    WordDefaults role = WordDefaults.of(style);
+    content.restyle(it -> header.styles.relative(it, named, role));
+    // An empty paragraph with a line under it is a horizontal rule.
+    if (content.isEmpty()
+        && style
+            .get(Setting.BORDERS)
+            .filter(it -> it.keySet().equals(Set.of(Border.Side.BOTTOM)))
+            .isPresent()) {
+      content.add(HorizontalRule.INSTANCE, TextStyle.PLAIN);
+      style = style.with(Setting.BORDERS, null);
+    }
+    Direction direction =
+        Directions.stated(style.direction() == Direction.RIGHT_TO_LEFT, content.text());
+    TextStyle mark =
+        header.styles.relative(
+            state.font.isSymbolic() ? state.text.withFontFamily(null) : state.text, named, role);
+    flowAt(depth)
+        .add(
+            marks.withPoints(
+                direction == style.direction() ? style : style.withDirection(direction)),
+            content,
+            marks.onLineFeed(mark));
     label.setLength(0);
+    paragraphBegun = false;
+    atNoteMark = false;
   }
 
-  void endCell() {
-    cells.add(cell);
-    cell = new Flow();
+  void endCell(RtfState state, boolean nested) throws FormatException {
+    int depth = nested ? Math.max(2, state.paragraph().tableDepth()) : 1;
+    endParagraph(state, depth);
+    tableAt(depth).endCell();
   }
 
-  void endRow() {
-    table = table == null ? new WordTable() : table;
-    table.row();
-    long left = rowLeft;
-    for (int i = 0; i < cells.size(); i++) {
-      CellDefinition own = i < definitions.size() ? definitions.get(i) : next;
-      Flow text = cells.get(i);
-      for (;
-          i + 1 < Math.min(cells.size(), definitions.size()) && definitions.get(i + 1).joinsLeft;
-          i++) {
-        text.absorb(cells.get(i + 1));
-      }
-      long right = i < definitions.size() ? definitions.get(i).right : left + DEFAULT_CELL_WIDTH;
-      table.cell(
-          left,
-          right,
-          text,
-          TableCell.PLAIN.withHeader(header).withShade(WordDefaults.unlessWhite(own.shade)),
-          own.joinsAbove);
-      left = right;
+  void endRow(boolean nested) {
+    if (nested && !tables.isEmpty() && tables.lastKey() > 1) {
+      tables.lastEntry().getValue().endRow(nestedRow);
+    } else if (!nested) {
+      closeTablesBelow(1);
+      tableAt(1).endRow(row);
     }
-    cells.clear();
   }
 
-  Flow finish(Supplier<WordParagraph> last) {
+  /** A section's mark ends its last paragraph, unless the file has just ended that itself. */
+  void endSection(RtfState state, Section section) throws FormatException {
+    if (paragraphBegun
+        || !content.isEmpty()
+        || !tables.isEmpty()
+        || flow.isEmpty()
+        || Sections.endedBy(flow.lastStyle()).isPresent()) {
+      endParagraph(state, 0);
+    }
+    flow.setLastStyle(flow.lastStyle().with(Setting.SECTION, section));
+  }
+
+  Flow finish(RtfState state) throws FormatException {
+    marks.endAll();
     if (!content.isEmpty()) {
-      endParagraph(last.get(), false);
+      endParagraph(state, 0);
     }
-    endTable();
+    closeTablesBelow(0);
+    flow.setLastStyle(marks.withPoints(flow.lastStyle()));
     return flow;
   }
 
-  /** Text that no row has claimed is kept all the same. */
-  private void endTable() {
-    if (!cells.isEmpty()) {
-      endRow();
-    }
-    if (table != null) {
-      table.addTo(flow);
-      table = null;
-    }
-    if (!cell.isEmpty()) {
-      flow.add(cell.build());
-      cell = new Flow();
+  private static ParagraphStyle withoutIndents(ParagraphStyle style) {
+    return Indents.of(WordDefaults.of(style).style()).applyTo(style);
+  }
+
+  private Flow flowAt(int depth) throws FormatException {
+    Limits.checkNesting(depth);
+    closeTablesBelow(depth);
+    return depth == 0 ? flow : tableAt(depth).cell;
+  }
+
+  private RtfTable tableAt(int depth) {
+    return tables.computeIfAbsent(depth, unseen -> new RtfTable(header));
+  }
+
+  private void closeTablesBelow(int depth) {
+    while (!tables.isEmpty() && tables.lastKey() > depth) {
+      Map.Entry<Integer, RtfTable> inner = tables.pollLastEntry();
+      int around = Math.max(depth, tables.isEmpty() ? 0 : tables.lastKey());
+      inner
+          .getValue()
+          .addTo(around == 0 ? flow : tableAt(around).cell, inner.getKey() > 1 ? nestedRow : row);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
@@ -62,7 +63,15 @@ final class Boundaries {
     for (int level = 0; level < given.containers().size(); level++) {
       Container container = given.containers().get(level);
       if (container.kind() == Container.Kind.ITEM) {
-        style = style.withContainer(level, item(container, paragraph, level, apart));
+        // A numbering counts across anything, so only what restarts it gives its items a number.
+        boolean counted = Numbering.of(given).isPresent() && isInnermostItem(given, level);
+        style =
+            style.withContainer(
+                level,
+                counted
+                    ? container.withListItem(
+                        container.listItem().orElseThrow().withOpensList(false))
+                    : item(container, paragraph, level, apart));
       } else if (container.isOpening()
           && (style.sharedContainers(above) > level || looksInItem(style, above, level))) {
         style = style.withContainer(level, container);
@@ -72,6 +81,10 @@ final class Boundaries {
     return given.opensCodeBlock() && style.continuesCodeBlock(above)
         ? style.withOpensCodeBlock(true)
         : style;
+  }
+
+  private static boolean isInnermostItem(ParagraphStyle style, int level) {
+    return style.containers().stream().skip(level + 1L).noneMatch(it -> it.listItem().isPresent());
   }
 
   /** Unmarked, a quotation that is indented under an item is taken to be inside it. */

@@ -1,6 +1,5 @@
 package org.lacunafx.format.support;
 
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -17,8 +16,11 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.PictureData;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.text.Snapshot;
 import org.lacunafx.text.StyledContent;
 
 /** Something that a document can use and a format may be unable to hold. */
@@ -61,6 +63,7 @@ public enum Feature {
       anyAttribute(
           name ->
               !KeptSource.isKept(name)
+                  && !KeptSource.isOfRtf(name)
                   && (!name.startsWith("lacuna:") || name.startsWith("lacuna:unknown")))),
   BOUNDARIES(
       "The spacing of loose lists, and the edges of lists or code blocks that touch,",
@@ -73,31 +76,29 @@ public enum Feature {
       embed(OpaqueEmbed.class::isInstance)),
   WORD_SOURCE(
       "The things that only Word understands",
-      anyAttribute(name -> KeptSource.isKept(name) || name.startsWith("lacuna:bookmark"))
+      anyAttribute(
+              name ->
+                  KeptSource.isKept(name)
+                      || KeptSource.isOfRtf(name)
+                      || name.startsWith("lacuna:bookmark"))
           .or(
               embed(
                   it ->
                       it instanceof OpaqueEmbed opaque
-                          && opaque.format().equals(KeptSource.DOCX)))),
+                          && Set.of(KeptSource.DOCX, KeptSource.RTF).contains(opaque.format())))),
+  RTF_OBJECTS(
+      "Shapes, equations and attachments from RTF, but for their text and pictures,",
+      anyAttribute(KeptSource.RTF_OBJECT::equals)),
+  SETTINGS(
+      "The layout of a word processor",
+      anyAttribute(Reflow::takesOff)
+          .or(embed(it -> it instanceof Footnote note && note.isEndnote()))),
   PICTURE_TITLES(
       "The titles of pictures",
       embed(it -> it instanceof Picture picture && !picture.title().isEmpty())),
-  ATTRIBUTES("Anchors, the titles of links, and other attributes", anyAttribute(name -> true));
-
-  /** What RTF and DOCX files are written without. */
-  public static final Set<Feature> NOT_IN_WORD =
-      Set.copyOf(
-          EnumSet.of(
-              FINE_SIZES,
-              LINKED_PICTURES,
-              NODES,
-              CODE_LANGUAGES,
-              NESTING,
-              BOUNDARIES,
-              FOOTNOTES,
-              SOURCE,
-              PICTURE_TITLES,
-              ATTRIBUTES));
+  ATTRIBUTES(
+      "Anchors, the titles of links, and other attributes",
+      anyAttribute(name -> !name.equals(Setting.NUMBERING.name())));
 
   @SuppressWarnings("ImmutableEnumChecker") // The tests are pure functions.
   private final Predicate<Object> test;
@@ -153,6 +154,15 @@ public enum Feature {
   private static Set<Object> stylesOf(StyledContent<ParagraphStyle, TextStyle> content) {
     Set<Object> styles = new HashSet<>();
     addStyles(content, styles);
+    if (content instanceof Snapshot<ParagraphStyle, TextStyle> whole) {
+      Sections.storiesInUse(whole)
+          .forEach(
+              (key, story) -> {
+                if (key.startsWith(Sections.storyKey(""))) {
+                  addStyles(story, styles);
+                }
+              });
+    }
     return styles;
   }
 

@@ -1,7 +1,6 @@
 package org.lacunafx.format.support;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +19,9 @@ import org.lacunafx.text.Paragraph;
 import org.lacunafx.text.Run;
 
 /**
- * Puts a document in terms that RTF, DOCX and plain text can write: flat styles, no table in a
- * table, and footnotes as numbered paragraphs at the end. It keeps all the text.
+ * Takes out the nesting that a format cannot write, and keeps all the text. RTF and DOCX keep
+ * tables in tables. Plain text has flat styles only, and its notes as numbered paragraphs at the
+ * end.
  */
 public final class Flattening {
   private final Flow flow = new Flow();
@@ -34,25 +34,21 @@ public final class Flattening {
     return style.containers().isEmpty() || flat(style, style.cell().orElse(null)).equals(style);
   }
 
-  /**
-   * Returns the flat content.
-   *
-   * @param mark gives the text of a footnote's mark, from its number
-   */
-  public static Fragment<ParagraphStyle, TextStyle> of(
-      Fragment<ParagraphStyle, TextStyle> content, IntFunction<String> mark) {
+  /** Returns the flat content, with the marks of its notes in brackets. */
+  static Fragment<ParagraphStyle, TextStyle> of(Fragment<ParagraphStyle, TextStyle> content) {
     if (!Feature.NESTING.isIn(content) && !Feature.FOOTNOTES.isIn(content)) {
       return content;
     }
     Flattening flat = new Flattening();
-    flat.add(content, "", mark);
+    flat.add(content, "");
     if (flat.notes.count() > 0) {
       Inlines rule = new Inlines();
       rule.add(HorizontalRule.INSTANCE, TextStyle.PLAIN);
       flat.flow.add(ParagraphStyle.BODY, rule);
     }
     for (int number = 1; number <= flat.notes.count(); number++) {
-      flat.add(flat.notes.numbered(number).content(), mark.apply(number), mark);
+      Footnote note = flat.notes.numbered(number);
+      flat.add(note.content(), flat.markOf(note));
     }
     return flat.flow.finish();
   }
@@ -103,8 +99,11 @@ public final class Flattening {
                 .orElse(null));
   }
 
-  private void add(
-      Fragment<ParagraphStyle, TextStyle> content, String lead, IntFunction<String> mark) {
+  private String markOf(Footnote note) {
+    return "[" + notes.markOf(note) + "]";
+  }
+
+  private void add(Fragment<ParagraphStyle, TextStyle> content, String lead) {
     ListNumbers numbers = new ListNumbers(content);
     Inlines text = new Inlines();
     text.add(lead, TextStyle.PLAIN.withSuperscript(true));
@@ -114,7 +113,7 @@ public final class Flattening {
         String words = content.text(run.start(), run.end());
         if (run.style().embed().orElse(null) instanceof Footnote note) {
           text.add(
-              words.replace(String.valueOf(Embed.CHARACTER), mark.apply(notes.numberOf(note))),
+              words.replace(String.valueOf(Embed.CHARACTER), markOf(note)),
               run.style().withEmbed(null).withSuperscript(true));
         } else {
           text.add(words, run.style());

@@ -16,6 +16,10 @@ public final class Flow {
       new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
 
   private boolean empty = true;
+  private ParagraphStyle last = ParagraphStyle.BODY;
+
+  /** The style of the line feed that will end the last paragraph. */
+  private TextStyle mark = TextStyle.PLAIN;
 
   public boolean isEmpty() {
     return empty;
@@ -25,12 +29,29 @@ public final class Flow {
   public void add(ParagraphStyle style, Inlines inlines) {
     open().paragraphStyle(style);
     inlines.moveTo(content);
+    last = style;
+  }
+
+  /** Adds a paragraph whose line feed has a style. */
+  public void add(ParagraphStyle style, Inlines inlines, TextStyle lineFeed) {
+    add(style, inlines);
+    mark = lineFeed;
+  }
+
+  public ParagraphStyle lastStyle() {
+    return last;
+  }
+
+  public void setLastStyle(ParagraphStyle style) {
+    last = style;
+    content.paragraphStyle(style);
   }
 
   /** Adds whole paragraphs, such as a table or a note. */
   public void add(Fragment<ParagraphStyle, TextStyle> paragraphs) {
 
     open().append(paragraphs);
+    last = paragraphs.paragraphStyle(paragraphs.paragraphCount() - 1);
   }
 
   /** Adds a rule and then texts that have no other place, if there are any. */
@@ -76,8 +97,9 @@ public final class Flow {
 
   private FragmentBuilder<ParagraphStyle, TextStyle> open() {
     if (!empty) {
-      content.newParagraph(ParagraphStyle.BODY);
+      content.append("\n", mark);
     }
+    mark = TextStyle.PLAIN;
     empty = false;
     return content;
   }

@@ -3,8 +3,14 @@ package org.lacunafx.format.support;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Embed;
@@ -15,6 +21,7 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.format.word.Fields;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.Paragraph;
@@ -23,11 +30,18 @@ import org.lacunafx.text.Snapshot;
 
 /**
  * What a DOCX file has and the model does not understand travels in attributes named {@code
- * docx:kind/key}, and in opaque embeds. This takes it off for the formats that cannot hold it.
+ * docx:kind/key}, and in opaque embeds. An RTF file's fields and objects have the prefix {@code
+ * rtf}. This takes it off for the formats that cannot hold it.
  */
 public final class KeptSource {
   /** The prefix of the attributes, and the format of the embeds. */
   public static final String DOCX = "docx";
+
+  /** The same for RTF. */
+  public static final String RTF = "rtf";
+
+  /** Holds the source of the embeds that start with the one which has it. */
+  public static final String RTF_OBJECT = Attributes.Role.OWN.name(RTF + ":object");
 
   /** The kind whose value is the plain text of a comment. */
   public static final String ASIDE = "aside";
@@ -43,11 +57,60 @@ public final class KeptSource {
           "paragraph", "Some of Word's finer formats, such as small capitals and languages,",
           "run", "Some of Word's finer formats, such as small capitals and languages,");
 
-  private final Set<String> kinds = new TreeSet<>();
+  /** The kinds that the model mostly holds, and the elements in them that it does not. */
+  private static final Map<String, Remainder> REMAINDERS =
+      Map.of(
+          "table",
+              new Remainder(
+                  "trHeight|vAlign|tblpPr|textDirection|tblCellSpacing|tcMar",
+                  "The heights of rows, the placing of text in cells and other details of tables"),
+          "section",
+              new Remainder(
+                  "pgBorders|lnNumType|pgNumType [^/>]|vAlign|col ",
+                  "Page borders, line numbers, the style of page numbers and uneven columns"),
+          "source", new Remainder("anchor ", "The places of floating pictures and shapes"));
+
+  private static final Pattern FIELD = Pattern.compile("(?:rtf|docx):field/(\\d{1,9})-");
+
+  private record Remainder(Pattern elements, String description) {
+    Remainder(String elements, String description) {
+      this(Pattern.compile("<\\w+:(?:" + elements + ")"), description);
+    }
+  }
+
+  private final boolean forRtf;
+  private final Set<String> lost = new TreeSet<>();
+  private final Map<String, Optional<String>> instructions = new HashMap<>();
   private final Map<String, String> asides = new LinkedHashMap<>();
   private final Map<Object, Object> stripped = new HashMap<>();
 
-  private KeptSource() {}
+  private KeptSource(boolean forRtf) {
+    this.forRtf = forRtf;
+  }
+
+  /**
+   * Returns the attribute whose value is a field's instruction. An outer field's number is lower.
+   */
+  public static String field(int number, String instruction) {
+    return Attributes.Role.RANGE.name(
+        RTF + ":field/" + number + "-" + Integer.toHexString(instruction.hashCode()));
+  }
+
+  /** Returns whether an attribute is the instruction of a {@linkplain #field field}. */
+  public static boolean isField(String attribute) {
+    return attribute.startsWith(RTF + ":field/");
+  }
+
+  /** Returns the number in the name of a field. */
+  public static int numberOfField(String attribute) {
+    Matcher field = FIELD.matcher(attribute);
+    return field.lookingAt() ? Integer.parseInt(field.group(1)) : 0;
+  }
+
+  /** Returns whether an attribute holds an RTF file's source. */
+  public static boolean isOfRtf(String attribute) {
+    return attribute.startsWith(RTF + ":");
+  }
 
   /** Returns whether an attribute holds Word's own source. */
   public static boolean isKept(String attribute) {
@@ -62,27 +125,42 @@ public final class KeptSource {
   /** Returns a document without kept source and with the text of its comments at the end. */
   public static Snapshot<ParagraphStyle, TextStyle> without(
       Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
+    return new KeptSource(false).strip(document, format, conversion);
+  }
+
+  /** Likewise for a text alone. */
+  public static Fragment<ParagraphStyle, TextStyle> withoutInText(
+      Fragment<ParagraphStyle, TextStyle> text, String format, Conversion conversion) {
+    return Feature.WORD_SOURCE.isIn(text)
+        ? without(RichDocument.of(text).snapshot(), format, conversion)
+        : text;
+  }
+
+  /** Like {@link #without}, but keeps what came from RTF, and the fields that RTF can hold. */
+  public static Snapshot<ParagraphStyle, TextStyle> forRtf(
+      Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
+    return new KeptSource(true).strip(document, "RTF", conversion);
+  }
+
+  private Snapshot<ParagraphStyle, TextStyle> strip(
+      Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
     RichOrigin.reportLost(document, format, conversion);
     if (!Feature.WORD_SOURCE.isIn(document)
         && document.stories().values().stream().noneMatch(Feature.WORD_SOURCE::isIn)) {
       return document;
     }
-    KeptSource source = new KeptSource();
+
     Flow text = new Flow();
-    text.add(source.strip(document));
+    text.add(strip(document));
     text.addAside(
-        source.asides.values().stream()
+        asides.values().stream()
             .map(it -> Fragment.of(it, ParagraphStyle.BODY, TextStyle.PLAIN))
             .toList());
     RichDocument bare = RichDocument.of(text.build());
     document.properties().forEach(bare::setProperty);
-    Sections.storiesInUse(document)
-        .forEach((key, story) -> bare.setStory(key, source.strip(story)));
+    Sections.storiesInUse(document).forEach((key, story) -> bare.setStory(key, strip(story)));
     bare.setOrigin(document.origin().orElse(null));
-    source.kinds.stream()
-        .filter(KINDS::containsKey)
-        .forEach(
-            kind -> conversion.reportLoss(KINDS.get(kind) + " are not kept in " + format + "."));
+    lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
     return bare.snapshot();
   }
 
@@ -113,8 +191,9 @@ public final class KeptSource {
   private void append(
       String text, TextStyle style, FragmentBuilder<ParagraphStyle, TextStyle> bare) {
     Embed embed = style.embed().orElse(null);
-    if (embed instanceof OpaqueEmbed opaque && opaque.format().equals(DOCX)) {
-      kinds.add("object");
+    if (embed instanceof OpaqueEmbed opaque
+        && (opaque.format().equals(DOCX) || (opaque.format().equals(RTF) && !forRtf))) {
+      lose("object", "");
       bare.append(
           text.replace(String.valueOf(Embed.CHARACTER), TextRun.textOf(opaque)),
           style.withEmbed(null));
@@ -133,9 +212,10 @@ public final class KeptSource {
         .attributes()
         .forEach(
             (name, value) -> {
-              if (isKept(name)) {
-                String kind = name.split("[:/#]", -1)[1];
-                kinds.add(kind);
+              if (isKept(name) && FIELD.matcher(name).lookingAt()) {
+                field(name, value, rest);
+              } else if (isKept(name) || (isOfRtf(name) && !forRtf)) {
+                lose(name.split("[:/#]", -1)[1], value);
                 asides.compute(name, (same, old) -> isAside(name) ? value : null);
               } else {
                 boolean isBookmark =
@@ -144,5 +224,37 @@ public final class KeptSource {
               }
             });
     return holder.withAttributes(rest);
+  }
+
+  private void lose(String kind, String source) {
+    Optional.ofNullable(KINDS.get(kind)).ifPresent(lost::add);
+    Optional.ofNullable(REMAINDERS.get(kind))
+        .filter(it -> it.elements.matcher(source).find())
+        .ifPresent(it -> lost.add(it.description));
+  }
+
+  /** A link, a symbol or a check box needs no field to be what it is. */
+  private void field(String name, String source, Map<String, String> rest) {
+    String instruction = instructions.computeIfAbsent(source, KeptSource::instructionIn).orElse("");
+    if (forRtf && !Fields.isModelled(instruction) && Fields.isInert(instruction)) {
+      rest.put(RTF + name.substring(DOCX.length()), instruction);
+    } else if (!Fields.isModelled(instruction)) {
+      lose("field", source);
+    }
+  }
+
+  /** Returns the instruction in a field's XML, unless other fields are part of it. */
+  private static Optional<String> instructionIn(String source) {
+    StringBuilder instruction = new StringBuilder();
+    int begun = 0;
+    for (Element element : Jsoup.parse(source, Parser.xmlParser()).getAllElements()) {
+      String prefix = element.tagName().substring(0, element.tagName().indexOf(':') + 1);
+      instruction.append(
+          element.tagName().endsWith(":instrText")
+              ? element.wholeText()
+              : element.attr(prefix + "instr"));
+      begun += element.attr(prefix + "fldCharType").equals("begin") ? 1 : 0;
+    }
+    return begun > 1 ? Optional.empty() : Optional.of(instruction.toString().strip());
   }
 }

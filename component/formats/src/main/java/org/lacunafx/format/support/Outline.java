@@ -82,6 +82,18 @@ public final class Outline {
     return new Outline(content).nodes(0);
   }
 
+  /** Returns the index of the first paragraph in a node. */
+  public static int firstParagraph(Node node) {
+    if (node instanceof Text text) {
+      return text.first();
+    }
+    if (node instanceof Grid grid) {
+      return grid.table().firstParagraph();
+    }
+    return firstParagraph(
+        (node instanceof Box box ? box.nodes() : ((Listing) node).items().get(0).nodes()).get(0));
+  }
+
   /** Returns whether a paragraph holds a horizontal rule and nothing else. */
   public static boolean isRule(StyledContent<ParagraphStyle, TextStyle> content, int paragraph) {
     int start = content.paragraphStart(paragraph);

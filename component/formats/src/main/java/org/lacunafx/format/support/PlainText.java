@@ -24,8 +24,7 @@ public final class PlainText {
 
   /** List items get their markers, cells are separated by tabs, and embeds give their text. */
   public static String of(Fragment<ParagraphStyle, TextStyle> nested) {
-    Fragment<ParagraphStyle, TextStyle> content =
-        Flattening.of(nested, number -> "[" + number + "]");
+    Fragment<ParagraphStyle, TextStyle> content = Flattening.of(nested);
     PlainText text = new PlainText(content);
     for (int at = 0; at < content.paragraphCount(); ) {
       text.out.append(at > 0 ? "\n" : "");

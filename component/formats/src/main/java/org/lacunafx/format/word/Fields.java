@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,20 +15,50 @@ import org.lacunafx.format.support.Urls;
 /** Reads the instructions of Word's fields. */
 public final class Fields {
   private static final Pattern ARGUMENT = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+  private static final Pattern TITLE =
+      Pattern.compile("\\s\\\\o\\s*+\"((?:[^\"\\\\]++|\\\\.)++)\"");
 
   private static final Pattern SYMBOL =
       Pattern.compile("(?i)\\s*SYMBOL\\s+(?:0x(\\p{XDigit}{1,4})|(\\d{1,5}))\\b");
   private static final Pattern FONT = Pattern.compile("\\\\f\\s*\"?([^\"\\\\]+)");
 
+  private static final Pattern NAME = Pattern.compile("\\s*+(\\w*+)");
+  private static final Set<String> MODELLED =
+      Set.of("HYPERLINK", "SYMBOL", "FORMCHECKBOX", "FORMDROPDOWN", "SHAPE", "EMBED");
+  private static final Pattern ACTIVE =
+      Pattern.compile("DDE.*|INCLUDE.*|IMPORT|LINK|DATABASE|MACROBUTTON|RD|PRINT|CONTROL");
+
   private Fields() {}
 
+  /** Returns the kind of a field, such as {@code PAGE}. */
+  public static String nameOf(String instruction) {
+    Matcher name = NAME.matcher(instruction);
+    return name.lookingAt() ? name.group(1).toUpperCase(Locale.ROOT) : "";
+  }
+
+  /** Returns whether the document holds what a field means, so that it needs no instruction. */
+  public static boolean isModelled(String instruction) {
+    return MODELLED.contains(nameOf(instruction));
+  }
+
+  /** Returns whether updating a field would fetch nothing and run nothing. */
+  public static boolean isInert(String instruction) {
+    String name = nameOf(instruction);
+    return name.isEmpty()
+        ? instruction.strip().startsWith("=")
+        : !ACTIVE.matcher(name).matches() && !runsScript(instruction);
+  }
+
   /** Returns the instruction of a field that links to a URL. */
-  public static String instruction(String url) {
+  public static String instruction(String url, @Nullable String title) {
     return "HYPERLINK "
         + (url.startsWith("#")
             ? "\\l \"" + Urls.encoded(url.substring(1))
             : "\"" + Urls.encoded(url))
-        + "\"";
+        + "\""
+        + (title == null
+            ? ""
+            : " \\o \"" + title.replace("\\", "\\\\").replace("\"", "\\\"") + "\"");
   }
 
   /** Returns the character that a SYMBOL field stands for. */
@@ -57,7 +88,7 @@ public final class Fields {
 
   /** Returns where a HYPERLINK field points, if that is somewhere safe. */
   public static @Nullable String link(String instruction, Conversion conversion) {
-    Matcher argument = ARGUMENT.matcher(instruction);
+    Matcher argument = ARGUMENT.matcher(TITLE.matcher(instruction).replaceFirst(""));
     if (!argument.find() || !argument.group().equalsIgnoreCase("HYPERLINK")) {
       return null;
     }
@@ -77,5 +108,11 @@ public final class Fields {
         bySwitch.getOrDefault("", "")
             + (bySwitch.containsKey("\\l") ? "#" + bySwitch.get("\\l") : ""),
         conversion);
+  }
+
+  /** Returns the tip that a HYPERLINK field shows, if it has one. */
+  public static @Nullable String linkTitle(String instruction) {
+    Matcher title = TITLE.matcher(instruction);
+    return title.find() ? title.group(1).replaceAll("\\\\([\\\\\"])", "$1") : null;
   }
 }

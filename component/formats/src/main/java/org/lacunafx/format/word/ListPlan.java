@@ -43,10 +43,6 @@ public final class ListPlan {
     return requireNonNull(idByParagraph.get(paragraph));
   }
 
-  public int numberOf(int paragraph) {
-    return numbers.numberOf(paragraph);
-  }
-
   /** An item that has a {@link Numbering} needs no plan. */
   private static @Nullable ListItem plainItem(ParagraphStyle style) {
     return style.listItem().filter(it -> Numbering.of(style).isEmpty()).orElse(null);

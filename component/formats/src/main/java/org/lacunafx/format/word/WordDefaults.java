@@ -78,6 +78,15 @@ public record WordDefaults(int heading, boolean quote, boolean code) {
         level == 0 && CODES.contains(name));
   }
 
+  /** Returns a style's name as Lacuna spells it, if it is one of these in any case of letters. */
+  public static String usualSpelling(String styleName) {
+    return all().stream()
+        .map(WordDefaults::name)
+        .filter(styleName::equalsIgnoreCase)
+        .findFirst()
+        .orElse(styleName);
+  }
+
   public static boolean isInlineCode(String styleName) {
     return INLINE_CODES.contains(styleName.toLowerCase(Locale.ROOT).strip());
   }
@@ -130,12 +139,6 @@ public record WordDefaults(int heading, boolean quote, boolean code) {
     return quote ? 1 : 0;
   }
 
-  /** Returns the whole left indent of a paragraph of this style, in twips. */
-  public int leftTwips(ParagraphStyle style) {
-    return TWIPS_PER_STEP
-        * (indent() + style.indent() + style.listItem().map(it -> it.depth() + 1).orElse(0));
-  }
-
   /**
    * Unsets what only repeats this style, or is black on white. A font or size is left to the theme
    * only if the text would inherit it in any case.
@@ -152,12 +155,7 @@ public record WordDefaults(int heading, boolean quote, boolean code) {
         : style;
   }
 
-  /**
-   * Unsets what only repeats this style, or is black on white.
-   *
-   * @param boldByRole whether the text is bold only for being a heading or in a header row
-   */
-  public TextStyle relative(TextStyle style, boolean boldByRole) {
+  private TextStyle relative(TextStyle style, boolean boldByRole) {
 
     TextStyle plain =
         withoutLinkLook(style)

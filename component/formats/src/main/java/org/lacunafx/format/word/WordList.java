@@ -105,20 +105,6 @@ public final class WordList {
     return Optional.ofNullable(depth >= 0 && depth < LEVELS ? levels[depth] : null);
   }
 
-  /** Returns a list with the same levels, which has not begun to count. */
-  public WordList copy() {
-    WordList copy = new WordList();
-    System.arraycopy(levels, 0, copy.levels, 0, LEVELS);
-    return copy;
-  }
-
-  /** Changes a level's first number, unless the new one is negative. */
-  public void startAt(int depth, int number) {
-    level(depth)
-        .filter(it -> number >= 0)
-        .ifPresent(it -> define(depth, new ListLabel(it.marker(), number, it.ticked())));
-  }
-
   /** Counts an item, unless its level has no marker. */
   public @Nullable ListItem next(int depth, Conversion conversion) {
     ListLabel first = level(depth).orElse(null);

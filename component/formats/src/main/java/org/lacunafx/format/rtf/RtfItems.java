@@ -1,0 +1,75 @@
+package org.lacunafx.format.rtf;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.Numbering;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.support.ListLabel;
+import org.lacunafx.format.word.WordList;
+
+/** Numbers the items of one story that no {@link Numbering} of the file's counts. */
+final class RtfItems {
+  /** A number or letters, and the punctuation around them. */
+  private static final Pattern LABEL = Pattern.compile("([(\\[]?)\\w{1,9}([.)\\]]?)");
+
+  private final RtfLists lists;
+  private final Conversion conversion;
+  private final Map<Integer, WordList> plainLists = new HashMap<>();
+  private final Map<Numbering, Integer> latestTyped = new HashMap<>();
+
+  RtfItems(RtfLists lists, Conversion conversion) {
+    this.lists = lists;
+    this.conversion = conversion;
+  }
+
+  /** Counts a paragraph, if it is an item of a plain list. */
+  ParagraphStyle counted(ParagraphStyle style, int number) {
+    RtfLists.Instance list = lists.get(number);
+    ListItem item = style.listItem().orElse(null);
+    return list == null || !list.plain() || item == null
+        ? style
+        : style.withListItem(
+            plainLists
+                .computeIfAbsent(number, unseen -> WordList.of(list.numbering().levels()))
+                .next(item.depth(), conversion));
+  }
+
+  /** Makes an item from its typed label, which is all that Word 95 and WordPad need to give. */
+  ParagraphStyle labelled(ParagraphStyle style, String typed, int depth) {
+    ListLabel label = ListLabel.parse(typed, null);
+    ListItem item = label.toItem(depth, conversion);
+    Matcher parts = LABEL.matcher(typed.strip());
+    if (!item.marker().isNumbered()
+        || !parts.matches()
+        || (parts.group(1) + parts.group(2)).matches("\\.?")) {
+      return style.withListItem(item);
+    }
+    WordList markers = new WordList();
+    markers.define(0, new ListLabel(label.marker(), 1, false));
+    List<Numbering.Level> levels =
+        markers.levels().stream()
+            .map(
+                it ->
+                    new Numbering.Level(
+                        it.format(),
+                        parts.group(1) + it.label().replace(".", parts.group(2)),
+                        1,
+                        false,
+                        it.restartAfter(),
+                        false,
+                        it.indent(),
+                        it.firstLine()))
+            .toList();
+    Numbering numbering =
+        new Numbering(
+            "typed-" + depth + levels.get(0).format() + levels.get(0).label(), "", levels);
+    Integer latest = latestTyped.put(numbering, label.number());
+    boolean follows = latest != null && latest + 1 == label.number();
+    return numbering.applyTo(style, depth).withListItem(follows ? item.withoutStart() : item);
+  }
+}

@@ -1,0 +1,62 @@
+package org.lacunafx.format.rtf;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lacunafx.document.Attributed;
+import org.lacunafx.document.Attributes;
+import org.lacunafx.document.TextStyle;
+
+/** The bookmarks and fields that are open in a story, as the attributes that its text gets. */
+final class RtfMarks {
+  /** Past this many that overlap, one marks only where it starts, since each costs every run. */
+  private static final int MOST_OPEN = 100;
+
+  /** Those that have no text yet, and those that have, by the names of their attributes. */
+  private final Map<String, String> waiting = new HashMap<>();
+
+  private final Map<String, String> open = new HashMap<>();
+  private final Map<String, String> points = new HashMap<>();
+
+  void begin(String range, String value) {
+    waiting.put(range, value);
+    if (waiting.size() + open.size() > MOST_OPEN) {
+      end(range);
+    }
+  }
+
+  /** Ends a range. One that has had no text marks a point. */
+  void end(String range) {
+    open.remove(range);
+    String value = waiting.remove(range);
+    if (value != null) {
+      points.put(Attributes.Role.POINT.name(range.substring(0, range.lastIndexOf('#'))), value);
+    }
+  }
+
+  void endAll() {
+    List.copyOf(waiting.keySet()).forEach(this::end);
+  }
+
+  /** Returns the style of further text. */
+  TextStyle onText(TextStyle style) {
+    open.putAll(waiting);
+    waiting.clear();
+    return onLineFeed(style);
+  }
+
+  TextStyle onLineFeed(TextStyle style) {
+    return open.isEmpty() ? style : style.plusAttributes(open);
+  }
+
+  boolean hasPoints() {
+    return !points.isEmpty();
+  }
+
+  /** Gives the points to the character or the paragraph's end that follows them. */
+  <A extends Attributed<A>> A withPoints(A holder) {
+    A marked = points.isEmpty() ? holder : holder.plusAttributes(points);
+    points.clear();
+    return marked;
+  }
+}

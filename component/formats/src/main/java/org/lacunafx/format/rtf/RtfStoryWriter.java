@@ -1,0 +1,224 @@
+package org.lacunafx.format.rtf;
+
+import java.io.InterruptedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lacunafx.document.Border;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Numbering;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.Table;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.support.Directions;
+import org.lacunafx.format.support.Flattening;
+import org.lacunafx.format.support.Limits;
+import org.lacunafx.format.support.ListLabel;
+import org.lacunafx.format.support.Outline;
+import org.lacunafx.format.word.ListPlan;
+import org.lacunafx.format.word.WordList;
+import org.lacunafx.format.word.WordTable;
+import org.lacunafx.text.Fragment;
+
+/** Writes the paragraphs and tables of the body, a note, a header or a footer. */
+final class RtfStoryWriter {
+  enum Kind {
+    BODY,
+    NOTE,
+    MARGIN
+  }
+
+  /**
+   * Where paragraphs lie.
+   *
+   * @param depth how many cells they lie in
+   * @param room the twips that a table among them can have, or 0 for a whole line
+   */
+  private record Place(int depth, boolean headerRow, int room) {
+    String words() {
+      return depth == 0 ? "" : depth == 1 ? "\\intbl" : "\\intbl\\itap" + depth;
+    }
+
+    String cellEnd() {
+      return depth == 1 ? "\\cell" : "\\nestcell";
+    }
+  }
+
+  private static final String PARAGRAPH_END = "\\par";
+
+  private final RtfWriter writer;
+  private final StringBuilder out;
+  private final Fragment<ParagraphStyle, TextStyle> content;
+  private final Kind kind;
+  private final RtfInlineWriter inlines;
+  private final ListPlan plan;
+  private final ListNumbers numbers;
+  private final Map<Integer, Integer> plainLists = new HashMap<>();
+  private final Map<List<Object>, String> layouts = new HashMap<>();
+  private String lead;
+
+  /** The last argument goes before the text of the first paragraph. */
+  RtfStoryWriter(
+      RtfWriter writer, Fragment<ParagraphStyle, TextStyle> story, Kind kind, String lead) {
+    this.writer = writer;
+    this.kind = kind;
+    this.lead = lead;
+    out = writer.out;
+    content = Flattening.butForTables(story);
+    inlines = new RtfInlineWriter(writer, content, kind == Kind.BODY);
+    plan = new ListPlan(content);
+    numbers = new ListNumbers(content);
+  }
+
+  /** The end of a note's group also ends its last paragraph, unless that is empty. */
+  void write() throws InterruptedIOException {
+    int last = content.paragraphCount() - 1;
+    boolean endsItself =
+        kind == Kind.NOTE
+            && content.paragraphStart(last) < content.length()
+            && !Outline.isRule(content, last);
+    blocks(0, last + 1, new Place(0, false, 0), endsItself ? "" : PARAGRAPH_END);
+  }
+
+  private void blocks(int first, int end, Place place, String lastEnd)
+      throws InterruptedIOException {
+    for (int at = first; at < end; ) {
+      Limits.checkInterrupt();
+      Table table = Table.at(content, at, place.depth).orElse(null);
+      if (table == null) {
+        boolean goesOn = at + 1 < end && content.paragraphStyle(at + 1).cellLevel() < place.depth;
+        paragraph(at, place, at + 1 == end ? lastEnd : PARAGRAPH_END, goesOn);
+        at++;
+        continue;
+      }
+      table(table, place);
+      at = table.endParagraph();
+      if (at == end) {
+        if (place.depth > 0) {
+          writer.conversion.reportLoss(
+              "A table at the end of a cell gets an empty paragraph after it.");
+        }
+        spacer(place, lastEnd);
+      } else if (content.paragraphStyle(at).cellLevel() >= place.depth) {
+        writer.conversion.reportLoss("Tables that touch get an empty paragraph between them.");
+        spacer(place, PARAGRAPH_END);
+      }
+    }
+  }
+
+  /** Writes an empty paragraph, without which a table would join the next or end its story. */
+  private void spacer(Place place, String end) {
+    out.append("\\pard\\plain")
+        .append(place.words())
+        .append(
+            writer.styles.paragraph(
+                ParagraphStyle.BODY, writer.styles.of(ParagraphStyle.BODY, false), false))
+        .append(end)
+        .append('\n');
+  }
+
+  private void table(Table table, Place around) throws InterruptedIOException {
+    RtfRowWriter rows =
+        new RtfRowWriter(
+            writer, content, table, around.room > 0 ? around.room : writer.lineWidth());
+    for (int row = 0; row < table.rowCount(); row++) {
+      String definition = rows.definition(row);
+      out.append(around.depth == 0 ? definition : "");
+      boolean nests = false;
+      for (Table.Cell cell : WordTable.covering(table, row)) {
+        Place inside = new Place(around.depth + 1, cell.format().header(), rows.roomIn(cell));
+        if (cell.row() < row) {
+          out.append("\\pard\\plain").append(inside.words()).append(inside.cellEnd()).append('\n');
+        } else {
+          blocks(cell.firstParagraph(), cell.endParagraph(), inside, inside.cellEnd());
+          nests |=
+              IntStream.range(cell.firstParagraph(), cell.endParagraph())
+                  .anyMatch(at -> content.paragraphStyle(at).cellLevel() > around.depth);
+        }
+      }
+      // The rows of an inner table have taken the place of this one's definition.
+      out.append(
+          around.depth > 0
+              ? "{\\*\\nesttableprops" + definition + "\\nestrow}{\\nonesttables\\par}\n"
+              : nests ? definition + "\\row\n" : "\\row\n");
+    }
+  }
+
+  /** The last argument is whether a paragraph follows in the same place. */
+  private void paragraph(int index, Place place, String end, boolean goesOn)
+      throws InterruptedIOException {
+    ParagraphStyle own = content.paragraphStyle(index);
+    ParagraphStyle style =
+        RtfInlineWriter.isPlainRule(content, index)
+            ? own.with(Setting.BORDERS, Map.of(Border.Side.BOTTOM, Border.THIN))
+            : own;
+    RtfStyleWriter.Entry named = writer.styles.of(style, place.headerRow);
+    boolean leftwards =
+        Directions.isRightToLeft(
+            style, content.subSequence(content.paragraphStart(index), content.paragraphEnd(index)));
+    String words =
+        "\\pard\\plain"
+            + place.words()
+            + layouts.computeIfAbsent(
+                List.of(style, named.number(), leftwards),
+                key -> writer.styles.paragraph(style, named, leftwards))
+            + list(index, named);
+    boolean bold = style.heading() > 0 || named.style().name().equals(RtfStyles.HEADER_ROW);
+    Function<TextStyle, String> look = it -> writer.styles.run(it, named, bold);
+    inlines.paragraph(index, words, label(index) + lead, look, goesOn);
+    lead = "";
+    boolean endsSection = kind == Kind.BODY && Sections.endedBy(style).isPresent();
+    String ending = endsSection ? "\\sect" : end;
+    boolean hasMark = ending.equals(PARAGRAPH_END) && index + 1 < content.paragraphCount();
+    String mark =
+        hasMark ? look.apply(content.styleAt(content.paragraphEnd(index)).withLink(null)) : "";
+    out.append(mark).append(ending).append('\n');
+    if (endsSection) {
+      writer.beginSection();
+    }
+  }
+
+  private String list(int index, RtfStyleWriter.Entry named) {
+    ParagraphStyle style = content.paragraphStyle(index);
+    ListItem item = style.listItem().orElse(null);
+    if (item == null) {
+      return Optional.ofNullable(named.style().paragraph()).flatMap(Numbering::of).isPresent()
+          ? "\\ls0"
+          : "";
+    }
+    int number =
+        Numbering.of(style)
+            .map(
+                it ->
+                    writer.lists.next(
+                        it, item, Math.min(ListItem.MAX_START, numbers.numberOf(index))))
+            .orElseGet(
+                () ->
+                    plainLists.computeIfAbsent(
+                        plan.idOf(index), id -> writer.lists.plain(plan.lists().get(id - 1))));
+    return "\\ls" + number + "\\ilvl" + item.depth();
+  }
+
+  /** Returns an item's label, for readers that know no lists. */
+  private String label(int index) {
+    return content
+        .paragraphStyle(index)
+        .listItem()
+        .map(
+            item ->
+                numbers
+                    .labelOf(index)
+                    .orElseGet(
+                        () ->
+                            WordList.glyph(
+                                new ListLabel(item.marker(), 1, item.checked()), item.depth())))
+        .map(it -> "{\\listtext " + RtfWriter.escape(it) + "\\tab}")
+        .orElse("");
+  }
+}
