@@ -42,7 +42,8 @@ class FuzzTest {
           "\\cellx-99999999999",
           "\\ilvl99\\ls1",
           "{\\footnote",
-          "\\fs0",
+          "\\fs0", "\\sect", "\\itap3", "\\nestcell", "\\nestrow", "{\\header", "{\\field{\\*\\fldinst PAGE}", "\\field", "\\fldrslt", "{\\*\\bkmkstart a}", "\\ffres-1", "\\sbasedon1", "\\piccropl99999", "\\cols0\\paperw-1", "\\box\\brdrs\\brdrw-1", "\\chftn", "\\page",
+ "{\\shp{\\*\\shpinst\\shpright9{\\shptxt\\f1\\cf1 a\\cell}}}", "{\\object{\\result{\\pict\\wmetafile8 00}}}", "{\\mmath{\\mf{\\mnum a}}}", " data-lacuna-indent=99", " data-lacuna-story",
           "\\ansicpg-1",
           "<",
           ">",
@@ -113,6 +114,32 @@ class FuzzTest {
       var all = Transfers.copy(document, new Selection(0, document.length()));
       document.transact(() -> Transfers.paste(all).apply(document, new Selection(0, 0)));
       Samples.read(Samples.write(document, new Conversion()));
+      read++;
+    }
+    assertTrue(read > 0, "some damage leaves a file that can be read");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rtf", "html"})
+  void theContractDamagedInAnotherFormatIsRefusedOrGoesIntoAll(String extension) throws IOException {
+    Path file = folder.resolve("a." + extension);
+    DocumentFormats.write(Samples.read(Samples.contract()), file);
+    byte[] whole = Files.readAllBytes(file);
+    List<String> targets = List.of("rtf", "html", "docx", "md", "txt", "lacuna");
+    int read = 0;
+    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+      RichDocument document;
+      try {
+        document = DocumentFormats.read(Files.write(file, damaged(whole, new Random(round * 31L))));
+      } catch (FormatException refused) {
+        assertTrue(refused.getMessage().matches("a\\." + extension + ": .+"), refused.getMessage());
+        assertFalse(refused.getCause() instanceof NumberFormatException, "round " + round);
+        continue;
+      }
+      var target = DocumentFormats.forPath(Path.of("b." + targets.get(round % targets.size()))).orElseThrow();
+      var written = new ByteArrayOutputStream();
+      target.write(document.snapshot(), written, new Conversion());
+      target.read(new ByteArrayInputStream(written.toByteArray()), new Conversion());
       read++;
     }
     assertTrue(read > 0, "some damage leaves a file that can be read");

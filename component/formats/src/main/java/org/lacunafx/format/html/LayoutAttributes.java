@@ -58,7 +58,7 @@ final class LayoutAttributes {
     style.lineSpacing().ifPresent(it -> css.add("line-height: " + Css.number(100 * it) + "%"));
     style.spaceBefore().ifPresent(it -> css.add("margin-top: " + Css.number(it) + "pt"));
     style.spaceAfter().ifPresent(it -> css.add("margin-bottom: " + Css.number(it) + "pt"));
-    if (!style.codeBlock() && WOULD_COLLAPSE.matcher(words).find()) {
+    if (!style.codeBlock() && (label != null || WOULD_COLLAPSE.matcher(words).find())) {
       css.add("white-space: pre-wrap");
     }
     if (!style.attributes().isEmpty()) {

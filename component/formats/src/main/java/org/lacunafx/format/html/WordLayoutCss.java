@@ -114,7 +114,7 @@ final class WordLayoutCss {
     cell.get(Setting.TABLE_SHARE)
         .map(it -> Css.number(100 * it) + "%")
         .or(() -> cell.get(Setting.TABLE_WIDTH).map(WordLayoutCss::points))
-        .ifPresent(it -> css.add("width: " + it));
+        .ifPresent(it -> css.add("width: " + it + "; max-width: 100%"));
     Alignment side = cell.get(Setting.TABLE_ALIGNMENT).orElse(Alignment.START);
     if (side == Alignment.CENTER || side == Alignment.END) {
       css.add(side == Alignment.CENTER ? "margin-inline: auto" : "margin-inline: auto 0");

@@ -21,6 +21,10 @@ import org.lacunafx.format.word.WordList;
  */
 final class RtfListWriter {
   private static final Pattern PLACE = Pattern.compile("%([1-9])");
+
+  /** A label that hangs by fewer points has no room, unless it ends where it would have begun. */
+  private static final double NARROWEST_LABEL = 10;
+
   private static final String NO_CHANGES = "\\listoverridecount0";
   private static final Numbering.Level UNUSED =
       new Numbering.Level("none", "", 1, false, 0, false, 0, 0);
@@ -174,6 +178,7 @@ final class RtfListWriter {
         + Math.max(0, format)
         + "\\levelstartat"
         + level.start()
+        + (level.firstLine() < 0 && level.firstLine() > -NARROWEST_LABEL ? "\\leveljc2" : "")
         + (level.legal() ? "\\levellegal1" : "")
         + (level.restartAfter() <= 0 && depth > 0 ? "\\levelnorestart1" : "")
         + label(level.label())

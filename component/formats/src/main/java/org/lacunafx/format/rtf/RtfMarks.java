@@ -18,6 +18,9 @@ final class RtfMarks {
   private final Map<String, String> open = new HashMap<>();
   private final Map<String, String> points = new HashMap<>();
 
+  /** Styles with the open ranges on them. */
+  private final Map<TextStyle, TextStyle> marked = new HashMap<>();
+
   void begin(String range, String value) {
     waiting.put(range, value);
     if (waiting.size() + open.size() > MOST_OPEN) {
@@ -27,7 +30,9 @@ final class RtfMarks {
 
   /** Ends a range. One that has had no text marks a point. */
   void end(String range) {
-    open.remove(range);
+    if (open.remove(range) != null) {
+      marked.clear();
+    }
     String value = waiting.remove(range);
     if (value != null) {
       points.put(Attributes.Role.POINT.name(range.substring(0, range.lastIndexOf('#'))), value);
@@ -40,13 +45,16 @@ final class RtfMarks {
 
   /** Returns the style of further text. */
   TextStyle onText(TextStyle style) {
-    open.putAll(waiting);
-    waiting.clear();
+    if (!waiting.isEmpty()) {
+      open.putAll(waiting);
+      waiting.clear();
+      marked.clear();
+    }
     return onLineFeed(style);
   }
 
   TextStyle onLineFeed(TextStyle style) {
-    return open.isEmpty() ? style : style.plusAttributes(open);
+    return open.isEmpty() ? style : marked.computeIfAbsent(style, it -> it.plusAttributes(open));
   }
 
   boolean hasPoints() {
@@ -55,8 +63,8 @@ final class RtfMarks {
 
   /** Gives the points to the character or the paragraph's end that follows them. */
   <A extends Attributed<A>> A withPoints(A holder) {
-    A marked = points.isEmpty() ? holder : holder.plusAttributes(points);
+    A pointed = points.isEmpty() ? holder : holder.plusAttributes(points);
     points.clear();
-    return marked;
+    return pointed;
   }
 }

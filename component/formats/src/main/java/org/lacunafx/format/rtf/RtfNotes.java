@@ -33,7 +33,9 @@ final class RtfNotes {
 
   /** Returns what the file as a whole must say of the notes that have been written. */
   String settings() {
-    return hasEndnotes ? "\\fet2\\ftnbj\\aenddoc\\aftnnrlc" : written.count() > 0 ? "\\ftnbj" : "";
+    return written.count() == 0
+        ? ""
+        : (hasEndnotes ? "\\fet2\\aenddoc\\aftnnrlc" : "") + "\\ftnbj{\\*\\ftnsep\\chftnsep}";
   }
 
   /** Writes a mark in the main text. A note has only one, so a later one refers to the first. */

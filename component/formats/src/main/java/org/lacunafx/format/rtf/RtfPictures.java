@@ -92,12 +92,19 @@ final class RtfPictures {
   }
 
   static Optional<String> write(Picture picture, Crop crop) {
-    double width = picture.width() * TWIPS_PER_PIXEL / (1 - crop.left() - crop.right());
-    double height = picture.height() * TWIPS_PER_PIXEL / (1 - crop.top() - crop.bottom());
+    // LibreOffice takes a crop into a picture's size only if that is scaled.
+    int scale = crop.equals(Crop.NONE) ? 100 : 80;
+    double twips = TWIPS_PER_PIXEL * 100 / scale;
+    double width = picture.width() * twips / (1 - crop.left() - crop.right());
+    double height = picture.height() * twips / (1 - crop.top() - crop.bottom());
     String cuts =
         crop.equals(Crop.NONE)
             ? ""
-            : "\\piccropl"
+            : "\\picscalex"
+                + scale
+                + "\\picscaley"
+                + scale
+                + "\\piccropl"
                 + Math.round(crop.left() * width)
                 + "\\piccropt"
                 + Math.round(crop.top() * height)

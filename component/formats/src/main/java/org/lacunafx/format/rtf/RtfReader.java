@@ -356,7 +356,9 @@ final class RtfReader {
         if (state.object != null) {
           state.object.apply(word);
         }
-        pages.apply(word);
+        if (story.equals(body)) {
+          pages.apply(word);
+        }
         story.define(word, state.nestedRow);
       }
     }

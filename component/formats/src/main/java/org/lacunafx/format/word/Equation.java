@@ -21,8 +21,7 @@ public record Equation(String name, String text, List<Equation> parts) {
       case "f" -> term("num") + (option("type", "").equals("noBar") ? "¦" : "/") + term("den");
       case "sSup", "sSub", "sSubSup" -> term("e") + scripts();
       case "sPre" -> scripts() + " " + term("e");
-      case "rad" ->
-          "√" + (line("deg").isEmpty() ? term("e") : "(" + line("deg") + "&" + line("e") + ")");
+      case "rad" -> root(line("deg"));
       case "nary" -> option("chr", "∫") + scripts() + " " + line("e");
       case "d" ->
           option("begChr", "(") + joined("e", option("sepChr", "|")) + option("endChr", ")");
@@ -53,6 +52,10 @@ public record Equation(String name, String text, List<Equation> parts) {
 
   private Equation part(String kind) {
     return all(kind).findFirst().orElse(NONE);
+  }
+
+  private String root(String degree) {
+    return "√" + (degree.isEmpty() ? term("e") : "(" + degree + "&" + line("e") + ")");
   }
 
   private String scripts() {
