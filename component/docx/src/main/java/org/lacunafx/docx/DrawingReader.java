@@ -228,9 +228,10 @@ final class DrawingReader {
   }
 
   private static Equation equation(Xml element) {
-    return new Equation(
-        element.name(),
-        element.is("t") ? element.text() : element.value(),
-        element.children().stream().map(DrawingReader::equation).toList());
+    List<Equation> parts = new ArrayList<>();
+    for (Xml child : element.children()) {
+      parts.add(equation(child));
+    }
+    return new Equation(element.name(), element.is("t") ? element.text() : element.value(), parts);
   }
 }

@@ -42,8 +42,28 @@ class FuzzTest {
           "\\cellx-99999999999",
           "\\ilvl99\\ls1",
           "{\\footnote",
-          "\\fs0", "\\sect", "\\itap3", "\\nestcell", "\\nestrow", "{\\header", "{\\field{\\*\\fldinst PAGE}", "\\field", "\\fldrslt", "{\\*\\bkmkstart a}", "\\ffres-1", "\\sbasedon1", "\\piccropl99999", "\\cols0\\paperw-1", "\\box\\brdrs\\brdrw-1", "\\chftn", "\\page",
- "{\\shp{\\*\\shpinst\\shpright9{\\shptxt\\f1\\cf1 a\\cell}}}", "{\\object{\\result{\\pict\\wmetafile8 00}}}", "{\\mmath{\\mf{\\mnum a}}}", " data-lacuna-indent=99", " data-lacuna-story",
+          "\\fs0",
+          "\\sect",
+          "\\itap3",
+          "\\nestcell",
+          "\\nestrow",
+          "{\\header",
+          "{\\field{\\*\\fldinst PAGE}",
+          "\\field",
+          "\\fldrslt",
+          "{\\*\\bkmkstart a}",
+          "\\ffres-1",
+          "\\sbasedon1",
+          "\\piccropl99999",
+          "\\cols0\\paperw-1",
+          "\\box\\brdrs\\brdrw-1",
+          "\\chftn",
+          "\\page",
+          "{\\shp{\\*\\shpinst\\shpright9{\\shptxt\\f1\\cf1 a\\cell}}}",
+          "{\\object{\\result{\\pict\\wmetafile8 00}}}",
+          "{\\mmath{\\mf{\\mnum a}}}",
+          " data-lacuna-indent=99",
+          " data-lacuna-story",
           "\\ansicpg-1",
           "<",
           ">",
@@ -121,7 +141,8 @@ class FuzzTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"rtf", "html"})
-  void theContractDamagedInAnotherFormatIsRefusedOrGoesIntoAll(String extension) throws IOException {
+  void theContractDamagedInAnotherFormatIsRefusedOrGoesIntoAll(String extension)
+      throws IOException {
     Path file = folder.resolve("a." + extension);
     DocumentFormats.write(Samples.read(Samples.contract()), file);
     byte[] whole = Files.readAllBytes(file);
@@ -136,7 +157,9 @@ class FuzzTest {
         assertFalse(refused.getCause() instanceof NumberFormatException, "round " + round);
         continue;
       }
-      var target = DocumentFormats.forPath(Path.of("b." + targets.get(round % targets.size()))).orElseThrow();
+      var target =
+          DocumentFormats.forPath(Path.of("b." + targets.get(round % targets.size())))
+              .orElseThrow();
       var written = new ByteArrayOutputStream();
       target.write(document.snapshot(), written, new Conversion());
       target.read(new ByteArrayInputStream(written.toByteArray()), new Conversion());

@@ -385,7 +385,7 @@ class RtfWordModelTest {
         Map.of(
             "{\\footnote ".repeat(21) + "}".repeat(21),
             "20 levels",
-            "\\itap1001 a\\par",
+            "\\itap334 a\\par",
             "1,000 levels",
             "{\\mmath" + "{\\mf".repeat(1000) + "}".repeat(1001),
             "1,000 levels",
@@ -397,10 +397,10 @@ class RtfWordModelTest {
                 assertThrows(FormatException.class, () -> read(body)).getMessage().contains(limit),
                 limit));
     var tables = new StringBuilder();
-    for (int depth = 300; depth > 1; depth--) {
+    for (int depth = 100; depth > 1; depth--) {
       tables.append("\\itap").append(depth).append(" a\\nestcell\\nestrow");
     }
-    assertEquals(299, both(tables + "\\itap1 a\\cell\\row").get(1).paragraphStyle(0).cellLevel());
+    assertEquals(99, both(tables + "\\itap1 a\\cell\\row").get(1).paragraphStyle(0).cellLevel());
     assertEquals(
         1,
         embeds(both("{\\mmath" + "{\\mrad{\\mdeg ".repeat(495) + "x" + "}".repeat(991)).get(1))

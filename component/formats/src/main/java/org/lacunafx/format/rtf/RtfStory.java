@@ -22,6 +22,9 @@ import org.lacunafx.format.word.WordDefaults;
 
 /** One stream of paragraphs and tables that is being read: the body, a note, a header. */
 final class RtfStory {
+  /** As in HTML and DOCX, a table, its row and its cell each count toward the limit on nesting. */
+  private static final int LEVELS_A_TABLE = 3;
+
   final RtfMarks marks = new RtfMarks();
 
   /** The label that the writer typed before a list item, for readers that know no lists. */
@@ -171,7 +174,7 @@ final class RtfStory {
   }
 
   private Flow flowAt(int depth) throws FormatException {
-    Limits.checkNesting(depth);
+    Limits.checkNesting(LEVELS_A_TABLE * Math.min(depth, Limits.MAX_NESTING));
     closeTablesBelow(depth);
     return depth == 0 ? flow : tableAt(depth).cell;
   }

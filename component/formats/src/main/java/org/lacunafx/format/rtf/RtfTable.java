@@ -22,6 +22,7 @@ import org.lacunafx.format.support.CellBorders;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.word.WordTable;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Paragraph;
 
 /**
  * A table that is being read. Each cell has a left and a right edge, and a merged cell stands in
@@ -134,6 +135,7 @@ final class RtfTable {
                 IntStream.range(1, sorted.size())
                     .mapToObj(i -> (double) Math.min(1_000_000, sorted.get(i) - sorted.get(i - 1)))
                     .toList());
+    List<Flow> contents = new ArrayList<>();
     int[] takenUntil = new int[sorted.size()];
     for (int row = 0; row < rows.size(); row++) {
       table.row();
@@ -151,8 +153,10 @@ final class RtfTable {
           own.put(side, border);
           own.remove(side, borders.getOrDefault(sideOfTable(entry, row, side), Border.NONE));
         }
+        contents.add(entry.content);
         table.nestingCell(
-            entry.content.build(),
+            Fragment.of(
+                Integer.toString(contents.size() - 1), ParagraphStyle.BODY, TextStyle.PLAIN),
             shared
                 .withCell(entry.format.withSpans(entry.rows, end - column))
                 .with(Setting.BORDERS, own.isEmpty() ? null : own));
@@ -160,7 +164,24 @@ final class RtfTable {
         column = end;
       }
     }
-    return table.build();
+    return filled(table.build(), contents);
+  }
+
+  /**
+   * Puts its content in each cell of a grid, which holds the index of that. Building the grid with
+   * the content would check an inner table again for each one around it.
+   */
+  private static Fragment<ParagraphStyle, TextStyle> filled(
+      Fragment<ParagraphStyle, TextStyle> grid, List<Flow> contents) {
+    Flow whole = new Flow();
+    for (Paragraph<ParagraphStyle> cell : grid.paragraphs(0, grid.length())) {
+      Flow content =
+          cell.length() == 0
+              ? new Flow()
+              : contents.get(Integer.parseInt(grid.text(cell.start(), cell.end())));
+      whole.add(Container.wrap(cell.style().containers(), content.build()));
+    }
+    return whole.build();
   }
 
   /** Returns the borders that the rows give, or else those that the cells have in common. */

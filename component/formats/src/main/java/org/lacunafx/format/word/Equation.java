@@ -4,18 +4,35 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * A part of an equation, which RTF and DOCX give as the same tree.
- *
- * @param name Word's name for it, such as {@code f} for a fraction
- * @param text its own characters, or the value of an option
- * @param parts what is inside it
- */
-public record Equation(String name, String text, List<Equation> parts) {
+/** A part of an equation, which RTF and DOCX give as the same tree. */
+public final class Equation {
   private static final Equation NONE = new Equation("", "", List.of());
+
+  private final String name;
+  private final List<Equation> parts;
+
+  /** Made from the parts' own, so that no depth needs more of the stack. */
+  private final String linear;
+
+  /**
+   * Makes a part.
+   *
+   * @param name Word's name for it, such as {@code f} for a fraction
+   * @param text its own characters, or the value of an option
+   * @param parts what is inside it
+   */
+  public Equation(String name, String text, List<Equation> parts) {
+    this.name = name;
+    this.parts = parts;
+    linear = spelled(text);
+  }
 
   /** Returns it on one line, as people type one: {@code (a+b)/2}. */
   public String linear() {
+    return linear;
+  }
+
+  private String spelled(String text) {
     return switch (name) {
       case "del" -> "";
       case "f" -> term("num") + (option("type", "").equals("noBar") ? "¦" : "/") + term("den");
@@ -76,7 +93,7 @@ public record Equation(String name, String text, List<Equation> parts) {
     boolean bracketed =
         part(kind).parts.stream()
             .filter(it -> !it.holdsOptions())
-            .map(Equation::name)
+            .map(it -> it.name)
             .toList()
             .equals(List.of("d"));
     return bracketed || line.length() == 1 || line.matches("[\\d.]*+|\\p{L}++")
