@@ -186,6 +186,7 @@ record Allowance(Set<Object> kinds) {
 
   private boolean allowsAttribute(String name) {
     return has(new Attribute(name))
+        || Markup.isReview(name)
         || (has(Feature.ANCHOR) && Attributes.target(name, "").isPresent())
         || (name.equals(Attributes.LINK_TITLE) && has(Feature.LINK));
   }

@@ -146,7 +146,7 @@ final class Marks {
     }
   }
 
-  private static Map<String, String> rangesOf(TextStyle style) {
+  static Map<String, String> rangesOf(TextStyle style) {
     return Attributes.matching(
         style.attributes(),
         name ->

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.lacunafx.text.Fragment;
 
 /**
@@ -41,10 +43,12 @@ public final class NamedStyles {
 
   /** Returns the styles that the document defines, sorted by name. */
   public List<NamedStyle> all() {
-    return stories.keySet().stream()
-        .filter(key -> key.startsWith(STORY))
-        .flatMap(key -> find(key.substring(STORY.length())).stream())
-        .toList();
+    return keys().flatMap(key -> find(key.substring(STORY.length())).stream()).toList();
+  }
+
+  /** Returns whether the document defines no style. */
+  public boolean isEmpty() {
+    return stories.isEmpty() || keys().findAny().isEmpty();
   }
 
   /** Returns a style, if the document defines it. */
@@ -102,6 +106,17 @@ public final class NamedStyles {
   /** Adds a style or changes one, and leaves all else as it is, as the reader of a file wants. */
   public static void declare(RichDocument document, NamedStyle style) {
     document.setStory(STORY + style.name(), style.toStory());
+  }
+
+  /** There may be many thousands of other stories. */
+  private Stream<String> keys() {
+    return stories instanceof SortedMap<String, ?> sorted
+        ? Stream.iterate(
+                sorted.tailMap(STORY),
+                rest -> !rest.isEmpty() && rest.firstKey().startsWith(STORY),
+                rest -> rest.tailMap(rest.firstKey() + '\0'))
+            .map(SortedMap::firstKey)
+        : stories.keySet().stream().filter(key -> key.startsWith(STORY));
   }
 
   private NamedStyle standIn(String name, ParagraphStyle style) {

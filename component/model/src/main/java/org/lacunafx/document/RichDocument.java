@@ -29,6 +29,8 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   /** The name of the {@linkplain #properties property} that holds the title. */
   public static final String TITLE = "title";
 
+  final Tracker tracker = new Tracker(this, new Markup(stories(), this::setStory));
+
   /** Makes an empty document. */
   public RichDocument() {
     super(ParagraphStyle.BODY, TextStyle.PLAIN);
@@ -44,6 +46,11 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
     RichDocument document = new RichDocument();
     document.load(content);
     return document;
+  }
+
+  /** Returns the tracked changes and the comments. */
+  public Review review() {
+    return new Review(this);
   }
 
   /** Returns the picture, rule or node at an offset, if there is one. */
@@ -66,9 +73,12 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
     return splice(from, to, new Fitting(this, from, to).asPasted(fragment));
   }
 
-  /** Returns a range as a user's copy has it: without the marks that reach outside it. */
+  /**
+   * Returns a range as a user's copy has it: without tracked changes, or the marks that reach
+   * outside it.
+   */
   public Fragment<ParagraphStyle, TextStyle> copy(int from, int to) {
-    return Marks.copy(this, from, to);
+    return Markup.accepted(Marks.copy(this, from, to));
   }
 
   /**
@@ -78,7 +88,7 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   @Override
   public TextStyle insertionStyle(int from, int to) {
     TextStyle style = super.insertionStyle(from, to).withEmbed(null);
-    if (from == length() && !stories().isEmpty()) {
+    if (from == length() && !new NamedStyles(stories()).isEmpty()) {
       style = inLastParagraph(style);
     }
     if (style.link().isEmpty() && style.attributes().isEmpty()) {
@@ -129,7 +139,15 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   }
 
   @Override
+  protected void annotate(Edit<ParagraphStyle, TextStyle> edit, boolean isRepair) {
+    tracker.after(edit, isRepair);
+  }
+
+  @Override
   protected void repairAfter(Edit<ParagraphStyle, TextStyle> edit) {
+    if (tracker.isPaused()) {
+      return;
+    }
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> replace) {
       LinkRepair.after(replace, this);
       Marks.after(replace, this);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.text.Fragment;
@@ -67,16 +66,22 @@ public final class Sections {
     return STORY + name;
   }
 
-  /** Returns a document's stories, without the headers and footers that no section has any more. */
+  static boolean isStoryKey(String key) {
+    return key.startsWith(STORY);
+  }
+
+  /**
+   * Returns a document's stories, without the headers, footers and tracked changes that it no
+   * longer has.
+   */
   public static Map<String, Fragment<ParagraphStyle, TextStyle>> storiesInUse(
       Snapshot<ParagraphStyle, TextStyle> document) {
     Map<String, Fragment<ParagraphStyle, TextStyle>> stories = new TreeMap<>(document.stories());
-    if (stories.keySet().stream().anyMatch(key -> key.startsWith(STORY))) {
-      Set<String> used =
-          all(document).stream()
-              .flatMap(it -> it.stories().values().stream())
-              .collect(Collectors.toSet());
-      stories.keySet().removeIf(key -> key.startsWith(STORY) && !used.contains(key));
+    if (stories.keySet().stream().anyMatch(key -> isStoryKey(key) || Markup.isStoryKey(key))) {
+      Set<String> used = StoryUse.keys(document, document.properties(), stories);
+      stories
+          .keySet()
+          .removeIf(key -> (isStoryKey(key) || Markup.isStoryKey(key)) && !used.contains(key));
     }
     return stories;
   }

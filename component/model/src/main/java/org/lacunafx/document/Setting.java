@@ -86,6 +86,9 @@ public final class Setting<T> {
   /** Whether even pages have the headers and footers that sections give for them. */
   public static final Setting<Boolean> EVEN_HEADERS = flag("even-headers");
 
+  /** A property: the file asks that edits to it be tracked. It is for the application to obey. */
+  public static final Setting<Boolean> TRACK_CHANGES = flag("track-changes");
+
   // Of a character.
 
   /** What a {@linkplain RichDocument#LINE_BREAK line break} begins besides a line. */

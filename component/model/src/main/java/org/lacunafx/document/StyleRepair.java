@@ -20,7 +20,7 @@ final class StyleRepair {
     NamedStyles styles = new NamedStyles(document.stories());
     for (Run<ParagraphStyle> run : edit.inverse().runs()) {
       ParagraphStyle old = run.style();
-      boolean hasLook = !document.stories().isEmpty() || old.get(Setting.STYLE).isPresent();
+      boolean hasLook = !styles.isEmpty() || old.get(Setting.STYLE).isPresent();
       for (int at = run.start(); hasLook && at < run.end(); at++) {
         ParagraphStyle now = document.paragraphStyle(at);
         boolean leftItsStyle =

@@ -291,7 +291,7 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
   }
 
   private TextStyle namedLook(TextStyle style) {
-    return document.stories().isEmpty()
+    return Styling.of(document).isEmpty()
         ? TextStyle.PLAIN
         : Styling.of(document).lookOf(Selections.styleAt(document, selection().from()), style);
   }

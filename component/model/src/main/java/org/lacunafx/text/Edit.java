@@ -311,6 +311,11 @@ public abstract sealed class Edit<P, S> {
       return Optional.ofNullable(after);
     }
 
+    /** Returns the new story, or nothing if it is removed or this is about a property. */
+    public Optional<Fragment<P, S>> story() {
+      return Optional.ofNullable(story);
+    }
+
     @Override
     public SetProperty<P, S> inverse() {
       return new SetProperty<>(name, after, before, isStory, story, oldStory);

@@ -17,29 +17,36 @@ final class EditStack<P, S> {
   private static final int OWN_BYTES = 24;
 
   final Edit<P, S> edit;
+
+  /** Whether the edit only {@linkplain StyledText#annotate annotates} the one before. */
+  final boolean aside;
+
   private Positions.@Nullable Displaced displaced;
   final @Nullable EditStack<P, S> previous;
 
   private EditStack(
       Edit<P, S> edit,
+      boolean aside,
       Positions.@Nullable Displaced displaced,
       @Nullable EditStack<P, S> previous) {
     this.edit = edit;
+    this.aside = aside;
     this.displaced = displaced;
     this.previous = previous;
   }
 
   static <P, S> EditStack<P, S> apply(
-      Edit<P, S> edit, TextStore<P, S> store, @Nullable EditStack<P, S> previous) {
-    return apply(edit, null, store, previous);
+      Edit<P, S> edit, boolean aside, TextStore<P, S> store, @Nullable EditStack<P, S> previous) {
+    return apply(edit, aside, null, store, previous);
   }
 
   private static <P, S> EditStack<P, S> apply(
       Edit<P, S> edit,
+      boolean aside,
       Positions.@Nullable Displaced toRestore,
       TextStore<P, S> store,
       @Nullable EditStack<P, S> previous) {
-    EditStack<P, S> top = new EditStack<>(edit, null, previous);
+    EditStack<P, S> top = new EditStack<>(edit, aside, null, previous);
     edit.applyTo(store);
     if (edit instanceof Edit.Replace<P, S> it) {
       try {
@@ -59,7 +66,7 @@ final class EditStack<P, S> {
     EditStack<P, S> reverts = null;
     try {
       for (EditStack<P, S> at = this; at != null && at != floor; at = at.previous) {
-        reverts = apply(at.edit.inverse(), at.displaced, store, reverts);
+        reverts = apply(at.edit.inverse(), at.aside, at.displaced, store, reverts);
       }
     } catch (OutOfMemoryError full) {
       if (reverts != null) {
@@ -72,7 +79,25 @@ final class EditStack<P, S> {
 
   /** Returns this stack, of one edit, on top of another. */
   EditStack<P, S> onTopOf(@Nullable EditStack<P, S> earlier) {
-    return new EditStack<>(edit, displaced, earlier);
+    return new EditStack<>(edit, aside, displaced, earlier);
+  }
+
+  /** Returns the stack from the newest edit that is no aside. */
+  EditStack<P, S> main() {
+    EditStack<P, S> at = this;
+    while (at.aside && at.previous != null) {
+      at = at.previous;
+    }
+    return at;
+  }
+
+  /** Counts the edits that are no asides, as the methods below do. */
+  int count() {
+    int count = 0;
+    for (EditStack<P, S> at = this; at != null; at = at.previous) {
+      count += at.aside ? 0 : 1;
+    }
+    return count;
   }
 
   /** Returns the top edits as a stack of their own. */
@@ -81,12 +106,13 @@ final class EditStack<P, S> {
   }
 
   EditStack<P, S> allOnTopOf(EditStack<P, S> earlier) {
-    return newestOnTopOf(inOrder().size(), earlier);
+    return previous == null ? onTopOf(earlier) : newestOnTopOf(count(), earlier);
   }
 
   private EditStack<P, S> newestOnTopOf(int count, @Nullable EditStack<P, S> earlier) {
     Deque<EditStack<P, S>> top = new ArrayDeque<>();
-    for (top.push(this); top.size() < count; ) {
+    top.push(this);
+    for (int taken = aside ? 0 : 1; taken < count; taken += top.getFirst().aside ? 0 : 1) {
       top.push(requireNonNull(top.getFirst().previous));
     }
     EditStack<P, S> stack = top.pop().onTopOf(earlier);
@@ -99,7 +125,7 @@ final class EditStack<P, S> {
   EditStack<P, S> withoutNewest(int count) {
     EditStack<P, S> at = this;
     for (int i = 0; i < count; i++) {
-      at = requireNonNull(at.previous);
+      at = requireNonNull(at.main().previous);
     }
     return at;
   }
@@ -115,7 +141,7 @@ final class EditStack<P, S> {
 
   boolean changesParagraphs() {
     for (EditStack<P, S> at = this; at != null; at = at.previous) {
-      if (at.edit.changesParagraphs()) {
+      if (!at.aside && at.edit.changesParagraphs()) {
         return true;
       }
     }

@@ -29,11 +29,11 @@ final class Journal<P, S> {
     restores.add(new Restore<>(edits, action));
   }
 
-  void apply(Edit<P, S> edit) {
+  void apply(Edit<P, S> edit, boolean aside) {
     if (!store.layers.isEmpty() && edit instanceof Edit.Replace<P, S> it && it.from() < it.to()) {
       store.layers.forEach(layer -> onRollback(layer.savepoint(it.from(), it.to())));
     }
-    edits = EditStack.apply(edit, store, edits);
+    edits = EditStack.apply(edit, aside, store, edits);
   }
 
   void rollBackTo(@Nullable EditStack<P, S> floor, int restoreCount) {

@@ -3,6 +3,7 @@ package org.lacunafx.text;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,11 @@ public final class Snapshot<P, S> extends Fragment<P, S> {
   Snapshot(
       Fragment<P, S> content,
       Map<String, String> properties,
-      Map<String, Fragment<P, S>> stories,
+      SortedMap<String, Fragment<P, S>> stories,
       @Nullable Origin origin) {
     super(content, content.paragraphStyles);
     this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
-    this.stories = Collections.unmodifiableMap(new TreeMap<>(stories));
+    this.stories = Collections.unmodifiableSortedMap(new TreeMap<>(stories));
     this.origin = origin;
   }
 

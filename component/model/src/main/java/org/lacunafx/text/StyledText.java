@@ -140,7 +140,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
    * Returns a read-only view of the stories: texts beside the main one, such as headers, by key.
    */
   public final Map<String, Fragment<P, S>> stories() {
-    return Collections.unmodifiableMap(store.stories);
+    return Collections.unmodifiableSortedMap(store.stories);
   }
 
   /** Returns where in the buffer the gap is, for tools that show how the text is stored. */
@@ -506,6 +506,13 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
    * here join its transaction and are not filtered. They must leave the characters as they are.
    */
   protected void repairAfter(Edit<P, S> edit) {}
+
+  /**
+   * Runs straight after the same edits as {@link #repairAfter}, and after each edit of a repair.
+   * Edits made here only say something about that one: they leave the characters and the kinds of
+   * paragraph as they are, and do not end a step of typing.
+   */
+  protected void annotate(Edit<P, S> edit, boolean isRepair) {}
 
   /** Returns whether replacing matches may take out the line feed after a paragraph. */
   protected boolean joinsNext(int paragraph) {

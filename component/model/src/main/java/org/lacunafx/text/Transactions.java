@@ -35,6 +35,7 @@ final class Transactions<P, S> {
   private int depth;
   private boolean doomed;
   private boolean repairing;
+  private boolean annotating;
   private boolean loading;
 
   /** What listeners are to hear when the transaction has closed. */
@@ -178,16 +179,23 @@ final class Transactions<P, S> {
   }
 
   private void make(Edit<P, S> edit, boolean repaired) {
-    journal.apply(edit);
+    journal.apply(edit, annotating);
     if (!followers.isEmpty()) {
       tellFollowers(new Change<>(List.of(edit), cause()));
     }
-    if (repaired && !repairing) {
+    if (repaired && !annotating) {
+      boolean isRepair = repairing;
       repairing = true;
+      annotating = true;
       try {
-        text.repairAfter(edit);
+        text.annotate(edit, isRepair);
+        annotating = false;
+        if (!isRepair) {
+          text.repairAfter(edit);
+        }
       } finally {
-        repairing = false;
+        annotating = false;
+        repairing = isRepair;
       }
     }
   }
@@ -288,7 +296,7 @@ final class Transactions<P, S> {
     step.edits = step.edits.revert(store, null);
     steps.move(back);
     List<Selection> recorded = step.ranges(back);
-    Selection place = recorded.isEmpty() ? step.edits.edit.place(store) : null;
+    Selection place = recorded.isEmpty() ? step.edits.main().edit.place(store) : null;
     if (isHeard() || !followers.isEmpty()) {
       news = new Change<>(step.edits.inOrder(), direction);
       tellFollowers(news);

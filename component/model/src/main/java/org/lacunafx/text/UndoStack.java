@@ -89,9 +89,9 @@ final class UndoStack<P, S> {
     /** Takes in one more key, if that goes on with the same word at the same carets. */
     boolean join(EditStack<P, S> key, RangesOfStep next) {
       if (!ranges.after().equals(next.before())
-          || key.inOrder().size() != editsOfAKey
+          || key.count() != editsOfAKey
           || key.changesParagraphs()
-          || !continues(edits, key.onTopOf(null))) {
+          || !continues(edits, key.main().onTopOf(null))) {
         return false;
       }
       edits = key.allOnTopOf(edits);
@@ -136,7 +136,7 @@ final class UndoStack<P, S> {
     long now = typed ? clock.getAsLong() : 0;
     Step<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typing : null;
     if (step != null && Objects.equals(step.after, before) && continues(step.edits, edits)) {
-      step.edits = edits.onTopOf(step.edits);
+      step.edits = edits.allOnTopOf(step.edits);
       step.joined++;
     } else {
       step = new Step<>(edits, before, previousRevision);
@@ -159,7 +159,7 @@ final class UndoStack<P, S> {
     long now = typed ? clock.getAsLong() : 0;
     WideStep<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typingWide : null;
     if (step == null || !step.equals(done.peekLast()) || !step.join(edits, ranges)) {
-      step = new WideStep<>(edits, edits.inOrder().size(), ranges, previousRevision);
+      step = new WideStep<>(edits, edits.count(), ranges, previousRevision);
       added += STEP_BYTES + ranges.bytes();
       done.addLast(step);
     }
@@ -239,9 +239,9 @@ final class UndoStack<P, S> {
 
   /** A step is a word and the spaces after it, whether it is being typed or deleted. */
   private static boolean continues(EditStack<?, ?> step, EditStack<?, ?> next) {
-    if (next.previous != null
-        || !(step.edit instanceof Edit.Replace<?, ?> last)
-        || !(next.edit instanceof Edit.Replace<?, ?> edit)
+    if (next.main().previous != null
+        || !(step.main().edit instanceof Edit.Replace<?, ?> last)
+        || !(next.main().edit instanceof Edit.Replace<?, ?> edit)
         || last.inserted().paragraphCount() > 1
         || edit.changesParagraphs()) {
       return false;

@@ -1,0 +1,49 @@
+package org.lacunafx.document;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.lacunafx.document.TrackedChange.Kind;
+
+/** Finds the pieces that some listed changes are made of, with the other halves of their moves. */
+final class ChangeSet {
+  /** The ends of ranges by their starts, for each story, kind and author. */
+  private final Map<List<Object>, NavigableMap<Integer, Integer>> ranges = new HashMap<>();
+
+  private final Set<String> moves = new HashSet<>();
+
+  ChangeSet(Collection<TrackedChange> changes) {
+    for (TrackedChange it :
+        changes.stream().sorted(Comparator.comparingInt(TrackedChange::from)).toList()) {
+      NavigableMap<Integer, Integer> own =
+          ranges.computeIfAbsent(
+              List.of(it.story(), it.kind(), it.revision().author()), unseen -> new TreeMap<>());
+      own.merge(
+          !own.isEmpty() && it.from() < own.lastEntry().getValue() ? own.lastKey() : it.from(),
+          it.to(),
+          Math::max);
+      moves.add(it.revision().move());
+    }
+  }
+
+  Decision.Choice in(String story) {
+    return (kind, revision, piece) -> {
+      if (!revision.move().isEmpty()) {
+        return moves.contains(revision.move());
+      }
+      NavigableMap<Integer, Integer> own = ranges.get(List.of(story, kind, revision.author()));
+      Map.Entry<Integer, Integer> range = own == null ? null : own.floorEntry(piece.offset());
+      boolean reachesEnd =
+          piece.isDeleted()
+              || kind == Kind.PARAGRAPH
+              || (range != null && range.getKey() == piece.end());
+      return range != null && piece.offset() < range.getValue() + (reachesEnd ? 1 : 0);
+    };
+  }
+}

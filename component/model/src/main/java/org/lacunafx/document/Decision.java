@@ -1,0 +1,195 @@
+package org.lacunafx.document;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Former.Cause;
+import org.lacunafx.document.TrackedChange.Kind;
+
+/** Accepts or rejects some of the changes among a text's unfolded pieces. */
+final class Decision {
+  /** Says whether a piece's change of one kind is to be decided. */
+  interface Choice {
+    boolean has(Kind kind, Revision revision, Piece piece);
+  }
+
+  /** What is decided in a paragraph or a table, and what stays pending there. */
+  private record Near(Set<Cause> decided, Set<Cause> pending) {
+    Near() {
+      this(EnumSet.noneOf(Cause.class), EnumSet.noneOf(Cause.class));
+    }
+  }
+
+  private final Markup markup;
+  private final boolean accept;
+
+  /** Null for everything. */
+  private final @Nullable Choice choice;
+
+  private final Map<String, Revision> parsed = new HashMap<>();
+
+  Decision(Markup markup, boolean accept, @Nullable Choice choice) {
+    this.markup = markup;
+    this.accept = accept;
+    this.choice = choice;
+  }
+
+  List<Piece> apply(List<Piece> pieces) {
+    List<Near> paragraphs = new ArrayList<>(List.of(new Near()));
+    List<Near> tables = new ArrayList<>(List.of(new Near()));
+    survey(pieces, paragraphs, tables);
+    List<@Nullable Piece> decided = new ArrayList<>();
+    int at = 1;
+    for (Piece piece : pieces) {
+      boolean goes =
+          isChosen(accept ? Kind.DELETION : Kind.INSERTION, piece)
+              || (piece.text().isEmpty() && choice == null && accept);
+      Piece kept =
+          goes ? null : piece.with(text(piece, paragraphs.get(at - 1), paragraphs.get(at)));
+      if (kept != null && piece.ends() != null) {
+        kept =
+            kept.withEnds(
+                paragraph(
+                    piece,
+                    piece.ends(),
+                    paragraphs.get(at - 1),
+                    paragraphs.get(at),
+                    tables.get(at)));
+      }
+      decided.add(kept);
+      at += piece.isMark() ? 1 : 0;
+    }
+    return keepingPoints(pieces, decided);
+  }
+
+  private void survey(List<Piece> pieces, List<Near> paragraphs, List<Near> tables) {
+    Near near = new Near();
+    Near table = new Near();
+    for (Piece piece : pieces) {
+      for (Kind kind : List.of(Kind.INSERTION, Kind.DELETION, Kind.PARAGRAPH)) {
+        if (ChangeList.revisionOf(kind, piece) != null) {
+          (isChosen(kind, piece) ? near.decided : near.pending)
+              .add(
+                  kind == Kind.PARAGRAPH
+                      ? Cause.PARAGRAPH
+                      : piece.isMark() ? Cause.MARK : Cause.TEXT);
+        }
+      }
+      if (piece.ends() != null) {
+        table = piece.ends().cellLevel() < 0 ? new Near() : table;
+        if (piece.ends().cellLevel() >= 0) {
+          table.decided.addAll(near.decided);
+          table.pending.addAll(near.pending);
+        }
+        paragraphs.add(near);
+        tables.add(table);
+        near = new Near();
+      }
+    }
+  }
+
+  private boolean isChosen(Kind kind, Piece piece) {
+    String value = ChangeList.revisionOf(kind, piece);
+    return value != null
+        && (choice == null
+            || choice.has(kind, parsed.computeIfAbsent(value, Revision::parse), piece));
+  }
+
+  /**
+   * What follows from a change is accepted with the first such nearby, and rejected with the last.
+   */
+  private boolean follows(Cause cause, Near... around) {
+    return choice == null
+        || (Stream.of(around).anyMatch(it -> it.decided.contains(cause))
+            && (accept || Stream.of(around).noneMatch(it -> it.pending.contains(cause))));
+  }
+
+  private TextStyle text(Piece piece, Near above, Near own) {
+    TextStyle style = piece.style();
+    Cause cause = Former.of(style).map(Former::cause).orElse(null);
+    if (cause == Cause.DIRECT
+        ? isChosen(Kind.FORMATTING, piece)
+        : cause != null && follows(cause, cause == Cause.PARAGRAPH ? own : above, own)) {
+      style =
+          settled(
+              style,
+              accept ? style : markup.restyling(style).map(Markup.Restyling::before).orElse(style));
+    }
+    return isChosen(accept ? Kind.INSERTION : Kind.DELETION, piece)
+        ? style.withAttribute(accept ? Markup.INSERTED : Markup.DELETED, null)
+        : style;
+  }
+
+  /** A paragraph's place in its table is decided with the table's rows, and the rest by itself. */
+  private ParagraphStyle paragraph(
+      Piece piece, ParagraphStyle style, Near above, Near own, Near table) {
+    Former record = Former.of(style).orElse(null);
+    if (record == null) {
+      return style;
+    }
+    ParagraphStyle now = style.withoutAttributes(Markup::isReview);
+    ParagraphStyle before = markup.restyling(style).map(Markup.Restyling::before).orElse(now);
+    boolean reshaped = MarkedTables.differInShape(before, now);
+    boolean rest =
+        record.cause() == Cause.DIRECT
+            ? isChosen(Kind.PARAGRAPH, piece)
+            : follows(record.cause(), above, own, reshaped ? table : own);
+    boolean shape = reshaped ? follows(Cause.MARK, above, own, table) : rest;
+    if (!rest && !shape) {
+      return style;
+    }
+    ParagraphStyle winner = accept ? now : before;
+    ParagraphStyle loser = accept ? before : now;
+    ParagraphStyle outcome =
+        rest && shape
+            ? winner
+            : rest ? MarkedTables.withWalls(winner, loser) : MarkedTables.withWalls(loser, winner);
+    ParagraphStyle settled = settled(style, accept ? now : outcome);
+    return outcome.equals(winner)
+        ? settled
+        : markup.withFormer(
+            settled,
+            accept ? outcome : before,
+            rest ? Cause.MARK : record.cause(),
+            record.revision());
+  }
+
+  /** Returns a look, with a style's comments and its other changes. */
+  private static <A extends Attributed<A>> A settled(A style, A look) {
+    return look.plusAttributes(Attributes.matching(style.attributes(), Markup::isReview))
+        .withAttribute(Markup.FORMER, null);
+  }
+
+  /** As in any deletion, the points at the start of what goes stay, unless whole paragraphs do. */
+  private static List<Piece> keepingPoints(List<Piece> were, List<@Nullable Piece> decided) {
+    Set<String> present = new HashSet<>();
+    for (Piece piece : decided) {
+      present.addAll(piece == null ? Set.of() : Attributes.Role.POINT.in(piece.place()).keySet());
+    }
+    List<Piece> kept = new ArrayList<>();
+    int first = 0;
+    for (int i = 0; i < were.size(); i++) {
+      Piece piece = decided.get(i);
+      if (piece != null) {
+        boolean paragraphs =
+            (first == 0 || were.get(first - 1).isMark())
+                && were.subList(first, i).stream().anyMatch(Piece::isMark);
+        piece.addWithPoints(
+            first == i || paragraphs
+                ? Map.of()
+                : Attributes.matching(
+                    Attributes.Role.POINT.in(were.get(first).place()),
+                    name -> !present.contains(name)),
+            kept);
+        first = i + 1;
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,139 @@
+package org.lacunafx.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacunafx.text.Fragment;
+
+/**
+ * Reads and rewrites all the texts of a document as unfolded pieces. Those of a note have the
+ * offset of its mark, and those of a header or footer 0.
+ */
+final class Stories {
+  /**
+   * Changes the pieces of one text, given the key of the header or footer that it is or lies in.
+   */
+  interface Rewrite extends BiFunction<List<Piece>, String, List<Piece>> {}
+
+  private Stories() {}
+
+  /** Returns the headers and footers that are in use, by key. */
+  static Map<String, List<Piece>> margins(RichDocument document) {
+    Map<String, List<Piece>> all = new TreeMap<>();
+    int count = document.paragraphCount();
+    Stream.concat(
+            IntStream.iterate(0, at -> at < count, at -> document.paragraphRunEnd(at, count))
+                .mapToObj(document::paragraphStyle)
+                .flatMap(it -> Sections.endedBy(it).stream()),
+            Stream.of(Sections.last(document.properties())))
+        .flatMap(it -> it.stories().values().stream())
+        .forEach(
+            key ->
+                Stream.ofNullable(document.stories().get(key))
+                    .forEach(story -> all.put(key, at(0, story, document.tracker.markup))));
+    return all;
+  }
+
+  static List<Piece> at(int offset, Fragment<ParagraphStyle, TextStyle> story, Markup markup) {
+    return markup.unfold(Piece.all(story)).stream().map(it -> it.placedAt(offset)).toList();
+  }
+
+  /** Returns the pieces of every text. */
+  static Stream<Piece> walk(RichDocument document) {
+    Markup markup = document.tracker.markup;
+    return withNotes(
+        Stream.concat(
+            markup.unfold(Piece.all(document)).stream(),
+            margins(document).values().stream().flatMap(List::stream)),
+        markup);
+  }
+
+  static Stream<Piece> withNotes(Stream<Piece> pieces, Markup markup) {
+    return pieces.flatMap(
+        it ->
+            it.style().embed().orElse(null) instanceof Footnote note
+                ? Stream.concat(
+                    Stream.of(it),
+                    withNotes(at(it.offset(), note.content(), markup).stream(), markup))
+                : Stream.of(it));
+  }
+
+  /**
+   * Rewrites every text, untracked, with the fewest edits.
+   *
+   * @param from the main text's pieces are cut here and at {@code to}
+   */
+  static boolean rewrite(RichDocument document, int from, int to, Rewrite change) {
+    Markup markup = document.tracker.markup;
+    return document.tracker.unseen(
+        () -> {
+          List<Piece> stored = Piece.of(document, 0, from);
+          stored.addAll(Piece.of(document, from, to));
+          stored.addAll(Piece.of(document, to, document.length() + 1));
+          List<Piece> wanted = rewritten(markup.unfold(stored), "", change, markup);
+          splice(document, wanted);
+          Piece.applyStyles(wanted, document, 0);
+          margins(document)
+              .forEach(
+                  (key, pieces) ->
+                      document.setStory(key, Piece.join(rewritten(pieces, key, change, markup))));
+          Set<String> used = StoryUse.keys(document, document.properties(), document.stories());
+          document.stories().keySet().stream()
+              .filter(key -> Markup.isStoryKey(key) && !used.contains(key))
+              .toList()
+              .forEach(key -> document.setStory(key, null));
+        });
+  }
+
+  private static List<Piece> rewritten(
+      List<Piece> pieces, String story, Rewrite change, Markup markup) {
+    List<Piece> all = new ArrayList<>();
+    for (Piece piece : pieces) {
+      all.add(
+          piece.style().embed().orElse(null) instanceof Footnote note
+                  && Markup.has(note.content(), Markup::isReview)
+              ? piece.with(
+                  piece
+                      .style()
+                      .withEmbed(
+                          note.withContent(
+                              Piece.join(
+                                  rewritten(
+                                      at(piece.offset(), note.content(), markup),
+                                      story,
+                                      change,
+                                      markup)))))
+              : piece);
+    }
+    return markup.fold(change.apply(all, story));
+  }
+
+  /**
+   * Gives the document the text of some pieces, of which those without a home are in it already.
+   */
+  private static void splice(RichDocument document, List<Piece> wanted) {
+    int old = 0;
+    int at = 0;
+    StringBuilder back = new StringBuilder();
+    for (Piece piece : wanted) {
+      if (!piece.home().isEmpty()) {
+        back.append(piece.text());
+        continue;
+      }
+      if (piece.offset() > old || !back.isEmpty()) {
+        document.splice(
+            at,
+            at + piece.offset() - old,
+            Fragment.of(back, document.paragraphStyle(document.paragraphAt(at)), TextStyle.PLAIN));
+      }
+      at += back.length() + piece.text().length();
+      old = piece.end();
+      back.setLength(0);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.lacunafx.document;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lacunafx.document.Former.Cause;
+import org.lacunafx.text.Edit;
+import org.lacunafx.text.Fragment;
+
+/** Marks what one replacement has put in, and keeps what it has taken out beside the text. */
+final class TrackedReplace {
+  private final RichDocument document;
+  private final Tracker tracker;
+  private final Markup markup;
+  private final Fragment<ParagraphStyle, TextStyle> removed;
+  private final ParagraphStyle oldEnd;
+  private final List<Piece> were;
+  private final List<Piece> are;
+  private int from;
+  private int end;
+
+  /** The edit has been made. */
+  TrackedReplace(RichDocument document, Edit.Replace<ParagraphStyle, TextStyle> edit) {
+    this.document = document;
+    tracker = document.tracker;
+    markup = tracker.markup;
+    removed = edit.removed();
+    oldEnd = removed.paragraphStyle(removed.paragraphCount() - 1);
+    from = edit.from();
+    end = from + edit.inserted().length();
+    were = Piece.of(removed, 0, removed.length());
+    are = Piece.of(document, from, end);
+  }
+
+  void record() {
+    boolean ofMarks = Stream.concat(were.stream(), are.stream()).anyMatch(Piece::isMark);
+    if (tracker.on && ofMarks && shouldSlide()) {
+      slide();
+    } else {
+      boolean leavesTrace =
+          !are.isEmpty() || were.stream().anyMatch(it -> !tracker.isOwn(it.style()));
+      tracker.restyled(
+          document.paragraphAt(end),
+          oldEnd,
+          !leavesTrace ? Cause.DIRECT : ofMarks ? Cause.MARK : Cause.TEXT);
+    }
+    List<Piece> old = markup.unfold(were);
+    List<Piece> next = markup.unfold(Piece.of(document, end, end + 1));
+    // New text comes after what was deleted at its place, but new paragraphs leave that in its own.
+    boolean paragraphs =
+        !are.isEmpty()
+            && are.get(are.size() - 1).isMark()
+            && (from == 0 || document.charAt(from - 1) == '\n');
+    int ahead = paragraphs ? 0 : next.size() - 1;
+    List<Piece> all = new ArrayList<>(deleted(old));
+    all.addAll(next.subList(0, ahead));
+    all.addAll(inserted(Comments.withOwnIds(are, were, document, from, end)));
+    all.addAll(next.subList(ahead, next.size()));
+    List<Piece> folded = markup.fold(all);
+    Piece.applyStyles(folded, document, from);
+    markup.release(Stream.concat(old.stream(), next.stream()).toList(), folded);
+    if (tracker.on && are.isEmpty()) {
+      tracker.moves.cut(from, removed.text());
+    }
+  }
+
+  /**
+   * An edit from the end of one paragraph to the end of another can as well be read as one from the
+   * starts of those after them. Then each paragraph keeps its own mark, and so its style.
+   */
+  private boolean shouldSlide() {
+    if (end == document.length()
+        || document.charAt(end) != '\n'
+        || !(were.isEmpty() || were.get(0).isMark())
+        || !(are.isEmpty() || are.get(0).isMark())) {
+      return false;
+    }
+    ParagraphStyle first = bare(removed.paragraphStyle(0));
+    if (!Attributes.Role.END.in(first.attributes()).isEmpty()
+        || !first.equals(bare(document.paragraphStyle(document.paragraphAt(from))))) {
+      return false;
+    }
+    boolean sparesOriginal =
+        !were.isEmpty()
+            && !tracker.isOwn(were.get(0).style())
+            && tracker.isOwn(document.styleAt(end));
+    return sparesOriginal
+        || first.cell().isPresent()
+        || !bare(oldEnd).equals(bare(document.paragraphStyle(document.paragraphAt(end))));
+  }
+
+  private void slide() {
+    Piece following = Piece.of(document, end, end + 1).get(0);
+    were.add(following.withEnds(oldEnd));
+    are.add(following);
+    Piece old = were.remove(0);
+    Piece now = are.remove(0);
+    Piece.applyStyles(
+        List.of(
+            now.with(tracker.recorded(old.style(), now.style(), Cause.MARK))
+                .withEnds(
+                    tracker.recorded(
+                        requireNonNull(old.ends()),
+                        requireNonNull(now.ends()),
+                        Cause.MARK,
+                        old.style()))),
+        document,
+        from);
+    from++;
+    end++;
+  }
+
+  /** Untracked, only what was deleted earlier just before the range stays. */
+  private List<Piece> deleted(List<Piece> old) {
+    if (!tracker.on) {
+      return from == 0 && end == document.length()
+          ? List.of()
+          : old.stream().takeWhile(Piece::isDeleted).toList();
+    }
+    String stamp = tracker.stamp();
+    return old.stream()
+        .filter(it -> it.isDeleted() || !tracker.isOwn(it.style()))
+        .map(it -> it.isDeleted() ? it : it.with(it.style().withAttribute(Markup.DELETED, stamp)))
+        .toList();
+  }
+
+  private List<Piece> inserted(List<Piece> fresh) {
+    Map<String, String> marks =
+        fresh.isEmpty()
+            ? Map.of()
+            : !tracker.on
+                ? changesAround()
+                : Map.of(Markup.INSERTED, tracker.moves.stampFor(from, end));
+    return fresh.stream()
+        .map(it -> it.with(it.style().withoutAttributes(Markup::isChange).plusAttributes(marks)))
+        .map(it -> it.ends() == null ? it : it.withEnds(bare(it.ends())))
+        .toList();
+  }
+
+  /** What is typed untracked in the midst of a change is part of it. */
+  private Map<String, String> changesAround() {
+    if (from == 0 || end == document.length()) {
+      return Map.of();
+    }
+    Map<String, String> before = document.styleAt(from - 1).attributes();
+    Map<String, String> after = document.styleAt(end).attributes();
+    return Attributes.matching(
+        before,
+        name ->
+            (name.equals(Markup.INSERTED) || name.equals(Markup.FORMER))
+                && requireNonNull(before.get(name)).equals(after.get(name)));
+  }
+
+  private static ParagraphStyle bare(ParagraphStyle style) {
+    return style.withoutAttributes(Markup::isChange);
+  }
+}
