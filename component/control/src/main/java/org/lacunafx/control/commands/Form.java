@@ -173,7 +173,7 @@ final class Form {
 
   Field<Rgb> color(String label, Rgb value) {
     ColorPicker picker = new ColorPicker(Colors.of(value));
-picker.setStyle("-fx-min-height: 2em;"); // Its own preferred height cuts its text off.
+    picker.setStyle("-fx-min-height: 2em;"); // Its own preferred height cuts its text off.
     return add(
         label,
         picker,
@@ -184,13 +184,14 @@ picker.setStyle("-fx-min-height: 2em;"); // Its own preferred height cuts its te
   /** Adds a field to a form that has only such. Enter is its own, so Shortcut+Enter accepts. */
   void large(@Nullable String label, Control field, double height) {
     if (label != null) {
-      grid.add(labelFor(label, field), 0, grid.getRowCount()); } field.setPrefSize(520, height);
+      grid.add(labelFor(label, field), 0, grid.getRowCount());
+    }
+    field.setPrefSize(520, height);
     GridPane.setHgrow(field, Priority.ALWAYS);
     GridPane.setVgrow(field, Priority.ALWAYS);
     grid.add(field, 0, grid.getRowCount());
     controls.add(field);
     dialog.setResizable(true);
-    
   }
 
   /** Adds a condition on several fields. It is asked only when those before it make sense. */
@@ -240,14 +241,12 @@ picker.setStyle("-fx-min-height: 2em;"); // Its own preferred height cuts its te
    * goes on to use the window that it has freed. So such a key is handled just afterwards.
    */
   private void putOffClosingKey(KeyEvent key) {
-    boolean accepts =
-        key.getCode() == KeyCode.ENTER
-            && (key.isShortcutDown() || key.getTarget() instanceof TextField || key.getTarget() instanceof CheckBox);
-if (accepts) {
-  key.consume();
-  Platform.runLater(((Button) dialog.getDialogPane().lookupButton(ButtonType.OK))::fire);
-} else if (key.getCode() == KeyCode.ESCAPE && !replaying) { // A field may have a use for it.
-  key.consume();
+    boolean inSmallField = controls.stream().anyMatch(it -> it.equals(key.getTarget()) && (it instanceof TextField || it instanceof CheckBox));
+if (key.getCode() == KeyCode.ENTER && (key.isShortcutDown() || inSmallField)) {
+      key.consume();
+      Platform.runLater(((Button) dialog.getDialogPane().lookupButton(ButtonType.OK))::fire);
+    } else if (key.getCode() == KeyCode.ESCAPE && !replaying) { // A field may have a use for it.
+      key.consume();
       Platform.runLater(
           () -> {
             replaying = true;

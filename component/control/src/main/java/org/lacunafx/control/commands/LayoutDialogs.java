@@ -1,4 +1,5 @@
 package org.lacunafx.control.commands;
+import java.util.OptionalDouble;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -319,23 +320,23 @@ final class LayoutDialogs {
   }
 
   private Supplier<Optional<TabStop>> tabStop(TabStop stop, String shown) {
-    Field<Optional<Double>> position =
+    Field<OptionalDouble> position =
         form.parsed(
             "dialog.tabs.position",
             shown,
             8,
             text ->
                 text.isBlank()
-                    ? Optional.of(Optional.empty())
+                    ? Optional.of(OptionalDouble.empty())
                     : (text.equals(shown)
                             ? Optional.of(stop.position())
                             : Unit.local().parse(text).filter(it -> Math.abs(it) <= LONGEST))
-                        .map(Optional::of));
+                        .map(OptionalDouble::of));
     Field<TabStop.Kind> kind =
         form.beside().choice("dialog.side", stop.kind(), List.of(TabStop.Kind.values()));
     Field<TabStop.Leader> leader =
         form.beside().choice("dialog.tabs.leader", stop.leader(), List.of(TabStop.Leader.values()));
-    return () -> position.get().map(it -> new TabStop(it, kind.get(), leader.get()));
+    return () -> position.get().stream().mapToObj(it -> new TabStop(it, kind.get(), leader.get())).findAny();
   }
 
   /**
