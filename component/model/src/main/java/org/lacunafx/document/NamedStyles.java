@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.lacunafx.text.Fragment;
 
@@ -110,12 +110,11 @@ public final class NamedStyles {
 
   /** There may be many thousands of other stories. */
   private Stream<String> keys() {
-    return stories instanceof SortedMap<String, ?> sorted
+    return stories instanceof NavigableMap<String, ?> sorted
         ? Stream.iterate(
-                sorted.tailMap(STORY),
-                rest -> !rest.isEmpty() && rest.firstKey().startsWith(STORY),
-                rest -> rest.tailMap(rest.firstKey() + '\0'))
-            .map(SortedMap::firstKey)
+            sorted.ceilingKey(STORY),
+            key -> key != null && key.startsWith(STORY),
+            sorted::higherKey)
         : stories.keySet().stream().filter(key -> key.startsWith(STORY));
   }
 

@@ -83,12 +83,11 @@ final class TrackedReplace {
         || !first.equals(bare(document.paragraphStyle(document.paragraphAt(from))))) {
       return false;
     }
-    boolean sparesOriginal =
-        !were.isEmpty()
-            && !tracker.isOwn(were.get(0).style())
-            && tracker.isOwn(document.styleAt(end));
-    return sparesOriginal
-        || first.cell().isPresent()
+    boolean ownFollows = tracker.isOwn(document.styleAt(end));
+    if (!were.isEmpty() && tracker.isOwn(were.get(0).style()) != ownFollows) {
+      return ownFollows; // Of two marks, the author's own goes, since that leaves no trace.
+    }
+    return first.cell().isPresent()
         || !bare(oldEnd).equals(bare(document.paragraphStyle(document.paragraphAt(end))));
   }
 

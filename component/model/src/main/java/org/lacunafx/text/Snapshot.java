@@ -2,8 +2,8 @@ package org.lacunafx.text;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +22,11 @@ public final class Snapshot<P, S> extends Fragment<P, S> {
   Snapshot(
       Fragment<P, S> content,
       Map<String, String> properties,
-      SortedMap<String, Fragment<P, S>> stories,
+      NavigableMap<String, Fragment<P, S>> stories,
       @Nullable Origin origin) {
     super(content, content.paragraphStyles);
     this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
-    this.stories = Collections.unmodifiableSortedMap(new TreeMap<>(stories));
+    this.stories = Collections.unmodifiableNavigableMap(new TreeMap<>(stories));
     this.origin = origin;
   }
 

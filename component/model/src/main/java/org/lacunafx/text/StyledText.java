@@ -140,7 +140,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
    * Returns a read-only view of the stories: texts beside the main one, such as headers, by key.
    */
   public final Map<String, Fragment<P, S>> stories() {
-    return Collections.unmodifiableSortedMap(store.stories);
+    return Collections.unmodifiableNavigableMap(store.stories);
   }
 
   /** Returns where in the buffer the gap is, for tools that show how the text is stored. */

@@ -3,7 +3,7 @@ package org.lacunafx.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.lacunafx.buffer.CharColumn;
 import org.lacunafx.buffer.MultiGapBuffer;
@@ -16,7 +16,7 @@ final class TextStore<P, S> {
   final ParagraphIndex<P> paragraphs;
   final Positions positions = new Positions();
   final Map<String, String> properties = new TreeMap<>();
-  final SortedMap<String, Fragment<P, S>> stories = new TreeMap<>();
+  final NavigableMap<String, Fragment<P, S>> stories = new TreeMap<>();
   final List<HighlightLayer> layers = new ArrayList<>();
 
   /** What an insertion removes. Shared from one keystroke to the next. */
