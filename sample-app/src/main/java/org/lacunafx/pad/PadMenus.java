@@ -1,8 +1,8 @@
 package org.lacunafx.pad;
 
-import javafx.application.Platform;
 import static org.lacunafx.pad.PadText.text;
 
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -81,7 +81,7 @@ final class PadMenus {
         item(text("menu.print"), "Shortcut+P", printing::print),
         new SeparatorMenuItem(),
         // On Linux, JavaFX 21 can crash if a window closes during a key's event.
-item(text("menu.close"), "Shortcut+W", () -> Platform.runLater(window::close)));
+        item(text("menu.close"), "Shortcut+W", () -> Platform.runLater(window::close)));
   }
 
   private Menu view() {

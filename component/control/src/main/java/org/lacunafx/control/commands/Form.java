@@ -241,8 +241,13 @@ final class Form {
    * goes on to use the window that it has freed. So such a key is handled just afterwards.
    */
   private void putOffClosingKey(KeyEvent key) {
-    boolean inSmallField = controls.stream().anyMatch(it -> it.equals(key.getTarget()) && (it instanceof TextField || it instanceof CheckBox));
-if (key.getCode() == KeyCode.ENTER && (key.isShortcutDown() || inSmallField)) {
+    boolean inSmallField =
+        controls.stream()
+            .anyMatch(
+                it ->
+                    it.equals(key.getTarget())
+                        && (it instanceof TextField || it instanceof CheckBox));
+    if (key.getCode() == KeyCode.ENTER && (key.isShortcutDown() || inSmallField)) {
       key.consume();
       Platform.runLater(((Button) dialog.getDialogPane().lookupButton(ButtonType.OK))::fire);
     } else if (key.getCode() == KeyCode.ESCAPE && !replaying) { // A field may have a use for it.

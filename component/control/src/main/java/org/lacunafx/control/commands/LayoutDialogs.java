@@ -1,5 +1,4 @@
 package org.lacunafx.control.commands;
-import java.util.OptionalDouble;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -336,7 +336,8 @@ final class LayoutDialogs {
         form.beside().choice("dialog.side", stop.kind(), List.of(TabStop.Kind.values()));
     Field<TabStop.Leader> leader =
         form.beside().choice("dialog.tabs.leader", stop.leader(), List.of(TabStop.Leader.values()));
-    return () -> position.get().stream().mapToObj(it -> new TabStop(it, kind.get(), leader.get())).findAny();
+    return () ->
+        position.get().stream().mapToObj(it -> new TabStop(it, kind.get(), leader.get())).findAny();
   }
 
   /**
