@@ -23,6 +23,7 @@ class RtfFormatTest {
   @Test
   void decodesByCodePageFontAndEscape() throws IOException {
     check("\\ansicpg1251 \\'e4\\'e0", "да");
+    check(" a\\'00\\u0?b", "ab");
     check("{\\fonttbl{\\f1\\fcharset128 ;}}\\f1\\'83\\\\\\'83A", "ソア");
     check("\\u8364?\\uc2\\u-10179\\'3f\\'3f\\u-8704 ??{\\uc0\\u233 x}", "€😀éx");
   }

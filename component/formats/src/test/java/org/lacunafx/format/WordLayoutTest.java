@@ -113,4 +113,17 @@ class WordLayoutTest {
         DocumentFormats.MARKDOWN.parse(DocumentFormats.MARKDOWN.print(clauses(0, 1, 2, -1, 0)));
     assertEquals("1. x\n'<1a> x\n    - x\nx\n2. x", DocumentFormats.PLAIN_TEXT.print(back));
   }
+
+  @Test
+  void aStoryThatHasNoPlaceIsReported() throws IOException {
+    RichDocument document = RichDocument.of("a");
+    document.setStory("draft", Fragment.of("b", ParagraphStyle.BODY, TextStyle.PLAIN));
+    assertEquals(document.stories(), throughHtml(document).stories());
+    for (TextFormat format :
+        List.of(DocumentFormats.RTF, DocumentFormats.MARKDOWN, DocumentFormats.PLAIN_TEXT)) {
+      format.print(document.snapshot(), conversion);
+    }
+    HtmlFragments.print(document.snapshot(), conversion);
+    assertEquals(4, conversion.losses().size());
+  }
 }

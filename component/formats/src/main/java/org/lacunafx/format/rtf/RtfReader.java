@@ -170,9 +170,9 @@ final class RtfReader {
     if (state.capture != null) {
       state.capture.append(text);
     } else if (state.shows() && state.font.isSymbolic()) {
-      text.chars().forEach(c -> symbol(String.valueOf((char) c)));
+      text.chars().filter(c -> c != 0).forEach(c -> symbol(String.valueOf((char) c)));
     } else if (state.shows()) {
-      story.add(text, linked(state.text));
+      story.add(text.replace("\0", ""), linked(state.text));
     } else if (state.hidden && !state.silent && !text.isBlank()) {
       conversion.reportLoss("Hidden text was left out.");
     }

@@ -89,6 +89,7 @@ final class RtfWriter {
         Set.of(RichDocument.TITLE, Setting.SECTION.name(), Setting.EVEN_HEADERS.name())::contains,
         FORMAT,
         conversion);
+    Feature.reportLostStories(document, FORMAT, conversion);
     beginSection();
     new RtfStoryWriter(this, document, RtfStoryWriter.Kind.BODY, "").write();
     String sheet = styles.sheet();

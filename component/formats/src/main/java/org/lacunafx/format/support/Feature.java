@@ -11,6 +11,7 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
@@ -139,6 +140,19 @@ public enum Feature {
               + " are not kept in "
               + format
               + ".");
+    }
+  }
+
+  /** Reports the stories that are neither named styles nor headers and footers. */
+  public static void reportLostStories(
+      Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
+    long others =
+        document.stories().keySet().stream()
+            .filter(key -> !key.startsWith(Sections.storyKey("")))
+            .count();
+    if (others > new NamedStyles(document.stories()).all().size()) {
+      conversion.reportLoss(
+          "Texts that an application keeps beside the document are not kept in " + format + ".");
     }
   }
 

@@ -108,6 +108,7 @@ public final class Reflow {
 
   private Snapshot<ParagraphStyle, TextStyle> whole(Snapshot<ParagraphStyle, TextStyle> given) {
     Snapshot<ParagraphStyle, TextStyle> document = KeptSource.without(given, format, conversion);
+    Feature.reportLostStories(document, format, conversion);
     Map<String, String> properties = new HashMap<>(document.properties());
     properties.keySet().removeAll(Set.of(Setting.SECTION.name(), Setting.EVEN_HEADERS.name()));
     if (!new NamedStyles(document.stories()).all().isEmpty()) {
