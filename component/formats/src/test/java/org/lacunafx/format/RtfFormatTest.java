@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Table;
@@ -26,6 +29,17 @@ class RtfFormatTest {
     check(" a\\'00\\u0?b", "ab");
     check("{\\fonttbl{\\f1\\fcharset128 ;}}\\f1\\'83\\\\\\'83A", "ソア");
     check("\\u8364?\\uc2\\u-10179\\'3f\\'3f\\u-8704 ??{\\uc0\\u233 x}", "€😀éx");
+  }
+
+  @Test
+  void aTemplateFilledInWithUtf8IsReadAsThat() throws IOException {
+    for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1)) {
+      var conversion = new Conversion();
+      var file =
+          new ByteArrayInputStream("{\\rtf1\\ansi\\ansicpg1252 Zoë \\'e9}".getBytes(charset));
+      assertEquals("Zoë é", DocumentFormats.RTF.read(file, conversion).text());
+      assertEquals(charset.equals(StandardCharsets.UTF_8) ? 1 : 0, conversion.losses().size());
+    }
   }
 
   @Test

@@ -5,6 +5,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
@@ -19,6 +22,8 @@ import org.lacunafx.text.Snapshot;
 /** Rich Text Format, as version 1.9 of its specification describes it. */
 public final class RtfFormat implements TextFormat {
   private static final String SIGNATURE = "{\\rtf";
+
+  private static final Pattern OTHER_BYTES = Pattern.compile("\\\\(?:bin\\d|ansicpg(?!1252))");
 
   @Override
   public String name() {
@@ -43,9 +48,28 @@ public final class RtfFormat implements TextFormat {
     }
     // RTF is bytes, but a text editor may have saved it again in some form of Unicode.
     boolean recoded = bytes[0] <= 0 || bytes[1] == 0;
-    return recoded
-        ? parse(DecodedText.of(bytes, conversion).text(), conversion)
-        : Limits.checked(new RtfReader(bytes, conversion)::read);
+    if (recoded) {
+      return parse(DecodedText.of(bytes, conversion).text(), conversion);
+    }
+    String filledIn = asUtf8(bytes);
+    if (filledIn != null) {
+      conversion.reportLoss(
+          "The file has text in UTF-8, which RTF does not allow. It was read as that.");
+      return parse(filledIn, conversion);
+    }
+    return Limits.checked(new RtfReader(bytes, conversion)::read);
+  }
+
+  /**
+   * Programs that fill in a template leave UTF-8 in it, which is nonsense in a Western code page.
+   * Returns the text of such a file, and null for any other.
+   */
+  private static @Nullable String asUtf8(byte[] bytes) {
+    if (IntStream.range(0, bytes.length).allMatch(at -> bytes[at] >= 0)) {
+      return null;
+    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 && !OTHER_BYTES.matcher(text).find() ? text : null;
   }
 
   @Override

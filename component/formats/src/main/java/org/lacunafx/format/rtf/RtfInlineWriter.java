@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -81,11 +80,10 @@ final class RtfInlineWriter {
     look = looks;
     ParagraphStyle style = content.paragraphStyle(index);
     out.append(words).append(lead);
-    Stream.concat(
-            style.containers().stream().map(Container::attributes), Stream.of(style.attributes()))
-        .map(it -> it.get(Attributes.ANCHOR))
-        .filter(Objects::nonNull)
-        .forEach(this::pointBookmark);
+    for (Container container : style.containers()) {
+      container.attribute(Attributes.ANCHOR).ifPresent(this::pointBookmark);
+    }
+    style.attribute(Attributes.ANCHOR).ifPresent(this::pointBookmark);
     List<TextRun> runs = TextRun.ofParagraph(content, index, writer.conversion);
     boolean isRule = isPlainRule(content, index);
     for (int at = 0; at < runs.size(); ) {
@@ -97,8 +95,16 @@ final class RtfInlineWriter {
       openFields(wanted);
       at += isRule ? 1 : piece(runs.subList(at, runs.size()));
     }
-    int end = content.paragraphEnd(index);
+    endRanges(content.paragraphEnd(index), words, goesOn);
+    points(style.attributes());
+  }
+
+  /** Ends the fields and bookmarks that do not go on past a paragraph's end. */
+  private void endRanges(int end, String words, boolean goesOn) {
     TextStyle lineFeed = end < content.length() ? content.styleAt(end) : TextStyle.PLAIN;
+    if (open.isEmpty() && openBookmarks.isEmpty() && lineFeed.attributes().isEmpty()) {
+      return;
+    }
     TextStyle next = end + 1 < content.length() ? content.styleAt(end + 1) : TextStyle.PLAIN;
     List<Field> goingOn = new ArrayList<>(fieldsOf(lineFeed.withLink(null)));
     goingOn.retainAll(fieldsOf(next.withLink(null)));
@@ -121,7 +127,6 @@ final class RtfInlineWriter {
                     .filter(openBookmarks::contains)
                     .ifPresent(it -> around.put(name, value)));
     bookmarks(around);
-    points(style.attributes());
   }
 
   /** Returns whether a paragraph is a rule with no source, which is written as a border. */
@@ -160,7 +165,10 @@ final class RtfInlineWriter {
 
   /** A group's end brings back the paragraph that it began in, so this one is described again. */
   private void closeFields(List<Field> wanted, String paragraph) {
-    int kept = (int) open.stream().takeWhile(wanted::contains).count();
+    int kept = 0;
+    while (kept < open.size() && wanted.contains(open.get(kept))) {
+      kept++;
+    }
     while (open.size() > kept) {
       Field field = open.remove(open.size() - 1);
       out.append("}}");
@@ -189,6 +197,9 @@ final class RtfInlineWriter {
 
   /** Ends the bookmarks that some attributes lack, and begins those that are new. */
   private void bookmarks(Map<String, String> attributes) {
+    if (attributes.isEmpty() && openBookmarks.isEmpty()) {
+      return;
+    }
     List<String> names = new ArrayList<>();
     attributes.forEach(
         (name, value) ->

@@ -61,6 +61,7 @@ final class RtfStoryWriter {
   private final ListNumbers numbers;
   private final Map<Integer, Integer> plainLists = new HashMap<>();
   private final Map<List<Object>, String> layouts = new HashMap<>();
+  private final Map<List<Object>, Map<TextStyle, String>> looks = new HashMap<>();
   private String lead;
 
   /** The last argument goes before the text of the first paragraph. */
@@ -170,7 +171,10 @@ final class RtfStoryWriter {
                 key -> writer.styles.paragraph(style, named, leftwards))
             + list(index, named);
     boolean bold = style.heading() > 0 || named.style().name().equals(RtfStyles.HEADER_ROW);
-    Function<TextStyle, String> look = it -> writer.styles.run(it, named, bold);
+    Map<TextStyle, String> known =
+        looks.computeIfAbsent(List.of(named.number(), bold), unseen -> new HashMap<>());
+    Function<TextStyle, String> look =
+        it -> known.computeIfAbsent(it, unseen -> writer.styles.run(it, named, bold));
     inlines.paragraph(index, words, label(index) + lead, look, goesOn);
     lead = "";
     boolean endsSection = kind == Kind.BODY && Sections.endedBy(style).isPresent();

@@ -49,7 +49,7 @@ final class RtfStyleWriter {
   private final Map<String, Entry> byName = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, Integer> tableStyles = new LinkedHashMap<>();
-  private final Map<List<TextStyle>, String> differences = new HashMap<>();
+
   private int numbers;
 
   RtfStyleWriter(NamedStyles defined, RtfPalette palette, RtfListWriter lists) {
@@ -111,12 +111,9 @@ final class RtfStyleWriter {
             .get(Setting.STYLE)
             .filter(name -> !style.code() || WordDefaults.isInlineCode(name))
             .orElse(style.code() ? CODE.name() : "");
-    TextStyle wanted =
-        style.withEmbed(null).withAttributes(Map.of()).withBold(style.bold() || boldByRole);
+    TextStyle wanted = style.withBold(style.bold() || boldByRole);
     return (own.isBlank() ? "" : "\\cs" + characterStyle(own).number)
-        + differences.computeIfAbsent(
-            List.of(wanted, named.look),
-            key -> characters(filled(wanted, named.look), named.look, false));
+        + characters(filled(wanted, named.look), named.look, false);
   }
 
   String sheet() {

@@ -95,7 +95,7 @@ public final class Fields {
     Map<String, String> bySwitch = new HashMap<>();
     String pending = "";
     while (argument.find()) {
-      if (argument.group().matches("\\\\.")) {
+      if (argument.group().length() == 2 && argument.group().startsWith("\\")) {
         pending = argument.group().matches("\\\\[lot]") ? argument.group() : "";
       } else {
         bySwitch.putIfAbsent(
