@@ -78,8 +78,12 @@ final class BlankPackage {
 
   /** Adds an empty part of one of Word's kinds, and returns its name. */
   static String add(Archive archive, String main, String kind) {
+    return add(archive, main, kind, Namespaces.RELATIONSHIPS);
+  }
+
+  static String add(Archive archive, String main, String kind, String relationships) {
     String part = archive.add("word/" + kind + ".xml", PART_TYPE + kind + "+xml", new byte[0]);
-    archive.relationshipsOf(main).toPart(Namespaces.RELATIONSHIPS + "/" + kind, part);
+    archive.relationshipsOf(main).toPart(relationships + "/" + kind, part);
     return part;
   }
 

@@ -23,6 +23,9 @@ final class DocxFile {
 
   boolean strict;
 
+  /** Whether source that has been kept has tracked changes in it. */
+  boolean hasUnlistedChanges;
+
   private final Map<String, Xml> roots = new HashMap<>();
   private final Map<String, Xml> notes = new HashMap<>();
 

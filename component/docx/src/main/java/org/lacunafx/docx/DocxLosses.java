@@ -37,7 +37,12 @@ final class DocxLosses {
         conversion);
     Feature.reportLostProperties(
         document.properties(),
-        Set.of(RichDocument.TITLE, Setting.SECTION.name(), Setting.EVEN_HEADERS.name())::contains,
+        Set.of(
+                RichDocument.TITLE,
+                Setting.SECTION.name(),
+                Setting.EVEN_HEADERS.name(),
+                Setting.TRACK_CHANGES.name())
+            ::contains,
         FORMAT,
         conversion);
   }

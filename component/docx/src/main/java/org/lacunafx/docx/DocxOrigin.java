@@ -37,7 +37,8 @@ final class DocxOrigin implements RichOrigin {
             .filter(Objects::nonNull);
     boolean hasProperties = holdsMore(file.archive.xml(file.corePart()), "title");
     boolean hasSettings =
-        holdsMore(file.root(file.partOf("settings")), "compat", "evenAndOddHeaders");
+        holdsMore(
+            file.root(file.partOf("settings")), "compat", "evenAndOddHeaders", "trackRevisions");
     boolean hasFonts = !file.archive.relationshipsOf(file.partOf("fontTable")).all().isEmpty();
     extras =
         Stream.concat(

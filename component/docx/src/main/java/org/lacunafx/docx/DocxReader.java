@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -31,6 +32,8 @@ final class DocxReader {
   final PictureReader pictures;
   final RunFormat runs;
   final ParagraphFormat paragraphs;
+  final CommentReader comments;
+  final Markup markup = new Markup();
 
   /** How each story is spelled, by its part and for a note its id too, if a writer is asking. */
   final Map<String, Spelling> spellings = new HashMap<>();
@@ -45,6 +48,7 @@ final class DocxReader {
     this.conversion = conversion;
     this.forWriter = forWriter;
     pictures = new PictureReader(conversion);
+    comments = new CommentReader(file);
     runs = new RunFormat(file.styles, name -> file.styles.idOf(name).orElse(name));
     paragraphs =
         new ParagraphFormat(
@@ -53,7 +57,7 @@ final class DocxReader {
   }
 
   RichDocument read() throws IOException {
-    RichDocument document = RichDocument.of(body());
+    RichDocument document = RichDocument.of(markup.fold(body()));
     Section last = section(lastSection);
     document.setProperty(
         Setting.SECTION.name(), last.equals(Section.A4) ? null : Setting.SECTION.print(last));
@@ -66,9 +70,15 @@ final class DocxReader {
     for (Relationships.Link link : file.links.all()) {
       String key = Sections.storyKey(link.part());
       if (margins.remove(key)) {
-        document.setStory(key, story(link.part(), "", file.root(link.part())));
+        document.setStory(key, markup.fold(story(link.part(), "", file.root(link.part()))));
       }
     }
+    document.setProperty(
+        Setting.TRACK_CHANGES.name(),
+        Setting.TRACK_CHANGES.print(
+            file.root(file.partOf("settings")).child("trackRevisions").isOn()));
+    document.setProperty(Markup.UNLISTED, file.hasUnlistedChanges ? "pending" : null);
+    markup.stories().forEach(document::setStory);
     StyleDefinitions.of(file).forEach(style -> NamedStyles.declare(document, style));
     document.history().clear();
     document.history().markSaved();

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.PictureData;
@@ -38,6 +40,10 @@ final class DocxWriter {
       Patch.names(
           "bookFoldRevPrinting bookFoldPrinting bookFoldPrintingSheets drawingGridHorizontalSpacing drawingGridVerticalSpacing displayHorizontalDrawingGridEvery displayVerticalDrawingGridEvery doNotUseMarginsForDrawingGridOrigin drawingGridHorizontalOrigin drawingGridVerticalOrigin doNotShadeFormData noPunctuationKerning characterSpacingControl printTwoOnOne strictFirstAndLastChars noLineBreaksAfter noLineBreaksBefore savePreviewPicture doNotValidateAgainstSchema saveInvalidXml ignoreMixedContent alwaysShowPlaceholderText doNotDemarcateInvalidXml saveXmlDataOnly useXSLTWhenSaving saveThroughXslt showXMLTags alwaysMergeEmptyNamespace updateFields hdrShapeDefaults footnotePr endnotePr compat docVars rsids mathPr attachedSchema themeFontLang clrSchemeMapping shapeDefaults decimalSymbol listSeparator");
 
+  private static final List<String> BEFORE_TRACKING =
+      Patch.names(
+          "writeProtection view zoom removePersonalInformation removeDateAndTime doNotDisplayPageBoundaries displayBackgroundShape printPostScriptOverText printFractionalCharacterWidth printFormsData embedTrueTypeFonts embedSystemFonts saveSubsetFonts saveFormsData mirrorMargins alignBordersAndEdges bordersDoNotSurroundHeader bordersDoNotSurroundFooter gutterAtTop hideSpellingErrors hideGrammaticalErrors activeWritingStyle proofState formsDesign attachedTemplate linkStyles stylePaneFormatFilter stylePaneSortMethod documentType mailMerge revisionView");
+
   private record RunKey(
       Xml base, TextStyle style, RunFormat.Context context, RunFormat.Use use, boolean fresh) {}
 
@@ -48,6 +54,12 @@ final class DocxWriter {
   final StylesWriter styles;
   final NotesWriter notes;
   final ParagraphFormat paragraphs;
+  final Markup markup;
+  final ChangeWriter changes;
+  final CommentWriter comments = new CommentWriter(this);
+
+  /** Whether the changes in kept source are accepted, or null while they are pending. */
+  final @Nullable Boolean unlistedAccepted;
 
   /** The bytes that kept drawings may need, by their digests. */
   final Map<String, PictureData> pictures = new HashMap<>();
@@ -77,6 +89,11 @@ final class DocxWriter {
     numbering = new NumberingWriter(file);
     styles = new StylesWriter(file, new NamedStyles(document.stories()), numbering);
     notes = new NotesWriter(this);
+    markup = new Markup(document.stories());
+    changes = new ChangeWriter(file, integrity);
+    unlistedAccepted =
+        Map.of("accepted", true, "rejected", false)
+            .get(document.properties().getOrDefault(Markup.UNLISTED, ""));
     paragraphs = new ParagraphFormat(file, styles::paragraphId);
     runs = new RunFormat(file.styles, name -> styles.idOf("character", name));
   }
@@ -96,7 +113,9 @@ final class DocxWriter {
     styles.defineAll();
     PartWriter body =
         parts.computeIfAbsent(file.main, name -> new PartWriter(this, name, Xml.NONE));
-    List<Xml> blocks = new StoryWriter(this, body, document, file.main).write();
+    List<Xml> blocks =
+        new StoryWriter(this, body, markup.unfold(document, conversion::reportLoss), file.main)
+            .write();
     Xml old = body.root.child("body");
     Xml last =
         section(
@@ -110,12 +129,16 @@ final class DocxWriter {
                         : Xml.NONE),
             List.of());
     notes.finish(body);
+    parts.values().forEach(part -> part.root = changes.wrap(part.root));
     integrity.mend(parts.values());
+    comments.finish();
     numbering.changed().ifPresent(root -> part("numbering", root).root = root);
     if (!file.styles.all().isEmpty()) {
       part("styles", Xml.NONE).root = file.styles.root(Xml.w("styles"));
     }
-    writeSettings();
+    writeFlag(Setting.TRACK_CHANGES, "trackRevisions", BEFORE_TRACKING::contains);
+    writeFlag(
+        Setting.EVEN_HEADERS, "evenAndOddHeaders", name -> !AFTER_EVEN_HEADERS.contains(name));
     writeTitle();
     parts.values().forEach(PartWriter::finish);
     if (file.archive.isChanged()) {
@@ -156,7 +179,11 @@ final class DocxWriter {
                     "Some of Word's own data in the document is damaged, and is left out.");
               }
               Namespaces.declaredBy(root).forEach(file.namespaces::putIfAbsent);
-              return Kept.read(root);
+              Kept kept = Kept.read(root);
+              Boolean accept = unlistedAccepted;
+              return accept == null
+                  ? kept
+                  : kept.map(it -> UnlistedChanges.decide(it, accept, conversion));
             });
   }
 
@@ -208,19 +235,22 @@ final class DocxWriter {
                       .orElseGet(() -> BlankPackage.add(file.archive, file.main, kind));
               PartWriter part =
                   parts.computeIfAbsent(name, added -> new PartWriter(this, name, blank));
-              part.root = part.root.withChildren(new StoryWriter(this, part, story, name).write());
+              part.root =
+                  part.root.withChildren(
+                      new StoryWriter(
+                              this, part, markup.unfold(story, conversion::reportLoss), name)
+                          .write());
               return file.links.toPart(Namespaces.RELATIONSHIPS + "/" + kind, name);
             });
   }
 
-  private void writeSettings() {
-    boolean even = Setting.EVEN_HEADERS.in(document.properties()).orElse(false);
-    if (even != Setting.EVEN_HEADERS.in(original.properties()).orElse(false)) {
+  private void writeFlag(Setting<Boolean> flag, String name, Predicate<String> comesEarlier) {
+    boolean on = flag.in(document.properties()).orElse(false);
+    if (on != flag.in(original.properties()).orElse(false)) {
       PartWriter part = part("settings", BlankPackage.SETTINGS);
-      List<Xml> all = new ArrayList<>(part.root.without("evenAndOddHeaders").children());
+      List<Xml> all = new ArrayList<>(part.root.without(name).children());
       all.add(
-          (int) all.stream().takeWhile(it -> !AFTER_EVEN_HEADERS.contains(it.name())).count(),
-          Values.flag("evenAndOddHeaders", even));
+          (int) all.stream().map(Xml::name).takeWhile(comesEarlier).count(), Values.flag(name, on));
       part.root = part.root.withChildren(all);
     }
   }

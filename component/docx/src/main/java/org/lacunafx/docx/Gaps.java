@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Comment;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
@@ -76,7 +77,7 @@ final class Gaps {
             open.computeIfAbsent(
                 name,
                 unseen -> {
-                  Kept kept = opening(name, value, offset);
+                  Kept kept = withChanges(opening(name, value, offset), name, value, offset);
                   starts.addAll(kept.start());
                   return new Open(value, kept);
                 }));
@@ -167,8 +168,8 @@ final class Gaps {
     return role != Attributes.Role.POINT
         && role != Attributes.Role.FORMAT
         && !name.equals(Kept.OBJECT)
-        && !KeptSource.isAside(name)
         && (KeptSource.isKept(name)
+            || Comment.isComment(name)
             || KeptSource.isField(name)
             || name.equals(Setting.CHOICES.name())
             || Attributes.target(name, value).isPresent());
@@ -184,7 +185,40 @@ final class Gaps {
     if (KeptSource.isField(name)) {
       return FieldWriter.field(name, value);
     }
-    return KeptSource.isKept(name) && !KeptSource.isAside(name) ? part.adopt(value) : Kept.NOTHING;
+    return KeptSource.isKept(name)
+        ? part.adopt(value)
+        : Comment.of(name, value).map(it -> writer.comments.add(it, part)).orElse(Kept.NOTHING);
+  }
+
+  /**
+   * The runs at the ends of a field or a comment are inserted or deleted if all between them is.
+   */
+  private Kept withChanges(Kept span, String name, String value, int offset) {
+    Kept kept = span;
+    for (ChangeKind kind : ChangeKind.values()) {
+      String source =
+          kind.in(content.styleAt(offset))
+              .filter(
+                  first ->
+                      content.runs(offset, endOf(name, value, offset)).stream()
+                          .allMatch(it -> kind.in(it.style()).isPresent()))
+              .map(it -> writer.changes.sourceOf(kind, it))
+              .orElse(null);
+      boolean was = !span.fact(kind.element).isEmpty() && writer.unlistedAccepted == null;
+      kept =
+          was == (source != null)
+              ? kept
+              : kept.mapTokens(it -> it.is("r") ? it.with(kind.attribute, source) : it);
+    }
+    return kept;
+  }
+
+  private int endOf(String name, String value, int offset) {
+    int end = offset;
+    while (end < content.length() && value.equals(content.styleAt(end).attributes().get(name))) {
+      end = content.runEnd(end, content.length());
+    }
+    return end;
   }
 
   /** A field that shows its own value stays one only while its text is a value that it can have. */
@@ -197,10 +231,7 @@ final class Gaps {
     if (!isForm && !kept.facts().containsKey(Kept.SHOWN)) {
       return kept;
     }
-    int end = offset;
-    while (end < content.length() && value.equals(content.styleAt(end).attributes().get(name))) {
-      end = content.runEnd(end, content.length());
-    }
+    int end = endOf(name, value, offset);
     Kept field = FieldWriter.showing(kept, content.text(offset, end));
     if (field.facts().containsKey(Kept.SHOWN)
         && content.runs(offset, end).stream()

@@ -40,6 +40,7 @@ final class InlineWriter {
   private final PartWriter part;
   private final Fragment<ParagraphStyle, TextStyle> content;
   private final Counterparts old;
+  private final FormerProperties formers;
   private final Gaps gaps;
   private final ParagraphBuilder builder;
   private final List<Token> chunks = new ArrayList<>();
@@ -51,7 +52,9 @@ final class InlineWriter {
       DocxWriter writer,
       PartWriter part,
       Fragment<ParagraphStyle, TextStyle> content,
-      Counterparts old) {
+      Counterparts old,
+      FormerProperties formers) {
+    this.formers = formers;
     this.writer = writer;
     this.part = part;
     this.content = content;
@@ -75,7 +78,10 @@ final class InlineWriter {
     return text.equals(text.strip()) ? element : element.with(SPACE, "preserve");
   }
 
-  /** Returns a paragraph's elements: mostly one, but more if it runs on, or embeds a document. */
+  /**
+   * Returns a paragraph's elements, with how many wrappers each may lie in: one, unless it embeds a
+   * document.
+   */
   List<Token> paragraph(int index, Xml shell, RunFormat.Context around, boolean isRule) {
     context = around;
     ParagraphStyle style = content.paragraphStyle(index);
@@ -92,7 +98,9 @@ final class InlineWriter {
       at = isRule ? end : piece(at, end);
     }
     gap(gaps.before(end, style.attributes(), old.noiseAfter(index)), TextStyle.PLAIN);
-    List<Token> all = new ArrayList<>(builder.finish(shell));
+    List<Token> all =
+        new ArrayList<>(
+            List.of(new Token(Token.Kind.ELEMENT, 0, 0, Integer.MAX_VALUE, builder.finish(shell))));
     all.removeIf(
         it ->
             !chunks.isEmpty() && it.xml().is("p") && it.xml().without("pPr").children().isEmpty());
@@ -300,9 +308,9 @@ final class InlineWriter {
     if (element.is("altChunk")) {
       // The schema lets none lie in a content control.
       chunks.add(
-          new Token(Token.Kind.BREAK, 0, 0, source == null ? 0 : Integer.MAX_VALUE, element));
+          new Token(Token.Kind.ELEMENT, 0, 0, source == null ? 0 : Integer.MAX_VALUE, element));
     } else if (element.name().startsWith("oMath")) {
-      builder.addBare(element);
+      builder.addBare(writer.changes.marked(element, style));
     } else {
       run(
           style,
@@ -324,12 +332,18 @@ final class InlineWriter {
     boolean spelled =
         source != null && source.style().attribute(Kept.RUN).equals(style.attribute(Kept.RUN));
     Xml base =
-        spelled ? shell.child("rPr") : part.adopt(style.attributes().get(Kept.RUN)).element();
+        spelled
+            ? shell.child("rPr").without("rPrChange")
+            : part.adopt(style.attributes().get(Kept.RUN)).element();
     boolean sameUse =
         source != null && spelled && RunFormat.Use.of(source.style(), source.shown()).equals(use);
     builder.add(
         source == null ? FRESH : source.run(),
-        DocxWriter.withProperties(shell, writer.runProperties(base, style, context, use, !sameUse)),
+        writer.changes.marked(
+            DocxWriter.withProperties(
+                shell,
+                formers.run(style, writer.runProperties(base, style, context, use, !sameUse), use)),
+            style),
         leaves);
   }
 }

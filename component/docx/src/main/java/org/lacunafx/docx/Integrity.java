@@ -65,6 +65,10 @@ final class Integrity {
     return Integer.toString(latestId);
   }
 
+  String newParagraphId() {
+    return hex(Integer.parseInt(newId()));
+  }
+
   void mend(Collection<PartWriter> parts) {
     parts.forEach(part -> part.root.walk(this::reserve));
     for (PartWriter part : parts) {
@@ -125,9 +129,7 @@ final class Integrity {
     Xml result = element;
     for (String attribute : isPaired(element) ? List.<String>of() : uniqueAttributes(element)) {
       if (repeats(element, attribute)) {
-        result =
-            result.with(
-                attribute, attribute.equals("paraId") ? hex(Integer.parseInt(newId())) : newId());
+        result = result.with(attribute, attribute.equals("paraId") ? newParagraphId() : newId());
       }
     }
     return result;

@@ -52,6 +52,7 @@ final class Keeper {
   }
 
   private Xml withAnnexes(Xml element, Set<String> pictures, Map<String, Xml> annexes) {
+    file.hasUnlistedChanges |= UnlistedChanges.isOne(element);
     Xml safe = element;
     for (Map.Entry<QName, String> attribute : element.attributes().entrySet()) {
       Relationships.Link link =

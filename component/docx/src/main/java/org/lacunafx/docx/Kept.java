@@ -28,7 +28,7 @@ record Kept(List<Token> start, List<Token> end, Map<String, String> facts, List<
   /** The same of a paragraph's. */
   static final String PARAGRAPH = name("paragraph", Attributes.Role.FORMAT);
 
-  /** The tracked changes to a paragraph and its mark. */
+  /** The insertion or deletion of a mark that cannot go by itself, such as a cell's last. */
   static final String TRACKED = name("change", Attributes.Role.END);
 
   static final String SECTION = name("section", Attributes.Role.END);
@@ -112,9 +112,14 @@ record Kept(List<Token> start, List<Token> end, Map<String, String> facts, List<
     return fact(COUNT).matches("[1-9]\\d{0,8}") ? Integer.parseInt(fact(COUNT)) : 1;
   }
 
+  /** Changes every element, at any depth. */
   Kept map(UnaryOperator<Xml> change) {
+    return mapTokens(it -> it.map(change));
+  }
+
+  Kept mapTokens(UnaryOperator<Xml> change) {
     UnaryOperator<List<Token>> all =
-        tokens -> tokens.stream().map(it -> it.with(it.xml().map(change))).toList();
+        tokens -> tokens.stream().map(it -> it.with(change.apply(it.xml()))).toList();
     return new Kept(all.apply(start), all.apply(end), facts, annexes);
   }
 }

@@ -1,12 +1,16 @@
 package org.lacunafx.docx;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
@@ -22,7 +26,12 @@ final class MarkedText {
   private final List<ParagraphStyle> paragraphs = new ArrayList<>();
   private final NavigableMap<Integer, List<Mark>> marks = new TreeMap<>();
   private final Map<Integer, Map<String, String>> points = new HashMap<>();
+  private final Markup markup;
   private int paragraphStart;
+
+  MarkedText(Markup markup) {
+    this.markup = markup;
+  }
 
   int length() {
     return text.length();
@@ -50,6 +59,22 @@ final class MarkedText {
     paragraphStart = length();
   }
 
+  boolean endsInChange() {
+    return Stream.of(ChangeKind.values()).anyMatch(kind -> isAll(kind, length() - 1, length()));
+  }
+
+  /** Returns whether a range that starts with a run has text, and all of it has a change. */
+  boolean isAll(ChangeKind kind, int from, int to) {
+    int first =
+        Collections.binarySearch(
+            runs, new Run<>(from, from, TextStyle.PLAIN), Comparator.comparingInt(Run::start));
+    return from < to
+        && first >= 0
+        && runs.subList(first, runs.size()).stream()
+            .takeWhile(it -> it.start() < to)
+            .allMatch(it -> kind.in(it.style()).isPresent());
+  }
+
   /** Marks a range, or if that is empty, a point. */
   void mark(int from, int to, String name, String value) {
     if (from == to) {
@@ -71,19 +96,37 @@ final class MarkedText {
       open.addAll(marks.getOrDefault(run.start(), List.of()));
       Map<String, String> ranges = new HashMap<>();
       open.forEach(it -> ranges.put(it.name, it.value));
-      TextStyle style = ranges.isEmpty() ? run.style() : run.style().plusAttributes(ranges);
+      TextStyle style = plus(run.style(), ranges);
       Map<String, String> here = points.getOrDefault(run.start(), Map.of());
       if (text.charAt(run.start()) == '\n') {
-        all.paragraphStyle(here.isEmpty() ? styles.next() : styles.next().plusAttributes(here))
-            .append(styles.hasNext() ? "\n" : "", style);
+        all.paragraphStyle(plus(styles.next(), here)).append(styles.hasNext() ? "\n" : "", style);
       } else {
         int second = run.start() + (here.isEmpty() ? 0 : 1);
-        all.append(
-                text.substring(run.start(), second),
-                here.isEmpty() ? style : style.plusAttributes(here))
+        all.append(text.substring(run.start(), second), plus(style, here))
             .append(text.substring(second, run.end()), style);
       }
     }
     return all.build();
+  }
+
+  /** The style from before a tracked change has the same marks. */
+  private TextStyle plus(TextStyle style, Map<String, String> more) {
+    return more.isEmpty()
+        ? style
+        : markup
+            .restyling(style)
+            .map(it -> markup.restyled(style, it.withBefore(it.before().plusAttributes(more))))
+            .orElse(style)
+            .plusAttributes(more);
+  }
+
+  private ParagraphStyle plus(ParagraphStyle style, Map<String, String> more) {
+    return more.isEmpty()
+        ? style
+        : markup
+            .restyling(style)
+            .map(it -> markup.restyled(style, it.withBefore(it.before().plusAttributes(more))))
+            .orElse(style)
+            .plusAttributes(more);
   }
 }

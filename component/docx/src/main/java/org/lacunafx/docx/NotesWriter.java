@@ -80,8 +80,13 @@ final class NotesWriter {
     if (kind != NoteKind.COMMENT) {
       return Optional.of(add(kind, note));
     }
-    add(kind, note.with("id", ++latestComment));
-    return Optional.of(Integer.toString(latestComment));
+    return Optional.of(addComment(note));
+  }
+
+  /** Writes a comment that the file does not have, and returns its id. */
+  String addComment(Xml comment) {
+    add(NoteKind.COMMENT, comment.with("id", ++latestComment));
+    return Integer.toString(latestComment);
   }
 
   /** Settles the parts, and gives the marks in the body their ids. */

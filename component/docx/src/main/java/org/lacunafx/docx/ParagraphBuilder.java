@@ -20,8 +20,7 @@ final class ParagraphBuilder {
   /** Wrappers that were closed early, outermost first. */
   private final Deque<Token> waiting = new ArrayDeque<>();
 
-  private final List<Token> blocks = new ArrayList<>();
-  private List<Xml> outermost = new ArrayList<>();
+  private final List<Xml> outermost = new ArrayList<>();
   private Xml runShell = Xml.NONE;
   private final List<Xml> leaves = new ArrayList<>();
   private int run;
@@ -43,7 +42,6 @@ final class ParagraphBuilder {
               token.link(),
               token.xml().keeping(it -> it.is("rPr")),
               token.xml().without("rPr").children());
-      case BREAK -> end(token);
     }
   }
 
@@ -64,39 +62,20 @@ final class ParagraphBuilder {
     content().addAll(element.exists() ? List.of(element) : List.of());
   }
 
-  /** Ends a paragraph, and returns it after any blocks that ran on into it. */
-  List<Token> finish(Xml shell) {
-    end(new Token(Token.Kind.BREAK, 0, 0, Integer.MAX_VALUE, shell));
-    List<Token> all = List.copyOf(blocks);
-    blocks.clear();
-    return all;
-  }
-
-  private void end(Token block) {
-    if (!block.xml().is("p")) {
-      blocks.add(block);
-      return;
-    }
+  /** Ends a paragraph, and returns it. */
+  Xml finish(Xml shell) {
     endRun();
     while (!frames.isEmpty()) {
       waiting.push(pop());
     }
-    blocks.add(block.with(block.xml().plus(outermost)));
-    outermost = new ArrayList<>();
+    Xml paragraph = shell.plus(outermost);
+    outermost.clear();
+    return paragraph;
   }
 
   private void open(Token token) {
     endRun();
-    // The schema lets a link hold a tracked insertion, but not lie in one.
-    boolean goesOutside = token.xml().is("hyperlink") || token.xml().is("fldSimple");
-    Deque<Token> inner = new ArrayDeque<>();
-    while (goesOutside
-        && !frames.isEmpty()
-        && Wrappers.kindOf(frames.element().open.xml()).equals("change")) {
-      inner.push(frames.element().content.isEmpty() ? frames.pop().open : pop());
-    }
     frames.push(new Frame(token, new ArrayList<>()));
-    inner.forEach(this::open);
   }
 
   private void close(int order) {

@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Embed;
+import org.lacunafx.document.Markup;
+import org.lacunafx.document.Revision;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Namespaces;
@@ -33,6 +37,9 @@ final class RunReader {
   private RunFormat.Context context =
       new RunFormat.Context("", WordDefaults.BODY, Styles.Place.OUTSIDE);
 
+  private RunFormat.Context formerContext = context;
+  private @Nullable Revision paragraphChange;
+
   /** Holds the link that wrappers give. */
   private TextStyle link = TextStyle.PLAIN;
 
@@ -47,12 +54,21 @@ final class RunReader {
     this.reader = reader;
     this.story = story;
     text = story.text;
-    spans = new Spans(text, story.keeper, reader.file);
+    spans = new Spans(text, story.keeper);
     fields = new FieldReader(spans, text, reader.conversion);
   }
 
-  void read(Xml paragraph, RunFormat.Context around) {
+  /**
+   * The last arguments are what its runs inherited before a tracked change to it, and that change.
+   */
+  void read(
+      Xml paragraph,
+      RunFormat.Context around,
+      RunFormat.Context former,
+      @Nullable Revision change) {
     context = around;
+    formerContext = former;
+    paragraphChange = change;
     Wrappers.contentOf(paragraph).forEach(this::inline);
   }
 
@@ -67,7 +83,22 @@ final class RunReader {
 
   /** Returns the style that a run's properties give, with what the model cannot hold of them. */
   TextStyle styleOf(Xml properties, RunFormat.Use use) {
-    return story.runStyle(properties, context, use);
+    Xml change = properties.child("rPrChange");
+    Xml now = change.exists() ? properties.without("rPrChange") : properties;
+    TextStyle style = story.runStyle(now, context, use);
+    Revision revision =
+        change.exists() ? story.changes.revisionOf(List.of(change)) : paragraphChange;
+    if (revision == null) {
+      return style;
+    }
+    TextStyle before =
+        story.runStyle(
+            change.exists() ? change.child("rPr").keeping(it -> ChangeKind.of(it).isEmpty()) : now,
+            formerContext,
+            use);
+    return !change.exists() && before.equals(style)
+        ? style
+        : reader.markup.restyled(style, new Markup.Restyling<>(before, revision, !change.exists()));
   }
 
   void object(Xml element, Xml shell, int run) {
@@ -86,7 +117,9 @@ final class RunReader {
         shown.size() == 1 && DrawingWriter.isPlain(element, first)
             ? null
             : story.keeper.keep(
-                new Kept(List.of(Token.of(element)), List.of(), facts, List.of()), drawing.parts);
+                new Kept(
+                    List.of(Token.of(ChangeKind.unmarked(element))), List.of(), facts, List.of()),
+                drawing.parts);
     for (TextStyle member : shown) {
       add(
           String.valueOf(Embed.CHARACTER),
@@ -101,7 +134,8 @@ final class RunReader {
     switch (element.name()) {
       case "r" -> run(element);
       case "proofErr" -> noise(spans.token(Token.Kind.ELEMENT, 0, element));
-      case "del", "moveFrom" -> point("change", spans.token(Token.Kind.ELEMENT, 0, element));
+      case "ins", "del", "moveFrom", "moveTo" ->
+          point("change", spans.token(Token.Kind.ELEMENT, 0, element));
       case "oMath", "oMathPara" -> {
         if (fields.inInstruction()) {
           point("", spans.token(Token.Kind.ELEMENT, 0, element));
@@ -262,33 +296,48 @@ final class RunReader {
         shell.exists()
             ? styleOf(shell.child("rPr"), RunFormat.Use.of(carried, runText))
             : TextStyle.PLAIN;
-    String font =
-        leaf.is("sym") ? leaf.attribute("font") : leaf.is("t") ? style.fontFamily().orElse("") : "";
+    String font = fontOf(leaf, style);
     Optional<String> unicode = SymbolFonts.toUnicode(font, read);
     String symbolFont =
         (unicode.isPresent() || leaf.is("sym")) ? style.fontFamily().orElse("") : null;
+    UnaryOperator<TextStyle> complete =
+        look -> {
+          TextStyle shown =
+              symbolFont == null
+                  ? look
+                  : Bounded.fontFamily(
+                      look,
+                      unicode.isEmpty()
+                          ? font
+                          : leaf.is("sym") && SymbolFonts.toUnicode(symbolFont, "").isEmpty()
+                              ? symbolFont
+                              : null);
+          return carried.equals(TextStyle.PLAIN)
+              ? shown
+              : shown
+                  .withLink(carried.link().orElse(null))
+                  .withEmbed(own.embed().orElse(null))
+                  .plusAttributes(carried.attributes());
+        };
+    Markup.Restyling<TextStyle> change = reader.markup.restyling(style).orElse(null);
     style =
-        symbolFont == null
-            ? style
-            : Bounded.fontFamily(
-                style,
-                unicode.isEmpty()
-                    ? font
-                    : leaf.is("sym") && SymbolFonts.toUnicode(symbolFont, "").isEmpty()
-                        ? symbolFont
-                        : null);
-    style =
-        carried.equals(TextStyle.PLAIN)
-            ? style
-            : style
-                .withLink(carried.link().orElse(null))
-                .withEmbed(own.embed().orElse(null))
-                .plusAttributes(carried.attributes());
+        complete.apply(
+            change == null
+                ? style
+                : reader.markup.restyled(
+                    style, change.withBefore(complete.apply(change.before()))));
+    style = story.changes.withChanges(style, shell.or(leaf));
     story.spell(
         new Spelling.Source(
             text.length(), run, shell, leaf, unicode.orElse(read), style, symbolFont));
     text.add(unicode.orElse(read), style);
     latestLink = Kept.linkOf(style);
+  }
+
+  private static String fontOf(Xml leaf, TextStyle style) {
+    return leaf.is("sym")
+        ? leaf.attribute("font")
+        : leaf.is("t") ? style.fontFamily().orElse("") : "";
   }
 
   void endParagraph() {

@@ -1,5 +1,7 @@
 package org.lacunafx.docx;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.docx.opc.Xml;
-import org.lacunafx.format.support.KeptSource;
 
 /** Collects a story's tokens into the attributes that carry them: ranges, and else points. */
 final class Spans {
@@ -36,17 +37,16 @@ final class Spans {
 
   private final MarkedText text;
   private final Keeper keeper;
-  private final DocxFile file;
+
   private final Map<String, Span> pairs = new LinkedHashMap<>();
   private final Map<String, Span> comments = new LinkedHashMap<>();
   private final List<Token> references = new ArrayList<>();
   private final Set<String> named = new HashSet<>();
   private int order;
 
-  Spans(MarkedText text, Keeper keeper, DocxFile file) {
+  Spans(MarkedText text, Keeper keeper) {
     this.text = text;
     this.keeper = keeper;
-    this.file = file;
   }
 
   int nextOrder() {
@@ -78,10 +78,7 @@ final class Spans {
   void marker(Xml element) {
     Token token = token(Token.Kind.ELEMENT, 0, element);
     String key = element.name().replaceFirst("(Start|End)$", "") + element.attribute("id");
-    String kind =
-        element.name().startsWith("comment")
-            ? "comment"
-            : element.name().startsWith("move") ? "change" : "mark";
+    String kind = element.name().startsWith("comment") ? "comment" : "mark";
     Span open = element.name().endsWith("End") ? pairs.remove(key) : null;
     if (open != null && kind.equals("comment")) {
       open.end.add(token);
@@ -98,7 +95,7 @@ final class Spans {
     }
   }
 
-  /** Takes a comment's mark, which goes with its range if it stands at the end of that. */
+  /** Takes a comment's mark, which goes with its range. */
   void reference(Token token) {
     references.add(token);
   }
@@ -114,22 +111,47 @@ final class Spans {
     }
   }
 
-  void finish() {
+  void finish(CommentReader reader) {
+    Map<String, Span> marked = new LinkedHashMap<>();
     for (Token reference : references) {
-      Span range = comments.get(reference.xml().child("commentReference").attribute("id"));
-      if (range != null && range.to == reference.place()) {
-        range.end.add(reference);
-      } else {
+      String id = reference.xml().child(NoteKind.COMMENT.reference).attribute("id");
+      if (marked.containsKey(id)) {
         point("comment", reference);
+        continue;
       }
+      Span span = comments.remove(id);
+      if (span == null) {
+        span = new Span("comment", reference);
+        span.start.clear();
+        span.to = span.from;
+      }
+      span.end.add(reference);
+      marked.put(id, span);
     }
+    reader
+        .read(marked.keySet(), id -> valueOf(requireNonNull(marked.get(id))))
+        .forEach(
+            (id, comment) -> {
+              Span span = requireNonNull(marked.get(id));
+              Map.Entry<String, String> attribute = comment.attribute(span.from < span.to);
+              text.mark(span.from, span.to, attribute.getKey(), attribute.getValue());
+            });
     comments.values().forEach(this::keep);
     pairs.values().forEach(this::abandon);
   }
 
+  private String valueOf(Span span) {
+    for (ChangeKind kind : ChangeKind.values()) {
+      if (text.isAll(kind, span.from, span.to)) {
+        span.facts.put(kind.element, "all");
+      }
+    }
+    return keeper.keep(new Kept(span.start, span.end, span.facts, List.of()));
+  }
+
   private void keep(Span span) {
     Attributes.Role role = span.from == span.to ? Attributes.Role.POINT : span.role;
-    String value = keeper.keep(new Kept(span.start, span.end, span.facts, List.of()));
+    String value = valueOf(span);
     String key = "/" + span.start.get(0).order() + "-" + Integer.toHexString(value.hashCode());
     Xml first = span.start.get(0).xml();
     boolean isBookmark = first.is("bookmarkStart") && named.add(first.attribute("name"));
@@ -140,15 +162,5 @@ final class Spans {
             ? Attributes.bookmark(first.attribute("name"), role)
             : Kept.name(span.kind + key, role),
         value);
-    Xml last =
-        (span.end.isEmpty() ? first : span.end.get(span.end.size() - 1).xml())
-            .child("commentReference");
-    if (last.exists()) {
-      text.mark(
-          span.from,
-          span.to,
-          Kept.name(KeptSource.ASIDE + key, role),
-          Wrappers.textOf(file.note(NoteKind.COMMENT, last.attribute("id"))));
-    }
   }
 }

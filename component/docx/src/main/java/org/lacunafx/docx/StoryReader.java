@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
@@ -12,7 +15,9 @@ import org.lacunafx.document.Direction;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ListItem;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Revision;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Relationships;
@@ -29,15 +34,17 @@ final class StoryReader {
     private final Sibling.Finder finder = new Sibling.Finder(StoryReader::isBlock, this::block);
     private final List<Container> outer;
     private final Styles.Place place;
+    private final Xml row;
     private final int first = text.paragraphCount();
 
-    /** Paragraphs whose ends were deleted, so that they run on into the next. */
-    private final List<Sibling> joined = new ArrayList<>();
+    /** The latest paragraph, which waits to see what follows it. */
+    private @Nullable Sibling held;
 
     private boolean afterTable;
 
-    /** The containers are as its first paragraph has them. */
-    Blocks(List<Container> outer, Styles.Place place) {
+    /** Takes the containers as its first paragraph has them, and the changes of the rows around. */
+    Blocks(List<Container> outer, Styles.Place place, Xml row) {
+      this.row = row;
       this.outer = outer;
       this.place = place;
     }
@@ -48,11 +55,10 @@ final class StoryReader {
 
     void finish() {
       List<Token> loose = finder.finish();
-      endParagraph();
-      if (text.paragraphCount() == first) {
-        joined.add(new Sibling(Xml.NONE, List.of(), loose, List.of()));
-        endParagraph();
+      if (held == null && text.paragraphCount() == first) {
+        held = new Sibling(Xml.NONE, List.of(), loose, List.of());
       }
+      endParagraph(kind -> kind.in(row).exists());
     }
 
     private List<Container> containers() {
@@ -63,38 +69,35 @@ final class StoryReader {
 
     private void block(Sibling block) {
       Xml element = block.element();
-      boolean runsOn =
-          !joined.isEmpty()
-              && element.is("p")
-              && block.around().containsAll(joined.get(joined.size() - 1).around());
-      if (!runsOn) {
-        endParagraph();
-      }
-      int start = text.length();
+      Xml above = held == null ? Xml.NONE : held.element();
+      endParagraph(
+          kind ->
+              !element.is("tbl")
+                  || above.findAll("r").stream()
+                      .allMatch(it -> !it.attribute(kind.attribute).isEmpty()));
       if (element.is("tbl")) {
-        new TableReader(reader.file, StoryReader.this, block, afterTable).read(containers());
+        targets(block, text.length());
+        new TableReader(reader.file, StoryReader.this, block, afterTable).read(containers(), row);
       } else {
-        joined.add(block);
-        Xml mark = element.child("pPr").child("rPr");
-        if (!mark.child("del").exists() && !mark.child("moveFrom").exists()) {
-          endParagraph();
-        }
+        held = block;
       }
       afterTable = element.is("tbl");
-      targets(block, start);
     }
 
-    private void endParagraph() {
-      if (!joined.isEmpty()) {
-        paragraph(joined, containers(), place);
-        joined.clear();
+    /** A mark that parts cells, or ends a story, can only go with all that it ends. */
+    private void endParagraph(Predicate<ChangeKind> markCanGo) {
+      if (held != null) {
+        targets(held, text.length());
+        paragraph(held, containers(), place, markCanGo, row);
+        held = null;
       }
     }
   }
 
   private record RunKey(Xml properties, RunFormat.Context context, RunFormat.Use use) {}
 
-  final MarkedText text = new MarkedText();
+  final MarkedText text;
+  final ChangeReader changes;
   final Keeper keeper;
   final Relationships links;
 
@@ -110,11 +113,13 @@ final class StoryReader {
   StoryReader(DocxReader reader, String part, @Nullable Spelling spelling) {
     this.reader = reader;
     this.spelling = spelling;
+    text = new MarkedText(reader.markup);
+    changes = new ChangeReader(reader.file);
     isBody = part.equals(reader.file.main);
     keeper = new Keeper(reader.file, part, reader.conversion);
     links = reader.file.archive.relationshipsOf(part);
     runs = new RunReader(reader, this);
-    blocks = new Blocks(List.of(), Styles.Place.OUTSIDE);
+    blocks = new Blocks(List.of(), Styles.Place.OUTSIDE, Xml.NONE);
   }
 
   static boolean isBlock(Xml element) {
@@ -123,28 +128,21 @@ final class StoryReader {
         || (element.is("tbl") && TableReader.hasRows(element));
   }
 
-  /** Returns the tracked changes among a paragraph's properties. */
-  static Xml trackedIn(Xml properties) {
-    Xml mark = properties.child("rPr").keeping(StoryReader::isTracked);
-    return Xml.w("pPr", mark.children().isEmpty() ? Xml.NONE : mark, properties.child("pPrChange"));
-  }
-
-  static boolean isTracked(Xml property) {
-    return property.is("ins") || property.is("del") || property.name().startsWith("move");
-  }
-
   boolean isBody() {
     return isBody;
   }
 
   void add(Xml element) {
-    blocks.add(element);
+    blocks.add(changes.flatten(element));
   }
 
   Fragment<ParagraphStyle, TextStyle> finish() {
     blocks.finish();
+    if (text.endsInChange()) { // The last paragraph has no mark to be deleted with its row.
+      text.endParagraph(ParagraphStyle.BODY, TextStyle.PLAIN);
+    }
     runs.fields.finish();
-    runs.spans.finish();
+    runs.spans.finish(reader.comments);
     Flow flow = new Flow();
     flow.add(text.build());
     Fragment<ParagraphStyle, TextStyle> whole = flow.finish();
@@ -191,70 +189,99 @@ final class StoryReader {
         .forEach(it -> runs.spans.target(it.xml(), offset));
   }
 
-  private void paragraph(List<Sibling> joined, List<Container> outer, Styles.Place place) {
-    Sibling first = joined.get(0);
-    Sibling last = joined.get(joined.size() - 1);
-    Xml shell = last.element().is("p") ? Wrappers.emptied(last.element()) : Xml.w("p");
+  private void paragraph(
+      Sibling block,
+      List<Container> outer,
+      Styles.Place place,
+      Predicate<ChangeKind> markCanGo,
+      Xml row) {
+    Xml element = block.element();
+    Xml shell = element.is("p") ? Wrappers.emptied(element) : Xml.w("p");
     Xml properties = shell.child("pPr");
-    RunFormat.Context context = reader.paragraphs.contextOf(properties, place);
+    Xml change = properties.child("pPrChange");
+    Revision revision = change.exists() ? changes.revisionOf(List.of(change)) : null;
+    Xml former = change.exists() ? change.child("pPr").or(Xml.w("pPr")) : properties;
     int start = text.length();
-    for (int i = 0; i < joined.size(); i++) {
-      Xml element = joined.get(i).element();
-      runs.read(element.is("p") ? element : Xml.NONE, context);
-      if (element.is("altChunk")) {
-        runs.object(element, Xml.NONE, runs.spans.nextOrder());
-      }
-      if (i + 1 < joined.size()) {
-        Token end =
-            new Token(
-                Token.Kind.BREAK, 0, 0, joined.get(i).around().size(), Wrappers.emptied(element));
-        Stream.of(List.of(end), joined.get(i).after(), joined.get(i + 1).before())
-            .flatMap(List::stream)
-            .forEach(
-                it ->
-                    runs.point("change", runs.spans.token(Token.Kind.BREAK, it.link(), it.xml())));
-      }
+    runs.read(
+        element.is("p") ? element : Xml.NONE,
+        reader.paragraphs.contextOf(properties, place),
+        reader.paragraphs.contextOf(former, place),
+        revision);
+    if (element.is("altChunk")) {
+      runs.object(element, Xml.NONE, runs.spans.nextOrder());
     }
     runs.fields.interrupt();
-    last.around().stream().reduce((wider, inner) -> inner).ifPresent(it -> offer(it.xml(), start));
-    ParagraphStyle style = ruled(styleOf(properties, place), properties);
-    style =
-        style.withDirection(
-            Directions.stated(style.direction() == Direction.RIGHT_TO_LEFT, text.paragraph()));
-    Map<String, String> beside =
-        new Sibling(shell, last.around(), first.before(), last.after())
-            .attributes(Attributes.Role.END, keeper);
-    style = beside.isEmpty() ? style : style.plusAttributes(beside);
+    block.around().stream().reduce((wider, inner) -> inner).ifPresent(it -> offer(it.xml(), start));
+    Xml ofMark = properties.child("rPr");
     TextStyle mark =
-        runs.styleOf(properties.child("rPr").keeping(it -> !isTracked(it)), RunFormat.Use.TEXT);
+        runs.styleOf(ofMark.keeping(it -> ChangeKind.of(it).isEmpty()), RunFormat.Use.TEXT);
+    List<Xml> unlisted = new ArrayList<>();
+    for (ChangeKind kind : ChangeKind.values()) {
+      List<Xml> own =
+          element.is("p")
+              ? ofMark.keeping(kind::matches).children()
+              : row.keeping(kind::matches).children();
+      if (!own.isEmpty() && markCanGo.test(kind)) {
+        mark = kind.mark(mark, changes.revisionOf(own));
+      } else {
+        unlisted.addAll(own);
+      }
+    }
+    Map<String, String> beside =
+        new Sibling(shell, block.around(), block.before(), block.after())
+            .attributes(Attributes.Role.END, keeper);
+    Optional.ofNullable(keeper.keep(Xml.w("rPr").plus(unlisted)))
+        .ifPresent(it -> beside.put(Kept.TRACKED, it));
+    UnaryOperator<ParagraphStyle> placed =
+        own -> {
+          ParagraphStyle style =
+              own.withDirection(
+                  Directions.stated(own.direction() == Direction.RIGHT_TO_LEFT, text.paragraph()));
+          style = beside.isEmpty() ? style : style.plusAttributes(beside);
+          return outer.isEmpty()
+              ? style
+              : style.withContainers(
+                  Stream.concat(outer.stream(), style.containers().stream()).toList());
+        };
+    ParagraphStyle style =
+        placed.apply(
+            ruled(
+                counted(styleOf(properties.without("rPr", "pPrChange"), place), properties, place),
+                properties,
+                mark));
     if (spelling != null) {
       spelling.paragraphs.add(new Spelling.Shell(shell, style, mark));
     }
     text.endParagraph(
-        outer.isEmpty()
+        revision == null
             ? style
-            : style.withContainers(
-                Stream.concat(outer.stream(), style.containers().stream()).toList()),
+            : reader.markup.restyled(
+                style,
+                new Markup.Restyling<>(
+                    placed.apply(styleOf(former.plus(properties.child("sectPr")), place)),
+                    revision,
+                    false)),
         mark);
     runs.endParagraph();
   }
 
   private ParagraphStyle styleOf(Xml properties, Styles.Place place) {
-    ParagraphStyle style =
-        paragraphStyles.computeIfAbsent(
-            List.of(properties, place),
-            key -> {
-              Xml section = properties.child("sectPr");
-              return reader
-                  .paragraphs
-                  .read(properties, place)
-                  .style()
-                  .withAttribute(
-                      Kept.PARAGRAPH, keeper.keep(reader.paragraphs.rest(properties, place)))
-                  .withAttribute(Kept.TRACKED, keeper.keep(trackedIn(properties)))
-                  .withAttribute(Kept.SECTION, keeper.keep(SectionFormat.rest(section)))
-                  .with(Setting.SECTION, section.exists() ? reader.section(section) : null);
-            });
+    return paragraphStyles.computeIfAbsent(
+        List.of(properties, place),
+        key -> {
+          Xml section = properties.child("sectPr");
+          return reader
+              .paragraphs
+              .read(properties, place)
+              .style()
+              .withAttribute(Kept.PARAGRAPH, keeper.keep(reader.paragraphs.rest(properties, place)))
+              .withAttribute(Kept.SECTION, keeper.keep(SectionFormat.rest(section)))
+              .with(Setting.SECTION, section.exists() ? reader.section(section) : null);
+        });
+  }
+
+  /** Gives an item of a plain list the start that it needs to have its number. */
+  private ParagraphStyle counted(ParagraphStyle style, Xml properties, Styles.Place place) {
     ListItem item =
         style.listItem().filter(it -> style.get(Setting.NUMBERING).isEmpty()).orElse(null);
     return item == null
@@ -267,13 +294,18 @@ final class StoryReader {
   }
 
   /** An empty paragraph with a line under it is a horizontal rule. */
-  private ParagraphStyle ruled(ParagraphStyle style, Xml properties) {
+  private ParagraphStyle ruled(ParagraphStyle style, Xml properties, TextStyle mark) {
     if (!properties.child("pBdr").child("bottom").isOn()
         || !text.paragraph().isEmpty()
         || style.get(Setting.BORDERS).map(Map::size).orElse(0) != 1) {
       return style;
     }
-    text.add(String.valueOf(Embed.CHARACTER), TextStyle.PLAIN.withEmbed(HorizontalRule.INSTANCE));
+    text.add(
+        String.valueOf(Embed.CHARACTER),
+        TextStyle.PLAIN
+            .withAttributes(mark.attributes())
+            .withoutAttributes(name -> !Markup.isChange(name))
+            .withEmbed(HorizontalRule.INSTANCE));
     return style.with(Setting.BORDERS, null);
   }
 }

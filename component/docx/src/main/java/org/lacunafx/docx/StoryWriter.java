@@ -3,6 +3,7 @@ package org.lacunafx.docx;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.ListItem;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Sections;
@@ -38,6 +40,7 @@ final class StoryWriter {
   private final DocxWriter writer;
   private final Counterparts old;
   private final InlineWriter inlines;
+  private final FormerProperties formers;
   private final ListPlan plan;
   private final Map<Integer, String> plainLists = new HashMap<>();
 
@@ -48,14 +51,21 @@ final class StoryWriter {
     this.part = part;
     content = Flattening.butForTables(story);
     old = new Counterparts(writer.spellingOf(key), content);
-    inlines = new InlineWriter(writer, part, content, old);
+    formers = new FormerProperties(writer, part);
+    inlines = new InlineWriter(writer, part, content, old, formers);
     plan = new ListPlan(content);
   }
 
   /** Word cannot end a story with a table. */
   List<Xml> write() {
     List<Xml> blocks =
-        blocks(0, content.paragraphCount(), 0, Styles.Place.OUTSIDE, WordDefaults.TEXT_TWIPS);
+        blocks(
+            0,
+            content.paragraphCount(),
+            0,
+            Styles.Place.OUTSIDE,
+            WordDefaults.TEXT_TWIPS,
+            Set.of());
     boolean endsInTable = content.paragraphStyle(content.paragraphCount() - 1).cell().isPresent();
     return endsInTable && !old.endedInTable()
         ? Stream.concat(blocks.stream(), Stream.of(Xml.w("p"))).toList()
@@ -67,13 +77,16 @@ final class StoryWriter {
    *
    * @param level how many cells they all lie in
    * @param width the twips that a table among them can have
+   * @param ofRows the changes that the rows around have
    */
-  List<Xml> blocks(int first, int end, int level, Styles.Place place, int width) {
+  List<Xml> blocks(
+      int first, int end, int level, Styles.Place place, int width, Set<ChangeKind> ofRows) {
     List<Sibling> blocks = new ArrayList<>();
     for (int at = first; at < end; ) {
       Table table = Table.at(content, at, level).orElse(null);
       if (table == null) {
-        paragraph(at++, place, blocks);
+        paragraph(
+            at, place, ++at == end && level > 0 ? ofRows : EnumSet.allOf(ChangeKind.class), blocks);
         continue;
       }
       Map<String, String> attributes =
@@ -86,7 +99,7 @@ final class StoryWriter {
       }
       blocks.add(
           Sibling.of(
-              new TableWriter(writer, this, table, width).write(),
+              new TableWriter(writer, this, table, width, ofRows).write(),
               attributes,
               Attributes.Role.TABLE,
               part));
@@ -104,7 +117,9 @@ final class StoryWriter {
     return Sibling.assemble(blocks, writer.conversion);
   }
 
-  private void paragraph(int index, Styles.Place place, List<Sibling> blocks) {
+  /** The set has the changes that its mark can have. */
+  private void paragraph(
+      int index, Styles.Place place, Set<ChangeKind> possible, List<Sibling> blocks) {
     if (Thread.currentThread().isInterrupted()) {
       throw new UncheckedIOException(new InterruptedIOException("cancelled"));
     }
@@ -124,12 +139,10 @@ final class StoryWriter {
             wanted(index, isRule ? writer.paragraphs.read(base, place).style() : null),
             it -> writer.paragraphs.read(it, place));
     RunFormat.Context context = writer.paragraphs.contextOf(properties, place);
-    Xml tracked = part.adopt(style.attributes().get(Kept.TRACKED)).element();
+    Xml change = formers.paragraph(style, properties, place);
     Xml oldMark = source.child("pPr").child("rPr");
     Xml mark =
-        Xml.w("rPr")
-            .plus(tracked.child("rPr").children())
-            .plus(markOf(index, shell, oldMark, context).children());
+        changesOfMark(index, possible).plus(markOf(index, shell, oldMark, context).children());
     properties =
         with(
             properties,
@@ -137,7 +150,7 @@ final class StoryWriter {
             oldMark.exists() && Set.copyOf(oldMark.children()).equals(Set.copyOf(mark.children()))
                 ? oldMark
                 : mark.children().isEmpty() ? Xml.NONE : mark);
-    properties = with(properties, "pPrChange", tracked.child("pPrChange"));
+    properties = with(properties, "pPrChange", change);
     properties =
         with(
             properties,
@@ -175,8 +188,9 @@ final class StoryWriter {
       String attribute, A holder, Optional<A> counterpart, Xml spelled) {
     String value = holder.attributes().get(attribute);
     return counterpart
-            .filter(it -> Objects.equals(value, it.attributes().get(attribute)))
-            .isPresent()
+                .filter(it -> Objects.equals(value, it.attributes().get(attribute)))
+                .isPresent()
+            && (writer.unlistedAccepted == null || !attribute.equals(Kept.SECTION))
         ? spelled
         : part.adopt(value).element();
   }
@@ -222,17 +236,45 @@ final class StoryWriter {
    */
   private Xml markOf(
       int index, Optional<Spelling.Shell> shell, Xml oldMark, RunFormat.Context context) {
-    Xml untracked = oldMark.keeping(it -> !StoryReader.isTracked(it));
+    Xml untracked = oldMark.keeping(it -> ChangeKind.of(it).isEmpty());
     if (index + 1 == content.paragraphCount()) {
       return untracked;
     }
     TextStyle style = content.styleAt(content.paragraphEnd(index));
-    return writer.runProperties(
-        kept(Kept.RUN, style, shell.map(Spelling.Shell::mark), untracked),
+    return formers.run(
         style,
-        context,
-        RunFormat.Use.TEXT,
-        false);
+        writer.runProperties(
+            kept(Kept.RUN, style, shell.map(Spelling.Shell::mark), untracked.without("rPrChange")),
+            style,
+            context,
+            RunFormat.Use.TEXT,
+            false),
+        RunFormat.Use.TEXT);
+  }
+
+  /** Returns the style of a paragraph's mark. */
+  TextStyle markOf(int index) {
+    return index + 1 == content.paragraphCount()
+        ? TextStyle.PLAIN
+        : content.styleAt(content.paragraphEnd(index));
+  }
+
+  private Xml changesOfMark(int index, Set<ChangeKind> possible) {
+    Xml all =
+        part.adopt(content.paragraphStyle(index).attributes().get(Kept.TRACKED))
+            .element()
+            .or(Xml.w("rPr"));
+    for (ChangeKind kind : ChangeKind.values()) {
+      for (Xml change :
+          kind.in(markOf(index)).map(it -> writer.changes.elementsOf(kind, it)).orElse(List.of())) {
+        if (possible.contains(kind)) {
+          all = all.set(change, RunFormat.ORDER);
+        } else {
+          writer.conversion.reportLoss(Markup.COLUMNS_ACCEPTED);
+        }
+      }
+    }
+    return all;
   }
 
   private static Xml with(Xml properties, String name, Xml property) {

@@ -68,7 +68,8 @@ final class TableReader {
     return Math.max(least, Math.min(Table.MAX_CELLS + 1, element.number(least)));
   }
 
-  void read(List<Container> outer) {
+  /** The last argument has the insertions and deletions of the rows that the table lies in. */
+  void read(List<Container> outer, Xml outerChanges) {
     Sibling.in(table.element(), TableReader::isRow).forEach(this::place);
     List<Double> widths = format.columnWidths(columns);
     Container shared =
@@ -115,16 +116,26 @@ final class TableReader {
                         (opens == TableCell.Opens.TABLE ? outer : later).stream(),
                         Stream.of(ofRow.withCell(part).plusAttributes(look.attributes())))
                     .toList(),
-                place));
+                place,
+                Xml.w("trPr")
+                    .plus(outerChanges.children())
+                    .plus(
+                        row
+                            .source
+                            .element()
+                            .child("trPr")
+                            .keeping(it -> ChangeKind.of(it).isPresent())
+                            .children()
+                            .stream()
+                            .map(it -> it.with(ChangeKind.OF_ROW, 1))
+                            .toList())));
         opens = TableCell.Opens.CELL;
       }
     }
   }
 
   private static boolean isRow(Xml element) {
-    return element.is("tr")
-        && !element.child("trPr").child("del").exists()
-        && !cellsOf(element).isEmpty();
+    return element.is("tr") && !cellsOf(element).isEmpty();
   }
 
   private static List<Sibling> cellsOf(Xml row) {

@@ -1,14 +1,19 @@
 package org.lacunafx.docx;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
+import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordParagraph;
@@ -27,6 +32,7 @@ final class TableWriter {
   private final StoryWriter story;
   private final PartWriter part;
   private final Table table;
+  private final Set<ChangeKind> ofOuterRows;
   private final Xml shell;
   private final TableFormat format;
   private final int[] edges;
@@ -35,7 +41,9 @@ final class TableWriter {
   private final boolean lastColumnIsUsed;
   private final Map<Table.Cell, List<Token>> merged = new HashMap<>();
 
-  TableWriter(DocxWriter writer, StoryWriter story, Table table, int room) {
+  TableWriter(
+      DocxWriter writer, StoryWriter story, Table table, int room, Set<ChangeKind> ofOuterRows) {
+    this.ofOuterRows = ofOuterRows;
     this.writer = writer;
     this.story = story;
     this.part = story.part;
@@ -113,8 +121,11 @@ final class TableWriter {
     List<Table.Cell> cells = WordTable.covering(table, index);
     List<Sibling> written = new ArrayList<>();
     List<Boolean> unused = new ArrayList<>();
+    Map<ChangeKind, Xml> changes = changesOf(index);
+    Set<ChangeKind> ofRows =
+        Stream.concat(ofOuterRows.stream(), changes.keySet().stream()).collect(Collectors.toSet());
     for (Table.Cell cell : cells) {
-      written.add(cell.row() == index ? cell(cell) : Sibling.of(continuation(cell, index)));
+      written.add(cell.row() == index ? cell(cell, ofRows) : Sibling.of(continuation(cell, index)));
       unused.add(isUnusedFiller(cell, written.get(written.size() - 1).element()));
     }
     int from = Math.max(0, unused.indexOf(false));
@@ -140,6 +151,14 @@ final class TableWriter {
               ? properties.set(Xml.w("tblHeader"), ROW_ORDER)
               : properties.without("tblHeader");
     }
+    for (ChangeKind kind : ChangeKind.values()) {
+      properties =
+          !changes.containsKey(kind)
+              ? properties.without(kind.element)
+              : kind.in(properties).exists() || ofOuterRows.contains(kind)
+                  ? properties
+                  : properties.set(changes.get(kind), ROW_ORDER);
+    }
     return Sibling.of(
         DocxWriter.withProperties(row, properties)
             .plus(Sibling.assemble(written.subList(from, to), writer.conversion)),
@@ -148,20 +167,42 @@ final class TableWriter {
         part);
   }
 
+  /** A row is inserted or deleted if the mark that ends each of its cells is. */
+  private Map<ChangeKind, Xml> changesOf(int row) {
+    Map<ChangeKind, Xml> all = new EnumMap<>(ChangeKind.class);
+    List<TextStyle> marks =
+        table.row(row).stream().map(it -> story.markOf(it.endParagraph() - 1)).toList();
+    for (ChangeKind kind : ChangeKind.values()) {
+      if (marks.stream().allMatch(it -> kind.in(it).isPresent())) {
+        all.put(kind, writer.changes.elementOf(kind.element, kind.in(marks.get(0)).orElseThrow()));
+      }
+    }
+    return all;
+  }
+
   private boolean isUnusedFiller(Table.Cell cell, Xml element) {
     return isFiller(cell)
         && lastColumnIsUsed
         && cell.rowSpan() * cell.columnSpan() == 1
         && cell.endParagraph() - cell.firstParagraph() == 1
         && cell.format().shade().isEmpty()
-        && element.child("p").children().isEmpty();
+        && element
+            .child("p")
+            .map(
+                it ->
+                    it.attribute(ChangeKind.OF_ROW).isEmpty()
+                            && !(it.name().endsWith("Pr") && it.children().isEmpty())
+                        ? it
+                        : Xml.NONE)
+            .children()
+            .isEmpty();
   }
 
   private boolean isFiller(Table.Cell cell) {
     return containerOf(cell).attributes().containsKey(TableReader.FILLER);
   }
 
-  private Sibling cell(Table.Cell cell) {
+  private Sibling cell(Table.Cell cell, Set<ChangeKind> ofRows) {
     Container container = containerOf(cell);
     Styles.Place place =
         format.placeOf(
@@ -183,7 +224,8 @@ final class TableWriter {
             cell.endParagraph(),
             table.level() + 1,
             place,
-            Math.max(PADDING, edges[cell.endColumn()] - edges[cell.column()] - PADDING));
+            Math.max(PADDING, edges[cell.endColumn()] - edges[cell.column()] - PADDING),
+            ofRows);
     return Sibling.of(
         DocxWriter.withProperties(element.or(Xml.w("tc")), properties).plus(blocks),
         container.attributes(),

@@ -19,12 +19,7 @@ record Token(Kind kind, int place, int order, int link, Xml xml) {
     /** A whole element that lies beside runs. */
     ELEMENT,
     /** A run with one of its children. */
-    RUN,
-    /**
-     * The end of a paragraph that shows joined to the next, without its content, or what lies
-     * between the two.
-     */
-    BREAK
+    RUN
   }
 
   static Token of(Xml element) {

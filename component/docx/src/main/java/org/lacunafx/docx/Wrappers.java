@@ -12,7 +12,7 @@ final class Wrappers {
   /** Returns the kind that its loss is reported as. */
   static String kindOf(Xml wrapper) {
     return switch (wrapper.name()) {
-      case "ins", "moveTo", "del", "moveFrom", "tr", "tbl" -> "change";
+      case "ins", "moveTo", "del", "moveFrom" -> "change";
       case "sdt" -> "control";
       case "fldSimple" -> "field";
       default -> "mark";

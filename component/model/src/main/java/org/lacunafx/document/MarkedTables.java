@@ -170,8 +170,7 @@ final class MarkedTables {
       if (!nested
           && original(at + 1).cellLevel() <= style(at).cellLevel()
           && !TableCell.sameCell(style(at), original(at + 1))) {
-        losses.accept(
-            "Tracked changes to a table's columns and merged cells are written as accepted, but for their text.");
+        losses.accept(Markup.COLUMNS_ACCEPTED);
       }
       if (nested) {
         spanRows(at);

@@ -34,13 +34,22 @@ public final class Markup {
    * @param incidental whether it only follows from another change, and so is not shown
    * @param <A> the type of the style
    */
-  public record Restyling<A>(A before, Revision revision, boolean incidental) {}
+  public record Restyling<A>(A before, Revision revision, boolean incidental) {
+    /** Returns this with another old style. */
+    public Restyling<A> withBefore(A other) {
+      return new Restyling<>(other, revision, incidental);
+    }
+  }
 
   /**
    * The name of a property, for a file with tracked changes that are kept but not listed. A reader
    * sets it to {@code pending}, and deciding all to {@code accepted} or {@code rejected}.
    */
   public static final String UNLISTED = "lacuna:unlisted-changes";
+
+  /** The loss to report for a cell that is inserted or deleted without its row. */
+  public static final String COLUMNS_ACCEPTED =
+      "Tracked changes to a table's columns and merged cells are written as accepted, but for their text.";
 
   private static final String PREFIX = "lacuna:review/";
   private static final String STORY = "review/";
@@ -184,11 +193,12 @@ public final class Markup {
     if (!has(story, Markup::isReview)) {
       return story;
     }
-    List<Piece> pieces = Unfolding.tidy(unfold(Piece.all(story)), this);
+    List<Piece> pieces = Unfolding.tidy(unfold(Piece.all(story)), this, losses);
     return MarkedTables.openUp(inNotes(pieces, note -> unfold(note, losses)), this, losses);
   }
 
-  static boolean isStoryKey(String key) {
+  /** Returns whether a story holds deleted text or an old style. */
+  public static boolean isStoryKey(String key) {
     return key.startsWith(STORY);
   }
 

@@ -6,16 +6,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Makes text with its deletions put back into one that a file can hold. */
 final class Unfolding {
   private Unfolding() {}
 
-  static List<Piece> tidy(List<Piece> unfolded, Markup markup) {
+  static List<Piece> tidy(List<Piece> unfolded, Markup markup, Consumer<String> losses) {
     List<Piece> pieces = new ArrayList<>();
     unfolded.stream()
         .filter(it -> !it.text().isEmpty())
         .forEach(it -> addAsReplacement(it, markup, pieces));
+    keepOneValue(pieces, losses);
     dropRepeatedPoints(pieces);
     closeRanges(pieces);
     return pieces;
@@ -44,6 +46,31 @@ final class Unfolding {
     if (!piece.isDeleted()) {
       pieces.add(
           piece.with(Markup.inserted(now.withAttribute(Markup.FORMER, null), change.revision())));
+    }
+  }
+
+  /**
+   * A form's check box or drop-down cannot have two values. One that came from a file so is text.
+   */
+  private static void keepOneValue(List<Piece> pieces, Consumer<String> losses) {
+    for (int i = pieces.size() - 1; i > 0; i--) {
+      TextStyle old = pieces.get(i - 1).style();
+      Piece piece = pieces.get(i);
+      if (old.get(Setting.CHOICES).isPresent()
+          && !piece.isDeleted()
+          && old.get(Setting.CHOICES).equals(piece.style().get(Setting.CHOICES))
+          && Markup.deletion(old).filter(it -> it.source().isEmpty()).isPresent()
+          && piece.has(Markup.INSERTED)) {
+        pieces.set(
+            i,
+            piece.with(
+                piece
+                    .style()
+                    .withAttribute(Markup.INSERTED, old.attributes().get(Markup.INSERTED))));
+        pieces.remove(i - 1);
+        losses.accept(
+            "A tracked change to a form's check box or drop-down is written as accepted.");
+      }
     }
   }
 

@@ -12,6 +12,7 @@ import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.NamedStyles;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
@@ -81,6 +82,7 @@ public enum Feature {
               name ->
                   KeptSource.isKept(name)
                       || KeptSource.isOfRtf(name)
+                      || Markup.isReview(name)
                       || name.startsWith("lacuna:bookmark"))
           .or(
               embed(
@@ -132,7 +134,9 @@ public enum Feature {
       String format,
       Conversion conversion) {
     if (properties.keySet().stream()
-        .anyMatch(name -> !name.startsWith("text.") && !kept.test(name))) {
+        .anyMatch(
+            name ->
+                !name.startsWith("text.") && !name.equals(Markup.UNLISTED) && !kept.test(name))) {
       conversion.reportLoss(
           (kept.test(RichDocument.TITLE)
                   ? "The document's properties, but for its title,"

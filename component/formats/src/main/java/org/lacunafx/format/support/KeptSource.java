@@ -8,13 +8,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Comment;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -42,9 +45,6 @@ public final class KeptSource {
 
   /** Holds the source of the embeds that start with the one which has it. */
   public static final String RTF_OBJECT = Attributes.Role.OWN.name(RTF + ":object");
-
-  /** The kind whose value is the plain text of a comment. */
-  public static final String ASIDE = "aside";
 
   private static final Map<String, String> KINDS =
       Map.of(
@@ -117,11 +117,6 @@ public final class KeptSource {
     return attribute.startsWith(DOCX + ":");
   }
 
-  /** Returns whether an attribute holds the plain text of a comment. */
-  public static boolean isAside(String attribute) {
-    return attribute.startsWith(DOCX + ":" + ASIDE);
-  }
-
   /** Returns a document without kept source and with the text of its comments at the end. */
   public static Snapshot<ParagraphStyle, TextStyle> without(
       Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
@@ -158,7 +153,8 @@ public final class KeptSource {
             .toList());
     RichDocument bare = RichDocument.of(text.build());
     document.properties().forEach(bare::setProperty);
-    Sections.storiesInUse(document).forEach((key, story) -> bare.setStory(key, strip(story)));
+    Sections.storiesInUse(document)
+        .forEach((key, story) -> bare.setStory(key, Markup.isStoryKey(key) ? null : strip(story)));
     bare.setOrigin(document.origin().orElse(null));
     lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
     return bare.snapshot();
@@ -212,11 +208,21 @@ public final class KeptSource {
         .attributes()
         .forEach(
             (name, value) -> {
-              if (isKept(name) && FIELD.matcher(name).lookingAt()) {
+              if (Markup.isReview(name)) {
+                lose(Markup.isChange(name) ? "change" : "comment", value);
+                Comment.of(name, value)
+                    .ifPresent(
+                        it ->
+                            asides.put(
+                                name,
+                                it.entries().stream()
+                                    .map(Comment.Entry::text)
+                                    .collect(Collectors.joining("\n"))));
+              } else if (isKept(name) && FIELD.matcher(name).lookingAt()) {
                 field(name, value, rest);
               } else if (isKept(name) || (isOfRtf(name) && !forRtf)) {
                 lose(name.split("[:/#]", -1)[1], value);
-                asides.compute(name, (same, old) -> isAside(name) ? value : null);
+
               } else {
                 boolean isBookmark =
                     !name.equals(Attributes.ANCHOR) && Attributes.target(name, value).isPresent();

@@ -1,0 +1,119 @@
+package org.lacunafx.docx;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.Markup;
+import org.lacunafx.document.Numbering;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.ListLabel;
+import org.lacunafx.format.word.WordList;
+
+/** Writes the properties that a story's runs and paragraphs had before a tracked change. */
+final class FormerProperties {
+  private final DocxWriter writer;
+  private final PartWriter part;
+
+  /** The latest list of plain items with each marker and depth. */
+  private final Map<List<Object>, String> lists = new HashMap<>();
+
+  private RunFormat.Context context;
+
+  FormerProperties(DocxWriter writer, PartWriter part) {
+    this.writer = writer;
+    this.part = part;
+    context = writer.paragraphs.contextOf(Xml.NONE, Styles.Place.OUTSIDE);
+  }
+
+  /**
+   * Goes on to a paragraph with some properties, and returns the element for its change, if any.
+   */
+  Xml paragraph(ParagraphStyle style, Xml properties, Styles.Place place) {
+    Xml now = properties.without("rPr", "sectPr", "pPrChange");
+    style
+        .listItem()
+        .filter(it -> Numbering.of(style).isEmpty())
+        .ifPresent(it -> lists.put(keyOf(it), writer.paragraphs.read(now, place).list()));
+    Markup.Restyling<ParagraphStyle> change = writer.markup.restyling(style).orElse(null);
+    if (change == null) {
+      context = writer.paragraphs.contextOf(now, place);
+      return Xml.NONE;
+    }
+    ParagraphStyle before = change.before();
+    Xml element = writer.changes.elementOf("pPrChange", change.revision());
+    Xml base =
+        element
+            .child("pPr")
+            .or(
+                before.attribute(Kept.PARAGRAPH).equals(style.attribute(Kept.PARAGRAPH))
+                    ? now
+                    : part.adopt(before.attributes().get(Kept.PARAGRAPH)).element());
+    ParagraphStyle spelled = writer.paragraphs.read(base, place).style();
+    String list =
+        before.listItem().isEmpty()
+            ? ""
+            : Numbering.of(before)
+                .map(writer.numbering::idOf)
+                .orElseGet(
+                    () ->
+                        Numbering.of(spelled).isEmpty()
+                                && spelled
+                                    .listItem()
+                                    .map(FormerProperties::keyOf)
+                                    .equals(before.listItem().map(FormerProperties::keyOf))
+                            ? writer.paragraphs.read(base, place).list()
+                            : plainList(before.listItem().orElseThrow()));
+    Xml old =
+        writer.paragraphs.patch(
+            base, new ParagraphFormat.Value(before, list), it -> writer.paragraphs.read(it, place));
+    context = writer.paragraphs.contextOf(old, place);
+    return withOld(element, old, now);
+  }
+
+  /** Returns a run's properties, with those that it had if that is a tracked change. */
+  Xml run(TextStyle style, Xml properties, RunFormat.Use use) {
+    Markup.Restyling<TextStyle> change = writer.markup.restyling(style).orElse(null);
+    if (change == null) {
+      return properties;
+    }
+    TextStyle before = change.before();
+    Xml element = writer.changes.elementOf("rPrChange", change.revision());
+    Xml base =
+        element
+            .child("rPr")
+            .or(
+                before.attribute(Kept.RUN).equals(style.attribute(Kept.RUN))
+                    ? properties
+                    : part.adopt(before.attributes().get(Kept.RUN)).element());
+    return properties.plus(
+        withOld(element, writer.runProperties(base, before, context, use, false), properties));
+  }
+
+  /**
+   * A change that a file cannot see, such as one that follows from a paragraph's style, is left
+   * out.
+   */
+  private static Xml withOld(Xml change, Xml old, Xml now) {
+    return change.children().isEmpty() && old.children().equals(now.children())
+        ? Xml.NONE
+        : change.withChildren(List.of(old));
+  }
+
+  private String plainList(ListItem item) {
+    return lists.computeIfAbsent(
+        keyOf(item),
+        unseen -> {
+          WordList list = new WordList();
+          list.define(
+              item.depth(), new ListLabel(item.marker(), item.start().orElse(1), item.checked()));
+          return writer.numbering.plain(list);
+        });
+  }
+
+  private static List<Object> keyOf(ListItem item) {
+    return List.of(item.marker(), item.depth(), item.checked());
+  }
+}
