@@ -209,11 +209,11 @@ class ContractTest {
     document = RichDocument.of("Before\n");
     run(Transfers.paste(copied.slice(0, copied.length())), 7, 7);
     Judge saved = save();
-    for (String kind :
-        List.of("commentReference", "endnoteReference", "drawing", "del", "ffData")) {
+    for (String kind : List.of("commentReference", "endnoteReference", "drawing", "ffData")) {
       assertEquals(count(original, kind), count(saved, kind), kind);
     }
     assertTrue(saved.everything().contains("Is this wise?"));
+    assertFalse(saved.everything().contains("eleven"), "a copy has the final text");
     assertArrayEquals(
         original.parts.get("word/embeddings/figures.txt"),
         saved.parts.get("word/embeddings/figures.txt"));

@@ -64,8 +64,7 @@ class CorpusTest {
   }
 
   private static boolean hasComments(RichDocument document) {
-    return document.runs(0, document.length()).toString().contains("docx:aside")
-        || document.paragraphs(0, document.length()).toString().contains("docx:aside");
+    return !document.review().comments().isEmpty();
   }
 
   /** Markdown has as text the labels that it cannot count. */

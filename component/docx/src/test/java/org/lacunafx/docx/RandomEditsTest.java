@@ -20,12 +20,14 @@ import org.junit.jupiter.api.function.Executable;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.Comment;
 import org.lacunafx.document.Indents;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.NamedStyle;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Review;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
@@ -124,7 +126,9 @@ class RandomEditsTest {
 
     random.setSeed(name.hashCode());
     RichDocument document = Samples.read(file);
+    boolean tracked = random.nextBoolean();
     for (int edits = 1 + random.nextInt(12); edits > 0; edits--) {
+      document.review().setAuthor(any(List.of("A", "B"))).setTracking(tracked);
       edit(document, any(sources));
     }
     var conversion = new Conversion();
@@ -136,7 +140,35 @@ class RandomEditsTest {
         List.of(),
         new Judge(saved).faults().stream().filter(it -> !known.contains(it)).toList(),
         name);
-    ReadBack.assertSame(document, Samples.read(saved), conversion.losses(), name);
+    RichDocument reread = Samples.read(saved);
+    ReadBack.assertSame(document, reread, conversion.losses(), name);
+    if (tracked) {
+ReadBack.assertSame(document.review().original(), reread.review().original(), conversion.losses(), name + ", rejected");
+}
+    assertEquals(commentsOf(document), commentsOf(reread), name);
+  }
+
+  private static List<String> commentsOf(RichDocument document) {
+    return document.review().comments().stream()
+        .map(
+            it ->
+                it.resolved()
+                    + " "
+                    + it.entries().stream().map(entry -> entry.author() + entry.text()).toList())
+        .sorted()
+        .toList();
+  }
+
+  private void review(Review review, Selection selection) {
+    List<Comment> comments = review.comments();
+    switch (random.nextInt(comments.isEmpty() ? 3 : 6)) {
+      case 0 -> review.accept(selection);
+      case 1 -> review.reject(selection);
+      case 2 -> review.addComment(selection.from(), selection.to(), "Why <so>?\nSay.");
+      case 3 -> review.reply(any(comments), "Because.");
+      case 4 -> review.update(any(comments).withResolved(true).withText(0, "Never mind"));
+      default -> review.remove(any(comments));
+    }
   }
 
   private <T> T any(List<T> choices) {
@@ -158,6 +190,10 @@ class RandomEditsTest {
       return;
     }
     Selection selection = range(document);
+    if (random.nextInt(6) == 0) {
+      review(document.review(), selection);
+      return;
+    }
     var styles = new NamedStyles(document.stories()).all();
     Command command =
         switch (random.nextInt(12)) {

@@ -244,6 +244,12 @@ public final class Markup {
         .toList();
   }
 
+  /** Returns a style that has a change, with another old style. */
+  <A extends Attributed<A>> A withFormer(A style, A before) {
+    Former record = Former.of(style).orElseThrow();
+    return withFormer(style, before, record.cause(), record.revision());
+  }
+
   /** Equal old styles share a story. */
   <A extends Attributed<A>> A withFormer(A style, A before, Former.Cause cause, String revision) {
     A bare = before.withoutAttributes(Markup::isReview);

@@ -181,9 +181,7 @@ final class Tracker {
       return kept;
     }
     if (!on) { // A bookmark that is added now must outlast the rejection of a bold.
-      Former record = Former.of(before).orElseThrow();
-      return markup.withFormer(
-          kept, withMarksChanged(former.orElseThrow(), was, is), record.cause(), record.revision());
+      return markup.withFormer(kept, withMarksChanged(former.orElseThrow(), was, is));
     }
     if (former.orElse(was).equals(is)) {
       return kept.withAttribute(Markup.FORMER, null);
