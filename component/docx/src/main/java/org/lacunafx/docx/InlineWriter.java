@@ -67,7 +67,15 @@ final class InlineWriter {
             (run, style) ->
                 DocxWriter.withProperties(
                     run,
-                    formers.run(style, writer.runProperties(run.child("rPr").without("rPrChange"), style, context, RunFormat.Use.of(style, ""), false), RunFormat.Use.of(style, ""))));
+                    formers.run(
+                        style,
+                        writer.runProperties(
+                            run.child("rPr").without("rPrChange"),
+                            style,
+                            context,
+                            RunFormat.Use.of(style, ""),
+                            false),
+                        RunFormat.Use.of(style, ""))));
     builder = new ParagraphBuilder(writer.conversion);
   }
 
@@ -150,10 +158,10 @@ final class InlineWriter {
     Spelling.Source source = old.sourceAt(from);
     int members =
         style.attributes().containsKey(Kept.OBJECT) ? object(from, limit, style, source) : 0;
-        if (members > 0) {
-for (int at = from + 1; at < from + members; at++) { // Marks inside an object follow it.
- gap(gaps.before(at, content.styleAt(at).attributes(), List.of()), content.styleAt(at));
-}
+    if (members > 0) {
+      for (int at = from + 1; at < from + members; at++) { // Marks inside an object follow it.
+        gap(gaps.before(at, content.styleAt(at).attributes(), List.of()), content.styleAt(at));
+      }
 
       return from + members;
     }

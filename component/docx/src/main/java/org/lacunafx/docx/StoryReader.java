@@ -72,7 +72,11 @@ final class StoryReader {
       Xml above = held == null ? Xml.NONE : held.element();
       endParagraph(
           kind ->
-              !element.is("tbl") || kind.in(element.find("tr").child("trPr")).exists() || above.findAll("r").stream().filter(it -> it.child("t").exists() || it.child("drawing").exists()).allMatch(it -> !it.attribute(kind.attribute).isEmpty()));
+              !element.is("tbl")
+                  || kind.in(element.find("tr").child("trPr")).exists()
+                  || above.findAll("r").stream()
+                      .filter(it -> it.child("t").exists() || it.child("drawing").exists())
+                      .allMatch(it -> !it.attribute(kind.attribute).isEmpty()));
       if (element.is("tbl")) {
         targets(block, text.length());
         new TableReader(reader.file, StoryReader.this, block, afterTable).read(containers(), row);

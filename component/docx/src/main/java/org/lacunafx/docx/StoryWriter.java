@@ -95,8 +95,16 @@ final class StoryWriter {
           && content.paragraphStyle(at - 1).cellLevel() >= level
           && !attributes.containsKey(TableReader.TOUCHES)) {
         writer.conversion.reportLoss("Tables that touch get an empty paragraph between them.");
-Xml mark = Xml.w("rPr").plus(Stream.of(markOf(at), markOf(at - 1)).flatMap(it -> Markup.insertion(it).stream()).limit(1).map(it -> writer.changes.elementOf("ins", it)).toList());
-        blocks.add(Sibling.of(Xml.w("p", mark.children().isEmpty() ? Xml.NONE : Xml.w("pPr", mark))));
+        Xml mark =
+            Xml.w("rPr")
+                .plus(
+                    Stream.of(markOf(at), markOf(at - 1))
+                        .flatMap(it -> Markup.insertion(it).stream())
+                        .limit(1)
+                        .map(it -> writer.changes.elementOf("ins", it))
+                        .toList());
+        blocks.add(
+            Sibling.of(Xml.w("p", mark.children().isEmpty() ? Xml.NONE : Xml.w("pPr", mark))));
       }
       blocks.add(
           Sibling.of(

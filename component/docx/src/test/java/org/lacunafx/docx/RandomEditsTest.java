@@ -143,8 +143,12 @@ class RandomEditsTest {
     RichDocument reread = Samples.read(saved);
     ReadBack.assertSame(document, reread, conversion.losses(), name);
     if (tracked) {
-ReadBack.assertSame(document.review().original(), reread.review().original(), conversion.losses(), name + ", rejected");
-}
+      ReadBack.assertSame(
+          document.review().original(),
+          reread.review().original(),
+          conversion.losses(),
+          name + ", rejected");
+    }
     assertEquals(commentsOf(document), commentsOf(reread), name);
   }
 
