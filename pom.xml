@@ -30,6 +30,7 @@
     <module>component/docx</module>
     <module>component/words</module>
     <module>component/spelling</module>
+    <module>component/compare</module>
     <module>component/richtextfx</module>
     <module>styles</module>
     <module>component/control</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.lacunafx</groupId>
         <artifactId>lacuna-spelling</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lacunafx</groupId>
+        <artifactId>lacuna-compare</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

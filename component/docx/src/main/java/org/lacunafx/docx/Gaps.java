@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +32,9 @@ final class Gaps {
   private final Fragment<ParagraphStyle, TextStyle> content;
   private final BiFunction<Xml, TextStyle, Xml> restyle;
   private final Map<String, Open> open = new LinkedHashMap<>();
+
+  /** What falls inside a value that only its field shows, and so would stand in the instruction. */
+  private final List<Token> waiting = new ArrayList<>();
 
   /** The last argument gives a run a style. */
   Gaps(
@@ -54,6 +58,12 @@ final class Gaps {
     if (open.isEmpty() && wanted.isEmpty() && points.isEmpty()) {
       return noise;
     }
+    boolean inField =
+        open.entrySet().stream()
+            .anyMatch(
+                it ->
+                    it.getValue().kept.facts().containsKey(Kept.SHOWN)
+                        && it.getValue().value.equals(wanted.get(it.getKey())));
     List<Token> ends = new ArrayList<>();
     List<Token> starts = new ArrayList<>();
     List<Token> all = new ArrayList<>(noise);
@@ -84,15 +94,34 @@ final class Gaps {
     // After an edit, tokens from several places meet. Whatever ends goes first.
     Set<Integer> ending = ends.stream().map(Token::place).collect(Collectors.toSet());
     Set<Integer> starting = starts.stream().map(Token::place).collect(Collectors.toSet());
-    return Stream.of(ends, all, starts)
-        .flatMap(List::stream)
-        .sorted(
-            Comparator.comparingInt(
-                    (Token it) ->
-                        ending.contains(it.place()) ? 0 : starting.contains(it.place()) ? 2 : 1)
-                .thenComparingInt(Token::place)
-                .thenComparingInt(Token::order))
-        .toList();
+    List<Token> tokens =
+        Stream.of(ends, all, starts)
+            .flatMap(List::stream)
+            .sorted(
+                Comparator.comparingInt(
+                        (Token it) ->
+                            ending.contains(it.place()) ? 0 : starting.contains(it.place()) ? 2 : 1)
+                    .thenComparingInt(Token::place)
+                    .thenComparingInt(Token::order))
+            .toList();
+    if (inField) {
+      waiting.addAll(tokens);
+      return List.of();
+    }
+    if (waiting.isEmpty()) {
+      return tokens;
+    }
+    // The field ends first, and then the rest comes in its order.
+    Predicate<Token> endsField = it -> it.xml().child("fldChar").exists() && ends.contains(it);
+    List<Token> late =
+        Stream.of(
+                tokens.stream().filter(endsField),
+                waiting.stream(),
+                tokens.stream().filter(endsField.negate()))
+            .flatMap(it -> it)
+            .toList();
+    waiting.clear();
+    return late;
   }
 
   /** Returns whether the text here only shows a field's value, and so is not to be written. */

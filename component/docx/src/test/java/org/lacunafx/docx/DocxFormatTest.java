@@ -57,7 +57,7 @@ class DocxFormatTest {
     return read(zipOf(body, others));
   }
 
-  private static byte[] zipOf(String body, String... others) throws IOException {
+  static byte[] zipOf(String body, String... others) throws IOException {
     var parts = new HashMap<String, byte[]>();
     var relationships = new StringBuilder("<Relationships>");
     for (int i = 0; i < others.length; i += 2) {

@@ -1,0 +1,5 @@
+/** Compares documents. */
+@NullMarked
+package org.lacunafx.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.lacunafx.compare;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TableBuilder;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
+
+class ComparisonTest {
+  private static List<String> changes(RichDocument original, RichDocument revised) {
+    return Comparison.of(original.snapshot(), revised.snapshot(), "A").review().changes().stream()
+        .map(it -> it.kind() + " " + it.text())
+        .toList();
+  }
+
+  @Test
+  void wholeWordsDiffer() {
+    assertEquals(
+        List.of(
+            "DELETION ten",
+            "INSERTION ninety",
+            "DELETION at once",
+            "INSERTION in May",
+            "INSERTION New.\n"),
+        changes(
+            RichDocument.of("A fee of ten, due at once.\nSame.\nEnd."),
+            RichDocument.of("A fee of ninety, due in May.\nSame.\nNew.\nEnd.")));
+  }
+
+  @Test
+  void formatsAndNotesDifferToo() {
+    var original = RichDocument.of("a b\nc");
+    var revised = RichDocument.of("a b\nc");
+    original.replace(
+        5, 5, new Footnote("1", Fragment.of("See 5.", ParagraphStyle.BODY, TextStyle.PLAIN)));
+    revised.replace(
+        5, 5, new Footnote("2", Fragment.of("See 7.", ParagraphStyle.BODY, TextStyle.PLAIN)));
+    revised.restyle(2, 3, it -> it.withBold(true));
+    revised.restyleParagraphs(0, 1, it -> it.withHeading(1));
+    assertEquals(
+        List.of("PARAGRAPH a b\n", "FORMATTING b", "DELETION 5", "INSERTION 7"),
+        changes(original, revised));
+    assertEquals(List.of(), changes(revised, revised));
+  }
+
+  @Test
+  void rejectingGivesTheOneAndAcceptingTheOther() {
+    for (int round = 0; round < 300; round++) {
+      var random = new Random(round * 7919L);
+      var original =
+          edited(RichDocument.of("one two three\nfour five\n\nsix seven eight nine"), random);
+      var revised = edited(RichDocument.of(original.snapshot()), random);
+      var third = Comparison.of(original.snapshot(), revised.snapshot(), "A");
+      assertEquals(original.snapshot(), third.review().original().snapshot(), "round " + round);
+      third.review().acceptAll();
+      assertEquals(revised.snapshot(), third.snapshot(), "round " + round);
+    }
+  }
+
+  private static RichDocument edited(RichDocument document, Random random) {
+    for (int edits = random.nextInt(8); edits > 0; edits--) {
+      int from = random.nextInt(document.length() + 1);
+      int to = Math.min(document.length(), from + random.nextInt(8));
+      int paragraph = document.paragraphAt(from);
+      switch (random.nextInt(6)) {
+        case 0 -> document.restyle(from, to, it -> it.withBold(!it.bold()));
+        case 1 ->
+            document.restyleParagraphs(
+                paragraph, paragraph + 1, it -> it.withListItem(ListItem.of(ListMarker.DECIMAL)));
+        case 2 ->
+            document.replace(
+                from,
+                from,
+                new TableBuilder().cell("a").cell("b").row().cell("c").cell("d").build());
+        default ->
+            document.replace(from, to, List.of("", " new ", "\n", "x\ny").get(random.nextInt(4)));
+      }
+    }
+    return document;
+  }
+}

@@ -1,0 +1,196 @@
+package org.lacunafx.docx;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.lacunafx.document.Comment;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.TrackedChange;
+import org.lacunafx.editing.Transfers;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.text.Selection;
+
+/** Tracked changes and comments, to and from a file. */
+class ReviewFileTest {
+  private static final String BODY = "word/document.xml";
+  private static final String BY = " w:id='%d' w:author='A'";
+
+  private final Conversion conversion = new Conversion();
+  private RichDocument document = Samples.read(Samples.contract());
+
+  ReviewFileTest() throws IOException {}
+
+  @Test
+  void aFilesChangesArePendingAndItsTextIsTheFinalOne() throws IOException {
+    assertEquals(
+        List.of("DELETION eleven", "INSERTION ninety", "DELETION \n", "DELETION Withdrawn\n\n\n"),
+        changes());
+    assertEquals(
+        Instant.parse("2024-05-06T07:08:00Z"),
+        document.review().changes().get(0).revision().time());
+    assertFalse(
+        DocumentFormats.PLAIN_TEXT.print(document.snapshot(), conversion).contains("eleven"));
+    assertTrue(conversion.losses().toString().contains("Tracked changes"));
+  }
+
+  @Test
+  void decidingAllLeavesNoChangeInTheFile() throws IOException {
+    document.review().rejectAll();
+    assertTrue(
+        hasNoChanges(save())
+            && document.text().contains("A fee of eleven is")
+            && document.text().contains("Withdrawn"));
+    document.history().undo();
+    document.review().acceptAll();
+    Judge saved = save();
+    assertTrue(hasNoChanges(saved) && saved.everything().contains("ninety"));
+    assertFalse(saved.everything().matches("(?s).*(eleven|Withdrawn).*"));
+  }
+
+  @Test
+  void changesOfStyleAreReadAndRejected() throws IOException {
+    String body =
+        ("<w:p><w:pPr><w:jc w:val='center'/><w:pPrChange"
+                + BY
+                + "><w:pPr/></w:pPrChange></w:pPr><w:r><w:rPr><w:b/><w:rPrChange"
+                + BY
+                + "><w:rPr><w:i/></w:rPr></w:rPrChange></w:rPr><w:t>ab</w:t></w:r></w:p>")
+            .formatted(1, 2);
+    open(body);
+    assertEquals(List.of("FORMATTING ab", "PARAGRAPH ab\n"), changes());
+    document.review().rejectAll();
+    assertEquals(
+        "<p>\n<r>\n<rPr>\n<i>\n</rPr>\n<t>ab\n</r>\n</p>\n",
+        bodyOf(Samples.write(document, conversion)).replace("<iCs>\n", ""));
+  }
+
+  @Test
+  void aFieldGoesOrStaysWithItsText() throws IOException {
+    String field =
+        "<w:r><w:fldChar w:fldCharType='begin'/></w:r><w:r><w:delInstrText>PAGE</w:delInstrText></w:r><w:r><w:fldChar w:fldCharType='separate'/></w:r><w:r><w:delText>7</w:delText></w:r><w:r><w:fldChar w:fldCharType='end'/></w:r>";
+    open(
+        ("<w:p><w:r><w:t>ab</w:t></w:r><w:del" + BY + ">" + field + "</w:del></w:p>").formatted(1));
+    document.review().reject(document.review().changes());
+    String rejected = bodyOf(Samples.write(document, conversion));
+    assertTrue(rejected.contains("<instrText>PAGE") && !rejected.contains("<del"), rejected);
+    document.review().setTracking(true);
+    document.replace(2, 3, "");
+    assertTrue(
+        bodyOf(Samples.write(document, conversion))
+            .matches(
+                "(?s).*<del [^\n]*\n<r>\n<fldChar.*delInstrText.*Type=end>\n</r>\n</del>\n</p>\n"));
+  }
+
+  @Test
+  void changesThatAreOnlyKeptAreDecidedWithAll() throws IOException {
+    open(
+        ("<w:p><w:r><w:t>ab</w:t></w:r><w:r><w:pict><w:txbxContent><w:p><w:ins"
+                + BY
+                + "><w:r><w:t>new</w:t></w:r></w:ins><w:del"
+                + BY
+                + "><w:r><w:delText>old</w:delText></w:r></w:del></w:p></w:txbxContent></w:pict></w:r></w:p>")
+            .formatted(1, 2));
+    assertTrue(document.review().hasChanges() && changes().isEmpty());
+    document.review().rejectAll();
+    assertTrue(
+        bodyOf(Samples.write(document, conversion))
+            .contains("<txbxContent>\n<p>\n<r>\n<t>old\n</r>\n</p>"));
+    assertFalse(document.review().hasChanges());
+  }
+
+  @Test
+  void aMoveIsAMoveInTheFileUntilItIsDecided() throws IOException {
+    document = RichDocument.of("A whole sentence. Then more. ");
+    document.review().setTracking(true);
+    document.setProperty(Setting.TRACK_CHANGES.name(), Setting.TRACK_CHANGES.print(true));
+    document.transact(() -> Transfers.drag(29, false).apply(document, new Selection(0, 18)));
+    assertTrue(
+        save()
+            .canonical(BODY)
+            .matches(
+                "(?s).*moveFromRangeStart.*<moveFrom .*moveFromRangeEnd.*moveToRangeStart.*<moveTo .*moveToRangeEnd.*"));
+    reopen();
+    assertTrue(Setting.TRACK_CHANGES.in(document.properties()).orElseThrow());
+    assertEquals(
+        List.of(true, true),
+        document.review().changes().stream().map(TrackedChange::isMove).toList());
+    document.review().reject(document.review().changes().subList(0, 1));
+    assertEquals("A whole sentence. Then more. ", document.text());
+    assertFalse(save().canonical(BODY).contains("move"));
+  }
+
+  @Test
+  void aReplyAndItsResolutionAreSavedBesideTheCommentAsItWas() throws IOException {
+    document.review().setAuthor("B").reply(document.review().comments().get(0), "Yes.");
+    document.review().update(document.review().comments().get(0).withResolved(true));
+    assertTrue(save().canonical("word/comments.xml").contains("paraId=00001023 rsidR=00A1B2C3"));
+    reopen();
+    Comment comment = document.review().comments().get(0);
+    assertEquals(
+        List.of("Reviewer Is this wise?", "B Yes."),
+        comment.entries().stream().map(it -> it.author() + " " + it.text()).toList());
+    assertEquals(
+        List.of(true, "Mind the gap"),
+        List.of(comment.resolved(), document.text(comment.from(), comment.to())));
+    document.review().remove(comment);
+    assertFalse(save().everything().matches("(?s).*(wise|Yes\\.|commentRange|commentEx ).*"));
+  }
+
+  @Test
+  void aCommentThatEndsInsideADropDownIsKept() throws IOException {
+    int at = document.text().indexOf("Small");
+    document.review().addComment(at - 3, at + 2, "Which?");
+    save();
+    reopen();
+    assertEquals("Which?", document.review().comments().get(1).text());
+    assertTrue(document.text().contains("Size: Small Rush"));
+  }
+
+  @Test
+  void theNativeFormatKeepsThemPending() throws IOException {
+    var before = document.review().original().snapshot();
+    List<Comment> comments = document.review().comments();
+    document = DocumentFormats.LACUNA.parse(DocumentFormats.LACUNA.print(document));
+    assertEquals(before, document.review().original().snapshot());
+    assertEquals(comments, document.review().comments());
+  }
+
+  /** Also checks that an edit elsewhere leaves the changes as they were spelled. */
+  private void open(String body) throws IOException {
+    byte[] file = DocxFormatTest.zipOf(body);
+    document = Samples.read(file);
+    document.replace(1, 1, "-");
+    assertEquals(bodyOf(file).replace("ab", "a-b"), bodyOf(Samples.write(document, conversion)));
+    document.history().undo();
+  }
+
+  private static String bodyOf(byte[] file) throws IOException {
+    return new Judge(file).canonical(BODY).replaceAll("(?s).*<body>\n|</body>.*", "");
+  }
+
+  private List<String> changes() {
+    return document.review().changes().stream().map(it -> it.kind() + " " + it.text()).toList();
+  }
+
+  private static boolean hasNoChanges(Judge file) {
+    return !file.canonical(BODY).matches("(?s).*<(ins|del|delText)[ >].*");
+  }
+
+  private Judge save() throws IOException {
+    var saved = new Judge(Samples.write(document, conversion));
+    assertEquals(Set.of(), saved.faults());
+    return saved;
+  }
+
+  private void reopen() throws IOException {
+    document = Samples.read(Samples.write(document, conversion));
+  }
+}
