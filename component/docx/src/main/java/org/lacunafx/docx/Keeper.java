@@ -39,6 +39,14 @@ final class Keeper {
         : properties.computeIfAbsent(element, it -> keep(Kept.of(it)));
   }
 
+    /** A row's own insertion or deletion is listed, as that of its text. */
+  @Nullable String keepRow(Xml row) {
+    boolean unlisted = file.hasUnlistedChanges || row.find("trPrChange").exists();
+    String value = keep(row);
+    file.hasUnlistedChanges = unlisted;
+    return value;
+  }
+
   String keep(Kept source) {
     return keep(source, Set.of());
   }

@@ -93,7 +93,7 @@ final class TableReader {
               || (index == 0 && format.setsHeaderApart());
       Container ofRow =
           shared
-              .withAttribute(ROW, story.keeper.keep(Wrappers.emptied(row.source.element())))
+              .withAttribute(ROW, story.keeper.keepRow(Wrappers.emptied(row.source.element())))
               .plusAttributes(row.source.attributes(Attributes.Role.ROW, story.keeper));
       TableCell.Opens opens = index == 0 ? TableCell.Opens.TABLE : TableCell.Opens.ROW;
       story.targets(row.source, story.text.length());

@@ -31,7 +31,7 @@ class ReviewFileTest {
   @Test
   void aFilesChangesArePendingAndItsTextIsTheFinalOne() throws IOException {
     assertEquals(
-        List.of("DELETION eleven", "INSERTION ninety", "DELETION \n", "DELETION Withdrawn\n\n\n"),
+        List.of("DELETION eleven", "INSERTION ninety", "DELETION \n", "DELETION Withdrawn\n"),
         changes());
     assertEquals(
         Instant.parse("2024-05-06T07:08:00Z"),
