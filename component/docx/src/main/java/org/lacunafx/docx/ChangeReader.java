@@ -19,11 +19,16 @@ import org.lacunafx.docx.opc.XmlPrinter;
 
 /** Reads a story's insertions and deletions, a block at a time, as {@link ChangeKind} describes. */
 final class ChangeReader {
+  /** Word nests a change in a move, and no deeper. */
+  private static final int MOST_OF_A_KIND = 2;
+
   private final DocxFile file;
   private final Map<String, Revision> revisions = new HashMap<>();
 
   /** The name of the latest range of each kind of move. */
   private final Map<String, String> moves = new HashMap<>();
+
+  private boolean inParagraph;
 
   ChangeReader(DocxFile file) {
     this.file = file;
@@ -93,24 +98,37 @@ final class ChangeReader {
     }
     List<Xml> rows = element.is("tr") ? withThoseOf(element.child("trPr"), ofRows) : ofRows;
     List<Xml> children = new ArrayList<>();
-    element.children().forEach(child -> add(child, around, rows, children));
+    boolean outer = inParagraph;
+    inParagraph |= element.is("p");
+    for (Xml child : element.children()) {
+      add(child, around, rows, children);
+    }
+    inParagraph = outer;
     Xml flat = marked(element.withChildren(children), around);
     return flat.is("p") ? withMark(flat, rows) : flat;
   }
 
   private void add(Xml child, List<Xml> around, List<Xml> ofRows, List<Xml> children) {
-    if (ChangeKind.of(child).isEmpty() || child.find("p").exists()) {
+    if (ChangeKind.of(child).isEmpty() || !inParagraph) {
       children.add(flatten(child, around, ofRows));
     } else if (!ChangeWriter.hasSubstance(child)) {
       children.add(marked(child, around));
     } else {
+      boolean saysMore =
+          around.stream().filter(ChangeKind.of(child).orElseThrow()::matches).count()
+              < MOST_OF_A_KIND;
       List<Xml> deeper =
-          Stream.concat(
-                  around.stream(),
-                  Stream.of(
-                      named(child.withChildren(List.of())).with(ChangeKind.DEPTH, around.size())))
-              .toList();
-      child.children().forEach(inner -> add(inner, deeper, ofRows, children));
+          !saysMore
+              ? around
+              : Stream.concat(
+                      around.stream(),
+                      Stream.of(
+                          named(child.withChildren(List.of()))
+                              .with(ChangeKind.DEPTH, around.size())))
+                  .toList();
+      for (Xml inner : child.children()) {
+        add(inner, deeper, ofRows, children);
+      }
     }
   }
 
@@ -150,7 +168,11 @@ final class ChangeReader {
     return Stream.concat(
             outer.stream(),
             row.children().stream()
-                .filter(it -> ChangeKind.of(it).isPresent())
+                .filter(
+                    it ->
+                        ChangeKind.of(it)
+                            .filter(kind -> outer.stream().noneMatch(kind::matches))
+                            .isPresent())
                 .map(it -> it.with(ChangeKind.OF_ROW, 1)))
         .toList();
   }

@@ -32,14 +32,13 @@ final class ChangeWriter {
 
   /** Returns whether there is anything in an element for a change to be about. */
   static boolean hasSubstance(Xml element) {
-    return element.is("r")
-        ? element.children().stream()
+    return element.find("oMath").exists()
+        || element.findAll("r").stream()
+            .flatMap(it -> it.children().stream())
             .anyMatch(
                 it ->
                     !NO_SUBSTANCE.contains(it.name())
-                        && !(it.name().matches("t|delText") && it.text().isEmpty()))
-        : element.name().startsWith("oMath")
-            || element.children().stream().anyMatch(ChangeWriter::hasSubstance);
+                        && !(it.name().matches("t|delText") && it.text().isEmpty()));
   }
 
   /** Returns a run or an equation as part of the changes that a style has. */
@@ -195,19 +194,18 @@ final class ChangeWriter {
     return grouped;
   }
 
+  /** The text in an equation or a text box keeps its name. */
   private static Xml deleted(Xml element) {
-    return element.name().startsWith("oMath")
-        ? element
-        : element.withChildren(
-            element.children().stream()
-                .map(
-                    it ->
-                        !element.is("r")
-                            ? deleted(it)
-                            : it.is("t")
-                                ? it.named("delText")
-                                : it.is("instrText") ? it.named("delInstrText") : it)
-                .toList());
+    List<Xml> children = new ArrayList<>();
+    for (Xml it : element.children()) {
+      children.add(
+          !element.is("r")
+              ? it.name().startsWith("oMath") ? it : deleted(it)
+              : it.is("t")
+                  ? it.named("delText")
+                  : it.is("instrText") ? it.named("delInstrText") : it);
+    }
+    return element.withChildren(children);
   }
 
   private static Xml withoutThoseOf(Xml outer, Xml element) {

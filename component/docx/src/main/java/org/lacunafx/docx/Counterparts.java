@@ -20,7 +20,7 @@ final class Counterparts {
   /** Past this many characters, a changed stretch is matched only at its ends. */
   private static final int LONGEST_SEARCHED = 200_000;
 
-  private final Spelling old;
+  private final SourceMap old;
   private final Fragment<ParagraphStyle, TextStyle> content;
 
   /** Both end in a line feed, so that the last paragraph has an end too. */
@@ -28,16 +28,16 @@ final class Counterparts {
 
   private final String after;
   private final int[] oldOffsets;
-  private final Spelling.@Nullable Source[] sources;
+  private final SourceMap.@Nullable Source[] sources;
   private final int[] oldParagraphs;
 
-  Counterparts(Spelling old, Fragment<ParagraphStyle, TextStyle> content) {
+  Counterparts(SourceMap old, Fragment<ParagraphStyle, TextStyle> content) {
     this.old = old;
     this.content = content;
     before = old.text.text() + "\n";
     after = content.text() + "\n";
     oldOffsets = new int[old.paragraphs.isEmpty() ? 0 : after.length()];
-    sources = new Spelling.Source[oldOffsets.length];
+    sources = new SourceMap.Source[oldOffsets.length];
     oldParagraphs = new int[content.paragraphCount()];
     Arrays.fill(oldOffsets, -1);
     Arrays.fill(oldParagraphs, -1);
@@ -49,11 +49,11 @@ final class Counterparts {
   }
 
   /** Returns where a character came from, or else a neighbour that looks like it. */
-  Spelling.@Nullable Source sourceAt(int offset) {
+  SourceMap.@Nullable Source sourceAt(int offset) {
     return offset < sources.length ? sources[offset] : null;
   }
 
-  Optional<Spelling.Shell> shellOf(int paragraph) {
+  Optional<SourceMap.Shell> shellOf(int paragraph) {
     return oldParagraphs[paragraph] < 0
         ? Optional.empty()
         : Optional.of(old.paragraphs.get(oldParagraphs[paragraph]));
@@ -61,7 +61,7 @@ final class Counterparts {
 
   /** Returns the noise before a character, the first time that it is asked for. */
   List<Token> noiseAt(int offset) {
-    Spelling.Source source = sourceAt(offset);
+    SourceMap.Source source = sourceAt(offset);
     return noise(
         source != null ? source.start() : offset < oldOffsets.length ? oldOffsets[offset] : -1);
   }
@@ -182,7 +182,7 @@ final class Counterparts {
   }
 
   private void adopt(int at, int neighbour) {
-    Spelling.Source source = sources[neighbour];
+    SourceMap.Source source = sources[neighbour];
     if (source != null
         && source.leaf().is("t")
         && after.charAt(at) != '\n'

@@ -15,8 +15,8 @@ final class DocxFile {
   final Parcels parcels;
   final String main;
   final Relationships links;
-  final Styles styles;
-  final Lists lists;
+  final FileStyles styles;
+  final ListDefinitions lists;
 
   /** What the prefixes mean that its parts declare. */
   final Map<String, String> namespaces = new HashMap<>();
@@ -41,8 +41,8 @@ final class DocxFile {
         declare(link.part(), archive.xml(link.part()));
       }
     }
-    styles = new Styles(root(partOf("styles")), archive.xml(partOf("theme")));
-    lists = new Lists(root(partOf("numbering")));
+    styles = new FileStyles(root(partOf("styles")), archive.xml(partOf("theme")));
+    lists = new ListDefinitions(root(partOf("numbering")));
     for (NoteKind kind : NoteKind.values()) {
       root(partOf(kind))
           .children(kind.element)

@@ -36,7 +36,7 @@ final class DocxReader {
   final Markup markup = new Markup();
 
   /** How each story is spelled, by its part and for a note its id too, if a writer is asking. */
-  final Map<String, Spelling> spellings = new HashMap<>();
+  final Map<String, SourceMap> spellings = new HashMap<>();
 
   private final boolean forWriter;
   private final Map<String, Footnote> notes = new HashMap<>();
@@ -133,8 +133,8 @@ final class DocxReader {
     return story.finish();
   }
 
-  private @Nullable Spelling spellingOf(String key) {
-    return forWriter ? spellings.computeIfAbsent(key, unseen -> new Spelling()) : null;
+  private @Nullable SourceMap spellingOf(String key) {
+    return forWriter ? spellings.computeIfAbsent(key, unseen -> new SourceMap()) : null;
   }
 
   private static FormatException notWord() {

@@ -66,7 +66,7 @@ final class DocxWriter {
 
   private final Snapshot<ParagraphStyle, TextStyle> document;
   private final RichDocument original;
-  private final Map<String, Spelling> spellings;
+  private final Map<String, SourceMap> spellings;
   private final RunFormat runs;
   private final Map<String, PartWriter> parts = new LinkedHashMap<>();
   private final Map<String, String> margins = new HashMap<>();
@@ -163,8 +163,8 @@ final class DocxWriter {
   }
 
   /** Each spelling serves once, since a copy of a note must not repeat its ids. */
-  Spelling spellingOf(String key) {
-    return Objects.requireNonNullElseGet(spellings.remove(key), Spelling::new);
+  SourceMap spellingOf(String key) {
+    return Objects.requireNonNullElseGet(spellings.remove(key), SourceMap::new);
   }
 
   Kept parse(@Nullable String value) {

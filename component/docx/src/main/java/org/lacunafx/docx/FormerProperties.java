@@ -25,13 +25,13 @@ final class FormerProperties {
   FormerProperties(DocxWriter writer, PartWriter part) {
     this.writer = writer;
     this.part = part;
-    context = writer.paragraphs.contextOf(Xml.NONE, Styles.Place.OUTSIDE);
+    context = writer.paragraphs.contextOf(Xml.NONE, FileStyles.Place.OUTSIDE);
   }
 
   /**
    * Goes on to a paragraph with some properties, and returns the element for its change, if any.
    */
-  Xml paragraph(ParagraphStyle style, Xml properties, Styles.Place place) {
+  Xml paragraph(ParagraphStyle style, Xml properties, FileStyles.Place place) {
     Xml now = properties.without("rPr", "sectPr", "pPrChange");
     style
         .listItem()

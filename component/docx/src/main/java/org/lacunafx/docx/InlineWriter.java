@@ -45,7 +45,7 @@ final class InlineWriter {
   private final ParagraphBuilder builder;
   private final List<Token> chunks = new ArrayList<>();
   private RunFormat.Context context =
-      new RunFormat.Context("", WordDefaults.BODY, Styles.Place.OUTSIDE);
+      new RunFormat.Context("", WordDefaults.BODY, FileStyles.Place.OUTSIDE);
   private String link = "";
 
   InlineWriter(
@@ -155,7 +155,7 @@ final class InlineWriter {
         content
             .styleAt(from)
             .withoutAttributes(name -> Attributes.Role.of(name) == Attributes.Role.POINT);
-    Spelling.Source source = old.sourceAt(from);
+    SourceMap.Source source = old.sourceAt(from);
     int members =
         style.attributes().containsKey(Kept.OBJECT) ? object(from, limit, style, source) : 0;
     if (members > 0) {
@@ -186,11 +186,11 @@ final class InlineWriter {
 
   @SuppressWarnings("ReferenceEquality") // Comparing their XML for each character would be slow.
   private static boolean sameSource(
-      Spelling.@Nullable Source one, Spelling.@Nullable Source other) {
+      SourceMap.@Nullable Source one, SourceMap.@Nullable Source other) {
     return one == other;
   }
 
-  private void characters(String text, TextStyle style, Spelling.@Nullable Source source) {
+  private void characters(String text, TextStyle style, SourceMap.@Nullable Source source) {
     boolean same =
         source != null
             && source.leaf().exists()
@@ -237,7 +237,7 @@ final class InlineWriter {
             .toList());
   }
 
-  private void embed(Embed embed, TextStyle style, Spelling.@Nullable Source source) {
+  private void embed(Embed embed, TextStyle style, SourceMap.@Nullable Source source) {
     Xml leaf = source == null ? Xml.NONE : source.leaf();
     if (embed instanceof Picture picture && picture.data().isPresent()) {
       boolean same =
@@ -284,7 +284,7 @@ final class InlineWriter {
   /**
    * Writes the source that some characters were read from if it still fits, and returns how many.
    */
-  private int object(int from, int limit, TextStyle style, Spelling.@Nullable Source source) {
+  private int object(int from, int limit, TextStyle style, SourceMap.@Nullable Source source) {
     String value = style.attributes().get(Kept.OBJECT);
     Kept kept = writer.parse(value);
     List<TextStyle> members =
@@ -337,7 +337,7 @@ final class InlineWriter {
   }
 
   private void run(
-      TextStyle style, String text, Spelling.@Nullable Source source, List<Xml> leaves) {
+      TextStyle style, String text, SourceMap.@Nullable Source source, List<Xml> leaves) {
     Xml shell = source == null || !source.shell().exists() ? Xml.w("r") : source.shell();
     RunFormat.Use use = RunFormat.Use.of(style, text);
     boolean spelled =

@@ -39,7 +39,7 @@ final class Keeper {
         : properties.computeIfAbsent(element, it -> keep(Kept.of(it)));
   }
 
-    /** A row's own insertion or deletion is listed, as that of its text. */
+  /** A row's own insertion or deletion is listed, as that of its text. */
   @Nullable String keepRow(Xml row) {
     boolean unlisted = file.hasUnlistedChanges || row.find("trPrChange").exists();
     String value = keep(row);
@@ -76,7 +76,8 @@ final class Keeper {
             link.id(), id -> file.parcels.pack(link, !pictures.contains(link.part())));
       }
     }
-    Lists.Instance list = element.is("numId") ? file.lists.byId.get(element.value()) : null;
+    ListDefinitions.Instance list =
+        element.is("numId") ? file.lists.byId.get(element.value()) : null;
     if (list != null) {
       annexes.computeIfAbsent(
           "list " + element.value(),

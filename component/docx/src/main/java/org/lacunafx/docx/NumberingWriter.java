@@ -17,7 +17,7 @@ final class NumberingWriter {
   private static final List<String> ORDER =
       Patch.names("numPicBullet abstractNum num numIdMacAtCleanup");
 
-  private final Lists lists;
+  private final ListDefinitions lists;
   private final Xml root;
   private final List<Xml> added = new ArrayList<>();
   private final Map<Numbering, String> ids = new HashMap<>();
@@ -85,10 +85,10 @@ final class NumberingWriter {
     List<Numbering.Level> inherited = lists.read(instance, false).numbering().levels();
     for (int depth = 0; depth < numbering.levels().size(); depth++) {
       Numbering.Level level = numbering.levels().get(depth);
-      Xml own = Lists.print(level, depth);
+      Xml own = ListDefinitions.print(level, depth);
       boolean same =
           own.keeping(it -> !level.restarts() || !it.is("start")).children().stream()
-                  .allMatch(Lists.print(inherited.get(depth), depth).children()::contains)
+                  .allMatch(ListDefinitions.print(inherited.get(depth), depth).children()::contains)
               && level.legal() == inherited.get(depth).legal();
       instance =
           same && !level.restarts()
@@ -104,7 +104,7 @@ final class NumberingWriter {
   }
 
   private String define(List<Numbering.Level> levels) {
-    Xml definition = Lists.definition(Integer.toString(++latestId), levels);
+    Xml definition = ListDefinitions.definition(Integer.toString(++latestId), levels);
     lists.define(definition);
     added.add(definition);
     return definition.attribute("abstractNumId");

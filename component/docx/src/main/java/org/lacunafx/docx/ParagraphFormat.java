@@ -52,10 +52,10 @@ final class ParagraphFormat {
           "heavy",
           TabStop.Leader.LINE);
 
-  private record Key(Xml direct, Styles.Place place) {}
+  private record Key(Xml direct, FileStyles.Place place) {}
 
   private final DocxFile file;
-  private final Styles styles;
+  private final FileStyles styles;
   private final Function<ParagraphStyle, String> styleIds;
   private final Patch<Value> patch;
   private final Map<Key, Value> known = new HashMap<>();
@@ -141,12 +141,12 @@ final class ParagraphFormat {
         });
   }
 
-  Value read(Xml direct, Styles.Place place) {
+  Value read(Xml direct, FileStyles.Place place) {
     return known.computeIfAbsent(
         new Key(direct.without("rPr", "sectPr", "pPrChange"), place), this::resolve);
   }
 
-  RunFormat.Context contextOf(Xml direct, Styles.Place place) {
+  RunFormat.Context contextOf(Xml direct, FileStyles.Place place) {
     return new RunFormat.Context(
         styles.styleOf(direct), WordDefaults.of(read(direct, place).style), place);
   }
@@ -158,7 +158,7 @@ final class ParagraphFormat {
   /**
    * Returns the properties that a writer would not print again from the style that they read as.
    */
-  Xml rest(Xml direct, Styles.Place place) {
+  Xml rest(Xml direct, FileStyles.Place place) {
     Value value = read(direct, place);
     Xml again =
         patch(
@@ -224,7 +224,7 @@ final class ParagraphFormat {
   private Value listed(ParagraphStyle style, Layers all, String styleId) {
     Layers numbered = all.in("numPr");
     String id = numbered.get("numId").value();
-    Lists.Instance list = file.lists.byId.get(id);
+    ListDefinitions.Instance list = file.lists.byId.get(id);
     if (list == null) {
       return new Value(indents(all).applyTo(style), "");
     }

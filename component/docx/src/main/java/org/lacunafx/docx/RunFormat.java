@@ -18,7 +18,7 @@ import org.lacunafx.format.word.WordDefaults;
 /** A run's properties, read as a text style and changed to agree with one. */
 final class RunFormat {
   /** What a run inherits from: its paragraph's style and role, and its place in a table. */
-  record Context(String style, WordDefaults role, Styles.Place place) {}
+  record Context(String style, WordDefaults role, FileStyles.Place place) {}
 
   /**
    * What a run is, which implies some of its look.
@@ -67,13 +67,13 @@ final class RunFormat {
 
   private record Key(Context context, Xml direct, Use use) {}
 
-  private final Styles styles;
+  private final FileStyles styles;
   private final UnaryOperator<String> styleIds;
   private final Patch<TextStyle> patch;
   private final Map<Key, TextStyle> known = new HashMap<>();
 
   /** The last argument gives the id of the character style with a name. */
-  RunFormat(Styles styles, UnaryOperator<String> styleIds) {
+  RunFormat(FileStyles styles, UnaryOperator<String> styleIds) {
     this.styles = styles;
     this.styleIds = styleIds;
     patch =

@@ -35,7 +35,7 @@ final class RunReader {
   private final StoryReader story;
   private final MarkedText text;
   private RunFormat.Context context =
-      new RunFormat.Context("", WordDefaults.BODY, Styles.Place.OUTSIDE);
+      new RunFormat.Context("", WordDefaults.BODY, FileStyles.Place.OUTSIDE);
 
   private RunFormat.Context formerContext = context;
   private @Nullable Revision paragraphChange;
@@ -328,7 +328,7 @@ final class RunReader {
                     style, change.withBefore(complete.apply(change.before()))));
     style = story.changes.withChanges(style, shell.or(leaf));
     story.spell(
-        new Spelling.Source(
+        new SourceMap.Source(
             text.length(), run, shell, leaf, unicode.orElse(read), style, symbolFont));
     text.add(unicode.orElse(read), style);
     latestLink = Kept.linkOf(style);

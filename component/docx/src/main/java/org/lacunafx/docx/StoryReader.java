@@ -33,7 +33,7 @@ final class StoryReader {
   final class Blocks {
     private final Sibling.Finder finder = new Sibling.Finder(StoryReader::isBlock, this::block);
     private final List<Container> outer;
-    private final Styles.Place place;
+    private final FileStyles.Place place;
     private final Xml row;
     private final int first = text.paragraphCount();
 
@@ -43,7 +43,7 @@ final class StoryReader {
     private boolean afterTable;
 
     /** Takes the containers as its first paragraph has them, and the changes of the rows around. */
-    Blocks(List<Container> outer, Styles.Place place, Xml row) {
+    Blocks(List<Container> outer, FileStyles.Place place, Xml row) {
       this.row = row;
       this.outer = outer;
       this.place = place;
@@ -107,12 +107,12 @@ final class StoryReader {
   private final boolean isBody;
   private final RunReader runs;
   private final Blocks blocks;
-  private final @Nullable Spelling spelling;
+  private final @Nullable SourceMap spelling;
   private final Map<RunKey, TextStyle> runStyles = new HashMap<>();
   private final Map<List<Object>, ParagraphStyle> paragraphStyles = new HashMap<>();
   private final Map<String, WordList> plainLists = new HashMap<>();
 
-  StoryReader(DocxReader reader, String part, @Nullable Spelling spelling) {
+  StoryReader(DocxReader reader, String part, @Nullable SourceMap spelling) {
     this.reader = reader;
     this.spelling = spelling;
     text = new MarkedText(reader.markup);
@@ -121,7 +121,7 @@ final class StoryReader {
     keeper = new Keeper(reader.file, part, reader.conversion);
     links = reader.file.archive.relationshipsOf(part);
     runs = new RunReader(reader, this);
-    blocks = new Blocks(List.of(), Styles.Place.OUTSIDE, Xml.NONE);
+    blocks = new Blocks(List.of(), FileStyles.Place.OUTSIDE, Xml.NONE);
   }
 
   static boolean isBlock(Xml element) {
@@ -154,7 +154,7 @@ final class StoryReader {
     return whole;
   }
 
-  void spell(Spelling.Source source) {
+  void spell(SourceMap.Source source) {
     if (spelling != null) {
       spelling.sources.add(source);
     }
@@ -194,7 +194,7 @@ final class StoryReader {
   private void paragraph(
       Sibling block,
       List<Container> outer,
-      Styles.Place place,
+      FileStyles.Place place,
       Predicate<ChangeKind> markCanGo,
       Xml row) {
     Xml element = block.element();
@@ -252,7 +252,7 @@ final class StoryReader {
                 properties,
                 mark));
     if (spelling != null) {
-      spelling.paragraphs.add(new Spelling.Shell(shell, style, mark));
+      spelling.paragraphs.add(new SourceMap.Shell(shell, style, mark));
     }
     text.endParagraph(
         revision == null
@@ -267,7 +267,7 @@ final class StoryReader {
     runs.endParagraph();
   }
 
-  private ParagraphStyle styleOf(Xml properties, Styles.Place place) {
+  private ParagraphStyle styleOf(Xml properties, FileStyles.Place place) {
     return paragraphStyles.computeIfAbsent(
         List.of(properties, place),
         key -> {
@@ -283,7 +283,7 @@ final class StoryReader {
   }
 
   /** Gives an item of a plain list the start that it needs to have its number. */
-  private ParagraphStyle counted(ParagraphStyle style, Xml properties, Styles.Place place) {
+  private ParagraphStyle counted(ParagraphStyle style, Xml properties, FileStyles.Place place) {
     ListItem item =
         style.listItem().filter(it -> style.get(Setting.NUMBERING).isEmpty()).orElse(null);
     return item == null

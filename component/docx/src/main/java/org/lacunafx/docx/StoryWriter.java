@@ -63,7 +63,7 @@ final class StoryWriter {
             0,
             content.paragraphCount(),
             0,
-            Styles.Place.OUTSIDE,
+            FileStyles.Place.OUTSIDE,
             WordDefaults.TEXT_TWIPS,
             Set.of());
     boolean endsInTable = content.paragraphStyle(content.paragraphCount() - 1).cell().isPresent();
@@ -80,7 +80,7 @@ final class StoryWriter {
    * @param ofRows the changes that the rows around have
    */
   List<Xml> blocks(
-      int first, int end, int level, Styles.Place place, int width, Set<ChangeKind> ofRows) {
+      int first, int end, int level, FileStyles.Place place, int width, Set<ChangeKind> ofRows) {
     List<Sibling> blocks = new ArrayList<>();
     for (int at = first; at < end; ) {
       Table table = Table.at(content, at, level).orElse(null);
@@ -128,20 +128,20 @@ final class StoryWriter {
 
   /** The set has the changes that its mark can have. */
   private void paragraph(
-      int index, Styles.Place place, Set<ChangeKind> possible, List<Sibling> blocks) {
+      int index, FileStyles.Place place, Set<ChangeKind> possible, List<Sibling> blocks) {
     if (Thread.currentThread().isInterrupted()) {
       throw new UncheckedIOException(new InterruptedIOException("cancelled"));
     }
     ParagraphStyle style = content.paragraphStyle(index);
-    Optional<Spelling.Shell> shell = old.shellOf(index);
+    Optional<SourceMap.Shell> shell = old.shellOf(index);
     boolean isRule =
         Outline.isRule(content, index)
             && !content
                 .styleAt(content.paragraphStart(index))
                 .attributes()
                 .containsKey(Kept.OBJECT);
-    Xml source = shell.map(Spelling.Shell::xml).orElse(Xml.w("p"));
-    Xml base = kept(Kept.PARAGRAPH, style, shell.map(Spelling.Shell::style), source.child("pPr"));
+    Xml source = shell.map(SourceMap.Shell::xml).orElse(Xml.w("p"));
+    Xml base = kept(Kept.PARAGRAPH, style, shell.map(SourceMap.Shell::style), source.child("pPr"));
     Xml properties =
         writer.paragraphs.patch(
             base,
@@ -172,7 +172,7 @@ final class StoryWriter {
                             kept(
                                     Kept.SECTION,
                                     style,
-                                    shell.map(Spelling.Shell::style),
+                                    shell.map(SourceMap.Shell::style),
                                     source.child("pPr").child("sectPr"))
                                 .or(SectionFormat.blank()),
                             it))
@@ -244,7 +244,7 @@ final class StoryWriter {
    * A paragraph's mark has the style of its line feed. The last paragraph has none to change it by.
    */
   private Xml markOf(
-      int index, Optional<Spelling.Shell> shell, Xml oldMark, RunFormat.Context context) {
+      int index, Optional<SourceMap.Shell> shell, Xml oldMark, RunFormat.Context context) {
     Xml untracked = oldMark.keeping(it -> ChangeKind.of(it).isEmpty());
     if (index + 1 == content.paragraphCount()) {
       return untracked;
@@ -253,7 +253,7 @@ final class StoryWriter {
     return formers.run(
         style,
         writer.runProperties(
-            kept(Kept.RUN, style, shell.map(Spelling.Shell::mark), untracked.without("rPrChange")),
+            kept(Kept.RUN, style, shell.map(SourceMap.Shell::mark), untracked.without("rPrChange")),
             style,
             context,
             RunFormat.Use.TEXT,

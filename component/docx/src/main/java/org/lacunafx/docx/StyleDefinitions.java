@@ -61,8 +61,10 @@ final class StyleDefinitions {
     }
     Xml properties = Xml.w("pPr", Xml.val("pStyle", id));
     return bare.with(
-        paragraphs.read(properties, Styles.Place.OUTSIDE).style().with(Setting.STYLE, null),
+        paragraphs.read(properties, FileStyles.Place.OUTSIDE).style().with(Setting.STYLE, null),
         runs.read(
-            Xml.NONE, paragraphs.contextOf(properties, Styles.Place.OUTSIDE), RunFormat.Use.TEXT));
+            Xml.NONE,
+            paragraphs.contextOf(properties, FileStyles.Place.OUTSIDE),
+            RunFormat.Use.TEXT));
   }
 }

@@ -21,7 +21,7 @@ final class StylesWriter {
           "name aliases basedOn next link autoRedefine hidden uiPriority semiHidden unhideWhenUsed qFormat locked personal personalCompose personalReply rsid pPr rPr tblPr trPr tcPr tblStylePr");
 
   private final DocxFile file;
-  private final Styles styles;
+  private final FileStyles styles;
   private final NamedStyles defined;
   private final NumberingWriter numbering;
   private final Set<String> done = new HashSet<>();
@@ -140,7 +140,7 @@ final class StylesWriter {
                 it -> {
                   styles.put(style.set(it.without("pStyle"), ORDER));
                   return new ParagraphFormat(file, NamedStyles::nameOf)
-                      .read(named, Styles.Place.OUTSIDE);
+                      .read(named, FileStyles.Place.OUTSIDE);
                 })
             .without("pStyle");
     return properties.children().isEmpty() ? style.without("pPr") : style.set(properties, ORDER);

@@ -54,7 +54,7 @@ final class TableFormat {
     all =
         Layers.of(
             table.child("tblPr"),
-            file.styles.at(new Styles.Place(style, List.of(), false)).in("tblPr"));
+            file.styles.at(new FileStyles.Place(style, List.of(), false)).in("tblPr"));
   }
 
   /** Returns the twips of so many columns. */
@@ -159,7 +159,7 @@ final class TableFormat {
    */
   boolean setsHeaderApart() {
     return has("firstRow")
-        && file.styles.at(new Styles.Place(style, List.of("firstRow"), false)).all().stream()
+        && file.styles.at(new FileStyles.Place(style, List.of("firstRow"), false)).all().stream()
             .anyMatch(it -> it.is("tblStylePr"));
   }
 
@@ -180,9 +180,10 @@ final class TableFormat {
                 ORDER));
   }
 
-  Styles.Place placeOf(int row, int rows, int column, int endColumn, int columns, boolean header) {
+  FileStyles.Place placeOf(
+      int row, int rows, int column, int endColumn, int columns, boolean header) {
     if (style.isEmpty()) {
-      return Styles.Place.OUTSIDE;
+      return FileStyles.Place.OUTSIDE;
     }
     String across =
         row == 0 && has("firstRow")
@@ -204,7 +205,7 @@ final class TableFormat {
         !down.isEmpty() || has("noVBand")
             ? ""
             : band(column - (has("firstColumn") ? 1 : 0), "Col") + "Vert";
-    return new Styles.Place(
+    return new FileStyles.Place(
         style,
         Stream.of(corner, across, down, rowBand, columnBand, "wholeTable")
             .filter(it -> !it.isEmpty())
@@ -213,7 +214,7 @@ final class TableFormat {
   }
 
   /** Returns a cell that has only the shade and borders that some properties give it. */
-  Container cell(Xml properties, Styles.Place place) {
+  Container cell(Xml properties, FileStyles.Place place) {
     Layers cell = Layers.of(properties, file.styles.at(place).in("tcPr"));
     Map<Border.Side, Border> borders = Values.borders(cell.in("tcBorders"));
     borders.keySet().removeAll(Set.of(Border.Side.BETWEEN_ROWS, Border.Side.BETWEEN_COLUMNS));
@@ -222,7 +223,7 @@ final class TableFormat {
         .with(Setting.BORDERS, borders.isEmpty() ? null : borders);
   }
 
-  Xml patchCell(Xml properties, Container wanted, Styles.Place place) {
+  Xml patchCell(Xml properties, Container wanted, FileStyles.Place place) {
     Function<Container, Optional<Rgb>> shade = it -> it.cell().flatMap(TableCell::shade);
     Function<Container, Map<Border.Side, Border>> borders =
         it -> it.get(Setting.BORDERS).orElse(Map.of());

@@ -98,7 +98,7 @@ final class TableReader {
       TableCell.Opens opens = index == 0 ? TableCell.Opens.TABLE : TableCell.Opens.ROW;
       story.targets(row.source, story.text.length());
       for (Cell cell : filled(row)) {
-        Styles.Place place =
+        FileStyles.Place place =
             format.placeOf(index, rows.size(), cell.column, cell.endColumn, columns, header);
         Container look = lookOf(cell, place);
         TableCell part =
@@ -205,7 +205,7 @@ final class TableReader {
     return cells;
   }
 
-  private Container lookOf(Cell cell, Styles.Place place) {
+  private Container lookOf(Cell cell, FileStyles.Place place) {
     Xml element = cell.source.element();
     if (!element.exists()) {
       return Container.cell(TableCell.PLAIN).withAttribute(FILLER, "");

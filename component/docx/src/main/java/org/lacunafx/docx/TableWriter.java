@@ -204,7 +204,7 @@ final class TableWriter {
 
   private Sibling cell(Table.Cell cell, Set<ChangeKind> ofRows) {
     Container container = containerOf(cell);
-    Styles.Place place =
+    FileStyles.Place place =
         format.placeOf(
             cell.row(),
             table.rowCount(),
@@ -247,7 +247,7 @@ final class TableWriter {
             format.patchCell(
                 properties.set(Xml.val("vMerge", "continue"), TableFormat.CELL_ORDER),
                 containerOf(cell),
-                Styles.Place.OUTSIDE),
+                FileStyles.Place.OUTSIDE),
             Xml.w("p"));
   }
 

@@ -129,7 +129,11 @@ class RandomEditsTest {
     boolean tracked = random.nextBoolean();
     for (int edits = 1 + random.nextInt(12); edits > 0; edits--) {
       document.review().setAuthor(any(List.of("A", "B"))).setTracking(tracked);
-      edit(document, any(sources));
+      if (random.nextInt(6) == 0) {
+        review(document.review(), range(document));
+      } else {
+        edit(document, any(sources));
+      }
     }
     var conversion = new Conversion();
     byte[] saved = Samples.write(document, conversion);
@@ -194,10 +198,7 @@ class RandomEditsTest {
       return;
     }
     Selection selection = range(document);
-    if (random.nextInt(6) == 0) {
-      review(document.review(), selection);
-      return;
-    }
+
     var styles = new NamedStyles(document.stories()).all();
     Command command =
         switch (random.nextInt(12)) {

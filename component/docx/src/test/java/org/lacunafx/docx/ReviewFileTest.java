@@ -107,6 +107,16 @@ class ReviewFileTest {
   }
 
   @Test
+  void anInsertedTextBoxIsShown() throws IOException {
+    open(
+        ("<w:p><w:r><w:t>ab</w:t></w:r><w:ins"
+                + BY
+                + "><w:r><w:pict><w:txbxContent><w:p/></w:txbxContent></w:pict></w:r></w:ins></w:p>")
+            .formatted(1));
+    assertEquals(List.of("INSERTION \uFFFC"), changes());
+  }
+
+  @Test
   void aMoveIsAMoveInTheFileUntilItIsDecided() throws IOException {
     document = RichDocument.of("A whole sentence. Then more. ");
     document.review().setTracking(true);
@@ -152,6 +162,31 @@ class ReviewFileTest {
     reopen();
     assertEquals("Which?", document.review().comments().get(1).text());
     assertTrue(document.text().contains("Size: Small Rush"));
+  }
+
+  @Test
+  void changesAsDeepAsTheLimitAllowsAreReadAndWritten() throws IOException {
+    String run = "<w:r><w:t>ab</w:t></w:r>";
+    for (String body :
+        List.of(
+            "<w:p>"
+                + "<w:ins><w:smartTag>".repeat(490)
+                + run
+                + "</w:smartTag></w:ins>".repeat(490)
+                + "</w:p>",
+            "<w:p>" + "<w:ins>".repeat(990) + run + "</w:ins>".repeat(990) + "</w:p>",
+            "<w:tbl><w:tr><w:trPr><w:ins/></w:trPr><w:tc>".repeat(300)
+                + "<w:p>"
+                + run
+                + "</w:p>"
+                + "</w:tc></w:tr></w:tbl><w:p/>".repeat(300))) {
+      document = Samples.read(DocxFormatTest.zipOf(body));
+      document.replace(1, 1, "-");
+      reopen();
+      assertEquals(
+          List.of("a-b", ""),
+          List.of(document.text().strip(), document.review().original().text().strip()));
+    }
   }
 
   @Test

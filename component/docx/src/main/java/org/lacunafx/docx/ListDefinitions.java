@@ -17,7 +17,7 @@ import org.lacunafx.format.word.WordList;
 import org.lacunafx.format.word.WordParagraph;
 
 /** A file's lists, by the ids that paragraphs give. */
-final class Lists {
+final class ListDefinitions {
   /**
    * One list.
    *
@@ -37,7 +37,7 @@ final class Lists {
   private final Map<String, Xml> sources = new HashMap<>();
   private final Map<String, String> counts = new HashMap<>();
 
-  Lists(Xml root) {
+  ListDefinitions(Xml root) {
     root.children("abstractNum").forEach(this::define);
     Map<String, Long> uses =
         root.children("num").stream()

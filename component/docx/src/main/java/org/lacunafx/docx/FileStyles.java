@@ -15,7 +15,7 @@ import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.word.WordDefaults;
 
 /** A file's styles: their names, and what each inherits. */
-final class Styles {
+final class FileStyles {
   /**
    * Where in a table a paragraph lies.
    *
@@ -35,7 +35,7 @@ final class Styles {
   private final Map<String, String> ids = new HashMap<>();
   private String normal = "";
 
-  Styles(Xml root, Xml theme) {
+  FileStyles(Xml root, Xml theme) {
     this.root = root;
     themeFonts = theme.find("fontScheme");
     root.children("style").forEach(this::put);

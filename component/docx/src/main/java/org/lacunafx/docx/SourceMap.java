@@ -14,7 +14,7 @@ import org.lacunafx.text.Fragment;
  * How a story's file spells it, beyond anything that it means: where runs are cut, their revision
  * ids, the marks of a spelling check. Only a writer asks for it, of the origin.
  */
-final class Spelling {
+final class SourceMap {
   /**
    * Where some characters came from.
    *
