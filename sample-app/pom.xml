@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>org.lacunafx</groupId>
+      <artifactId>lacuna-compare</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lacunafx</groupId>
       <artifactId>lacuna-spelling</artifactId>
     </dependency>
     <dependency>

@@ -5,17 +5,23 @@ import static org.lacunafx.pad.PadText.text;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.compare.Comparison;
 import org.lacunafx.control.RichTextEditor;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.text.Snapshot;
 
-/** New, open, reload and close. None of them lets go of unsaved work without asking. */
+/** New, open, compare, reload and close. None of them lets go of unsaved work without asking. */
 final class FileCommands {
   final ObjectProperty<@Nullable Source> source = new SimpleObjectProperty<>();
   final StringProperty note = new SimpleStringProperty("");
@@ -53,6 +59,15 @@ final class FileCommands {
             questions
                 .fileToOpen(settings.recentFiles.stream().findFirst().orElse(null))
                 .ifPresent(this::load));
+  }
+
+  /** Shows a new document: this one, with what another file has instead as tracked changes. */
+  void chooseAndCompare() {
+    afterSettling(
+        () ->
+            questions
+                .fileToOpen(settings.recentFiles.stream().findFirst().orElse(null))
+                .ifPresent(this::compare));
   }
 
   void open(Path path) {
@@ -135,6 +150,41 @@ final class FileCommands {
         });
   }
 
+  private void compare(Path path) {
+    record Compared(RichDocument document, List<String> unread) {}
+    String name = String.valueOf(path.getFileName());
+    Snapshot<ParagraphStyle, TextStyle> own = editor.getDocument().snapshot();
+    editor.setEditable(false); // Whatever was typed meanwhile would be thrown away.
+    jobs.start(
+        text("comparing", name),
+        conversion ->
+            new Compared(
+                Comparison.of(own, read(path, conversion).snapshot(), name), conversion.losses()),
+        compared -> {
+          show(compared.document, null);
+          note.set(
+              (text(
+                          compared.document.review().hasChanges()
+                              ? "comparing.done"
+                              : "comparing.same",
+                          name)
+                      + " "
+                      + String.join(" ", compared.unread))
+                  .strip());
+        },
+        failure -> {
+          editor.setEditable(true);
+          report(text("opening.failed", name), failure);
+        });
+  }
+
+  private static RichDocument read(Path path, Conversion conversion) throws IOException {
+    if (DocumentFormats.forPath(path).equals(Optional.of(DocumentFormats.MARKDOWN))) {
+      conversion.setPictureLoader(new PicturesBeside(path));
+    }
+    return DocumentFormats.read(path, conversion);
+  }
+
   private void load(Path path) {
     record Opened(RichDocument document, Source source) {}
     editor.setEditable(false); // Whatever was typed meanwhile would be thrown away.
@@ -142,10 +192,7 @@ final class FileCommands {
         text("opening", path.getFileName()),
         conversion -> {
           String stamp = Source.stampOf(path);
-          if (DocumentFormats.forPath(path).equals(Optional.of(DocumentFormats.MARKDOWN))) {
-            conversion.setPictureLoader(new PicturesBeside(path));
-          }
-          RichDocument document = DocumentFormats.read(path, conversion);
+          RichDocument document = read(path, conversion);
           return new Opened(
               document,
               new Source(path, conversion.format().orElseThrow(), stamp, conversion.losses()));

@@ -5,14 +5,19 @@ import static org.lacunafx.pad.PadText.text;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputDialog;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.EditorAction;
@@ -44,6 +49,7 @@ final class PadMenus {
             editorMenus.insert(),
             editorMenus.format(),
             editorMenus.table(),
+            review(),
             help);
     bar.setUseSystemMenuBar(true);
     return bar;
@@ -113,6 +119,48 @@ final class PadMenus {
         toggle(text("menu.inputRules"), settings.inputRules),
         window.dictionaries.menu(),
         inspect);
+  }
+
+  private Menu review() {
+    Menu menu = editorMenus.review();
+    MenuItem pane = item(text("menu.comments"), "F6", window.review.comments::focusComment);
+    pane.disableProperty().bind(window.review.rightProperty().isNull());
+    menu.getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            pane,
+            item(text("menu.compare"), null, window.files::chooseAndCompare),
+            item(text("menu.author"), null, this::askForAuthor));
+    return menu;
+  }
+
+  private void askForAuthor() {
+    TextInputDialog dialog = new TextInputDialog(settings.author.get());
+    dialog.initOwner(window.stage);
+    dialog.setTitle("Lacuna Pad");
+    dialog.setGraphic(null);
+    dialog.setHeaderText(null);
+    dialog.setContentText(text("author.ask"));
+    dialog.getDialogPane().getStyleClass().add("lacuna-themed");
+    // On Linux, JavaFX 21 can crash if a window closes during a key's event.
+    dialog
+        .getDialogPane()
+        .addEventFilter(
+            KeyEvent.KEY_PRESSED,
+            key -> {
+              if (key.getCode() == KeyCode.ESCAPE
+                  || (key.getCode() == KeyCode.ENTER && dialog.getEditor().isFocused())) {
+                key.consume();
+                ButtonType answer =
+                    key.getCode() == KeyCode.ENTER ? ButtonType.OK : ButtonType.CANCEL;
+                Platform.runLater(((Button) dialog.getDialogPane().lookupButton(answer))::fire);
+              }
+            });
+    dialog
+        .showAndWait()
+        .map(String::strip)
+        .filter(it -> !it.isEmpty())
+        .ifPresent(settings.author::set);
   }
 
   private void showGallery() {

@@ -7,10 +7,12 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.control.RichTextToolbar;
 import org.lacunafx.spelling.Hunspell;
@@ -22,7 +24,8 @@ final class PadWindow {
   final RichTextEditor editor = new RichTextEditor(Welcome.document());
   final FileCommands files;
   final Dictionaries dictionaries;
-  final BorderPane root = new BorderPane(editor);
+  final ReviewPanel review;
+  final BorderPane root = new BorderPane();
   final Stage stage;
 
   PadWindow(
@@ -30,7 +33,12 @@ final class PadWindow {
     this.stage = stage;
     files = new FileCommands(editor, questions, settings, new Recovery(editor, home, this::say));
     dictionaries = new Dictionaries(editor, Hunspell.installed(), settings, this::say);
+    review = new ReviewPanel(editor, files, settings);
+    root.setCenter(review);
     editor.getStyleClass().add("borderless");
+    editor.getKeyMap().put(KeyCombination.valueOf("Shortcut+Shift+M"), EditorAction.ADD_COMMENT);
+    editor.getKeyMap().put(KeyCombination.valueOf("F8"), EditorAction.NEXT_CHANGE);
+    editor.getKeyMap().put(KeyCombination.valueOf("Shift+F8"), EditorAction.PREVIOUS_CHANGE);
     StatusBar status = new StatusBar(editor);
     status.show(files);
     root.setTop(

@@ -30,6 +30,7 @@ final class Settings {
   final BooleanProperty inputRules = new SimpleBooleanProperty(true);
   final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
   final StringProperty dictionary = new SimpleStringProperty("");
+  final StringProperty author = new SimpleStringProperty(System.getProperty("user.name", ""));
   final ObservableSet<String> addedWords = FXCollections.observableSet(new TreeSet<>());
 
   private final Path file;
@@ -39,7 +40,7 @@ final class Settings {
     if (Files.exists(file)) {
       load();
     }
-    Stream.<Observable>of(theme, inputRules, recentFiles, dictionary, addedWords)
+    Stream.<Observable>of(theme, inputRules, recentFiles, dictionary, addedWords, author)
         .forEach(setting -> setting.addListener(changed -> store()));
   }
 
@@ -58,6 +59,7 @@ final class Settings {
       stored.getProperty("recent", "").lines().map(Path::of).forEach(recentFiles::add);
       stored.getProperty("words", "").lines().forEach(addedWords::add);
       dictionary.set(stored.getProperty("dictionary", ""));
+      author.set(stored.getProperty("author", author.get()));
       inputRules.set(Boolean.parseBoolean(stored.getProperty("inputRules", "true")));
       theme.set(Theme.valueOf(stored.getProperty("theme", Theme.LIGHT.name())));
     } catch (IOException | IllegalArgumentException failure) {
@@ -69,6 +71,7 @@ final class Settings {
     Properties stored = new Properties();
     stored.setProperty("theme", theme.get().name());
     stored.setProperty("dictionary", dictionary.get());
+    stored.setProperty("author", author.get());
     stored.setProperty("words", String.join("\n", addedWords));
     stored.setProperty("inputRules", Boolean.toString(inputRules.get()));
     stored.setProperty(

@@ -2,6 +2,7 @@ package org.lacunafx.pad;
 
 import static org.lacunafx.pad.PadText.text;
 
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Hyperlink;
@@ -9,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.lacunafx.control.ReviewMode;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.document.RichDocument;
 
@@ -30,8 +32,15 @@ public final class StatusBar extends HBox {
         .bind(editor.zoomProperty().map(it -> Math.round(it.doubleValue() * 100) + "%"));
     note.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(note, Priority.ALWAYS);
-    Stream.of(words, caret, zoom).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
-    getChildren().addAll(note, words, caret, zoom);
+    Label review = new Label();
+    review
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                this::reviewState, editor.trackChangesProperty(), editor.reviewModeProperty()));
+    review.managedProperty().bind(review.textProperty().isNotEmpty());
+    Stream.of(review, words, caret, zoom).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
+    getChildren().addAll(note, review, words, caret, zoom);
     follow(editor.getDocument());
     editor
         .documentProperty()
@@ -64,6 +73,17 @@ public final class StatusBar extends HBox {
             getChildren().add(1, job);
           }
         });
+  }
+
+  /** Says so whenever what is typed or shown is not plainly the text. */
+  private String reviewState() {
+    return Stream.of(
+            editor.isTrackChanges() ? text("status.tracking") : "",
+            editor.getReviewMode() == ReviewMode.MARKUP
+                ? ""
+                : text("status." + editor.getReviewMode()))
+        .filter(it -> !it.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   private void follow(RichDocument document) {

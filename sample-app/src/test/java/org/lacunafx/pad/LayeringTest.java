@@ -44,6 +44,7 @@ class LayeringTest {
           "Gutter",
           "AttributeType",
           "EditorMenuEvent",
+          "ReviewMode",
           "LinkEvent");
 
   private static final JavaClasses ALL =
@@ -64,7 +65,7 @@ class LayeringTest {
     "spelling, text org.apache.lucene..",
     "words, editing com.ibm.icu..",
     "control.., buffer text document editing format styles javafx.. org.kordamp..",
-    "pad.., buffer text document format styles control richtextfx spelling javafx.. picocli.. org.fxmisc.."
+    "pad.., buffer text document format styles control compare richtextfx spelling javafx.. picocli.. org.fxmisc.."
   })
   void eachPackageUsesOnlyWhatItMay(String layer, String allowed) {
     String[] packages =

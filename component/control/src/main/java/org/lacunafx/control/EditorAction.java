@@ -300,7 +300,30 @@ public enum EditorAction implements EditorCommand {
   /** Asks for an endnote, and puts its mark after the selection. */
   INSERT_ENDNOTE,
   /** Asks for a name, and bookmarks the selection or removes that bookmark. */
-  EDIT_BOOKMARK;
+  EDIT_BOOKMARK,
+
+  // Review
+
+  /** Turns the tracking of changes on or off. */
+  TRACK_CHANGES,
+  /** Accepts the changes at the caret, or what is selected of them. */
+  ACCEPT_CHANGE,
+  /** Rejects the changes at the caret, or what is selected of them. */
+  REJECT_CHANGE,
+  /** Accepts every change. */
+  ACCEPT_ALL_CHANGES,
+  /** Rejects every change. */
+  REJECT_ALL_CHANGES,
+  /** Selects the next change, or after the last, the first. */
+  NEXT_CHANGE,
+  /** Selects the change before. */
+  PREVIOUS_CHANGE,
+  /** Asks for a comment on the selection, or on the word at the caret. */
+  ADD_COMMENT,
+  /** Selects the text of the next comment, or after the last, of the first. */
+  NEXT_COMMENT,
+  /** Selects the text of the comment before. */
+  PREVIOUS_COMMENT;
 
   /** Returns the name to show people, in the default locale. */
   @Override

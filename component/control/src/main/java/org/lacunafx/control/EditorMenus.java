@@ -45,4 +45,9 @@ public final class EditorMenus {
   public Menu table() {
     return menus.table();
   }
+
+  /** Returns a new menu for tracked changes, comments and the {@link ReviewMode}. */
+  public Menu review() {
+    return menus.review();
+  }
 }

@@ -15,7 +15,10 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.editing.Footnotes;
 import org.lacunafx.styles.Theme;
 
-/** Prints an editor's document in the light theme, with no caret, selection, zoom or highlights. */
+/**
+ * Prints an editor's document in the light theme, with no caret, selection, zoom or highlights.
+ * Changes print as its {@link ReviewMode} shows them.
+ */
 public final class Printing {
   private Printing() {}
 
@@ -69,7 +72,10 @@ public final class Printing {
                         + font.getSize()
                         + "px;"));
     new Scene(paper).setFill(null); // CSS is applied only inside a scene.
-    RichDocument copy = RichDocument.of(editor.getDocument().snapshot());
+    RichDocument copy =
+        editor.getReviewMode() == ReviewMode.ORIGINAL
+            ? editor.getDocument().review().original()
+            : RichDocument.of(editor.getDocument().snapshot());
     Footnotes.append(copy);
     return new Pages(
         copy,
@@ -77,6 +83,7 @@ public final class Printing {
         height,
         Math.max(1, editor.getTabSize()),
         paper,
+        editor.view.markingsOf(copy, editor.getReviewMode()),
         editor.commands.state.options.nodeFactoryOrNone());
   }
 }

@@ -29,6 +29,7 @@ import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.commands.ActionFeatures;
 import org.lacunafx.control.commands.Commands;
+import org.lacunafx.control.commands.Reviewing;
 import org.lacunafx.control.display.Accessibility;
 import org.lacunafx.control.display.Display;
 import org.lacunafx.control.display.Locator;
@@ -40,6 +41,7 @@ import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.state.SourceProperty;
 import org.lacunafx.control.support.Stylesheet;
 import org.lacunafx.control.view.Spot;
+import org.lacunafx.document.Comment;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.InlineNode;
@@ -85,10 +87,11 @@ public class RichTextEditor extends Control {
   private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
   final Commands commands;
+  final ViewProperties view = new ViewProperties(this);
 
   private final EditorState state;
   private final EditorOptions options;
-  private final ViewProperties view = new ViewProperties(this);
+
   private final InputMethod inputMethod;
   private final ReadOnlyObjectProperty<List<Selection>> selections;
   private final ReadOnlyBooleanProperty modified;
@@ -126,7 +129,7 @@ public class RichTextEditor extends Control {
         };
     getStyleClass().add("lacuna-editor");
     setAccessibleRole(AccessibleRole.TEXT_AREA);
-    options.editable.addListener((property, old, on) -> pseudoClassStateChanged(READ_ONLY, !on));
+    options.writable.addListener((property, old, on) -> pseudoClassStateChanged(READ_ONLY, !on));
     onLinkActivated.addListener(
         (property, old, handler) -> setEventHandler(LinkEvent.ACTIVATED, handler));
   }
@@ -416,6 +419,60 @@ public class RichTextEditor extends Control {
     state.run(Tables.shade(color));
   }
 
+  // Review
+
+  /**
+   * The name that this editor's changes and comments get. Setting it names the document's
+   * {@linkplain Review#author author} too, and that of each document shown later. While it is
+   * empty, as at first, the document's is used.
+   */
+  public final StringProperty authorProperty() {
+    return state.reviewer.author;
+  }
+
+  public final String getAuthor() {
+    return Objects.toString(authorProperty().get(), "");
+  }
+
+  public final void setAuthor(@Nullable String value) {
+    authorProperty().set(value);
+  }
+
+  /**
+   * Whether edits are recorded as tracked changes, those made straight on the document among them.
+   * It holds for each document shown later. Until it is first set, the {@linkplain
+   * Review#isTracking document's own setting} is left alone.
+   */
+  public final BooleanProperty trackChangesProperty() {
+    return state.reviewer.tracking;
+  }
+
+  public final boolean isTrackChanges() {
+    return trackChangesProperty().get();
+  }
+
+  public final void setTrackChanges(boolean value) {
+    trackChangesProperty().set(value);
+  }
+
+  /** How changes and comments are shown and printed: by default, or for null, as markup. */
+  public final ObjectProperty<@Nullable ReviewMode> reviewModeProperty() {
+    return options.reviewMode;
+  }
+
+  public final ReviewMode getReviewMode() {
+    return Objects.requireNonNullElse(options.reviewMode.get(), ReviewMode.MARKUP);
+  }
+
+  public final void setReviewMode(@Nullable ReviewMode value) {
+    options.reviewMode.set(value);
+  }
+
+  /** Comments on the selection, or on the word at a caret. Returns the comment, if it was added. */
+  public final Optional<Comment> addComment(String text) {
+    return new Reviewing(state).addComment(text);
+  }
+
   // Options
 
   /** Whether the user can change the document. True by default. */
@@ -648,7 +705,11 @@ public class RichTextEditor extends Control {
 
   private Control editorOfNote(RichDocument note) {
     RichTextEditor editor = new RichTextEditor(note);
-    editor.setEditable(isEditable());
+    editor.setEditable(state.isEditable());
+    // It does not track: the document records what differs when the note comes back.
+    editor.view.markingsOfOwner = view.markingsOf(getDocument(), getReviewMode());
+    editor.setReviewMode(
+        getReviewMode() == ReviewMode.MARKUP ? ReviewMode.MARKUP : ReviewMode.FINAL);
     editor.setInputRules(isInputRules());
     editor.setSchema(getSchema());
     editor.setNodeFactory(getNodeFactory());
@@ -662,7 +723,7 @@ public class RichTextEditor extends Control {
 
   @Override
   protected Skin<?> createDefaultSkin() {
-    return new EditorSkin(commands, inputMethod, view);
+    return new EditorSkin(commands, inputMethod, view, text -> new RichTextEditor(text).commands);
   }
 
   @Override

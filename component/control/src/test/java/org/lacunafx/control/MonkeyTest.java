@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.event.EventType;
@@ -85,6 +86,7 @@ class MonkeyTest extends EditorHarness {
           EditorAction.EDIT_FOOTER,
           EditorAction.INSERT_ENDNOTE,
           EditorAction.EDIT_BOOKMARK,
+          EditorAction.ADD_COMMENT,
           EDIT_FOOTNOTE,
           EDIT_SOURCE,
           INSERT_FOOTNOTE,
@@ -273,8 +275,12 @@ class MonkeyTest extends EditorHarness {
     String all = letters(document().text());
     String copied = Objects.toString(Clipboard.getSystemClipboard().getString(), "");
     boolean mayBeGrid = isInTable() && copied.matches("(?s).*[\t\n].*");
+    String original =
+        action == EditorAction.REJECT_ALL_CHANGES ? document().review().original().text() : "";
     editor.execute(action);
     return switch (action) {
+      case REJECT_CHANGE -> "";
+      case REJECT_ALL_CHANGES -> letters(original);
       case UNDO, REDO, DELETE_ROW, DELETE_COLUMN, DELETE_TABLE -> "";
       case PASTE, PASTE_PLAIN -> mayBeGrid ? "" : outside;
       case DELETE_WORD_BACKWARD, DELETE_WORD_FORWARD, DELETE_TO_LINE_START ->
@@ -453,6 +459,7 @@ class MonkeyTest extends EditorHarness {
                 editor.isFitContent()),
             paragraph -> List.of());
     var frame = (BorderPane) editor.lookup(".frame");
+    copy.setMarkings(editor.view.markingsOf(same, editor.getReviewMode()));
     copy.setManaged(false);
     frame.getChildren().add(copy);
     copy.resize(view.getWidth(), view.getHeight());
@@ -467,13 +474,19 @@ class MonkeyTest extends EditorHarness {
     assertEquals(describe(copy), describe(view), where);
     frame.getChildren().remove(copy);
     String all = document().text();
+    String deleted =
+        document().stories().values().stream().map(Fragment::text).collect(Collectors.joining());
     painted(view).stream()
         .map(Text::getText)
         .filter(it -> it.matches("[a-z ]{5,}") && it.strip().length() > 4)
         .forEach(
             it ->
                 assertTrue(
-                    all.contains(it) || all.contains(new StringBuilder(it).reverse()),
+                    Stream.of(all, deleted)
+                        .anyMatch(
+                            text ->
+                                text.contains(it)
+                                    || text.contains(new StringBuilder(it).reverse())),
                     where + ": " + it));
   }
 

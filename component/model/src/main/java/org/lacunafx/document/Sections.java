@@ -66,7 +66,8 @@ public final class Sections {
     return STORY + name;
   }
 
-  static boolean isStoryKey(String key) {
+  /** Returns whether a story is a header or a footer. */
+  public static boolean isStoryKey(String key) {
     return key.startsWith(STORY);
   }
 

@@ -2,11 +2,15 @@ package org.lacunafx.control.commands;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.EditorCommand;
+import org.lacunafx.document.Comment;
+import org.lacunafx.document.Markup;
+import org.lacunafx.document.Revision;
 import org.lacunafx.document.Schema;
 import org.lacunafx.document.Schema.Feature;
 import org.lacunafx.document.Setting;
@@ -16,6 +20,14 @@ import org.lacunafx.document.TextStyle;
 public final class ActionFeatures {
   private static final Feature[] LOOKS =
       EnumSet.range(Feature.BOLD, Feature.HIGHLIGHT).toArray(Feature[]::new);
+
+  private static final TextStyle INSERTED =
+      Markup.inserted(TextStyle.PLAIN, new Revision("", null));
+  private static final TextStyle COMMENTED =
+      TextStyle.PLAIN.plusAttributes(
+          Map.ofEntries(
+              new Comment("1", 0, 0, false, List.of(new Comment.Entry("", null, "", "")))
+                  .attribute(true)));
 
   private ActionFeatures() {}
 
@@ -41,6 +53,10 @@ public final class ActionFeatures {
   }
 
   private static boolean lacksSetting(EditorAction action, Schema schema) {
+    if (action == EditorAction.TRACK_CHANGES || action == EditorAction.ADD_COMMENT) {
+      return !schema.equals(Schema.ANY)
+          && !schema.allows(action == EditorAction.ADD_COMMENT ? COMMENTED : INSERTED);
+    }
     Setting<?> needed =
         switch (action) {
           case UPDATE_STYLE, NEW_STYLE -> Setting.STYLE;
@@ -89,6 +105,7 @@ public final class ActionFeatures {
   public static Set<EditorAction> ofWholeDocuments() {
     Set<EditorAction> actions = EnumSet.range(EditorAction.EDIT_PAGE, EditorAction.INSERT_ENDNOTE);
     actions.addAll(List.of(EditorAction.UPDATE_STYLE, EditorAction.NEW_STYLE));
+    actions.addAll(EnumSet.range(EditorAction.TRACK_CHANGES, EditorAction.PREVIOUS_COMMENT));
     return actions;
   }
 

@@ -90,6 +90,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lacunafx.control.Coverage;
 import org.lacunafx.control.EditorAction;
+import org.lacunafx.control.ReviewMode;
 import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.document.Alignment;
@@ -105,6 +106,7 @@ import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
+import org.lacunafx.document.Review;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
@@ -167,6 +169,7 @@ final class BuiltInActions {
     defineTables();
     defineLayout();
     defineView();
+    defineReview();
   }
 
   private BuiltInActions() {}
@@ -371,6 +374,30 @@ final class BuiltInActions {
         EditorAction.EDIT_FOOTER,
         ALWAYS,
         (state, skin) -> new Dialogs(state).margins(skin.noteEditors(), false));
+  }
+
+  private static void defineReview() {
+    define(
+        EditorAction.TRACK_CHANGES,
+        EDITABLE.and(state -> !state.reviewer.tracking.isBound()),
+        state -> state.reviewer.tracking.set(!state.reviewer.isTracking()));
+    Predicate<EditorState> atChange = EDITABLE.and(state -> new Reviewing(state).isNearChange());
+    review(EditorAction.ACCEPT_CHANGE, atChange, it -> it.decide(true));
+    review(EditorAction.REJECT_CHANGE, atChange, it -> it.decide(false));
+    // To know whether there is any change, the whole document would be read at every key.
+    review(EditorAction.ACCEPT_ALL_CHANGES, EDITABLE, it -> it.edit(Review::acceptAll));
+    review(EditorAction.REJECT_ALL_CHANGES, EDITABLE, it -> it.edit(Review::rejectAll));
+    review(EditorAction.ADD_COMMENT, EDITABLE, Reviewing::askForComment);
+    Predicate<EditorState> shown = state -> state.options.reviewMode.get() != ReviewMode.ORIGINAL;
+    review(EditorAction.NEXT_CHANGE, shown, it -> it.goToChange(true));
+    review(EditorAction.PREVIOUS_CHANGE, shown, it -> it.goToChange(false));
+    review(EditorAction.NEXT_COMMENT, shown, it -> it.goToComment(true));
+    review(EditorAction.PREVIOUS_COMMENT, shown, it -> it.goToComment(false));
+  }
+
+  private static void review(
+      EditorAction action, Predicate<EditorState> enabled, Consumer<Reviewing> run) {
+    define(action, enabled, state -> run.accept(new Reviewing(state)));
   }
 
   private static void defineView() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.control.Control;
@@ -13,6 +14,7 @@ import org.lacunafx.control.Coverage;
 import org.lacunafx.control.CustomCommand;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.EditorCommand;
+import org.lacunafx.control.ReviewMode;
 import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.display.Display;
 import org.lacunafx.control.keys.KeyBindings;
@@ -21,11 +23,21 @@ import org.lacunafx.document.RichDocument;
 
 /** Runs commands on one editor, and says which are enabled. */
 public final class Commands {
+  /** What a reader does with the text that is shown, and not with the document. */
+  private static final Set<EditorCommand> OF_READERS =
+      Set.of(
+          EditorAction.COPY,
+          EditorAction.SELECT_ALL,
+          EditorAction.FIND,
+          EditorAction.FIND_NEXT,
+          EditorAction.FIND_PREVIOUS);
+
   public final EditorState state;
   public final KeyBindings keys = new KeyBindings();
 
   private final Map<EditorCommand, ReadOnlyBooleanProperty> enabled = new HashMap<>();
   private @Nullable SkinParts skin;
+  private @Nullable Commands standIn;
 
   /** Makes an editor like this one, for a footnote. */
   public final Function<RichDocument, Control> noteEditors;
@@ -47,6 +59,11 @@ public final class Commands {
     skin = parts;
   }
 
+  /** Names the editor that is shown in this one's place, if any is. */
+  public void setStandIn(@Nullable Commands other) {
+    standIn = other;
+  }
+
   public Optional<Display> display() {
     return Optional.ofNullable(skin).map(SkinParts::display);
   }
@@ -58,6 +75,9 @@ public final class Commands {
 
   /** Runs a command if it is enabled, and returns whether it was. */
   public boolean execute(EditorCommand command) {
+    if (standIn != null && OF_READERS.contains(command)) {
+      return standIn.execute(command);
+    }
     Definition definition = definitionOf(command);
     boolean runs = isEnabled(command, definition);
     if (runs) {
@@ -73,7 +93,8 @@ public final class Commands {
   }
 
   private boolean isEnabled(EditorCommand command, Definition definition) {
-    return ActionFeatures.mayRun(command, state.schema()) && definition.enabled().test(state);
+    return (state.options.reviewMode.get() == ReviewMode.ORIGINAL && OF_READERS.contains(command))
+        || (ActionFeatures.mayRun(command, state.schema()) && definition.enabled().test(state));
   }
 
   private static Definition definitionOf(EditorCommand command) {

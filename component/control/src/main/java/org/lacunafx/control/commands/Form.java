@@ -291,7 +291,8 @@ final class Form {
     return label;
   }
 
-  private void check() {
+  /** Asks the conditions again, which only a large field has to call for. */
+  void check() {
     dialog
         .getDialogPane()
         .lookupButton(ButtonType.OK)

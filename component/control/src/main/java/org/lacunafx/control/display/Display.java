@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.highlight.HighlightRunner;
 import org.lacunafx.control.state.EditorOptions;
 import org.lacunafx.control.state.EditorState;
+import org.lacunafx.control.view.AuthorColors;
 import org.lacunafx.control.view.DocumentView;
 import org.lacunafx.control.view.ScrollFrame;
 import org.lacunafx.control.view.Spot;
@@ -101,6 +102,7 @@ public final class Display {
   // News from the state
 
   public void documentReplaced() {
+    properties.authors = new AuthorColors();
     highlights.use(null);
     createView();
     state.control.applyCss(); // So that the new view can be measured before the next pulse.
@@ -153,6 +155,11 @@ public final class Display {
   public void optionsChanged() {
     view.setOptions(viewOptions());
     view.getParent().requestLayout();
+  }
+
+  public void reviewModeChanged() {
+    keepCaretInView();
+    view.setMarkings(properties.markingsOf(state.document(), state.options.reviewMode.get()));
   }
 
   public void nodeFactoryChanged() {
@@ -239,6 +246,11 @@ public final class Display {
     view.requestLayout();
   }
 
+  /** Puts something in the place of the text, or for null, brings the text back. */
+  public void showInstead(@Nullable Node other) {
+    frame.setCenter(other == null ? scroller : other);
+  }
+
   /** Puts a bar above the text, or for null, takes it away. */
   public void showBar(@Nullable Node bar) {
     keepCaretInView();
@@ -271,7 +283,12 @@ public final class Display {
               revealsOutside = false;
               caretBounds(caret()).ifPresent(it -> OuterScroll.show(state.control, it));
             }
-            view.paintedRange().ifPresent(properties.visibleRange::set);
+            view.paintedRange()
+                .ifPresent(
+                    range -> {
+                      properties.visibleRange.set(range);
+                      properties.frames.set(properties.frames.get() + 1);
+                    });
           });
     }
   }
@@ -283,6 +300,7 @@ public final class Display {
             state.document(), state.session().hidden(), viewOptions(), highlights::layersFor);
     view.overlay.selectionSource = state.session()::selections;
     refreshParagraphs();
+    reviewModeChanged();
     nodeFactoryChanged();
     attributeTypesChanged();
     highlighterChanged();

@@ -8,7 +8,13 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.Gutter;
+import org.lacunafx.control.ReviewMode;
+import org.lacunafx.control.view.AuthorColors;
+import org.lacunafx.control.view.Markings;
+import org.lacunafx.document.Markup;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.text.Selection;
 
 /** The properties that concern only how an editor is shown. The editor documents each. */
@@ -24,10 +30,28 @@ public final class ViewProperties {
   public final ObservableList<IntFunction<String>> paragraphClasses =
       FXCollections.observableArrayList();
 
+  /** Counts the frames that have been painted, just after each. */
+  public final IntegerProperty frames = new SimpleIntegerProperty();
+
+  /** If the text is a note or a header, what shows the review of the document that has it. */
+  public @Nullable Markings markingsOfOwner;
+
+  AuthorColors authors = new AuthorColors();
+
   public ViewProperties(Object bean) {
     fitContent = new SimpleBooleanProperty(bean, "fitContent");
     minRows = new SimpleIntegerProperty(bean, "minRows", 1);
     maxRows = new SimpleIntegerProperty(bean, "maxRows", MOST_ROWS);
     visibleRange = new ReadOnlyObjectWrapper<>(bean, "visibleRange", Selection.at(0));
+  }
+
+  /** Returns what shows a document's review, or in a mode that shows none, null. */
+  public @Nullable Markings markingsOf(RichDocument document, @Nullable ReviewMode mode) {
+    if (mode == ReviewMode.FINAL || mode == ReviewMode.ORIGINAL) {
+      return null;
+    }
+    return markingsOfOwner != null
+        ? markingsOfOwner
+        : new Markings(new Markup(document.stories()), authors);
   }
 }

@@ -74,7 +74,7 @@ public final class FindBar extends VBox {
             replacement,
             button("find.replace", () -> finder.replace(replacement.getText())),
             button("find.replaceAll", () -> finder.replaceAll(replacement.getText())));
-    replaceRow.disableProperty().bind(state.options.editable.not());
+    replaceRow.disableProperty().bind(state.options.writable.not());
     Stream.of(
             query.textProperty(),
             matchCase.selectedProperty(),

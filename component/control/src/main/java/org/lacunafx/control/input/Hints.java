@@ -13,7 +13,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Formatting;
 import org.lacunafx.text.Graphemes;
 
-/** Shows a tooltip for what is under the pointer: a note, a chip's source, a title. */
+/** Shows a tooltip for what is under the pointer: a note, a chip's source, a title, a change. */
 final class Hints {
   private static final int LONGEST = 600;
 
@@ -24,9 +24,9 @@ final class Hints {
     this.owner = owner;
   }
 
-  /** Takes the style of the character under the pointer. */
-  void pointAt(TextStyle style) {
-    String hint = hintFor(style).strip();
+  /** Takes the style of the character under the pointer, and what the review says of it. */
+  void pointAt(TextStyle style, String review) {
+    String hint = (review + "\n" + hintFor(style)).strip();
     String shown =
         hint.length() > LONGEST ? hint.substring(0, Graphemes.floor(hint, LONGEST)) + "…" : hint;
     if (tooltip != null && !tooltip.getText().equals(shown)) {

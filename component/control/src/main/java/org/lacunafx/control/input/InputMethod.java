@@ -40,7 +40,7 @@ public final class InputMethod implements InputMethodRequests {
     editor.setInputMethodRequests(this);
     editor.setOnInputMethodTextChanged(this::handle);
     // A draft takes every key, so it must not outlast the events that would end it.
-    Stream.of(editor.focusedProperty(), state.options.editable)
+    Stream.of(editor.focusedProperty(), state.options.writable)
         .forEach(
             needed ->
                 needed.addListener(

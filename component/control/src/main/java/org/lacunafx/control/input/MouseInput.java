@@ -68,7 +68,10 @@ public final class MouseInput {
     view.setOnMouseDragged(this::dragged);
     view.setOnMouseReleased(this::released);
     Hints hints = new Hints(view);
-    view.addEventFilter(MouseEvent.MOUSE_MOVED, event -> hints.pointAt(styleUnder(event)));
+    view.addEventFilter(
+        MouseEvent.MOUSE_MOVED,
+        event ->
+            hints.pointAt(styleUnder(event), view.geometry().hintAt(event.getX(), event.getY())));
     view.setOnMouseMoved(event -> view.setCursor(cursorAt(event)));
     ZoomInput.listen(view, state.options);
   }

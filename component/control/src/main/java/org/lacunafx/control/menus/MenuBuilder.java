@@ -68,15 +68,24 @@ import static org.lacunafx.control.menus.MenuItems.groups;
 import static org.lacunafx.control.menus.MenuItems.menu;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.EditorCommand;
 import org.lacunafx.control.EditorMenuEvent;
+import org.lacunafx.control.ReviewMode;
 import org.lacunafx.control.commands.Commands;
+import org.lacunafx.control.commands.Reviewing;
 import org.lacunafx.control.support.Faults;
 
 /** Makes menu items that follow what is enabled and what is on, and the menus of them. */
@@ -101,7 +110,14 @@ public final class MenuBuilder {
           }
         };
     MenuItem item;
-    if (Commands.isToggle(action)) {
+    if (action == EditorAction.TRACK_CHANGES) {
+      item =
+          checked(
+              action.label(),
+              commands.state.reviewer.tracking,
+              commands.state.reviewer::isTracking,
+              run);
+    } else if (Commands.isToggle(action)) {
       item = styles.choice(action.label(), style -> Commands.coverage(action, style), run);
     } else {
       item = new MenuItem(action.label());
@@ -174,6 +190,22 @@ public final class MenuBuilder {
     return menu("menu.table", tableItems());
   }
 
+  public Menu review() {
+    return menu(
+        "menu.review",
+        groups(
+            items(EditorAction.TRACK_CHANGES),
+            items(
+                EditorAction.ACCEPT_CHANGE,
+                EditorAction.REJECT_CHANGE,
+                EditorAction.NEXT_CHANGE,
+                EditorAction.PREVIOUS_CHANGE),
+            items(EditorAction.ACCEPT_ALL_CHANGES, EditorAction.REJECT_ALL_CHANGES),
+            items(
+                EditorAction.ADD_COMMENT, EditorAction.NEXT_COMMENT, EditorAction.PREVIOUS_COMMENT),
+            Stream.of(ReviewMode.values()).map(this::modeItem).toList()));
+  }
+
   /** Returns a menu for one showing, which the application has had its say in. */
   public ContextMenu contextMenu(int offset) {
     ContextMenu menu = new ContextMenu();
@@ -181,6 +213,7 @@ public final class MenuBuilder {
     menu.getItems()
         .addAll(
             groups(
+                reviewAtSelection(),
                 items(UNDO, REDO),
                 items(CUT, COPY, PASTE, PASTE_PLAIN, SELECT_ALL),
                 List.of(insert(), format(), table())));
@@ -232,6 +265,48 @@ public final class MenuBuilder {
 
   List<MenuItem> items(EditorAction... actions) {
     return Stream.of(actions).map(this::item).toList();
+  }
+
+  /** An editor with no review under way offers none of this. */
+  private List<MenuItem> reviewAtSelection() {
+    if (new Reviewing(commands.state).isAtChange()) {
+      return items(
+          EditorAction.ACCEPT_CHANGE, EditorAction.REJECT_CHANGE, EditorAction.ADD_COMMENT);
+    }
+    return commands.state.reviewer.isTracking() ? items(EditorAction.ADD_COMMENT) : List.of();
+  }
+
+  private MenuItem modeItem(ReviewMode mode) {
+    ObjectProperty<@Nullable ReviewMode> shown = commands.state.options.reviewMode;
+    MenuItem item =
+        checked(
+            mode.label(),
+            shown,
+            () -> shown.get() == mode,
+            fired -> {
+              if (!shown.isBound()) {
+                shown.set(mode);
+              }
+            });
+    item.setId("lacuna-review-" + MenuItems.nameOf(mode.name()));
+    return item;
+  }
+
+  /** Makes an item whose tick follows an option, and not the click. */
+  private static MenuItem checked(
+      String label, Observable option, BooleanSupplier on, Consumer<MenuItem> run) {
+    CheckMenuItem item = new CheckMenuItem(label);
+    InvalidationListener update = changed -> item.setSelected(on.getAsBoolean());
+    item.getProperties().put(update, update);
+    option.addListener(new WeakInvalidationListener(update));
+    item.setMnemonicParsing(false);
+    item.setOnAction(
+        event -> {
+          run.accept(item);
+          update.invalidated(option);
+        });
+    update.invalidated(option);
+    return item;
   }
 
   private Menu namedStyles() {

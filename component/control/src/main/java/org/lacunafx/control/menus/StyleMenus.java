@@ -191,7 +191,7 @@ record StyleMenus(Commands commands) {
           choose.accept(item);
           update.run();
         });
-    item.disableProperty().bind(commands.state.options.editable.not());
+    item.disableProperty().bind(commands.state.options.writable.not());
     return item;
   }
 

@@ -52,7 +52,7 @@ final class TableSizePicker extends CustomMenuItem {
             });
     setContent(content);
     BooleanBinding offered = new Offers(commands.state).of(EditorAction.INSERT_TABLE);
-    MenuItems.showWhile(offered.and(commands.state.options.editable), this);
+    MenuItems.showWhile(offered.and(commands.state.options.writable), this);
     setOnAction(event -> commands.state.run(Tables.insert(rows, columns)));
     choose(2, 2);
   }

@@ -244,7 +244,7 @@ final class ToolbarItems {
     button.setFocusTraversable(false);
     button.setMnemonicParsing(false);
     button.getItems().addAll(items);
-    button.disableProperty().bind(commands.state.options.editable.not());
+    button.disableProperty().bind(commands.state.options.writable.not());
     button.setOnHidden(event -> commands.state.control.requestFocus());
     return offer(button, MenuItems.tidy(button.getItems()));
   }

@@ -1,5 +1,6 @@
 package org.lacunafx.control.skin;
 
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
@@ -28,6 +29,7 @@ import org.lacunafx.control.menus.MenuBuilder;
 import org.lacunafx.control.state.EditorOptions;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Change;
 
@@ -48,11 +50,17 @@ public final class EditorSkin extends SkinBase<Control> {
   private final KeyInput keys;
   private final InputMethod inputMethod;
   private final EventHandler<InputEvent> input = this::handle;
+  private final OriginalView original;
   private MouseInput mouse;
   private @Nullable FindBar findBar;
   private @Nullable ContextMenu menu;
 
-  public EditorSkin(Commands commands, InputMethod inputMethod, ViewProperties properties) {
+  /** The last argument makes another editor, of some other document. */
+  public EditorSkin(
+      Commands commands,
+      InputMethod inputMethod,
+      ViewProperties properties,
+      Function<RichDocument, Commands> editors) {
     super(commands.state.control);
     this.commands = commands;
     this.inputMethod = inputMethod;
@@ -62,6 +70,7 @@ public final class EditorSkin extends SkinBase<Control> {
     this.properties = properties;
     caretMover = new CaretMover(state, display);
     keys = new KeyInput(commands);
+    original = new OriginalView(commands, display, editors);
     mouse = new MouseInput(commands, display, caretMover);
     getChildren().addAll(display.createNodes());
 
@@ -78,7 +87,18 @@ public final class EditorSkin extends SkinBase<Control> {
         .forEach(option -> registerChangeListener(option, changed -> display.optionsChanged()));
     registerChangeListener(editor.borderProperty(), changed -> display.borderChanged());
     registerChangeListener(options.zoom, changed -> display.zoomChanged());
-    registerChangeListener(editor.focusedProperty(), changed -> display.selectionChanged());
+    registerChangeListener(
+        editor.focusedProperty(),
+        changed -> {
+          display.selectionChanged();
+          original.focusChanged();
+        });
+    registerChangeListener(
+        options.reviewMode,
+        changed -> {
+          display.reviewModeChanged();
+          original.update();
+        });
     registerChangeListener(options.nodeFactory, changed -> display.nodeFactoryChanged());
 
     registerChangeListener(options.highlighter, changed -> display.highlighterChanged());
@@ -91,6 +111,7 @@ public final class EditorSkin extends SkinBase<Control> {
         new SkinParts(display, caretMover, this::findBar, commands.keys, commands.noteEditors));
     editor.addEventHandler(InputEvent.ANY, input);
     inputMethod.wake();
+    original.update();
     if (state.selection().caret() > 0) {
       display.revealCaret();
     }
@@ -101,6 +122,7 @@ public final class EditorSkin extends SkinBase<Control> {
     state.setObserver(null);
     commands.setSkin(null);
     editor.removeEventHandler(InputEvent.ANY, input);
+    original.dispose();
     display.dispose();
     getChildren().clear();
     super.dispose();
@@ -193,6 +215,7 @@ public final class EditorSkin extends SkinBase<Control> {
     @Override
     public void documentReplaced() {
       display.documentReplaced();
+      original.update();
       mouse = new MouseInput(commands, display, caretMover);
       if (findBar != null) {
         findBar.documentReplaced();
@@ -219,6 +242,7 @@ public final class EditorSkin extends SkinBase<Control> {
       if (changed) {
         changed = false;
         display.textChanged();
+        original.documentChanged();
         if (findBar != null) {
           findBar.refresh();
         }

@@ -3,6 +3,7 @@ package org.lacunafx.control.state;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.function.Function;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.AttributeType;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.Highlighter;
+import org.lacunafx.control.ReviewMode;
 import org.lacunafx.control.support.Faults;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.Schema;
@@ -31,6 +33,11 @@ public final class EditorOptions {
   public static final double MOST_ZOOM = 8;
 
   public final BooleanProperty editable;
+  public final ObjectProperty<@Nullable ReviewMode> reviewMode;
+
+  /** Whether the editor is editable, and is not showing the original. */
+  public final BooleanBinding writable;
+
   public final BooleanProperty wrapText;
   public final BooleanProperty lineNumbers;
   public final BooleanProperty followEnd;
@@ -51,6 +58,8 @@ public final class EditorOptions {
   EditorOptions(Object bean) {
     schema = new SimpleObjectProperty<>(bean, "schema", Schema.ANY);
     editable = new SimpleBooleanProperty(bean, "editable", true);
+    reviewMode = new SimpleObjectProperty<>(bean, "reviewMode", ReviewMode.MARKUP);
+    writable = editable.and(reviewMode.isNotEqualTo(ReviewMode.ORIGINAL));
     wrapText = new SimpleBooleanProperty(bean, "wrapText", true);
     lineNumbers = new SimpleBooleanProperty(bean, "lineNumbers");
     followEnd = new SimpleBooleanProperty(bean, "followEnd");

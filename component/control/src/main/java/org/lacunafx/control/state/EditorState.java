@@ -10,6 +10,7 @@ import javafx.scene.control.Control;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.LinkEvent;
+import org.lacunafx.control.ReviewMode;
 import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.support.Faults;
 import org.lacunafx.control.support.Messages;
@@ -47,6 +48,7 @@ public final class EditorState {
 
   public final Control control;
   public final EditorOptions options;
+  public final Reviewer reviewer;
   public final ReadOnlyObjectProperty<Selection> selectionProperty;
   public final ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty;
 
@@ -69,7 +71,9 @@ public final class EditorState {
     link = new DocumentLink(document, news);
     selectionProperty = properties.object("selection", this::selection);
     selectionStyleProperty = properties.object("selectionStyle", this::selectionStyle);
+    reviewer = new Reviewer(control, this::document, this::publish);
     options.editable.addListener((property, old, on) -> publish());
+    options.reviewMode.addListener((property, old, now) -> publish());
     options.schema.addListener((property, old, now) -> publish());
   }
 
@@ -93,7 +97,7 @@ public final class EditorState {
   }
 
   public boolean isEditable() {
-    return options.editable.get();
+    return options.editable.get() && options.reviewMode.get() != ReviewMode.ORIGINAL;
   }
 
   public Schema schema() {
@@ -132,6 +136,7 @@ public final class EditorState {
     link.cut();
     session = new EditSession(document, options::extendsByTyping);
     link = new DocumentLink(document, news);
+    reviewer.impose();
     inTransaction = false;
     version++;
     travelled = false;
@@ -153,7 +158,7 @@ public final class EditorState {
     int length = document().length();
     session.setInputRules(options.inputRules.get());
     session.setSchema(schema());
-    act(() -> change.accept(session));
+    act(() -> reviewer.during(() -> change.accept(session)));
     if (!selection().equals(before) || document().length() != length) {
       revealCaret();
     }

@@ -16,12 +16,14 @@ import org.lacunafx.document.Table;
  * @param paragraphs its paragraphs, in the order of the text
  * @param cells its cells, outer ones first, if it is part of a table
  * @param decorations what shows its containers, outer ones first
- * @param height its height, spacing included
+ * @param deleted the deleted paragraphs and rows that are stacked in its top
+ * @param height its height, with those and its spacing
  */
 record Band(
     List<ParagraphBox> paragraphs,
     List<CellBox> cells,
     List<Decoration> decorations,
+    List<Band> deleted,
     double height) {
   /**
    * A cell and its edges.
@@ -106,7 +108,14 @@ record Band(
             box.cell.firstParagraph(), box.cell.endParagraph(), box.rows.level(), depth + 1, x, y);
   }
 
+  static double heightOf(List<Band> bands) {
+    return bands.isEmpty() ? 0 : bands.stream().mapToDouble(Band::height).sum();
+  }
+
   Spot spotAt(double x, double y) {
+    if (!deleted.isEmpty() && y < heightOf(deleted)) {
+      return Spot.at(start());
+    }
     ParagraphBox placed = paragraphAt(x, y);
     return placed.spotOn(placed.lineAt(y), x);
   }

@@ -53,6 +53,14 @@ final class BandPainter {
   }
 
   void paint(VisibleBand shown) {
+    if (!shown.band().deleted().isEmpty()) {
+      BandPainter ofDeleted =
+          new BandPainter(
+              typesetter.setterAbove(shown.band().firstParagraph()).orElseThrow(), sheet, clip);
+      shown.deleted().stream()
+          .filter(it -> it.bottom() > clip.getMinY() && it.y() < clip.getMaxY())
+          .forEach(ofDeleted::paint);
+    }
     shown.band().paragraphs().stream()
         .filter(it -> !isBoxed(it))
         .forEach(it -> tint(shown, it, clip.getMinX(), clip.getWidth()));
@@ -172,6 +180,9 @@ final class BandPainter {
           run(placed, run, x, top + line.baseline() - run.span().look().rise());
         }
       }
+      if (!placed.text().marks().isEmpty()) {
+        new MarkPainter(typesetter, sheet, shown, placed).paint(line);
+      }
     }
   }
 
@@ -205,7 +216,7 @@ final class BandPainter {
           look.background());
     }
     if (run.span().box() != null) {
-      TextStyle style = typesetter.document.styleAt(placed.toOffset(run.start()));
+      TextStyle style = placed.text().content().styleAt(run.start());
       embed(run.span().box(), look, style.get(Setting.CROP).orElse(Crop.NONE), x, baseline);
       return;
     }

@@ -22,8 +22,12 @@ final class BandSetter {
 
     Frame frameOf(int paragraph);
 
+    /** Returns the bands of what was deleted above the first paragraph of a band. */
+    List<Band> deletedAbove(int paragraph);
+
     ParagraphBox place(
         int index,
+        boolean beginsBand,
         Rectangle2D room,
         Enclosure.Inset inset,
         Indentation indentation,
@@ -61,13 +65,13 @@ final class BandSetter {
   Band set(int paragraph, double width) {
     Strip page = new Strip(0, width, 0, 0, TableCell.PLAIN);
     int level = Selections.cellFrom(document.paragraphStyle(paragraph), 0);
-    double height =
-        level < 0
-            ? paragraph(paragraph, page, 0)
-            : rows(Table.rowsAt(document, paragraph, level).orElseThrow(), page, 0);
+    Table rows = level < 0 ? null : Table.rowsAt(document, paragraph, level).orElseThrow();
+    List<Band> deleted = typesetter.deletedAbove(rows == null ? paragraph : rows.firstParagraph());
+    double top = Band.heightOf(deleted);
+    double height = rows == null ? paragraph(paragraph, page, top) : rows(rows, page, top);
     decorations.sort(Comparator.comparingInt(Decoration::level));
     cells.sort(Comparator.comparingInt(box -> box.rows().level()));
-    return new Band(paragraphs, cells, decorations, height);
+    return new Band(paragraphs, cells, decorations, deleted, height);
   }
 
   /** Returns where the paragraph's room ends. */
@@ -117,6 +121,7 @@ final class BandSetter {
     ParagraphBox box =
         typesetter.place(
             index,
+            paragraphs.isEmpty(),
             new Rectangle2D(strip.left, top, strip.width, 0),
             inset,
             indentation,

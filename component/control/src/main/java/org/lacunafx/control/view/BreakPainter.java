@@ -19,9 +19,7 @@ record BreakPainter(Typesetter typesetter, Sheet sheet, Rectangle2D clip) {
         rule(shown, placed, placed.room().getMinY());
       }
       for (Line line : shown.lines(placed, clip)) {
-        placed
-            .breakAfter(line, typesetter.document)
-            .ifPresent(it -> mark(shown, placed, line, "break." + it));
+        placed.breakAfter(line).ifPresent(it -> mark(shown, placed, line, "break." + it));
         if (line.caretEnd() == line.end()
             && !line.wrapped()
             && Sections.endedBy(style).isPresent()) {

@@ -14,6 +14,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
@@ -151,6 +152,16 @@ public final class DocumentView extends Region {
     gutters.setColumns(columns);
     paragraphClasses = List.copyOf(classes);
     highlightsChanged();
+  }
+
+  /** Shows changes and comments, or for null, only the final text. */
+  public void setMarkings(@Nullable Markings markings) {
+    typesetter.setMarkings(markings);
+    requestLayout();
+  }
+
+  public Paint colorOf(String author) {
+    return typesetter.colorOf(author);
   }
 
   public void setDraft(Draft draft) {

@@ -67,6 +67,16 @@ public final class Geometry {
         .findFirst();
   }
 
+  /** Returns what there is to say of the changes and comments under a point. It may be empty. */
+  public String hintAt(double x, double y) {
+    VisibleBand whole = shownAt(y);
+    VisibleBand shown =
+        whole.deleted().stream().filter(it -> y < it.bottom()).findFirst().orElse(whole);
+    double bandX = x - shown.x();
+    double bandY = y - shown.y();
+    return shown.band().paragraphAt(bandX, bandY).hintAt(bandX, bandY);
+  }
+
   /** Returns the index of the paragraph whose check box is under a point, if one is. */
   public OptionalInt checkBoxAt(double x, double y) {
     VisibleBand shown = shownAt(y);
@@ -142,7 +152,7 @@ public final class Geometry {
                 .cover(
                     line,
                     placed.toLocal(from),
-                    placed.toLocal(to),
+                    placed.toLocalEnd(to),
                     (left, right) ->
                         bounds.add(
                             shown.toSheet(

@@ -160,8 +160,9 @@ final class Looks {
     background = style.highlight().<Paint>map(Colors::of).orElse(background);
     Paint marked = topmost(classes, Swatch::ink);
     Paint behind = topmost(ofText, Swatch::background);
-    if (marked instanceof Color ink && behind == null && key.context.shade != null) {
-      marked = Colors.legible(ink, Colors.of(key.context.shade), LEAST_CONTRAST);
+    Rgb under = style.highlight().orElse(key.context.shade);
+    if (marked instanceof Color ink && behind == null && under != null) {
+      marked = Colors.legible(ink, Colors.of(under), LEAST_CONTRAST);
     }
     return new Look(
         face,

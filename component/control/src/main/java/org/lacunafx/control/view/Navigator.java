@@ -43,9 +43,12 @@ public final class Navigator {
   public Optional<Spot> lineAway(Spot spot, double column, int step) {
     Band band = typesetter.bandAtOffset(spot.offset());
     ParagraphBox placed = band.holding(spot.offset());
-    int line = placed.lineIndexOf(spot) + step;
-    if (line >= 0 && line < placed.layout().lines().size()) {
-      return Optional.of(placed.spotOn(placed.layout().lines().get(line), column));
+    int count = placed.layout().lines().size();
+    for (int line = placed.lineIndexOf(spot) + step; line >= 0 && line < count; line += step) {
+      Optional<Spot> found = placed.spotOnLine(line, column);
+      if (found.isPresent()) {
+        return found;
+      }
     }
     int index = placed.paragraph().index();
     double x = column;

@@ -53,9 +53,9 @@ final class OverlayPainter {
             sheet.behind(from, y, to - from, line.height(), fill);
           }
         };
-    layout.cover(line, placed.toLocal(range.from()), placed.toLocal(range.to()), paint);
+    layout.cover(line, placed.toLocal(range.from()), placed.toLocalEnd(range.to()), paint);
     int end = placed.paragraph().end();
-    if (placed.toOffset(line.end()) == end
+    if (line.end() >= placed.toLocal(end)
         && !line.wrapped()
         && range.from() <= end
         && end < range.to()) {

@@ -45,6 +45,7 @@ public final class Pages extends AbstractList<Node> {
       double heightInPoints,
       int tabSize,
       Pane styleRoot,
+      @Nullable Markings markings,
       Function<InlineNode, @Nullable Node> nodeFactory) {
     this.width = widthInPoints * LayoutSettings.PIXELS_PER_POINT;
     this.height = Math.floor(heightInPoints * LayoutSettings.PIXELS_PER_POINT);
@@ -62,6 +63,7 @@ public final class Pages extends AbstractList<Node> {
             embeds,
             paragraph -> List.of(),
             new LayoutSettings(width, height * 0.9, true, 1, tabSize));
+    typesetter.setMarkings(markings);
     cut();
   }
 
@@ -146,9 +148,7 @@ public final class Pages extends AbstractList<Node> {
   private List<Double> breaksIn(Band band) {
     ParagraphBox only = band.paragraphs().get(0);
     return only.layout().lines().stream()
-        .filter(
-            line ->
-                band.cells().isEmpty() && only.breakAfter(line, typesetter.document).isPresent())
+        .filter(line -> band.cells().isEmpty() && only.breakAfter(line).isPresent())
         .map(line -> only.y() + line.bottom())
         .toList();
   }
@@ -166,16 +166,21 @@ public final class Pages extends AbstractList<Node> {
    * Returns the lowest height up to a limit that cuts no line, or {@code from} if there is none.
    */
   private static double lastGap(Band band, double from, double limit) {
+    List<VisibleBand> parts = new VisibleBand(band, 0, 0).deleted();
+    parts.add(new VisibleBand(band, 0, 0));
     double y = limit;
     for (double tried = Double.NaN; y != tried && y > from; ) {
       tried = y;
-      for (ParagraphBox placed : band.paragraphs()) {
-        Line line = placed.lineAt(y);
-        if (placed.y() + line.top() < y && y < placed.y() + line.bottom()) {
-          y = placed.y() + line.top();
+      for (VisibleBand part : parts) {
+        for (ParagraphBox placed : part.band().paragraphs()) {
+          Line line = placed.lineAt(y - part.y());
+          double top = part.y() + placed.y();
+          if (top + line.top() < y && y < top + line.bottom()) {
+            y = top + line.top();
+          }
         }
       }
     }
-    return y > Math.max(from, band.paragraphs().get(0).y()) ? y : from;
+    return y > Math.max(from, parts.get(0).band().paragraphs().get(0).y()) ? y : from;
   }
 }

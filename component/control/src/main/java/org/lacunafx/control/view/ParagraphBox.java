@@ -2,16 +2,18 @@ package org.lacunafx.control.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.layout.GlyphRun;
 import org.lacunafx.control.layout.Line;
 import org.lacunafx.control.layout.Look;
 import org.lacunafx.control.layout.ParagraphLayout;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
+import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Paragraph;
 
 /**
@@ -20,7 +22,7 @@ import org.lacunafx.text.Paragraph;
  * @param paragraph which paragraph
  * @param layout its lines
  * @param tint what its classes put behind its lines
- * @param draft the draft in it, or none
+ * @param text what is drawn in it
  * @param room its whole box, margins and spacing included
  * @param x where its lines start
  * @param y where its first line starts
@@ -31,7 +33,7 @@ record ParagraphBox(
     Paragraph<ParagraphStyle> paragraph,
     ParagraphLayout layout,
     @Nullable Paint tint,
-    Draft draft,
+    ShownText text,
     Rectangle2D room,
     double x,
     double y,
@@ -39,14 +41,15 @@ record ParagraphBox(
     Indentation.@Nullable Label label) {
 
   int toLocal(int offset) {
-    return offset - paragraph.start() + (offset > draft.offset() ? draft.text().length() : 0);
+    return text.toLocal(offset);
+  }
+
+  int toLocalEnd(int offset) {
+    return text.toLocalEnd(offset);
   }
 
   int toOffset(int local) {
-    int offset = paragraph.start() + local;
-    return offset > draft.offset()
-        ? Math.max(draft.offset(), offset - draft.text().length())
-        : offset;
+    return text.toOffset(local);
   }
 
   int lineIndexOf(Spot spot) {
@@ -58,10 +61,10 @@ record ParagraphBox(
   }
 
   /** Returns what begins after a line, if that is more than another line. */
-  Optional<Setting.Break> breakAfter(Line line, RichDocument document) {
+  Optional<Setting.Break> breakAfter(Line line) {
     return line.caretEnd() == line.end() || toOffset(line.inkEnd()) == paragraph.end()
         ? Optional.empty()
-        : document.styleAt(toOffset(line.inkEnd())).get(Setting.BREAK);
+        : text.content().styleAt(line.inkEnd()).get(Setting.BREAK);
   }
 
   /** Returns the lines that show between two heights. */
@@ -93,14 +96,43 @@ record ParagraphBox(
     return new Spot(toOffset(local), local == line.end());
   }
 
+  /** Returns the place on a line that is nearest, unless the line has only deleted text. */
+  Optional<Spot> spotOnLine(int index, double bandX) {
+    Spot spot = spotOn(layout.lines().get(index), bandX);
+    if (text.deletions().isEmpty() || lineIndexOf(spot) == index) {
+      return Optional.of(spot);
+    }
+    int before = Graphemes.previous(text.content(), toLocalEnd(spot.offset()));
+    return Optional.of(Spot.at(toOffset(before))).filter(it -> lineIndexOf(it) == index);
+  }
+
+  /** Returns what a tooltip says of the changes and comments under a point. */
+  String hintAt(double bandX, double bandY) {
+    if (text.marks().isEmpty() || bandY < y || bandY >= y + layout.height()) {
+      return "";
+    }
+    Line line = lineAt(bandY);
+    boolean atEnd =
+        line.end() == text.content().length()
+            && Math.abs(bandX - x - layout.xOf(line, line.caretEnd())) < line.height();
+    int under = layout.pieceAt(line, bandX - x).map(GlyphRun::start).orElse(-1);
+    return text.marks().stream()
+        .filter(
+            it ->
+                under >= 0 ? it.from() <= under && under < it.to() : atEnd && it.to() == line.end())
+        .map(Mark::hint)
+        .distinct()
+        .collect(Collectors.joining("\n"));
+  }
+
   /** Returns the place of its label, which for a bullet or a box is a square. */
   Rectangle2D labelBox(Indentation.Label own) {
     Rectangle2D square = markerBox(0, false, false);
     double wide = own.text() == null ? square.getWidth() : own.look().face().width(own.text());
     Line first = layout.lines().get(0);
-    double text = x + layout.startOf(first);
+    double edge = x + layout.startOf(first);
     return new Rectangle2D(
-        Math.rint(layout.rightToLeft() ? text + own.back() - wide : text - own.back()),
+        Math.rint(layout.rightToLeft() ? edge + own.back() - wide : edge - own.back()),
         square.getMinY(),
         wide,
         square.getHeight());
@@ -124,6 +156,7 @@ record ParagraphBox(
   }
 
   private int caretIn(Spot spot) {
+    Draft draft = text.draft();
     return toLocal(spot.offset()) + (spot.offset() == draft.offset() ? draft.caret() : 0);
   }
 }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.layout.Look;
@@ -29,7 +29,6 @@ import org.lacunafx.editing.HiddenParagraphs;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
-import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.HighlightLayer;
 import org.lacunafx.text.Paragraph;
 import org.lacunafx.text.Run;
@@ -54,6 +53,13 @@ final class Typesetter implements BandSetter.Paragraphs {
       new RecentlyUsed<>(CACHED_PARAGRAPHS, paragraph -> 1);
   private final RecentlyUsed<ParagraphSource, ParagraphLayout> layouts =
       new RecentlyUsed<>(CACHED_CHARACTERS, source -> source.content().length() + PARAGRAPH_WEIGHT);
+  private final RecentlyUsed<Fragment<ParagraphStyle, TextStyle>, Typesetter> deletions =
+      new RecentlyUsed<>(CACHED_CHARACTERS, text -> text.length() + PARAGRAPH_WEIGHT);
+  private @Nullable Markings markings;
+
+  /** If the document is one deletion, all its bands. */
+  private @Nullable List<Band> asDeleted;
+
   private int cached = CACHED_PARAGRAPHS;
   private LayoutSettings settings;
   private Looks looks;
@@ -91,7 +97,52 @@ final class Typesetter implements BandSetter.Paragraphs {
   }
 
   Optional<String> labelOf(int paragraph, int level) {
-    return numbers.labelOf(paragraph, level);
+    // A deleted item no longer counts.
+    return numbers
+        .labelOf(paragraph, level)
+        .map(it -> asDeleted != null && it.chars().anyMatch(Character::isLetterOrDigit) ? "–" : it);
+  }
+
+  /** Shows changes and comments, or for null, only the final text. */
+  void setMarkings(@Nullable Markings value) {
+    markings = value;
+    themeChanged();
+  }
+
+  Paint colorOf(String author) {
+    Paint own = markings == null ? null : swatches.get(markings.authors().classOf(author)).ink();
+    return own == null ? swatches.color("muted") : own;
+  }
+
+  @Override
+  public List<Band> deletedAbove(int paragraph) {
+    return setterAbove(paragraph).map(it -> it.asDeleted).orElse(List.of());
+  }
+
+  /** Whole paragraphs and rows that were deleted are set as a small document of their own. */
+  Optional<Typesetter> setterAbove(int paragraph) {
+    return textAbove(paragraph).map(text -> deletions.get(text, this::setDeleted));
+  }
+
+  private Optional<Fragment<ParagraphStyle, TextStyle>> textAbove(int paragraph) {
+    return markings == null ? Optional.empty() : markings.deletedAbove(document, paragraph);
+  }
+
+  private Typesetter setDeleted(Fragment<ParagraphStyle, TextStyle> text) {
+    RichDocument gone =
+        RichDocument.of(text.withParagraphStyle(text.paragraphCount() - 1, ParagraphStyle.BODY));
+    Typesetter setter =
+        new Typesetter(
+            gone, new HiddenParagraphs(gone), swatches, embeds, paragraph -> List.of(), settings);
+    setter.looks = looks;
+    setter.markings = markings;
+    setter.wordStyles = wordStyles;
+    List<Band> all = new ArrayList<>();
+    setter.asDeleted = all;
+    for (int at = 0; at < gone.paragraphCount() - 1; at = all.get(all.size() - 1).endParagraph()) {
+      all.add(setter.set(at));
+    }
+    return setter;
   }
 
   /**
@@ -163,6 +214,7 @@ final class Typesetter implements BandSetter.Paragraphs {
   void themeChanged() {
     looks = new Looks(swatches, settings, attributeClasses);
     layouts.clear();
+    deletions.clear();
     bands.clear();
   }
 
@@ -275,7 +327,12 @@ final class Typesetter implements BandSetter.Paragraphs {
   /** Breaks a paragraph into lines, inside some room of which it does not yet know the bottom. */
   @Override
   public ParagraphBox place(
-      int index, Rectangle2D room, Enclosure.Inset inset, Indentation indentation, TableCell cell) {
+      int index,
+      boolean beginsBand,
+      Rectangle2D room,
+      Enclosure.Inset inset,
+      Indentation indentation,
+      TableCell cell) {
     double width = room.getWidth();
     Paragraph<ParagraphStyle> paragraph = document.paragraph(index);
     ParagraphStyle style = paragraph.style();
@@ -287,7 +344,10 @@ final class Typesetter implements BandSetter.Paragraphs {
         paragraph.start() <= draft.offset() && draft.offset() <= paragraph.end()
             ? draft
             : Draft.NONE;
-    Fragment<ParagraphStyle, TextStyle> content = contentOf(paragraph, own);
+    ShownText text =
+        new Marker(document, paragraph, markings, own)
+            .mark(beginsBand ? textAbove(index).map(Fragment::length).orElse(0) : 0);
+    Fragment<ParagraphStyle, TextStyle> content = text.content();
     String classes = paragraphClasses.apply(index);
     Looks.Context context =
         new Looks.Context(
@@ -313,7 +373,7 @@ final class Typesetter implements BandSetter.Paragraphs {
             paragraph.length() == 0
                 ? document.insertionStyle(paragraph.start(), paragraph.start())
                 : TextStyle.PLAIN,
-            highlightsOf(paragraph, own),
+            highlightsOf(paragraph, text),
             context,
             new Measure(
                 lineWidth,
@@ -328,7 +388,7 @@ final class Typesetter implements BandSetter.Paragraphs {
         paragraph,
         layout,
         looks.tintOf(classes),
-        own,
+        text,
         new Rectangle2D(
             room.getMinX(), room.getMinY(), width, inset.top() + layout.height() + inset.bottom()),
         room.getMinX() + (layout.rightToLeft() ? width - start - lineWidth : start),
@@ -362,21 +422,8 @@ final class Typesetter implements BandSetter.Paragraphs {
         "");
   }
 
-  private Fragment<ParagraphStyle, TextStyle> contentOf(
-      Paragraph<ParagraphStyle> paragraph, Draft own) {
-    if (own.text().isEmpty()) {
-      return document.slice(paragraph.start(), paragraph.end());
-    }
-    return new FragmentBuilder<>(paragraph.style(), TextStyle.PLAIN)
-        .append(document.slice(paragraph.start(), own.offset()))
-        .append(own.text(), document.insertionStyle(own.offset(), own.offset()).withUnderline(true))
-        .append(document.slice(own.offset(), paragraph.end()))
-        .build();
-  }
-
-  private List<List<Run<String>>> highlightsOf(Paragraph<ParagraphStyle> paragraph, Draft own) {
-    IntUnaryOperator local =
-        offset -> offset - paragraph.start() + (offset > own.offset() ? own.text().length() : 0);
+  private List<List<Run<String>>> highlightsOf(
+      Paragraph<ParagraphStyle> paragraph, ShownText text) {
     List<List<Run<String>>> layers = new ArrayList<>();
     for (HighlightLayer layer : highlights.layersFor(paragraph.index())) {
       List<Run<String>> runs = layer.runs(paragraph.start(), paragraph.end());
@@ -386,18 +433,45 @@ final class Typesetter implements BandSetter.Paragraphs {
                 .map(
                     run ->
                         new Run<>(
-                            local.applyAsInt(run.start()),
-                            local.applyAsInt(run.end()),
-                            run.style()))
+                            text.toLocal(run.start()), text.toLocalEnd(run.end()), run.style()))
                 .toList());
       }
     }
+    List<Run<String>> changes = new ArrayList<>();
+    text.marks().forEach(mark -> classesOf(mark).ifPresent(run -> extend(changes, run)));
+    if (!changes.isEmpty()) {
+      layers.add(changes);
+    }
+    Draft own = text.draft();
     if (!own.clause().isEmpty()) {
-      int start = own.offset() - paragraph.start();
+      int start = text.toLocal(own.offset());
       layers.add(
           List.of(
               new Run<>(start + own.clause().from(), start + own.clause().to(), "lacuna-clause")));
     }
     return layers;
+  }
+
+  /** Text that looks the same stays one run, since a word must be shaped whole. */
+  private static void extend(List<Run<String>> runs, Run<String> next) {
+    Run<String> last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+    if (last != null && last.end() == next.start() && last.style().equals(next.style())) {
+      runs.set(runs.size() - 1, new Run<>(last.start(), next.end(), last.style()));
+    } else {
+      runs.add(next);
+    }
+  }
+
+  /** Inserted and deleted text take their look from CSS, as a highlight does. */
+  private Optional<Run<String>> classesOf(Mark mark) {
+    if (markings == null || mark.from() == mark.to() || !(mark instanceof Mark.Changed change)) {
+      return Optional.empty();
+    }
+    String author = markings.authors().classOf(change.revision().author());
+    return switch (change.kind()) {
+      case INSERTION -> Optional.of(new Run<>(mark.from(), mark.to(), "lacuna-inserted " + author));
+      case DELETION -> Optional.of(new Run<>(mark.from(), mark.to(), "lacuna-deleted " + author));
+      case FORMATTING, PARAGRAPH -> Optional.empty();
+    };
   }
 }

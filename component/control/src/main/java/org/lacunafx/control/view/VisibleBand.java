@@ -1,5 +1,6 @@
 package org.lacunafx.control.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
 import org.lacunafx.control.layout.Line;
@@ -14,6 +15,17 @@ import org.lacunafx.control.layout.Line;
 record VisibleBand(Band band, double x, double y) {
   double bottom() {
     return y + band.height();
+  }
+
+  /** Returns the deleted bands in its top. */
+  List<VisibleBand> deleted() {
+    List<VisibleBand> all = new ArrayList<>();
+    double top = y;
+    for (Band gone : band.deleted()) {
+      all.add(new VisibleBand(gone, x, top));
+      top += gone.height();
+    }
+    return all;
   }
 
   Rectangle2D toSheet(Rectangle2D box) {

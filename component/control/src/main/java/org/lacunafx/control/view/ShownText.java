@@ -1,0 +1,69 @@
+package org.lacunafx.control.view;
+
+import java.util.List;
+import org.lacunafx.control.layout.Sorted;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
+
+/**
+ * A paragraph as it is drawn: its own text, with what was deleted from it and any draft.
+ *
+ * <pre>
+ *   a b [deleted] | [draft] c d     All of this is at one offset of the document, between b and c.
+ * </pre>
+ *
+ * @param start where the paragraph starts in the document
+ * @param content all that is drawn
+ * @param draft the draft in it, or none
+ * @param deletions where deleted text stands, in order
+ * @param marks its changes and comments
+ */
+record ShownText(
+    int start,
+    Fragment<ParagraphStyle, TextStyle> content,
+    Draft draft,
+    List<Deletion> deletions,
+    List<Mark> marks) {
+  /**
+   * Deleted text at an offset of the document.
+   *
+   * @param from where it starts in the content
+   * @param total its length, with that of the deletions before it
+   */
+  record Deletion(int offset, int from, int to, int total) {}
+
+  /** Returns the place of a caret, or of a range's start, which is after any deleted text. */
+  int toLocal(int offset) {
+    return offset - start + deletedUpTo(offset) + draftBefore(offset);
+  }
+
+  /** Returns the place of a range's end, which is before any deleted text. */
+  int toLocalEnd(int offset) {
+    return offset - start + deletedUpTo(offset - 1) + draftBefore(offset);
+  }
+
+  int toOffset(int local) {
+    int offset = start + local;
+    if (!deletions.isEmpty() && local >= deletions.get(0).from) {
+      Deletion last = deletions.get(Sorted.lastAtMost(deletions, Deletion::from, local));
+      offset = last.offset + Math.max(0, local - last.to);
+      if (last.offset > draft.offset()) {
+        return offset;
+      }
+    }
+    return offset > draft.offset()
+        ? Math.max(draft.offset(), offset - draft.text().length())
+        : offset;
+  }
+
+  private int deletedUpTo(int offset) {
+    return deletions.isEmpty() || offset < deletions.get(0).offset
+        ? 0
+        : deletions.get(Sorted.lastAtMost(deletions, Deletion::offset, offset)).total;
+  }
+
+  private int draftBefore(int offset) {
+    return offset > draft.offset() ? draft.text().length() : 0;
+  }
+}
