@@ -22,6 +22,7 @@ record MarkPainter(Typesetter typesetter, Sheet sheet, VisibleBand shown, Paragr
     List<Line> lines = placed.layout().lines();
     boolean last = line.equals(lines.get(lines.size() - 1));
     boolean changed = false;
+Mark.Changed ofLineFeed = null;
     for (Mark mark : placed.text().marks()) {
       boolean here =
           mark.from() == mark.to()
@@ -30,11 +31,18 @@ record MarkPainter(Typesetter typesetter, Sheet sheet, VisibleBand shown, Paragr
       if (here && mark instanceof Mark.Commented) {
         comment(mark, line);
       } else if (here && mark instanceof Mark.Changed change) {
-        change(change, line, last);
+        if (change.kind() != TrackedChange.Kind.PARAGRAPH && change.from() < change.to()) {
+change(change, line);
+} else if (last && ofLineFeed == null) {
+ofLineFeed = change;
+}
       }
       changed |= here && !(mark instanceof Mark.Commented);
     }
-    if (changed) {
+    if (ofLineFeed != null) {
+lineFeed(ofLineFeed.kind(), line, typesetter.colorOf(ofLineFeed.revision().author()));
+}
+if (changed) {
       sheet.inFront(
           shown.x() - BAR_GAP,
           top() + line.top(),
@@ -57,13 +65,9 @@ record MarkPainter(Typesetter typesetter, Sheet sheet, VisibleBand shown, Paragr
     }
   }
 
-  private void change(Mark.Changed change, Line line, boolean last) {
+  private void change(Mark.Changed change, Line line) {
     Paint ink = typesetter.colorOf(change.revision().author());
-    if (change.kind() == TrackedChange.Kind.PARAGRAPH || change.from() == change.to()) {
-      if (last) {
-        lineFeed(change.kind(), line, ink);
-      }
-    } else if (change.kind() == TrackedChange.Kind.FORMATTING) {
+    if (change.kind() == TrackedChange.Kind.FORMATTING) {
       placed
           .layout()
           .cover(

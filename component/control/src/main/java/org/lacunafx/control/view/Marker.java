@@ -124,9 +124,11 @@ final class Marker {
     if (deleted || deletion.isPresent()) {
       marks.add(new Mark.Changed(from, to, TrackedChange.Kind.DELETION, deletion.orElse(NOBODY)));
     } else {
-      Markup.insertion(style)
-          .ifPresent(it -> marks.add(new Mark.Changed(from, to, TrackedChange.Kind.INSERTION, it)));
-      noteRestyling(markings.markup().restyling(style), TrackedChange.Kind.FORMATTING, from);
+      Optional<Revision> insertion = Markup.insertion(style);
+insertion.ifPresent(it -> marks.add(new Mark.Changed(from, to, TrackedChange.Kind.INSERTION, it)));
+// How authors have formatted their own insertions is no news.
+String inserter = insertion.map(Revision::author).orElse(null);
+noteRestyling(markings.markup().restyling(style).filter(it -> !it.revision().author().equals(inserter)), TrackedChange.Kind.FORMATTING, from);
     }
     if (hasChangedNote(style)) {
       marks.add(new Mark.InNote(from, to));
