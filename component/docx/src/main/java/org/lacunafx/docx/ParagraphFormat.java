@@ -197,6 +197,11 @@ final class ParagraphFormat {
             .with(Setting.SHADE, Values.shade(all.get("shd")))
             .with(Setting.BORDERS, borders.isEmpty() ? null : borders)
             .with(Setting.TAB_STOPS, tabs(all))
+            .with(
+                Setting.REGULAR_WEIGHT,
+                role.heading() > 0
+                    && styles.get(id).exists()
+                    && !styles.chain(id).in("rPr").get("b").isOn())
             .with(Setting.CONTEXTUAL_SPACING, all.get("contextualSpacing").isOn())
             .with(Setting.PAGE_BREAK_BEFORE, all.get("pageBreakBefore").isOn());
     return listed(spacing(all).applyTo(style, spacing(inherited)), all, id);

@@ -75,6 +75,8 @@ class ContractTest {
         Set.of(Border.Side.BOTTOM),
         paragraph("Supply").get(Setting.BORDERS).orElseThrow().keySet());
     assertEquals(Optional.of(true), paragraph("Supply").get(Setting.CONTEXTUAL_SPACING));
+    assertEquals(Optional.of(true), paragraph("Supply").get(Setting.REGULAR_WEIGHT));
+    assertEquals(Optional.empty(), paragraph("Scope").get(Setting.REGULAR_WEIGHT));
     assertEquals(Optional.of("Emphasis"), style("promptly").get(Setting.STYLE));
     assertTrue(style("promptly").italic());
   }

@@ -71,6 +71,7 @@ final class Rebase {
                       Setting.SHADE,
                       Setting.BORDERS,
                       Setting.CONTEXTUAL_SPACING,
+                      Setting.REGULAR_WEIGHT,
                       Setting.PAGE_BREAK_BEFORE)
                   .map(
                       setting ->

@@ -47,6 +47,9 @@ public final class Setting<T> {
   /** Whether a paragraph has no spacing toward a neighbour with the same named style. */
   public static final Setting<Boolean> CONTEXTUAL_SPACING = flag("contextual-spacing");
 
+  /** A heading is not bold just for being one. */
+  public static final Setting<Boolean> REGULAR_WEIGHT = flag("regular-weight");
+
   /** Whether a paragraph begins a page. */
   public static final Setting<Boolean> PAGE_BREAK_BEFORE = flag("page-break-before");
 

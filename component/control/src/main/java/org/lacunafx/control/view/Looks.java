@@ -33,14 +33,14 @@ import org.lacunafx.editing.Formatting;
 final class Looks {
   /** What surrounds a character, and so has a say in its look. */
   record Context(
-      int heading,
+      int heading, boolean regular,
       boolean quote,
       boolean codeBlock,
       boolean header,
       @Nullable Rgb shade,
       String classes,
       String lineClasses) {
-    static final Context BODY = new Context(0, false, false, false, null, "", "");
+    static final Context BODY = new Context(0, false, false, false, false, null, "", "");
   }
 
   private record Key(TextStyle style, Context context, String highlights) {}
@@ -152,7 +152,7 @@ final class Looks {
     Face face =
         Face.of(
             style.fontFamily().orElse(themed.getFamily()),
-            style.bold() || key.context.header || all.stream().anyMatch(Swatch::bold),
+            style.bold() || key.context.header || (key.context.regular ? marks.bold() : all.stream().anyMatch(Swatch::bold)),
             style.italic() || all.stream().anyMatch(Swatch::italic),
             style.superscript() || style.subscript() ? size * SCRIPT_SCALE : size);
     Paint background =

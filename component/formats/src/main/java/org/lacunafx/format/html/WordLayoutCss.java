@@ -68,6 +68,9 @@ final class WordLayoutCss {
       borders.remove(Border.Side.BOTTOM);
     }
     borders(borders, css);
+    if (style.get(Setting.REGULAR_WEIGHT).orElse(false)) {
+      css.add("font-weight: normal");
+    }
     if (style.get(Setting.CONTEXTUAL_SPACING).orElse(false)) {
       Predicate<@Nullable ParagraphStyle> alike =
           it -> it != null && NamedStyles.nameOf(it).equals(NamedStyles.nameOf(style));

@@ -44,6 +44,7 @@ public final class Reflow {
     describe("Tab stops", Setting.TAB_STOPS);
     describe("Borders and shading", Setting.SHADE, Setting.BORDERS);
     describe("Alignment, direction and spacing", Setting.CONTEXTUAL_SPACING);
+    describe("Fonts and sizes", Setting.REGULAR_WEIGHT);
     describe(PAGES, Setting.SECTION, Setting.PAGE_BREAK_BEFORE, Setting.BREAK);
     describe(
         "The widths, places, borders and styles of tables",
