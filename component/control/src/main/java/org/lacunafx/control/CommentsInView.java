@@ -42,6 +42,9 @@ final class CommentsInView {
   }
 
   List<Comment> read() {
+    if (!any && !anyStale && !marginsStale) {
+      return new ArrayList<>();
+    }
     Review review = editor.getDocument().review();
     int length = editor.getDocument().length();
     Selection visible = editor.getVisibleRange();

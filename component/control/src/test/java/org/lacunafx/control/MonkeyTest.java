@@ -293,7 +293,15 @@ class MonkeyTest extends EditorHarness {
         assertEquals(sorted(all), sorted(letters(document().text())));
         yield "";
       }
-      case CUT, NEW_PARAGRAPH, LINE_BREAK, TAB, INSERT_RULE, INSERT_PAGE_BREAK, INSERT_COLUMN_BREAK, INSERT_SECTION_BREAK -> outside;
+      case CUT,
+          NEW_PARAGRAPH,
+          LINE_BREAK,
+          TAB,
+          INSERT_RULE,
+          INSERT_PAGE_BREAK,
+          INSERT_COLUMN_BREAK,
+          INSERT_SECTION_BREAK ->
+          outside;
       default -> all;
     };
   }

@@ -35,10 +35,17 @@ public final class Nesting {
             tableAt(document, range.end() - 1, level).map(Table::endParagraph).orElse(range.end());
 
         document.restyleParagraphs(first, end, it -> with(it, level, container.continued()));
-        Formatting.change(document, first, it -> it.withContainer(level, container));
+        Formatting.change(document, first, it -> opened(it, level, container));
       }
       return selection;
     };
+  }
+
+  /** A quotation's named style may have taken away an indent, and so moved the container out. */
+  private static ParagraphStyle opened(ParagraphStyle style, int level, Container container) {
+    List<Container> path = style.containers();
+    int at = path.subList(0, Math.min(level + 1, path.size())).lastIndexOf(container.continued());
+    return at < 0 ? style : style.withContainer(at, container);
   }
 
   /**

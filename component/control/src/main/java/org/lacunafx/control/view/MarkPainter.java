@@ -22,7 +22,7 @@ record MarkPainter(Typesetter typesetter, Sheet sheet, VisibleBand shown, Paragr
     List<Line> lines = placed.layout().lines();
     boolean last = line.equals(lines.get(lines.size() - 1));
     boolean changed = false;
-Mark.Changed ofLineFeed = null;
+    Mark.Changed ofLineFeed = null;
     for (Mark mark : placed.text().marks()) {
       boolean here =
           mark.from() == mark.to()
@@ -32,17 +32,17 @@ Mark.Changed ofLineFeed = null;
         comment(mark, line);
       } else if (here && mark instanceof Mark.Changed change) {
         if (change.kind() != TrackedChange.Kind.PARAGRAPH && change.from() < change.to()) {
-change(change, line);
-} else if (last && ofLineFeed == null) {
-ofLineFeed = change;
-}
+          change(change, line);
+        } else if (last && ofLineFeed == null) {
+          ofLineFeed = change;
+        }
       }
       changed |= here && !(mark instanceof Mark.Commented);
     }
     if (ofLineFeed != null) {
-lineFeed(ofLineFeed.kind(), line, typesetter.colorOf(ofLineFeed.revision().author()));
-}
-if (changed) {
+      lineFeed(ofLineFeed.kind(), line, typesetter.colorOf(ofLineFeed.revision().author()));
+    }
+    if (changed) {
       sheet.inFront(
           shown.x() - BAR_GAP,
           top() + line.top(),

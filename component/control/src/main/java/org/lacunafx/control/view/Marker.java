@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.layout.RecentlyUsed;
 import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Comment;
@@ -19,9 +20,17 @@ import org.lacunafx.document.TrackedChange;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.Paragraph;
+import org.lacunafx.text.Run;
 
 /** Puts together what one paragraph shows, and notes where its changes and comments lie. */
 final class Marker {
+  /** All that a marked paragraph depends on, if it has no draft. */
+  record Source(
+      Fragment<ParagraphStyle, TextStyle> own,
+      TextStyle lineFeed,
+      List<Fragment<ParagraphStyle, TextStyle>> deleted,
+      int above) {}
+
   private static final Revision NOBODY = new Revision("", null);
 
   private final RichDocument document;
@@ -49,20 +58,47 @@ final class Marker {
    * Returns what the paragraph shows.
    *
    * @param above how much of the deleted text at its start is drawn above it instead
+   * @param known those marked before, since all in view are asked for at each key
    */
-  ShownText mark(int above) {
+  ShownText mark(int above, RecentlyUsed<Source, ShownText> known) {
     int start = paragraph.start();
     int end = paragraph.end();
     Fragment<ParagraphStyle, TextStyle> own = document.slice(start, end);
     TextStyle lineFeed = end < document.length() ? document.styleAt(end) : TextStyle.PLAIN;
     if (draft.text().isEmpty()
         && !(hasReview(paragraph.style()) || hasReview(lineFeed) || hasReview(own))) {
-      return new ShownText(start, own, draft, List.of(), List.of());
+      return new ShownText(start, own, draft, List.of(), List.of(), List.of());
     }
+    return draft.text().isEmpty()
+        ? known
+            .get(
+                new Source(own, lineFeed, deletedIn(own), above), it -> build(own, lineFeed, above))
+            .movedTo(start)
+        : build(own, lineFeed, above);
+  }
+
+  private List<Fragment<ParagraphStyle, TextStyle>> deletedIn(
+      Fragment<ParagraphStyle, TextStyle> own) {
+    if (markings == null) {
+      return List.of();
+    }
+    List<Fragment<ParagraphStyle, TextStyle>> all =
+        new ArrayList<>(markings.markup().deletedAt(paragraph.style()));
+    for (int at = 0; at < own.length(); at = own.runEnd(at, own.length())) {
+      if (!own.styleAt(at).attributes().isEmpty()) {
+        all.addAll(markings.markup().deletedAt(own.styleAt(at)));
+      }
+    }
+    return all;
+  }
+
+  private ShownText build(Fragment<ParagraphStyle, TextStyle> own, TextStyle lineFeed, int above) {
+    int start = paragraph.start();
+    int end = paragraph.end();
     for (int at = 0; at < own.length(); ) {
       int runEnd = own.runEnd(at, own.length());
       TextStyle style = own.styleAt(at);
-      addDeleted(style, start + at, at == 0 ? above : 0);
+      addDeleted(style, at, at == 0 ? above : 0);
       int from = shown.length();
       int cut = draft.offset() - start;
       if (at <= cut && cut < runEnd) {
@@ -75,12 +111,15 @@ final class Marker {
       note(style, from, false);
       at = runEnd;
     }
-    addDeleted(paragraph.style(), end, start == end ? above : 0);
+    addDeleted(paragraph.style(), own.length(), start == end ? above : 0);
     if (draft.offset() == end) {
       addDraft();
     }
     noteEnd(lineFeed);
-    return new ShownText(start, shown.build(), draft, deletions, marks);
+    List<Run<String>> looks = new ArrayList<>();
+    marks.forEach(mark -> classesOf(mark).ifPresent(run -> extend(looks, run)));
+    return new ShownText(
+        start, shown.build(), draft.text().isEmpty() ? Draft.NONE : draft, deletions, marks, looks);
   }
 
   /** The letter after a deletion names it, which must not part that letter from its word. */
@@ -125,10 +164,14 @@ final class Marker {
       marks.add(new Mark.Changed(from, to, TrackedChange.Kind.DELETION, deletion.orElse(NOBODY)));
     } else {
       Optional<Revision> insertion = Markup.insertion(style);
-insertion.ifPresent(it -> marks.add(new Mark.Changed(from, to, TrackedChange.Kind.INSERTION, it)));
-// How authors have formatted their own insertions is no news.
-String inserter = insertion.map(Revision::author).orElse(null);
-noteRestyling(markings.markup().restyling(style).filter(it -> !it.revision().author().equals(inserter)), TrackedChange.Kind.FORMATTING, from);
+      insertion.ifPresent(
+          it -> marks.add(new Mark.Changed(from, to, TrackedChange.Kind.INSERTION, it)));
+      // How authors have formatted their own insertions is no news.
+      String inserter = insertion.map(Revision::author).orElse(null);
+      noteRestyling(
+          markings.markup().restyling(style).filter(it -> !it.revision().author().equals(inserter)),
+          TrackedChange.Kind.FORMATTING,
+          from);
     }
     if (hasChangedNote(style)) {
       marks.add(new Mark.InNote(from, to));
@@ -163,6 +206,29 @@ noteRestyling(markings.markup().restyling(style).filter(it -> !it.revision().aut
                     marks.add(new Mark.Commented(from, point ? from : shown.length(), comment)));
       }
     }
+  }
+
+  /** Text that looks the same stays one run, since a word must be shaped whole. */
+  private static void extend(List<Run<String>> runs, Run<String> next) {
+    Run<String> last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+    if (last != null && last.end() == next.start() && last.style().equals(next.style())) {
+      runs.set(runs.size() - 1, new Run<>(last.start(), next.end(), last.style()));
+    } else {
+      runs.add(next);
+    }
+  }
+
+  /** Inserted and deleted text take their look from CSS, as a highlight does. */
+  private Optional<Run<String>> classesOf(Mark mark) {
+    if (markings == null || mark.from() == mark.to() || !(mark instanceof Mark.Changed change)) {
+      return Optional.empty();
+    }
+    String author = markings.authors().classOf(change.revision().author());
+    return switch (change.kind()) {
+      case INSERTION -> Optional.of(new Run<>(mark.from(), mark.to(), "lacuna-inserted " + author));
+      case DELETION -> Optional.of(new Run<>(mark.from(), mark.to(), "lacuna-deleted " + author));
+      case FORMATTING, PARAGRAPH -> Optional.empty();
+    };
   }
 
   private static boolean hasReview(Fragment<ParagraphStyle, TextStyle> text) {

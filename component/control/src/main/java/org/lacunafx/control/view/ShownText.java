@@ -5,6 +5,7 @@ import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Run;
 
 /**
  * A paragraph as it is drawn: its own text, with what was deleted from it and any draft.
@@ -18,20 +19,28 @@ import org.lacunafx.text.Fragment;
  * @param draft the draft in it, or none
  * @param deletions where deleted text stands, in order
  * @param marks its changes and comments
+ * @param looks the CSS classes of what was inserted and deleted
  */
 record ShownText(
     int start,
     Fragment<ParagraphStyle, TextStyle> content,
     Draft draft,
     List<Deletion> deletions,
-    List<Mark> marks) {
+    List<Mark> marks,
+    List<Run<String>> looks) {
   /**
-   * Deleted text at an offset of the document.
+   * Deleted text.
    *
+   * @param offset where it was, from the start of the paragraph
    * @param from where it starts in the content
    * @param total its length, with that of the deletions before it
    */
   record Deletion(int offset, int from, int to, int total) {}
+
+  /** Returns the same text at another place in the document. It must have no draft. */
+  ShownText movedTo(int other) {
+    return new ShownText(other, content, draft, deletions, marks, looks);
+  }
 
   /** Returns the place of a caret, or of a range's start, which is after any deleted text. */
   int toLocal(int offset) {
@@ -47,8 +56,8 @@ record ShownText(
     int offset = start + local;
     if (!deletions.isEmpty() && local >= deletions.get(0).from) {
       Deletion last = deletions.get(Sorted.lastAtMost(deletions, Deletion::from, local));
-      offset = last.offset + Math.max(0, local - last.to);
-      if (last.offset > draft.offset()) {
+      offset = start + last.offset + Math.max(0, local - last.to);
+      if (start + last.offset > draft.offset()) {
         return offset;
       }
     }
@@ -58,9 +67,9 @@ record ShownText(
   }
 
   private int deletedUpTo(int offset) {
-    return deletions.isEmpty() || offset < deletions.get(0).offset
+    return deletions.isEmpty() || offset - start < deletions.get(0).offset
         ? 0
-        : deletions.get(Sorted.lastAtMost(deletions, Deletion::offset, offset)).total;
+        : deletions.get(Sorted.lastAtMost(deletions, Deletion::offset, offset - start)).total;
   }
 
   private int draftBefore(int offset) {

@@ -55,6 +55,13 @@ final class Typesetter implements BandSetter.Paragraphs {
       new RecentlyUsed<>(CACHED_CHARACTERS, source -> source.content().length() + PARAGRAPH_WEIGHT);
   private final RecentlyUsed<Fragment<ParagraphStyle, TextStyle>, Typesetter> deletions =
       new RecentlyUsed<>(CACHED_CHARACTERS, text -> text.length() + PARAGRAPH_WEIGHT);
+  private final RecentlyUsed<Marker.Source, ShownText> marked =
+      new RecentlyUsed<>(
+          CACHED_CHARACTERS,
+          source ->
+              source.own().length()
+                  + PARAGRAPH_WEIGHT
+                  + source.deleted().stream().mapToInt(Fragment::length).sum());
   private @Nullable Markings markings;
 
   /** If the document is one deletion, all its bands. */
@@ -215,6 +222,7 @@ final class Typesetter implements BandSetter.Paragraphs {
     looks = new Looks(swatches, settings, attributeClasses);
     layouts.clear();
     deletions.clear();
+    marked.clear();
     bands.clear();
   }
 
@@ -346,7 +354,7 @@ final class Typesetter implements BandSetter.Paragraphs {
             : Draft.NONE;
     ShownText text =
         new Marker(document, paragraph, markings, own)
-            .mark(beginsBand ? textAbove(index).map(Fragment::length).orElse(0) : 0);
+            .mark(beginsBand ? textAbove(index).map(Fragment::length).orElse(0) : 0, marked);
     Fragment<ParagraphStyle, TextStyle> content = text.content();
     String classes = paragraphClasses.apply(index);
     Looks.Context context =
@@ -436,10 +444,8 @@ final class Typesetter implements BandSetter.Paragraphs {
                 .toList());
       }
     }
-    List<Run<String>> changes = new ArrayList<>();
-    text.marks().forEach(mark -> classesOf(mark).ifPresent(run -> extend(changes, run)));
-    if (!changes.isEmpty()) {
-      layers.add(changes);
+    if (!text.looks().isEmpty()) {
+      layers.add(text.looks());
     }
     Draft own = text.draft();
     if (!own.clause().isEmpty()) {
@@ -449,28 +455,5 @@ final class Typesetter implements BandSetter.Paragraphs {
               new Run<>(start + own.clause().from(), start + own.clause().to(), "lacuna-clause")));
     }
     return layers;
-  }
-
-  /** Text that looks the same stays one run, since a word must be shaped whole. */
-  private static void extend(List<Run<String>> runs, Run<String> next) {
-    Run<String> last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-    if (last != null && last.end() == next.start() && last.style().equals(next.style())) {
-      runs.set(runs.size() - 1, new Run<>(last.start(), next.end(), last.style()));
-    } else {
-      runs.add(next);
-    }
-  }
-
-  /** Inserted and deleted text take their look from CSS, as a highlight does. */
-  private Optional<Run<String>> classesOf(Mark mark) {
-    if (markings == null || mark.from() == mark.to() || !(mark instanceof Mark.Changed change)) {
-      return Optional.empty();
-    }
-    String author = markings.authors().classOf(change.revision().author());
-    return switch (change.kind()) {
-      case INSERTION -> Optional.of(new Run<>(mark.from(), mark.to(), "lacuna-inserted " + author));
-      case DELETION -> Optional.of(new Run<>(mark.from(), mark.to(), "lacuna-deleted " + author));
-      case FORMATTING, PARAGRAPH -> Optional.empty();
-    };
   }
 }
