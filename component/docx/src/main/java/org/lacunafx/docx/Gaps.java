@@ -261,6 +261,20 @@ final class Gaps {
       return kept;
     }
     int end = endOf(name, value, offset);
+    boolean partlyChanged =
+        content.runs(offset, end).stream()
+                .map(
+                    it ->
+                        Stream.of(ChangeKind.values())
+                            .map(kind -> kind.in(it.style()).isPresent())
+                            .toList())
+                .distinct()
+                .count()
+            > 1;
+    if (partlyChanged && kept.facts().containsKey(Kept.SHOWN)) {
+      writer.conversion.reportLoss("A drop-down with a tracked change in it is kept only as text.");
+      return Kept.NOTHING;
+    }
     Kept field = FieldWriter.showing(kept, content.text(offset, end));
     if (field.facts().containsKey(Kept.SHOWN)
         && content.runs(offset, end).stream()

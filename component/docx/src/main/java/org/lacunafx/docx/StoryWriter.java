@@ -95,16 +95,7 @@ final class StoryWriter {
           && content.paragraphStyle(at - 1).cellLevel() >= level
           && !attributes.containsKey(TableReader.TOUCHES)) {
         writer.conversion.reportLoss("Tables that touch get an empty paragraph between them.");
-        Xml mark =
-            Xml.w("rPr")
-                .plus(
-                    Stream.of(markOf(at), markOf(at - 1))
-                        .flatMap(it -> Markup.insertion(it).stream())
-                        .limit(1)
-                        .map(it -> writer.changes.elementOf("ins", it))
-                        .toList());
-        blocks.add(
-            Sibling.of(Xml.w("p", mark.children().isEmpty() ? Xml.NONE : Xml.w("pPr", mark))));
+        blocks.add(Sibling.of(between(Table.at(content, at - 1, level).orElse(table), table)));
       }
       blocks.add(
           Sibling.of(
@@ -124,6 +115,28 @@ final class StoryWriter {
       blocks.add(Sibling.of(Xml.w("p")));
     }
     return Sibling.assemble(blocks, writer.conversion);
+  }
+
+  /** The paragraph that parts two tables comes or goes with either. */
+  private Xml between(Table above, Table below) {
+    Xml mark = Xml.w("rPr");
+    for (ChangeKind kind : ChangeKind.values()) {
+      mark =
+          mark.plus(
+              Stream.of(above, below)
+                  .filter(
+                      it ->
+                          it.cells().stream()
+                              .allMatch(
+                                  cell -> kind.in(markOf(cell.endParagraph() - 1)).isPresent()))
+                  .limit(1)
+                  .map(
+                      it ->
+                          writer.changes.elementOf(
+                              kind.element, kind.in(markOf(it.endParagraph() - 1)).orElseThrow()))
+                  .toList());
+    }
+    return Xml.w("p", mark.children().isEmpty() ? Xml.NONE : Xml.w("pPr", mark));
   }
 
   /** The set has the changes that its mark can have. */

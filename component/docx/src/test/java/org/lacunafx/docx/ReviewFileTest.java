@@ -12,7 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Comment;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
+import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TrackedChange;
+import org.lacunafx.editing.Axis;
+import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
@@ -114,6 +117,16 @@ class ReviewFileTest {
                 + "><w:r><w:pict><w:txbxContent><w:p/></w:txbxContent></w:pict></w:r></w:ins></w:p>")
             .formatted(1));
     assertEquals(List.of("INSERTION \uFFFC"), changes());
+  }
+
+  @Test
+  void aNewFirstRowInPlaceOfTheOldIsInOneTableWithIt() throws IOException {
+    document = RichDocument.of(new TableBuilder().cell("a").row().cell("b").build());
+    document.review().setTracking(true);
+    document.transact(() -> Tables.delete(Axis.ROWS).apply(document, Selection.at(0)));
+    document.transact(() -> Tables.add(Axis.ROWS, false).apply(document, Selection.at(0)));
+    assertEquals(2, save().canonical(BODY).split("<tbl>").length);
+    assertEquals(List.of(), conversion.losses());
   }
 
   @Test

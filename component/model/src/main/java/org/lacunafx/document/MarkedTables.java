@@ -160,7 +160,17 @@ final class MarkedTables {
       int end = level < 0 ? at + 1 : endOfRow(at, level);
       if (level >= 0 && level < depth && !joined) {
         spanRows(at);
-        if (end == host && opens(original(host), level) == Opens.ROW) {
+        if (opens(style(host), level) == Opens.ROW) {
+          set(at, withOpens(style(at), level, Opens.ROW));
+        }
+        int older =
+            IntStream.range(host, marks.length)
+                .filter(it -> !pieces.get(marks[it]).has(Markup.INSERTED))
+                .findFirst()
+                .orElse(host);
+        if (end == host
+            && opens(style(host), level) == Opens.TABLE
+            && opens(original(older), level) == Opens.ROW) {
           walls = withOpens(style(host), level, Opens.ROW).path().walls();
         }
         at = end;
