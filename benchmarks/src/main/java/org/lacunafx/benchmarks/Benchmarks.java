@@ -40,6 +40,8 @@ public final class Benchmarks {
           LogReport.run();
         });
     suites.put("formats", FormatReport::run);
+    suites.put("word", WordReport::run);
+    suites.put("review", ReviewReport::run);
     if (!suites.keySet().containsAll(words)) {
       throw new IllegalArgumentException("The suites are " + suites.keySet() + ", not " + words);
     }

@@ -151,7 +151,7 @@ final class FormatReport {
    * Paragraphs of about 300 characters, with a bold or italic stretch in each 200, lists and
    * headings.
    */
-  private static Snapshot<ParagraphStyle, TextStyle> styled(int length) {
+  static Snapshot<ParagraphStyle, TextStyle> styled(int length) {
     RichDocument document = RichDocument.of(Prose.of(length, 300));
     for (int at = 0; at + 200 < length; at += 200) {
       boolean bold = at % 400 == 0;

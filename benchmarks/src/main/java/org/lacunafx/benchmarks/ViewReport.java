@@ -171,7 +171,7 @@ final class ViewReport {
     return TestWindow.get().medianMillis(samples, () -> {}, shown(open)::type);
   }
 
-  private static Editor shown(Supplier<Editor> open) {
+  static Editor shown(Supplier<Editor> open) {
     TestWindow window = TestWindow.get();
     List<Editor> opened = new ArrayList<>();
     window.millis(

@@ -1,0 +1,65 @@
+package org.lacunafx.benchmarks;
+
+import static org.lacunafx.benchmarks.Report.header;
+import static org.lacunafx.benchmarks.Report.ratio;
+import static org.lacunafx.benchmarks.Report.row;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.lacunafx.control.RichTextEditor;
+import org.lacunafx.document.Comment;
+import org.lacunafx.document.RichDocument;
+
+/** Tracked typing among 10,000 changes and 1,000 comments, beside plain typing among none. */
+final class ReviewReport {
+  private static final int CHARACTERS = 1_000_000;
+  private static final int SAMPLES = 300;
+  private static final int ROUNDS = 7;
+
+  private ReviewReport() {}
+
+  static void run() {
+    RichDocument plain = RichDocument.of(Prose.of(CHARACTERS));
+    RichDocument reviewed = reviewed();
+    TestWindow window = TestWindow.get();
+    header("With toolbar and status bar, ms", "No review", "Tracked, in a reviewed document", "Ratio");
+    compare("type a letter", plain, reviewed, editor -> window.medianMillis(SAMPLES, () -> {}, editor::type));
+    compare("Backspace", plain, reviewed, editor -> window.medianMillis(SAMPLES / 5, () -> {}, () -> editor.press("Backspace")));
+    compare("type a letter, with painting", plain, reviewed, editor -> window.processorMillis(SAMPLES / 2, editor::type));
+  }
+
+  /** Half are deletions and half insertions, by five authors. */
+  private static RichDocument reviewed() {
+    RichDocument document = RichDocument.of(Prose.of(CHARACTERS));
+    for (int i = 0; i < 5000; i++) {
+      document.review().setAuthor("Author " + i % 5).setTracking(true);
+      document.replace(200 * i + 20, 200 * i + 25, "other");
+      if (i % 5 == 0) {
+        Map<String, String> comment = Map.ofEntries(new Comment("c" + i, 0, 0, false, List.of(new Comment.Entry("Author 0", null, "Why?", ""))).attribute(true));
+        document.restyle(200 * i + 60, 200 * i + 90, it -> it.plusAttributes(comment));
+      }
+    }
+    if (document.review().changes().size() < 10_000 || document.review().comments().size() < 1000) {
+      throw new IllegalStateException("The document has too little to review");
+    }
+    return document;
+  }
+
+  /** The two take turns, so that both are as warm. */
+  private static void compare(String work, RichDocument plain, RichDocument reviewed, ToDoubleFunction<Editor> measure) {
+    double[][] times = new double[2][ROUNDS];
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+      boolean tracked = round % 2 == 1;
+      times[round % 2][round / 2] = measure.applyAsDouble(ViewReport.shown(() -> {
+        Editor editor = Editor.lacuna(RichDocument.of((tracked ? reviewed : plain).snapshot()), true);
+        ((RichTextEditor) editor.target()).setTrackChanges(tracked);
+        return editor;
+      }));
+    }
+    Arrays.sort(times[0]);
+    Arrays.sort(times[1]);
+    row(work, times[0][ROUNDS / 2], times[1][ROUNDS / 2], ratio(times[1][ROUNDS / 2], times[0][ROUNDS / 2]));
+  }
+}
