@@ -52,7 +52,7 @@ class CorpusTest {
         // A format that has no place for headers and comments gets their text after the rest.
         boolean longer =
             ((hasHeaders(document) && extension.equals("md"))
-                    || (hasComments(document) && !extension.matches("lacuna|docx")))
+                    || (hasComments(document) && !extension.matches("lacuna|docx|rtf")))
                 && reread.startsWith(own);
         assertEquals(own, longer ? own : reread, name + " as " + extension);
       }

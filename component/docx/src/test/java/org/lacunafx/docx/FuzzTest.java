@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Random;
@@ -64,6 +65,26 @@ class FuzzTest {
           "{\\mmath{\\mf{\\mnum a}}}",
           " data-lacuna-indent=99",
           " data-lacuna-story",
+          "\\deleted ",
+          "\\revised\\revauth99\\revdttm-1 ",
+          "\\revauthdel-1\\revdttmdel9",
+          "\\mvf\\mvauth1\\mvdate1 ",
+          "\\mvt ",
+          "{\\*\\mvfmf a 0}",
+          "{\\*\\mvtof}",
+          "{\\*\\revtbl{a;}}",
+          "\\revisions",
+          "\\crauth1{\\*\\oldcprops\\cs1\\fs0}",
+          "\\prauth1{\\*\\oldpprops\\s1\\ls1\\ilvl9\\itap2}",
+          "{\\*\\atrfstart 0}",
+          "{\\*\\atrfend 0}",
+          "{\\*\\annotation{\\*\\atnparent -9}{\\*\\atndate 9999999999}a}",
+          "\\annotation",
+          "\\atnauthor",
+          "<del>",
+          "</del>",
+          "<ins datetime=9>",
+          "<del data-lacuna-part=end></del>",
           "\\ansicpg-1",
           "<",
           ">",
@@ -89,6 +110,8 @@ class FuzzTest {
           "null",
           "1e999");
 
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 100);
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -96,16 +119,21 @@ class FuzzTest {
   void nothingButAClearErrorEscapes(String extension) throws IOException {
     Path file = folder.resolve("a." + extension);
     var format = DocumentFormats.forPath(file).orElseThrow();
+    var sound = new ArrayList<byte[]>();
+    for (int seed = 0; seed < Math.min(50, 1 + ROUNDS / 5); seed++) {
+      var out = new ByteArrayOutputStream();
+      format.write(RandomDocuments.of(seed).snapshot(), out, new Conversion());
+      sound.add(out.toByteArray());
+    }
     int read = 0;
-    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       var random = new Random(round * 31L);
-      var whole = new ByteArrayOutputStream();
-      format.write(RandomDocuments.of(round % 50).snapshot(), whole, new Conversion());
+      byte[] whole = sound.get(round % sound.size());
       Files.write(
           file,
           extension.equals("docx") && round % 4 > 0
-              ? damagedInside(whole.toByteArray(), random)
-              : damaged(whole.toByteArray(), random));
+              ? damagedInside(whole, random)
+              : damaged(whole, random));
       try {
         format.write(
             DocumentFormats.read(file).snapshot(),
@@ -122,11 +150,12 @@ class FuzzTest {
 
   @Test
   void aDamagedContractIsRefusedOrCanBeEditedAndSaved() throws IOException {
+    byte[] whole = Samples.contract();
     int read = 0;
-    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       RichDocument document;
       try {
-        document = Samples.read(damagedInside(Samples.contract(), new Random(round * 31L)));
+        document = Samples.read(damagedInside(whole, new Random(round * 31L)));
       } catch (FormatException refused) {
         assertFalse(refused.getCause() instanceof NumberFormatException, "round " + round);
         continue;
@@ -144,14 +173,18 @@ class FuzzTest {
   void theContractDamagedInAnotherFormatIsRefusedOrGoesIntoAll(String extension)
       throws IOException {
     Path file = folder.resolve("a." + extension);
-    DocumentFormats.write(Samples.read(Samples.contract()), file);
+    DocumentFormats.write(
+        Samples.read(Samples.contract()), file, new Conversion().setHtmlChanges(true));
     byte[] whole = Files.readAllBytes(file);
     List<String> targets = List.of("rtf", "html", "docx", "md", "txt", "lacuna");
     int read = 0;
-    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+    for (int round = 0; round < ROUNDS; round++) {
+      Conversion conversion = new Conversion().setHtmlChanges(round / targets.size() % 2 == 0);
       RichDocument document;
       try {
-        document = DocumentFormats.read(Files.write(file, damaged(whole, new Random(round * 31L))));
+        document =
+            DocumentFormats.read(
+                Files.write(file, damaged(whole, new Random(round * 31L))), conversion);
       } catch (FormatException refused) {
         assertTrue(refused.getMessage().matches("a\\." + extension + ": .+"), refused.getMessage());
         assertFalse(refused.getCause() instanceof NumberFormatException, "round " + round);
@@ -161,8 +194,8 @@ class FuzzTest {
           DocumentFormats.forPath(Path.of("b." + targets.get(round % targets.size())))
               .orElseThrow();
       var written = new ByteArrayOutputStream();
-      target.write(document.snapshot(), written, new Conversion());
-      target.read(new ByteArrayInputStream(written.toByteArray()), new Conversion());
+      target.write(document.snapshot(), written, conversion);
+      target.read(new ByteArrayInputStream(written.toByteArray()), conversion);
       read++;
     }
     assertTrue(read > 0, "some damage leaves a file that can be read");

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,17 +80,57 @@ class OtherFormatsTest {
   }
 
   @Test
+  void theContractsReviewGoesThroughRtfAndBackIntoWord() throws IOException {
+    assertReviewComesBack(contract(), "contract");
+  }
+
+  @Test
+  void soDoesThatOfSharedFiles() throws IOException {
+    for (var file : Samples.shared().entrySet()) {
+      RichDocument document = Samples.read(file.getValue());
+      if (document.review().hasChanges() || !document.review().comments().isEmpty()) {
+        assertReviewComesBack(document, file.getKey());
+      }
+    }
+  }
+
+  private void assertReviewComesBack(RichDocument document, String name) throws IOException {
+    RichDocument rtf = DocumentFormats.RTF.parse(DocumentFormats.RTF.print(document));
+    assertEquals(reviewOf(document), reviewOf(rtf), name);
+    assertEquals(reviewOf(document), reviewOf(Samples.read(Samples.write(rtf, conversion))), name);
+  }
+
+  /** RTF has times to the minute. */
+  private static List<String> reviewOf(RichDocument document) {
+    return Stream.concat(
+            document.review().changes().stream()
+                .map(
+                    it ->
+                        List.of(
+                            it.kind(),
+                            it.isMove(),
+                            it.revision().author(),
+                            Optional.ofNullable(it.revision().time())
+                                .map(time -> time.getEpochSecond() / 60),
+                            it.text())),
+            document.review().comments().stream()
+                .map(
+                    it ->
+                        List.of(
+                            document.text(it.from(), it.to()),
+                            it.entries().stream()
+                                .map(entry -> entry.author() + ": " + entry.text())
+                                .toList())))
+        .map(Object::toString)
+        .sorted()
+        .toList();
+  }
+
+  @Test
   void rtfReportsOnlyWhatItLacks() throws IOException {
     DocumentFormats.RTF.print(contract().snapshot(), conversion);
     assertEquals(
-        List.of(
-            "Charts, shapes,",
-            "Comments, but",
-            "Content controls,",
-            "Hidden text",
-            "Some of",
-            "The heights",
-            "Tracked changes"),
+        List.of("Charts, shapes,", "Content controls,", "Hidden text", "Some of", "The heights"),
         kindsOfLoss());
   }
 
@@ -185,7 +226,8 @@ class OtherFormatsTest {
   private static void assertComesBack(RichDocument document, TextFormat format, String name)
       throws IOException {
     var report = new Conversion();
-    var back = format.parse(format.print(document.snapshot(), report)).snapshot();
+    RichDocument reread = format.parse(format.print(document.snapshot(), report));
+    var back = KeptSource.without(reread.snapshot(), "", new Conversion());
     if (report.losses().stream()
         .anyMatch(it -> it.matches(".*(only links|GIF and BMP|empty paragraph|shares its).*"))) {
       return; // These change the text, and say so.

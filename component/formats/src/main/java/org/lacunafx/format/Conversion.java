@@ -40,6 +40,7 @@ public final class Conversion {
   private PictureStore pictureStore = picture -> Optional.empty();
   private List<MarkdownSyntax> markdownSyntaxes = MarkdownSyntax.STANDARD;
   private boolean keepsScripts;
+  private boolean htmlChanges;
   private DoubleConsumer progress = fraction -> {};
   private @Nullable DocumentFormat format;
 
@@ -107,6 +108,21 @@ public final class Conversion {
    */
   public Conversion setKeepsScripts(boolean keep) {
     keepsScripts = keep;
+    return this;
+  }
+
+  /** Returns whether HTML's {@code ins} and {@code del} stand for tracked changes. */
+  public boolean htmlChanges() {
+    return htmlChanges;
+  }
+
+  /**
+   * Sets whether tracked insertions and deletions are written to HTML as {@code ins} and {@code
+   * del}, and read from those. Unless this is set, HTML gets the final text, and the two elements
+   * are read as underlined and struck text.
+   */
+  public Conversion setHtmlChanges(boolean on) {
+    htmlChanges = on;
     return this;
   }
 

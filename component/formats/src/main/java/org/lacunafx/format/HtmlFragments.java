@@ -1,6 +1,7 @@
 package org.lacunafx.format;
 
 import java.io.IOException;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
@@ -18,16 +19,16 @@ public final class HtmlFragments {
   public static String print(Fragment<ParagraphStyle, TextStyle> content, Conversion conversion)
       throws IOException {
     if (content instanceof Snapshot<ParagraphStyle, TextStyle> whole
-        && (!Sections.storiesInUse(whole).isEmpty()
+        && (!Sections.storiesInUse(whole).keySet().stream().allMatch(Markup::isStoryKey)
             || whole.properties().containsKey(Setting.SECTION.name()))) {
       conversion.reportLoss(
           "Named styles, headers, footers and the paper are not kept in a fragment of HTML.");
     }
-    if (content.isEmpty() && content.paragraphStyle(0).equals(ParagraphStyle.BODY)) {
+    Fragment<ParagraphStyle, TextStyle> text = KeptSource.forHtmlFragment(content, conversion);
+    if (text.isEmpty() && text.paragraphStyle(0).equals(ParagraphStyle.BODY)) {
       return "";
     }
-    String body =
-        HtmlWriter.fragment(KeptSource.withoutInText(content, "HTML", conversion), conversion);
+    String body = HtmlWriter.fragment(text, conversion);
     return body.endsWith("\n") ? body.substring(0, body.length() - 1) : body;
   }
 }

@@ -44,9 +44,8 @@ class RtfFormatTest {
 
   @Test
   void skipsWhatItDoesNotKnowAndKeepsTheRest() throws IOException {
-    check(
-        "{\\*\\unheardof \\b no}\\unheardof yes{\\deleted no}{\\*\\blob\\bin2 }}} \\{\\\\",
-        "yes {\\");
+    check("{\\*\\unheardof \\b no}\\unheardof yes{\\*\\blob\\bin2 }}} \\{\\\\", "yes {\\");
+    assertEquals("yes", DocumentFormats.RTF.parse("{\\rtf1 yes{\\deleted no}}").text());
   }
 
   @Test

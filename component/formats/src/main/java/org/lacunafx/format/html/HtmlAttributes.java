@@ -61,7 +61,8 @@ final class HtmlAttributes {
   private static final String OTHERS = OWN + "attributes";
   private static final Pattern KEPT = Pattern.compile("class|lang|data-(?!lacuna-)[a-z0-9_.:-]+");
   private static final Pattern NAME =
-      Pattern.compile("(?!lacuna:unknown|docx:|rtf:)[A-Za-z][\\w.-]*:[^\\s\\p{Cntrl}]+");
+      Pattern.compile(
+          "(?!lacuna:unknown|lacuna:review/|docx:|rtf:)[A-Za-z][\\w.-]*:[^\\s\\p{Cntrl}]+");
 
   /** Word processors, and browsers when they copy, mark elements up for their own purposes. */
   private static final Pattern MACHINE_MADE =

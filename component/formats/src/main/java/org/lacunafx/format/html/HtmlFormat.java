@@ -66,7 +66,7 @@ public final class HtmlFormat implements TextFormat {
   @Override
   public String print(Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion)
       throws IOException {
-    return HtmlWriter.page(KeptSource.without(document, "HTML", conversion), conversion);
+    return HtmlWriter.page(KeptSource.forHtml(document, conversion), conversion);
   }
 
   /** As in browsers, Latin-1 means Windows' superset, and a readable "UTF-16" is not true. */

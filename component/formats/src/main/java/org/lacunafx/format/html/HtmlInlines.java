@@ -2,6 +2,7 @@ package org.lacunafx.format.html;
 
 import static org.lacunafx.format.html.HtmlAttributes.attribute;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,11 +14,13 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Notes;
 import org.lacunafx.format.support.TextRun;
 import org.lacunafx.format.support.Urls;
@@ -50,6 +53,14 @@ final class HtmlInlines {
   private final Notes notes;
   private final Conversion conversion;
 
+  /**
+   * A deletion that has a note's mark in it, or a plain style once a mark has been seen in none.
+   */
+  private final Map<Footnote, TextStyle> noteMarks = new HashMap<>();
+
+  /** The deletion of the note that is being written. */
+  private TextStyle around = TextStyle.PLAIN;
+
   HtmlInlines(StringBuilder out, HtmlAttributes attributes, Notes notes, Conversion conversion) {
     this.out = out;
     this.attributes = attributes;
@@ -68,9 +79,23 @@ final class HtmlInlines {
     return "lacuna-note-" + mark;
   }
 
+  /** Goes on to a note's text, and returns a style that is deleted if all its marks are. */
+  TextStyle enter(Footnote note) {
+    around = noteMarks.getOrDefault(note, TextStyle.PLAIN);
+    return around;
+  }
+
+  void write(List<TextRun> runs, boolean preformatted) {
+    for (List<TextRun> group : TextRun.groups(runs, ChangedMarks::changesOf)) {
+      TextStyle first = group.get(0).style();
+      out.append(HtmlChanges.opening(first, HtmlChanges.Part.ALL));
+      writeAlike(group.stream().map(this::writable).toList(), preformatted);
+      out.append(HtmlChanges.closing(first));
+    }
+  }
+
   /** Attributes go on a link that has them throughout, or else on a span around all the rest. */
-  void write(List<TextRun> given, boolean preformatted) {
-    List<TextRun> runs = given.stream().map(this::writable).toList();
+  private void writeAlike(List<TextRun> runs, boolean preformatted) {
     for (List<TextRun> group : TextRun.groups(runs, HtmlInlines::attributesOf)) {
       TextStyle first = group.get(0).style();
       out.append(attributes.bookmarks(first.attributes()));
@@ -131,7 +156,16 @@ final class HtmlInlines {
       span(attribute(NODE_TYPE, node.type()) + attribute(NODE_DATA, node.data()), node);
     } else if (run.embed() instanceof OpaqueEmbed opaque
         && opaque.format().equals(RawHtml.FORMAT)) {
-      out.append(RawHtml.inert(opaque.source(), conversion));
+      String source = RawHtml.inert(opaque.source(), conversion);
+      if (ChangedMarks.isChanged(run.style())) { // Half an element would reach out of its change.
+        span(
+            attribute(SOURCE_FORMAT, opaque.format())
+                + attribute(SOURCE_LABEL, opaque.label())
+                + attribute(SOURCE, source),
+            opaque);
+      } else {
+        out.append(source);
+      }
     } else if (run.embed() instanceof OpaqueEmbed opaque) {
       span(
           attribute(SOURCE_FORMAT, opaque.format())
@@ -139,6 +173,12 @@ final class HtmlInlines {
               + attribute(SOURCE, opaque.source()),
           opaque);
     } else if (run.embed() instanceof Footnote note) {
+      TextStyle deletion =
+          Markup.deletion(run.style())
+              .map(it -> Markup.deleted(TextStyle.PLAIN, it))
+              .orElse(around);
+      noteMarks.merge(
+          note, deletion, (known, next) -> known.equals(TextStyle.PLAIN) ? known : next);
       String mark = notes.markOf(note);
       out.append("<a" + attribute("href", "#" + idOfNote(mark)) + attribute("role", "doc-noteref"))
           .append(attribute(HtmlNotes.LABEL, note.label()))
@@ -173,8 +213,14 @@ final class HtmlInlines {
   }
 
   private static Map<String, String> attributesOf(TextStyle style) {
-    return (style.link().isPresent() ? style.withAttribute(Attributes.LINK_TITLE, null) : style)
-        .attributes();
+    return style.attributes().isEmpty()
+        ? Map.of()
+        : style
+            .withoutAttributes(
+                name ->
+                    Markup.isChange(name)
+                        || (style.link().isPresent() && name.equals(Attributes.LINK_TITLE)))
+            .attributes();
   }
 
   private static String link(TextStyle style) {

@@ -18,11 +18,13 @@ import org.jsoup.parser.Parser;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.text.Fragment;
@@ -41,6 +43,7 @@ public final class HtmlReader {
   private final HtmlNotes notes;
   private final HtmlLosses losses = new HtmlLosses();
   private final Map<Element, Footnote> readNotes = new HashMap<>();
+  private final Markup markup = new Markup();
   private HtmlText text;
   private int openNotes;
 
@@ -74,13 +77,13 @@ public final class HtmlReader {
         () -> {
           Map<String, Fragment<ParagraphStyle, TextStyle>> stories = new HashMap<>();
           for (Element story : reader.copying ? HtmlStories.in(page) : List.<Element>of()) {
-            stories.put(story.attr(HtmlStories.KEY), reader.story(story, 1));
+            stories.put(story.attr(HtmlStories.KEY), reader.markup.fold(reader.story(story, 1)));
             story.remove();
           }
           reader.element(page.body(), new Scope(flow), 0);
           reader.text.end();
           reader.losses.report(page, conversion);
-          RichDocument document = flow.toDocument(page.title());
+          RichDocument document = reader.document(flow, page.title());
           stories.forEach(document::setStory);
           HtmlStories.propertiesOf(page).forEach(document::setProperty);
           for (Element root : List.of(requireNonNull(page.firstElementChild()), page.body())) {
@@ -93,6 +96,16 @@ public final class HtmlReader {
           document.history().markSaved();
           return document;
         });
+  }
+
+  private RichDocument document(Flow body, String title) {
+    Fragment<ParagraphStyle, TextStyle> whole = body.finish();
+    RichDocument document =
+        Flow.documentOf(
+            conversion.htmlChanges() ? markup.fold(ChangedMarks.settle(whole, conversion)) : whole,
+            title);
+    markup.stories().forEach(document::setStory);
+    return document;
   }
 
   private void children(Element element, Scope scope, int depth) throws IOException {
@@ -111,6 +124,7 @@ public final class HtmlReader {
   private void element(Element element, Scope outer, int depth) throws IOException {
     Limits.checkNesting(depth);
     Limits.checkInterrupt();
+    TextStyle change = conversion.htmlChanges() ? HtmlChanges.take(element) : TextStyle.PLAIN;
     Map<String, String> css = sheet.declarationsOf(element);
     if (UNSEEN.contains(element.normalName())
         || (element.hasAttr(HtmlAttributes.BOOKMARK) && element.childNodeSize() == 0)) {
@@ -129,6 +143,9 @@ public final class HtmlReader {
     }
     Scope scope =
         outer.enter(element, css, copying ? HtmlAttributes.of(element) : Map.of(), conversion);
+    if (!change.equals(TextStyle.PLAIN)) {
+      track(change, HtmlChanges.Part.of(element), scope);
+    }
     if (scope.block) {
       text.endParagraph();
     }
@@ -149,6 +166,15 @@ public final class HtmlReader {
     }
     if (scope.block) {
       text.endParagraph();
+    }
+  }
+
+  private void track(TextStyle change, HtmlChanges.Part part, Scope scope) {
+    scope.text = scope.text.plusAttributes(change.attributes());
+    if (part == HtmlChanges.Part.END) {
+      text.changeEnd(change);
+    } else if (part == HtmlChanges.Part.ALL) {
+      scope.changes = scope.changes.plusAttributes(change.attributes());
     }
   }
 
@@ -201,7 +227,9 @@ public final class HtmlReader {
     children(element, new Scope(flow), depth);
     text.end();
     text = around;
-    return flow.finish();
+    return conversion.htmlChanges()
+        ? ChangedMarks.settle(flow.finish(), conversion)
+        : flow.finish();
   }
 
   private void item(Element item, Map<String, String> css, Scope scope, int depth)

@@ -11,6 +11,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Inlines;
 
@@ -30,6 +31,9 @@ final class HtmlText {
   /** The name of an empty element, which the paragraph or the next text will have. */
   private @Nullable String pendingAnchor;
 
+  /** The tracked changes of the next end of a paragraph. */
+  private TextStyle pendingMark = TextStyle.PLAIN;
+
   /** The block that the last paragraph was in. */
   private @Nullable Element lastBlock;
 
@@ -40,6 +44,10 @@ final class HtmlText {
   void anchor(String name) {
     reportPendingAnchor();
     pendingAnchor = name;
+  }
+
+  void changeEnd(TextStyle change) {
+    pendingMark = pendingMark.plusAttributes(change.attributes());
   }
 
   /** Pages raise a footnote's mark themselves. */
@@ -150,7 +158,9 @@ final class HtmlText {
     if (paragraph.direction() == Direction.LEFT_TO_RIGHT) {
       paragraph = paragraph.withDirection(Directions.stated(false, content.text()));
     }
-    opened.flow.add(paragraph, content);
+    opened.flow.add(
+        ChangedMarks.carrying(ChangedMarks.carrying(paragraph, opened.mark), pendingMark), content);
+    pendingMark = TextStyle.PLAIN;
     opened = null;
   }
 
@@ -168,7 +178,8 @@ final class HtmlText {
       }
     } else if (scope.keepsSpaces) {
       add(spaces, style, scope);
-    } else if (pendingSpace == null
+    } else if ((pendingSpace == null
+            || (ChangedMarks.isChanged(pendingSpace) && !ChangedMarks.isChanged(style)))
         && !content.isEmpty()
         && !content.endsWith(RichDocument.LINE_BREAK)) {
       pendingSpace = style;

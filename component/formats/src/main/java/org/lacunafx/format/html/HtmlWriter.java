@@ -35,6 +35,7 @@ import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.CellBorders;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.format.support.Notes;
@@ -194,7 +195,10 @@ public final class HtmlWriter {
     for (int number = 1; number <= notes.count(); number++) {
       Footnote note = notes.numbered(number);
       out.append("<li" + attribute("id", HtmlInlines.idOfNote(notes.markOf(note))) + ">");
+      TextStyle deletion = inlines.enter(note);
+      out.append(HtmlChanges.opening(deletion, HtmlChanges.Part.NOTE));
       contents(enter(note.content()), "", true);
+      out.append(HtmlChanges.closing(deletion));
       (note.isEndnote() ? endnotes : footnotes).append(out, start, out.length()).append("</li>\n");
       out.setLength(start);
     }
@@ -238,12 +242,17 @@ public final class HtmlWriter {
   private void text(Outline.Text text, String prefix) {
     ParagraphStyle style = content.paragraphStyle(text.first());
     if (Outline.isRule(content, text.first()) && text.end() == text.first() + 1) {
+      TextStyle rule = content.styleAt(content.paragraphStart(text.first()));
       out.append(
           prefix
               + attributes.bookmarks(style.attributes())
+              + HtmlChanges.end(ChangedMarks.markOf(content, text.first()))
+              + HtmlChanges.opening(rule, HtmlChanges.Part.RULE)
               + "<hr"
               + attributes.write(style.attributes())
-              + ">\n");
+              + ">"
+              + HtmlChanges.closing(rule)
+              + "\n");
     } else if (style.codeBlock()) {
       code(text, prefix);
     } else if (isRawBlock(text)) {
@@ -270,6 +279,8 @@ public final class HtmlWriter {
     int start = content.paragraphStart(text.first());
     return isPlain(text)
         && content.paragraphEnd(text.first()) == start + 1
+        && !ChangedMarks.isChanged(content.styleAt(start))
+        && !ChangedMarks.isChanged(ChangedMarks.markOf(content, text.first()))
         && content.styleAt(start).embed().orElse(null) instanceof OpaqueEmbed it
         && it.format().equals(RawHtml.FORMAT)
         && Scope.startsWithBlock(it.source());
@@ -493,5 +504,6 @@ public final class HtmlWriter {
       conversion.reportLoss("A rule that shares its paragraph splits it in HTML.");
     }
     inlines.write(runs, content.paragraphStyle(paragraph).codeBlock());
+    out.append(HtmlChanges.end(ChangedMarks.markOf(content, paragraph)));
   }
 }

@@ -41,6 +41,11 @@ final class Scope {
   ParagraphStyle paragraph = ParagraphStyle.BODY;
   double indentPoints;
 
+  /** The tracked changes of the elements around, and those that the ends of its paragraphs have. */
+  TextStyle changes = TextStyle.PLAIN;
+
+  TextStyle mark = TextStyle.PLAIN;
+
   /** The steps of indent, where the margin does not say them, or else -1. */
   int steps = -1;
 
@@ -76,6 +81,8 @@ final class Scope {
             ? !display.equals("inline")
             : display.equals("block") && !tag.equals("img");
     inner.text = InlineStyles.inside(element, css, text, inner.block, conversion);
+    inner.changes = changes;
+    inner.mark = inner.block ? changes : mark;
     inner.paragraph = paragraph;
     inner.indentPoints = indentPoints;
     inner.steps = steps;

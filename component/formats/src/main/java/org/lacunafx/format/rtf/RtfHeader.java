@@ -16,7 +16,7 @@ import org.lacunafx.document.Rgb;
 import org.lacunafx.format.word.SymbolFonts;
 import org.lacunafx.format.word.WordDefaults;
 
-/** The tables that a file's text refers to: fonts, colours, styles and lists. */
+/** The tables that a file's text refers to: fonts, colours, styles, lists and authors. */
 final class RtfHeader {
   record Font(String name, Charset charset) {
     /** Returns whether its codes stand for other characters than they do in Unicode. */
@@ -40,6 +40,7 @@ final class RtfHeader {
   String title = "";
   final RtfStyles styles = new RtfStyles(this);
   final RtfLists lists = new RtfLists(this);
+  final RtfChanges changes = new RtfChanges(this);
   private final Map<Integer, Font> fonts = new HashMap<>();
   private final List<Optional<Rgb>> colors = new ArrayList<>();
 
@@ -87,6 +88,7 @@ final class RtfHeader {
       case "fonttbl" -> readFonts(group);
       case "colortbl" -> readColors(group);
       case "stylesheet" -> styles.read(group);
+      case "revtbl" -> changes.readAuthors(group);
       case "listtable" -> lists.readDefinitions(group);
       case "listoverridetable" -> lists.readOverrides(group);
       default -> group.groups("title").forEach(it -> title = it.text(charset));

@@ -19,12 +19,14 @@ import org.lacunafx.document.Crop;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.Outline;
@@ -45,10 +47,15 @@ final class RtfInlineWriter {
   private final StringBuilder out;
   private final Fragment<ParagraphStyle, TextStyle> content;
   private final boolean takesNotes;
+  private final RtfCommentWriter comments;
+  private final RtfChangeWriter.Moves moves;
   private final Set<String> openBookmarks = new LinkedHashSet<>();
 
   /** The fields that are open, outermost first. */
   private final List<Field> open = new ArrayList<>();
+
+  /** Those of them that are inserted or deleted whole, in a group that says so. */
+  private final Set<Field> changed = new HashSet<>();
 
   /** Those that had to end before their text did. */
   private final Set<Field> cut = new HashSet<>();
@@ -57,6 +64,7 @@ final class RtfInlineWriter {
   private int carried;
 
   private Function<TextStyle, String> look = style -> "";
+  private TextStyle lineFeed = TextStyle.PLAIN;
 
   RtfInlineWriter(
       RtfWriter writer, Fragment<ParagraphStyle, TextStyle> content, boolean takesNotes) {
@@ -64,6 +72,8 @@ final class RtfInlineWriter {
     this.content = content;
     this.takesNotes = takesNotes;
     out = writer.out;
+    comments = new RtfCommentWriter(writer);
+    moves = writer.changes.moves();
   }
 
   /**
@@ -78,6 +88,7 @@ final class RtfInlineWriter {
       int index, String words, String lead, Function<TextStyle, String> looks, boolean goesOn)
       throws InterruptedIOException {
     look = looks;
+    lineFeed = ChangedMarks.markOf(content, index);
     ParagraphStyle style = content.paragraphStyle(index);
     out.append(words).append(lead);
     for (Container container : style.containers()) {
@@ -92,16 +103,27 @@ final class RtfInlineWriter {
       closeFields(wanted, words);
       bookmarks(own.attributes());
       points(own.attributes());
-      openFields(wanted);
+      review(own);
+      openFields(wanted, runs.subList(at, runs.size()));
       at += isRule ? 1 : piece(runs.subList(at, runs.size()));
     }
     endRanges(content.paragraphEnd(index), words, goesOn);
     points(style.attributes());
+    comments.end(lineFeed.attributes());
+    comments.begin(style.attributes());
+    review(lineFeed);
+  }
+
+  /** Ends and begins the comments and moves before text with a style. */
+  private void review(TextStyle style) {
+    comments.end(style.attributes());
+    comments.begin(style.attributes());
+    out.append(moves.before(style));
   }
 
   /** Ends the fields and bookmarks that do not go on past a paragraph's end. */
   private void endRanges(int end, String words, boolean goesOn) {
-    TextStyle lineFeed = end < content.length() ? content.styleAt(end) : TextStyle.PLAIN;
+
     if (open.isEmpty() && openBookmarks.isEmpty() && lineFeed.attributes().isEmpty()) {
       return;
     }
@@ -131,11 +153,15 @@ final class RtfInlineWriter {
 
   /** Returns whether a paragraph is a rule with no source, which is written as a border. */
   static boolean isPlainRule(Fragment<ParagraphStyle, TextStyle> content, int index) {
-    return Outline.isRule(content, index)
-        && !content
-            .styleAt(content.paragraphStart(index))
-            .attributes()
-            .containsKey(KeptSource.RTF_OBJECT);
+    if (!Outline.isRule(content, index)) {
+      return false;
+    }
+    TextStyle rule = content.styleAt(content.paragraphStart(index));
+    TextStyle mark = ChangedMarks.markOf(content, index);
+    // A border comes and goes with its paragraph.
+    return !rule.attributes().containsKey(KeptSource.RTF_OBJECT)
+        && Markup.insertion(rule).isPresent() == Markup.insertion(mark).isPresent()
+        && Markup.deletion(rule).isPresent() == Markup.deletion(mark).isPresent();
   }
 
   private static List<Field> fieldsOf(TextStyle style) {
@@ -171,7 +197,7 @@ final class RtfInlineWriter {
     }
     while (open.size() > kept) {
       Field field = open.remove(open.size() - 1);
-      out.append("}}");
+      out.append(changed.remove(field) ? "}}}" : "}}");
       if (wanted.contains(field) && !field.attribute.isEmpty()) {
         cut(field);
       }
@@ -185,14 +211,37 @@ final class RtfInlineWriter {
     writer.conversion.reportLoss("A field that reaches into a table or out of a link ends there.");
   }
 
-  private void openFields(List<Field> wanted) {
+  private void openFields(List<Field> wanted, List<TextRun> runs) {
     cut.retainAll(wanted);
     for (Field field : wanted) {
       if (!open.contains(field) && !cut.contains(field)) {
         open.add(field);
+        String words = changesOf(field, runs);
+        if (!words.isEmpty()) {
+          changed.add(field);
+          out.append('{').append(words);
+        }
         out.append(RtfField.opening(field.instruction));
       }
     }
+  }
+
+  /**
+   * Returns the words for the changes that all of a field has, unless it runs past the paragraph.
+   */
+  private String changesOf(Field field, List<TextRun> runs) {
+    if (!ChangedMarks.isChanged(runs.get(0).style())
+        || lineFeed.attributes().containsKey(field.attribute)) {
+      return "";
+    }
+    List<String> all =
+        runs.stream()
+            .map(TextRun::style)
+            .takeWhile(it -> fieldsOf(it).contains(field))
+            .map(writer.changes::words)
+            .distinct()
+            .toList();
+    return all.size() == 1 ? all.get(0) : "";
   }
 
   /** Ends the bookmarks that some attributes lack, and begins those that are new. */
@@ -253,7 +302,8 @@ final class RtfInlineWriter {
       Optional<String> restored =
           RtfSource.restore(source, shown, writer.palette).filter(it -> !shown.isEmpty());
       if (restored.isPresent()) {
-        out.append(restored.get());
+        String changes = writer.changes.words(run.style());
+        out.append(changes.isEmpty() ? restored.get() : "{" + changes + restored.get() + "}");
         return shown.size();
       }
       writer.conversion.reportLoss(
@@ -262,7 +312,7 @@ final class RtfInlineWriter {
     String words =
         look.apply(
             run.embed() instanceof Footnote ? run.style().with(Setting.STYLE, null) : run.style());
-    out.append('{').append(words).append(words.isEmpty() ? "" : " ");
+    out.append('{').append(words).append(words.isEmpty() || words.endsWith("}") ? "" : " ");
     int count = 1;
     if (run.embed() != null) {
       embed(run, run.embed());
@@ -299,6 +349,8 @@ final class RtfInlineWriter {
         && count < runs.size()
         && !choices.equals(Setting.CHECK_BOX)
         && runs.get(count).embed() == null
+        && ChangedMarks.changesOf(runs.get(count).style())
+            .equals(ChangedMarks.changesOf(runs.get(0).style()))
         && runs.get(count).style().get(Setting.CHOICES).equals(offered)) {
       text += runs.get(count++).text();
     }
@@ -315,7 +367,11 @@ final class RtfInlineWriter {
 
   private void embed(TextRun run, Embed embed) throws InterruptedIOException {
     if (embed instanceof Footnote note && takesNotes) {
-      writer.notes.write(note);
+      if (ChangedMarks.isChanged(run.style())) {
+        writer.notes.writeChanged(note);
+      } else {
+        writer.notes.write(note);
+      }
       return;
     }
     Optional<String> picture =
@@ -325,7 +381,10 @@ final class RtfInlineWriter {
     if (picture.isEmpty() && embed instanceof Picture it && it.data().isPresent()) {
       writer.conversion.reportLoss("GIF and BMP pictures are not kept in RTF.");
     } else if (embed instanceof HorizontalRule) {
-      writer.conversion.reportLoss("A rule that shares its paragraph is written as hyphens.");
+      writer.conversion.reportLoss(
+          ChangedMarks.isChanged(run.style()) || ChangedMarks.isChanged(lineFeed)
+              ? "A rule that is tracked apart from its paragraph is written as hyphens."
+              : "A rule that shares its paragraph is written as hyphens.");
     } else if (embed instanceof OpaqueEmbed
         && !run.style().attributes().containsKey(KeptSource.RTF_OBJECT)) {
       Feature.SOURCE.report(RtfWriter.FORMAT, writer.conversion);

@@ -12,7 +12,9 @@ final class RtfLosses {
   private static final Map<String, String> BY_WORD = new HashMap<>();
 
   static {
-    add("deleted revised", "Tracked changes were read as accepted.");
+    add(
+        "oldtprops oldsprops clins cldel clmrgd clsplit",
+        "Tracked changes to the layout of tables and pages were read as accepted.");
     add(
         "caps scaps outl shad embo impr",
         "Capitals, small capitals and effects such as outlines were read as ordinary text.");

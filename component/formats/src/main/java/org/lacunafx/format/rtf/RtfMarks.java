@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Comment;
 import org.lacunafx.document.TextStyle;
 
-/** The bookmarks and fields that are open in a story, as the attributes that its text gets. */
+/**
+ * The bookmarks, fields and comments that are open in a story, as the attributes that its text
+ * gets.
+ */
 final class RtfMarks {
   /** Past this many that overlap, one marks only where it starts, since each costs every run. */
   private static final int MOST_OPEN = 100;
@@ -50,10 +54,21 @@ final class RtfMarks {
       waiting.clear();
       marked.clear();
     }
-    return onLineFeed(style);
+    return withOpen(style);
   }
 
+  /** Of the ranges that have no text yet, only a comment can begin at a line feed. */
   TextStyle onLineFeed(TextStyle style) {
+    for (String name : List.copyOf(waiting.keySet())) {
+      if (Comment.isComment(name)) {
+        open.put(name, waiting.remove(name));
+        marked.clear();
+      }
+    }
+    return withOpen(style);
+  }
+
+  private TextStyle withOpen(TextStyle style) {
     return open.isEmpty() ? style : marked.computeIfAbsent(style, it -> it.plusAttributes(open));
   }
 

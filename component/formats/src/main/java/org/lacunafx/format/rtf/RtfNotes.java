@@ -4,8 +4,11 @@ import java.io.InterruptedIOException;
 import java.util.HashSet;
 import java.util.Set;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Notes;
 import org.lacunafx.format.support.TextRun;
 import org.lacunafx.text.Fragment;
@@ -25,6 +28,7 @@ final class RtfNotes {
     Set<Footnote> seen = new HashSet<>();
     for (int at = 0; at < body.length(); at = body.runEnd(at, body.length())) {
       if (body.styleAt(at).embed().orElse(null) instanceof Footnote note
+          && !ChangedMarks.isChanged(body.styleAt(at))
           && (!seen.add(note) || body.runEnd(at, body.length()) > at + 1)) {
         repeated.add(note);
       }
@@ -36,6 +40,14 @@ final class RtfNotes {
     return written.count() == 0
         ? ""
         : (hasEndnotes ? "\\fet2\\aenddoc\\aftnnrlc" : "") + "\\ftnbj{\\*\\ftnsep\\chftnsep}";
+  }
+
+  /**
+   * Writes a mark that is inserted or deleted. It has a note to itself, which comes and goes with
+   * it.
+   */
+  void writeChanged(Footnote note) throws InterruptedIOException {
+    write(new Footnote("changed-" + written.count(), note.content()).withEndnote(note.isEndnote()));
   }
 
   /** Writes a mark in the main text. A note has only one, so a later one refers to the first. */
@@ -70,7 +82,13 @@ final class RtfNotes {
       return "";
     }
     StringBuilder text = new StringBuilder(" (");
-    for (TextRun run : TextRun.of(note.content(), 0, note.content().length(), writer.conversion)) {
+    if (Markup.hasChanges(note.content())
+        || !RichDocument.of(note.content()).review().comments().isEmpty()) {
+      writer.conversion.reportLoss(
+          "A footnote in brackets is written as its final text, without comments.");
+    }
+    Fragment<ParagraphStyle, TextStyle> accepted = new Markup().fold(note.content());
+    for (TextRun run : TextRun.of(accepted, 0, accepted.length(), writer.conversion)) {
       text.append(
           run.embed() instanceof Footnote inner
               ? inBrackets(inner)

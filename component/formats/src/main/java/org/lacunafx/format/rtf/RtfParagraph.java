@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Direction;
@@ -31,10 +32,14 @@ final class RtfParagraph {
   private static final Set<String> WORDS =
       Set.of(
           ("s outlinelevel li lin ri rin fi sb sa sl slmult ls ilvl intbl itap cbpat cfpat shading contextualspace "
-                  + "pagebb ql qc qr qj qd rtlpar ltrpar tx tb tql tqc tqr tqdec tldot tlmdot tlhyph tlul tlth tleq")
+                  + "prauth prdate pagebb ql qc qr qj qd rtlpar ltrpar tx tb tql tqc tqr tqdec tldot tlmdot tlhyph tlul tlth tleq")
               .split(" "));
 
   final RtfBorders borders;
+
+  /** What was said before a tracked change. */
+  @Nullable RtfParagraph former;
+
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<Double, TabStop> tabs = new TreeMap<>();
   private String alignment = "";
@@ -50,6 +55,7 @@ final class RtfParagraph {
     numbers.putAll(model.numbers);
     tabs.putAll(model.tabs);
     alignment = model.alignment;
+    former = model.former;
   }
 
   static boolean knows(RtfWord word) {

@@ -2,18 +2,20 @@ package org.lacunafx.format.rtf;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
@@ -22,6 +24,7 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
+import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.Limits;
@@ -64,7 +67,6 @@ final class RtfReader {
           "xe",
           "tc",
           "filetbl",
-          "revtbl",
           "objdata",
           "ftnsep",
           "ftnsepc",
@@ -82,11 +84,17 @@ final class RtfReader {
   private final RtfHeader header = new RtfHeader();
   private final RtfPages pages = new RtfPages();
   private final RtfStory body;
-  private final List<Fragment<ParagraphStyle, TextStyle>> comments = new ArrayList<>();
+
   private final Set<String> bookmarks = new HashSet<>();
   private final Deque<RtfState> outer = new ArrayDeque<>();
   private RtfState state = new RtfState(header);
   private RtfStory story;
+
+  /** What has been said of the comment that is next, or is being read, by the words for it. */
+  private final Map<String, String> ofComment = new HashMap<>();
+
+  private int comments;
+  private boolean tracksChanges;
   private boolean starred;
   private boolean onlyEndnotes;
   private int fallbackLeft;
@@ -97,7 +105,7 @@ final class RtfReader {
     this.lexer = new RtfLexer(source);
     this.conversion = conversion;
     this.pictures = new PictureReader(conversion);
-    body = new RtfStory(header, 0, conversion);
+    body = new RtfStory(header, 0, () -> ++comments, conversion);
     story = body;
   }
 
@@ -120,13 +128,11 @@ final class RtfReader {
   }
 
   private RichDocument finish() throws FormatException {
-    Flow text = body.finish(state);
-    if (!comments.isEmpty()) {
-      conversion.reportLoss("Comments were moved to the end, as ordinary text.");
-      text.addAside(comments);
-    }
-    RichDocument document = text.toDocument(header.title);
+    Markup markup = header.changes.markup;
+    RichDocument document = Flow.documentOf(markup.fold(body.finish(state)), header.title);
     pages.finish(document);
+    markup.stories().forEach(document::setStory);
+    document.setProperty(Setting.TRACK_CHANGES.name(), Setting.TRACK_CHANGES.print(tracksChanges));
     header.styles.definitions().forEach(style -> NamedStyles.declare(document, style));
     document.history().clear();
     document.history().markSaved();
@@ -158,6 +164,10 @@ final class RtfReader {
     return group;
   }
 
+  private String takeText() throws FormatException {
+    return takeGroup().text(header.charset).strip();
+  }
+
   private void text() {
     int skipped = Math.min(fallbackLeft, lexer.bytes.length);
     fallbackLeft -= skipped;
@@ -172,7 +182,7 @@ final class RtfReader {
     } else if (state.shows() && state.font.isSymbolic()) {
       text.chars().filter(c -> c != 0).forEach(c -> symbol(String.valueOf((char) c)));
     } else if (state.shows()) {
-      story.add(text.replace("\0", ""), linked(state.text));
+      story.add(text.replace("\0", ""), marked(state.text));
     } else if (state.hidden && !state.silent && !text.isBlank()) {
       conversion.reportLoss("Hidden text was left out.");
     }
@@ -187,15 +197,22 @@ final class RtfReader {
             && c >= ' '
             && (c <= 0xFF || Character.getType(c) == Character.PRIVATE_USE);
     story.add(
-        unicode.orElse(code), linked(needsFont ? state.text : state.text.withFontFamily(null)));
+        unicode.orElse(code), marked(needsFont ? state.text : state.text.withFontFamily(null)));
   }
 
-  private TextStyle linked(TextStyle style) {
-    return state
-        .link
-        .link()
-        .map(url -> style.withLink(url).plusAttributes(state.link.attributes()))
-        .orElse(style);
+  /** Returns a style with the link and the tracked changes that are in force. */
+  private TextStyle marked(TextStyle style) {
+    return marked(style, state);
+  }
+
+  private TextStyle marked(TextStyle style, RtfState where) {
+    return header.changes.on(
+        where
+            .link
+            .link()
+            .map(url -> style.withLink(url).plusAttributes(where.link.attributes()))
+            .orElse(style),
+        where);
   }
 
   private void word(RtfWord word) throws FormatException {
@@ -213,7 +230,7 @@ final class RtfReader {
       RtfLosses.report(word, conversion);
       if (SKIPPED.contains(word.name()) || (optional && !ENTERED.contains(word.name()))) {
         takeGroup();
-      } else if (!state.applyToCharacters(word)) {
+      } else if (!state.applyToCharacters(word) && !state.applyToChanges(word)) {
         boolean ofParagraph = state.applyToParagraph(word);
         if (word.is("s")) {
           header
@@ -234,7 +251,13 @@ final class RtfReader {
   private boolean wholeGroup(RtfWord word) throws FormatException {
     RtfState inside = state;
     switch (word.name()) {
-      case "fonttbl", "colortbl", "stylesheet", "listtable", "listoverridetable", "info" -> {
+      case "fonttbl",
+          "colortbl",
+          "stylesheet",
+          "listtable",
+          "listoverridetable",
+          "revtbl",
+          "info" -> {
         header.read(word.name(), takeGroup());
         state.resetCharacters();
       }
@@ -255,8 +278,21 @@ final class RtfReader {
         RtfGroup data = takeGroup();
         Optional.ofNullable(inside.field).ifPresent(it -> it.readForm(data, inside.font.charset()));
       }
+      case "oldcprops" -> {
+        RtfGroup words = takeGroup();
+        state.oldCharacters = words;
+      }
+      case "oldpprops" -> {
+        RtfGroup words = takeGroup();
+        state.setOldParagraph(words);
+      }
+      case "mvfmf", "mvtof" -> header.changes.beginMove(word.is("mvfmf"), takeText());
+      case "atrfstart" -> story.comments.begin(takeText());
+      case "atrfend" -> story.comments.end(takeText());
+      case "atnid", "atnauthor", "atnref", "atndate", "atnparent" ->
+          ofComment.put(word.name(), takeText());
       case "bkmkstart", "bkmkend" -> {
-        String name = takeGroup().text(header.charset).strip();
+        String name = takeText();
         String range = Attributes.bookmark(name, Attributes.Role.RANGE);
         if (word.is("bkmkend")) {
           story.marks.end(range);
@@ -285,14 +321,13 @@ final class RtfReader {
       case "shptxt", "dptxbxtext", "result" -> {
         RtfObject object = state.object;
         if (object != null) {
-          aside(0, text -> object.addText(PlainText.of(text)));
+          aside(0, text -> object.addText(plain(text)));
         }
       }
       case "footnote" -> note();
-      case "annotation" ->
-          aside(0, text -> comments.addAll(text.isEmpty() ? List.of() : List.of(text)));
+      case "annotation" -> comment();
       case "header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf" ->
-          aside(0, text -> pages.add(word.name(), text));
+          aside(0, text -> pages.add(word.name(), header.changes.markup.fold(text)));
       default -> {
         return false;
       }
@@ -304,7 +339,7 @@ final class RtfReader {
   private boolean breaks(RtfWord word) throws FormatException {
     switch (word.name()) {
       case "par", "sect" -> {
-        boolean counts = state.capture == null && !state.silent && !state.deleted;
+        boolean counts = state.capture == null && !state.silent;
         if (counts && word.is("sect") && story.equals(body)) {
           story.endSection(state, pages.endSection());
         } else if (counts) {
@@ -315,7 +350,7 @@ final class RtfReader {
         if (state.shows()) {
           story.add(
               String.valueOf(RichDocument.LINE_BREAK),
-              linked(state.text)
+              marked(state.text)
                   .with(
                       Setting.BREAK, word.is("page") ? Setting.Break.PAGE : Setting.Break.COLUMN));
         }
@@ -333,13 +368,14 @@ final class RtfReader {
     switch (word.name()) {
       case "cs" -> state.text = header.styles.named(state.text, word.number(0));
       case "chftn" -> story.atNoteMark = story.noteDepth > 0 && story.isAtStart();
+      case "revisions" -> tracksChanges = word.on();
       case "ftnalt" -> story.isEndnote = true;
       case "fet" -> onlyEndnotes = word.number() == 1;
       case "chpgn" -> {
         RtfField page = new RtfField(story, ++fields);
         page.instruction.append("PAGE");
         page.endInstruction(conversion);
-        page.end(state.shows() ? linked(state.text) : null);
+        page.end(state.shows() ? marked(state.text) : null);
       }
       case "fldrslt" -> state.silent |= state.field != null && state.field.isForm();
       case "nesttableprops" -> state.nestedRow = true;
@@ -374,7 +410,7 @@ final class RtfReader {
         closed ->
             field.end(
                 state.shows()
-                    ? linked(
+                    ? marked(
                         closed.font.isSymbolic() ? closed.text.withFontFamily(null) : closed.text)
                     : null);
   }
@@ -436,15 +472,41 @@ final class RtfReader {
     for (TextStyle member : shown) {
       story.add(
           String.valueOf(Embed.CHARACTER),
-          linked(member).withAttribute(KeptSource.RTF_OBJECT, kept));
+          marked(member, around).withAttribute(KeptSource.RTF_OBJECT, kept));
       kept = null;
     }
+  }
+
+  private void comment() {
+    RtfComments around = story.comments;
+    aside(
+        0,
+        text -> {
+          if (text.runs(0, text.length()).stream()
+              .anyMatch(
+                  run ->
+                      Stream.of(
+                              Feature.EMPHASIS, Feature.UNDERLINE, Feature.LINKS, Feature.PICTURES)
+                          .anyMatch(it -> it.isInStyle(run.style())))) {
+            conversion.reportLoss("Comments were read as plain text.");
+          }
+          around.add(plain(text), ofComment);
+          ofComment.clear();
+        });
+  }
+
+  /** Returns the final text of a comment or a shape. */
+  private String plain(Fragment<ParagraphStyle, TextStyle> unfolded) {
+    if (Markup.hasChanges(unfolded)) {
+      conversion.reportLoss("Tracked changes inside comments and shapes were read as accepted.");
+    }
+    return PlainText.of(new Markup().fold(unfolded));
   }
 
   /** Word raises a note's mark itself, and gives it a style for that. */
   private void note() throws FormatException {
     Limits.checkNoteNesting(story.noteDepth + 1);
-    TextStyle mark = linked(state.text).withSuperscript(false).with(Setting.STYLE, null);
+    TextStyle mark = marked(state.text).withSuperscript(false).with(Setting.STYLE, null);
     RtfStory around = story;
     boolean shown = state.shows();
     String label = Integer.toString(++notes);
@@ -463,8 +525,8 @@ final class RtfReader {
   /** Reads the open group as a story of its own, which is so many notes deeper. */
   private void aside(int deeper, Consumer<Fragment<ParagraphStyle, TextStyle>> use) {
     RtfStory interrupted = story;
-    boolean kept = !state.deleted;
-    story = new RtfStory(header, story.noteDepth + deeper, conversion);
+
+    story = new RtfStory(header, story.noteDepth + deeper, () -> ++comments, conversion);
     state.resetParagraph();
     state.resetCharacters();
     state.silent = false;
@@ -474,9 +536,7 @@ final class RtfReader {
     state.link = TextStyle.PLAIN;
     state.onClose =
         closed -> {
-          if (kept) {
-            use.accept(story.finish(closed).finish());
-          }
+          use.accept(story.finish(closed));
           story = interrupted;
         };
   }

@@ -44,7 +44,20 @@ final class RtfSource {
 
   /** They refer to other tables of the file, or would make a word processor fetch something. */
   private static final Set<String> DROPPED =
-      Set.of("s", "cs", "ts", "af", "ls", "listtext", "uc", "revauth", "revauthdel", "objupdate");
+      Set.of(
+          "s",
+          "cs",
+          "ts",
+          "af",
+          "ls",
+          "listtext",
+          "uc",
+          "revauth",
+          "revauthdel",
+          "mvauth",
+          "crauth",
+          "prauth",
+          "objupdate");
 
   private RtfSource() {}
 

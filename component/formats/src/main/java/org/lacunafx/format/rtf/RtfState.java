@@ -1,5 +1,7 @@
 package org.lacunafx.format.rtf;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.FormatException;
@@ -16,7 +18,14 @@ final class RtfState implements Cloneable {
   RtfHeader.Font font;
   int fallbackLength = 1;
   boolean hidden;
-  boolean deleted;
+
+  /**
+   * The numbers of the words about tracked changes. A group shares the map until it changes one.
+   */
+  Map<String, Integer> changes = Map.of();
+
+  /** The words for how characters looked before a tracked change. */
+  @Nullable RtfGroup oldCharacters;
 
   /** Holds the link that the fields around give. */
   TextStyle link = TextStyle.PLAIN;
@@ -67,7 +76,7 @@ final class RtfState implements Cloneable {
 
   /** Returns whether text here is the document's. */
   boolean shows() {
-    return capture == null && !hidden && !silent && !deleted;
+    return capture == null && !hidden && !silent;
   }
 
   /** Returns false if the word is not about characters. */
@@ -101,13 +110,30 @@ final class RtfState implements Cloneable {
       case "highlight", "cb", "chcbpat" ->
           text = text.withHighlight(word.number() > 0 ? header.color(word.number()) : null);
       case "v" -> hidden = word.on();
-      case "deleted" -> deleted = word.on();
+
       case "uc" -> fallbackLength = Math.max(0, word.number(1));
       default -> {
         return false;
       }
     }
     return true;
+  }
+
+  /** Returns false if the word is not about a tracked change to text. */
+  boolean applyToChanges(RtfWord word) {
+    if (!RtfChanges.WORDS.contains(word.name())) {
+      return false;
+    }
+    changes = new HashMap<>(changes);
+    changes.put(word.name(), word.number(1));
+    return true;
+  }
+
+  /** Takes the words for how the paragraph was before a tracked change. */
+  void setOldParagraph(RtfGroup words) {
+    RtfState old = new RtfState(header);
+    words.all(RtfWord.class).forEach(old::applyToParagraph);
+    ownParagraph().former = old.paragraph;
   }
 
   /** Returns false if the word is not about paragraphs alone. */
@@ -129,7 +155,8 @@ final class RtfState implements Cloneable {
     text = TextStyle.PLAIN;
     shifted = false;
     hidden = false;
-    deleted = false;
+    changes = Map.of();
+    oldCharacters = null;
     setFont(header.defaultFont);
   }
 

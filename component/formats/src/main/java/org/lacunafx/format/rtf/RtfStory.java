@@ -3,22 +3,27 @@ package org.lacunafx.format.rtf;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.Indents;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Revision;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.Inlines;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.format.word.WordDefaults;
+import org.lacunafx.text.Fragment;
 
 /** One stream of paragraphs and tables that is being read: the body, a note, a header. */
 final class RtfStory {
@@ -26,6 +31,8 @@ final class RtfStory {
   private static final int LEVELS_A_TABLE = 3;
 
   final RtfMarks marks = new RtfMarks();
+
+  final RtfComments comments;
 
   /** The label that the writer typed before a list item, for readers that know no lists. */
   final StringBuilder label = new StringBuilder();
@@ -39,6 +46,7 @@ final class RtfStory {
   boolean atNoteMark;
 
   private final RtfHeader header;
+  private final Conversion conversion;
   private final RtfItems items;
   private final Inlines content = new Inlines();
   private final Flow flow = new Flow();
@@ -51,7 +59,9 @@ final class RtfStory {
   private long length;
   private boolean paragraphBegun;
 
-  RtfStory(RtfHeader header, int noteDepth, Conversion conversion) {
+  RtfStory(RtfHeader header, int noteDepth, IntSupplier commentIds, Conversion conversion) {
+    this.conversion = conversion;
+    comments = new RtfComments(marks, commentIds);
     this.header = header;
     this.noteDepth = noteDepth;
     items = new RtfItems(header.lists, conversion);
@@ -104,29 +114,34 @@ final class RtfStory {
       style =
           said.indented(items.labelled(withoutIndents(style), label.toString(), said.listDepth()));
     }
-    RtfStyles.Style named = header.styles.paragraphStyle(said.get("s"));
-    WordDefaults role = WordDefaults.of(style);
-    content.restyle(it -> header.styles.relative(it, named, role));
+    RtfParagraph old = said.former;
+    ParagraphStyle before = old == null ? style : header.styles.layoutOf(old);
+    Revision change =
+        old == null ? null : header.changes.revision(said.get("prauth"), said.get("prdate"), "");
+    RtfStyles.Context context = contextOf(said, style);
+    RtfStyles.Context former = old == null ? context : contextOf(old, before);
+    UnaryOperator<TextStyle> finished = it -> header.changes.finished(it, context, former, change);
+    content.restyle(finished);
+    TextStyle mark =
+        finished.apply(
+            marks.onLineFeed(
+                header.changes.on(
+                    state.font.isSymbolic() ? state.text.withFontFamily(null) : state.text,
+                    state)));
     // An empty paragraph with a line under it is a horizontal rule.
     if (content.isEmpty()
         && style
             .get(Setting.BORDERS)
             .filter(it -> it.keySet().equals(Set.of(Border.Side.BOTTOM)))
             .isPresent()) {
-      content.add(HorizontalRule.INSTANCE, TextStyle.PLAIN);
+      content.add(HorizontalRule.INSTANCE, ChangedMarks.changesOf(mark));
       style = style.with(Setting.BORDERS, null);
     }
-    Direction direction =
-        Directions.stated(style.direction() == Direction.RIGHT_TO_LEFT, content.text());
-    TextStyle mark =
-        header.styles.relative(
-            state.font.isSymbolic() ? state.text.withFontFamily(null) : state.text, named, role);
-    flowAt(depth)
-        .add(
-            marks.withPoints(
-                direction == style.direction() ? style : style.withDirection(direction)),
-            content,
-            marks.onLineFeed(mark));
+    style =
+        change == null
+            ? directed(style)
+            : header.changes.on(directed(style), directed(before), change);
+    flowAt(depth).add(ChangedMarks.carrying(marks.withPoints(style), mark), content, mark);
     label.setLength(0);
     paragraphBegun = false;
     atNoteMark = false;
@@ -159,14 +174,26 @@ final class RtfStory {
     flow.setLastStyle(flow.lastStyle().with(Setting.SECTION, section));
   }
 
-  Flow finish(RtfState state) throws FormatException {
+  /** Returns the whole text, unfolded. */
+  Fragment<ParagraphStyle, TextStyle> finish(RtfState state) throws FormatException {
     marks.endAll();
     if (!content.isEmpty()) {
       endParagraph(state, 0);
     }
     closeTablesBelow(0);
     flow.setLastStyle(marks.withPoints(flow.lastStyle()));
-    return flow;
+    return header.changes.placed(comments.filledIn(ChangedMarks.settle(flow.finish(), conversion)));
+  }
+
+  private RtfStyles.Context contextOf(RtfParagraph said, ParagraphStyle style) {
+    return new RtfStyles.Context(
+        header.styles.paragraphStyle(said.get("s")), WordDefaults.of(style));
+  }
+
+  private ParagraphStyle directed(ParagraphStyle style) {
+    Direction direction =
+        Directions.stated(style.direction() == Direction.RIGHT_TO_LEFT, content.text());
+    return direction == style.direction() ? style : style.withDirection(direction);
   }
 
   private static ParagraphStyle withoutIndents(ParagraphStyle style) {

@@ -8,14 +8,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lacunafx.document.Border;
+import org.lacunafx.document.Direction;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Flattening;
 import org.lacunafx.format.support.Limits;
@@ -39,8 +42,9 @@ final class RtfStoryWriter {
    *
    * @param depth how many cells they lie in
    * @param room the twips that a table among them can have, or 0 for a whole line
+   * @param ofRow the words for the insertion or deletion of their row
    */
-  private record Place(int depth, boolean headerRow, int room) {
+  private record Place(int depth, boolean headerRow, int room, String ofRow) {
     String words() {
       return depth == 0 ? "" : depth == 1 ? "\\intbl" : "\\intbl\\itap" + depth;
     }
@@ -62,6 +66,7 @@ final class RtfStoryWriter {
   private final Map<Integer, Integer> plainLists = new HashMap<>();
   private final Map<List<Object>, String> layouts = new HashMap<>();
   private final Map<List<Object>, Map<TextStyle, String>> looks = new HashMap<>();
+  private final Map<List<Object>, Integer> oldLists = new HashMap<>();
   private String lead;
 
   /** The last argument goes before the text of the first paragraph. */
@@ -84,7 +89,7 @@ final class RtfStoryWriter {
         kind == Kind.NOTE
             && content.paragraphStart(last) < content.length()
             && !Outline.isRule(content, last);
-    blocks(0, last + 1, new Place(0, false, 0), endsItself ? "" : PARAGRAPH_END);
+    blocks(0, last + 1, new Place(0, false, 0, ""), endsItself ? "" : PARAGRAPH_END);
   }
 
   private void blocks(int first, int end, Place place, String lastEnd)
@@ -105,10 +110,10 @@ final class RtfStoryWriter {
           writer.conversion.reportLoss(
               "A table at the end of a cell gets an empty paragraph after it.");
         }
-        spacer(place, lastEnd);
+        spacer(place, place.ofRow + lastEnd);
       } else if (content.paragraphStyle(at).cellLevel() >= place.depth) {
         writer.conversion.reportLoss("Tables that touch get an empty paragraph between them.");
-        spacer(place, PARAGRAPH_END);
+        spacer(place, place.ofRow + PARAGRAPH_END);
       }
     }
   }
@@ -132,10 +137,16 @@ final class RtfStoryWriter {
       String definition = rows.definition(row);
       out.append(around.depth == 0 ? definition : "");
       boolean nests = false;
+      String ofRow = changesOf(table.row(row), around);
       for (Table.Cell cell : WordTable.covering(table, row)) {
-        Place inside = new Place(around.depth + 1, cell.format().header(), rows.roomIn(cell));
+        Place inside =
+            new Place(around.depth + 1, cell.format().header(), rows.roomIn(cell), ofRow);
         if (cell.row() < row) {
-          out.append("\\pard\\plain").append(inside.words()).append(inside.cellEnd()).append('\n');
+          out.append("\\pard\\plain")
+              .append(inside.words())
+              .append(ofRow)
+              .append(inside.cellEnd())
+              .append('\n');
         } else {
           blocks(cell.firstParagraph(), cell.endParagraph(), inside, inside.cellEnd());
           nests |=
@@ -149,6 +160,20 @@ final class RtfStoryWriter {
               ? "{\\*\\nesttableprops" + definition + "\\nestrow}{\\nonesttables\\par}\n"
               : nests ? definition + "\\row\n" : "\\row\n");
     }
+  }
+
+  /** Returns the words for the changes that the last marks of all a row's cells have. */
+  private String changesOf(List<Table.Cell> row, Place around) {
+    List<TextStyle> marks =
+        row.stream().map(it -> ChangedMarks.markOf(content, it.endParagraph() - 1)).toList();
+    boolean changed =
+        marks.stream().allMatch(ChangedMarks::isChanged)
+            && row.stream()
+                .allMatch(
+                    it ->
+                        ChangedMarks.isChanged(
+                            content.styleAt(content.paragraphStart(it.firstParagraph()))));
+    return changed ? writer.changes.words(marks.get(0)) : around.ofRow;
   }
 
   /** The last argument is whether a paragraph follows in the same place. */
@@ -169,23 +194,99 @@ final class RtfStoryWriter {
             + layouts.computeIfAbsent(
                 List.of(style, named.number(), leftwards),
                 key -> writer.styles.paragraph(style, named, leftwards))
-            + list(index, named);
+            + list(index, named)
+            + oldParagraph(own, place, leftwards);
     boolean bold = style.heading() > 0 || named.style().name().equals(RtfStyles.HEADER_ROW);
     Map<TextStyle, String> known =
         looks.computeIfAbsent(List.of(named.number(), bold), unseen -> new HashMap<>());
     Function<TextStyle, String> look =
-        it -> known.computeIfAbsent(it, unseen -> writer.styles.run(it, named, bold));
+        it ->
+            known.computeIfAbsent(it, unseen -> writer.styles.run(it, named, bold))
+                + writer.changes.words(it)
+                + oldCharacters(it, own, place);
     inlines.paragraph(index, words, label(index) + lead, look, goesOn);
     lead = "";
     boolean endsSection = kind == Kind.BODY && Sections.endedBy(style).isPresent();
     String ending = endsSection ? "\\sect" : end;
     boolean hasMark = ending.equals(PARAGRAPH_END) && index + 1 < content.paragraphCount();
     String mark =
-        hasMark ? look.apply(content.styleAt(content.paragraphEnd(index)).withLink(null)) : "";
+        hasMark
+            ? look.apply(content.styleAt(content.paragraphEnd(index)).withLink(null))
+            : writer.changes.words(ChangedMarks.markOf(content, index));
     out.append(mark).append(ending).append('\n');
     if (endsSection) {
       writer.beginSection();
     }
+  }
+
+  /** A change that only follows from another is left out if the file cannot see it. */
+  private String oldParagraph(ParagraphStyle style, Place place, boolean leftwards) {
+    Markup.Restyling<ParagraphStyle> change = writer.changes.markup.restyling(style).orElse(null);
+    if (change == null) {
+      return "";
+    }
+    ParagraphStyle before = change.before();
+    boolean wasLeftwards =
+        before.direction() == style.direction()
+            ? leftwards
+            : before.direction() == Direction.RIGHT_TO_LEFT;
+    String words =
+        writer.styles.oldParagraph(before, writer.styles.of(before, place.headerRow), wasLeftwards);
+    if (change.incidental()
+        && before
+            .listItem()
+            .map(RtfStoryWriter::kindOf)
+            .equals(style.listItem().map(RtfStoryWriter::kindOf))
+        && words.equals(
+            writer.styles.oldParagraph(
+                style, writer.styles.of(style, place.headerRow), leftwards))) {
+      return "";
+    }
+    return writer.changes.oldParagraph(
+        change.revision(),
+        place.words()
+            + words
+            + before
+                .listItem()
+                .map(it -> "\\ls" + oldList(before, it) + "\\ilvl" + it.depth())
+                .orElse(""));
+  }
+
+  private int oldList(ParagraphStyle before, ListItem item) {
+    return Numbering.of(before)
+        .map(writer.lists::numberOf)
+        .orElseGet(
+            () ->
+                oldLists.computeIfAbsent(
+                    kindOf(item),
+                    unseen -> {
+                      WordList list = new WordList();
+                      list.define(item.depth(), new ListLabel(item.marker(), 1, item.checked()));
+                      return writer.lists.plain(list);
+                    }));
+  }
+
+  private static List<Object> kindOf(ListItem item) {
+    return List.of(item.marker(), item.depth(), item.checked());
+  }
+
+  /** A look that only follows from the paragraph's style comes back with that. */
+  private String oldCharacters(TextStyle style, ParagraphStyle paragraph, Place place) {
+    Markup markup = writer.changes.markup;
+    Markup.Restyling<TextStyle> change =
+        markup.restyling(style).filter(it -> !it.incidental()).orElse(null);
+    if (change == null) {
+      return "";
+    }
+    ParagraphStyle former =
+        markup.restyling(paragraph).map(Markup.Restyling::before).orElse(paragraph);
+    return writer.changes.oldCharacters(
+        change.revision(),
+        writer.styles.oldRun(
+            style,
+            writer.styles.of(paragraph, place.headerRow),
+            change.before(),
+            writer.styles.of(former, place.headerRow)));
   }
 
   private String list(int index, RtfStyleWriter.Entry named) {

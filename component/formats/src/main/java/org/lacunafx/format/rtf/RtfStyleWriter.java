@@ -32,7 +32,12 @@ final class RtfStyleWriter {
    *
    * @param look all that it says of characters
    */
-  record Entry(int number, NamedStyle style, TextStyle look) {}
+  record Entry(int number, NamedStyle style, TextStyle look) {
+    boolean isBoldByRole() {
+      ParagraphStyle layout = style.paragraph();
+      return (layout != null && layout.heading() > 0) || style.name().equals(RtfStyles.HEADER_ROW);
+    }
+  }
 
   private static final NamedStyle CODE =
       new NamedStyle(
@@ -106,14 +111,36 @@ final class RtfStyleWriter {
 
   /** Returns the words that give text its look, in a paragraph with a style. */
   String run(TextStyle style, Entry named, boolean boldByRole) {
-    String own =
-        style
-            .get(Setting.STYLE)
-            .filter(name -> !style.code() || WordDefaults.isInlineCode(name))
-            .orElse(style.code() ? CODE.name() : "");
+    String own = characterStyleOf(style);
     TextStyle wanted = style.withBold(style.bold() || boldByRole);
     return (own.isBlank() ? "" : "\\cs" + characterStyle(own).number)
         + characters(filled(wanted, named.look), named.look, false);
+  }
+
+  /**
+   * Returns the words that turn the look of text back into what it was in a paragraph's old style.
+   */
+  String oldRun(TextStyle now, Entry named, TextStyle before, Entry former) {
+    String own = characterStyleOf(before);
+    return (own.equals(characterStyleOf(now))
+            ? ""
+            : "\\cs" + (own.isBlank() ? 0 : characterStyle(own).number))
+        + characters(
+            filled(before.withBold(before.bold() || former.isBoldByRole()), former.look),
+            filled(now.withBold(now.bold() || named.isBoldByRole()), named.look),
+            false);
+  }
+
+  private static String characterStyleOf(TextStyle style) {
+    return style
+        .get(Setting.STYLE)
+        .filter(name -> !style.code() || WordDefaults.isInlineCode(name))
+        .orElse(style.code() ? CODE.name() : "");
+  }
+
+  /** Returns the words of a paragraph as it was before a tracked change, but for list and table. */
+  String oldParagraph(ParagraphStyle style, Entry named, boolean leftwards) {
+    return "\\s" + named.number + layout(style, named.style, leftwards);
   }
 
   String sheet() {

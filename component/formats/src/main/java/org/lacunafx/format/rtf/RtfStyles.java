@@ -46,6 +46,9 @@ final class RtfStyles {
     }
   }
 
+  /** What a paragraph gives its text. */
+  record Context(Style named, WordDefaults role) {}
+
   /** The look is the last of each word about characters, and the parent is a key. */
   private record Entry(
       String name, boolean ofCharacters, RtfGroup source, Map<String, RtfWord> look, int parent) {}

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -29,9 +30,15 @@ final class RtfWriter {
   final RtfListWriter lists;
   final RtfStyleWriter styles;
   final RtfNotes notes;
+  final RtfChangeWriter changes;
 
   /** The names of the bookmarks so far. */
   final Set<String> bookmarks = new HashSet<>();
+
+  /** The ids of the comments so far, and how many entries they have. */
+  final Set<String> comments = new HashSet<>();
+
+  int commentEntries;
 
   private final Snapshot<ParagraphStyle, TextStyle> document;
   private final List<Section> sections;
@@ -44,6 +51,7 @@ final class RtfWriter {
     lists = new RtfListWriter(conversion);
     styles = new RtfStyleWriter(new NamedStyles(document.stories()), palette, lists);
     notes = new RtfNotes(this, document);
+    changes = new RtfChangeWriter(new Markup(document.stories()));
     sections = Sections.all(document);
     evenHeaders = Setting.EVEN_HEADERS.in(document.properties()).orElse(false);
   }
@@ -97,11 +105,13 @@ final class RtfWriter {
         + palette.tables()
         + sheet
         + lists.tables()
+        + changes.table()
         + "{\\info{\\title "
         + escape(document.properties().getOrDefault(RichDocument.TITLE, ""))
         + "}}\n"
         + RtfPages.printForDocument(sections.get(0))
         + (evenHeaders ? "\\facingp" : "")
+        + (Setting.TRACK_CHANGES.in(document.properties()).orElse(false) ? "\\revisions" : "")
         + notes.settings()
         + "\n"
         + out

@@ -127,7 +127,10 @@ public enum Feature {
     }
   }
 
-  /** Reports a title and other properties, but for those of text files and any that are kept. */
+  /**
+   * Reports a title and other properties, but for those of text files or review, and any that are
+   * kept.
+   */
   public static void reportLostProperties(
       Map<String, String> properties,
       Predicate<String> kept,
@@ -136,7 +139,10 @@ public enum Feature {
     if (properties.keySet().stream()
         .anyMatch(
             name ->
-                !name.startsWith("text.") && !name.equals(Markup.UNLISTED) && !kept.test(name))) {
+                !name.startsWith("text.")
+                    && !name.equals(Markup.UNLISTED)
+                    && !name.equals(Setting.TRACK_CHANGES.name())
+                    && !kept.test(name))) {
       conversion.reportLoss(
           (kept.test(RichDocument.TITLE)
                   ? "The document's properties, but for its title,"
@@ -147,12 +153,12 @@ public enum Feature {
     }
   }
 
-  /** Reports the stories that are neither named styles nor headers and footers. */
+  /** Reports the stories that are not named styles, headers, footers or tracked changes. */
   public static void reportLostStories(
       Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
     long others =
         document.stories().keySet().stream()
-            .filter(key -> !key.startsWith(Sections.storyKey("")))
+            .filter(key -> !key.startsWith(Sections.storyKey("")) && !Markup.isStoryKey(key))
             .count();
     if (others > new NamedStyles(document.stories()).all().size()) {
       conversion.reportLoss(

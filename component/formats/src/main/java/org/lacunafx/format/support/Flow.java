@@ -88,7 +88,12 @@ public final class Flow {
 
   /** Returns the document, with nothing to undo. */
   public RichDocument toDocument(String title) {
-    RichDocument document = RichDocument.of(finish());
+    return documentOf(finish(), title);
+  }
+
+  /** Returns a whole text as a document with nothing to undo. */
+  public static RichDocument documentOf(Fragment<ParagraphStyle, TextStyle> text, String title) {
+    RichDocument document = RichDocument.of(text);
     document.setProperty(RichDocument.TITLE, title.isBlank() ? null : title);
     document.history().clear();
     document.history().markSaved();

@@ -1,11 +1,12 @@
 package org.lacunafx.format.support;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,7 +35,8 @@ import org.lacunafx.text.Snapshot;
 /**
  * What a DOCX file has and the model does not understand travels in attributes named {@code
  * docx:kind/key}, and in opaque embeds. An RTF file's fields and objects have the prefix {@code
- * rtf}. This takes it off for the formats that cannot hold it.
+ * rtf}. This takes it off for the formats that cannot hold it, and likewise comments and tracked
+ * changes. A format that holds changes gets its text unfolded.
  */
 public final class KeptSource {
   /** The prefix of the attributes, and the format of the embeds. */
@@ -48,7 +50,6 @@ public final class KeptSource {
 
   private static final Map<String, String> KINDS =
       Map.of(
-          "change", "Tracked changes count as accepted, and",
           "comment", "Comments, but for their text at the end,",
           "control", "Content controls, but for their text,",
           "field", "Fields, but for what they show now,",
@@ -78,14 +79,27 @@ public final class KeptSource {
     }
   }
 
+  /** What a format holds of review. */
+  private enum Holds {
+    FINAL_TEXT,
+    INSERTIONS_AND_DELETIONS,
+    ALL
+  }
+
   private final boolean forRtf;
+  private final Holds holds;
+  private final String format;
+  private final Conversion conversion;
   private final Set<String> lost = new TreeSet<>();
   private final Map<String, Optional<String>> instructions = new HashMap<>();
-  private final Map<String, String> asides = new LinkedHashMap<>();
+
   private final Map<Object, Object> stripped = new HashMap<>();
 
-  private KeptSource(boolean forRtf) {
-    this.forRtf = forRtf;
+  private KeptSource(Holds holds, String format, Conversion conversion) {
+    this.holds = holds;
+    this.format = format;
+    this.conversion = conversion;
+    forRtf = holds == Holds.ALL;
   }
 
   /**
@@ -120,44 +134,84 @@ public final class KeptSource {
   /** Returns a document without kept source and with the text of its comments at the end. */
   public static Snapshot<ParagraphStyle, TextStyle> without(
       Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
-    return new KeptSource(false).strip(document, format, conversion);
+    return new KeptSource(Holds.FINAL_TEXT, format, conversion).whole(document);
+  }
+
+  /** Like {@link #without}, but keeps insertions and deletions if the conversion asks for them. */
+  public static Snapshot<ParagraphStyle, TextStyle> forHtml(
+      Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
+    return new KeptSource(
+            conversion.htmlChanges() ? Holds.INSERTIONS_AND_DELETIONS : Holds.FINAL_TEXT,
+            "HTML",
+            conversion)
+        .whole(document);
   }
 
   /** Likewise for a text alone. */
-  public static Fragment<ParagraphStyle, TextStyle> withoutInText(
-      Fragment<ParagraphStyle, TextStyle> text, String format, Conversion conversion) {
+  public static Fragment<ParagraphStyle, TextStyle> forHtmlFragment(
+      Fragment<ParagraphStyle, TextStyle> text, Conversion conversion) {
     return Feature.WORD_SOURCE.isIn(text)
-        ? without(RichDocument.of(text).snapshot(), format, conversion)
+        ? forHtml(RichDocument.of(text).snapshot(), conversion)
         : text;
   }
 
-  /** Like {@link #without}, but keeps what came from RTF, and the fields that RTF can hold. */
+  /**
+   * Like {@link #without}, but keeps review, what came from RTF, and the fields that RTF can hold.
+   */
   public static Snapshot<ParagraphStyle, TextStyle> forRtf(
       Snapshot<ParagraphStyle, TextStyle> document, Conversion conversion) {
-    return new KeptSource(true).strip(document, "RTF", conversion);
+    return new KeptSource(Holds.ALL, "RTF", conversion).whole(document);
   }
 
-  private Snapshot<ParagraphStyle, TextStyle> strip(
-      Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
+  private Snapshot<ParagraphStyle, TextStyle> whole(Snapshot<ParagraphStyle, TextStyle> document) {
     RichOrigin.reportLost(document, format, conversion);
+    if ("pending".equals(document.properties().get(Markup.UNLISTED))) {
+      lose("change", "");
+    }
+    Snapshot<ParagraphStyle, TextStyle> bare = stripAll(document);
+    lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
+    return bare;
+  }
+
+  private Snapshot<ParagraphStyle, TextStyle> stripAll(
+      Snapshot<ParagraphStyle, TextStyle> document) {
     if (!Feature.WORD_SOURCE.isIn(document)
         && document.stories().values().stream().noneMatch(Feature.WORD_SOURCE::isIn)) {
       return document;
     }
 
+    Markup markup = new Markup(document.stories());
+    UnaryOperator<Fragment<ParagraphStyle, TextStyle>> unfold =
+        story -> holds == Holds.FINAL_TEXT ? story : markup.unfold(story, conversion::reportLoss);
     Flow text = new Flow();
-    text.add(strip(document));
-    text.addAside(
-        asides.values().stream()
-            .map(it -> Fragment.of(it, ParagraphStyle.BODY, TextStyle.PLAIN))
-            .toList());
+    text.add(strip(unfold.apply(document)));
+    text.addAside(forRtf ? List.of() : commentsOf(document));
     RichDocument bare = RichDocument.of(text.build());
     document.properties().forEach(bare::setProperty);
     Sections.storiesInUse(document)
-        .forEach((key, story) -> bare.setStory(key, Markup.isStoryKey(key) ? null : strip(story)));
+        .forEach(
+            (key, story) -> {
+              if (!Markup.isStoryKey(key)) {
+                bare.setStory(
+                    key,
+                    strip(key.startsWith(Sections.storyKey("")) ? unfold.apply(story) : story));
+              } else if (forRtf) {
+                bare.setStory(key, story); // The writer looks up old styles.
+              }
+            });
     bare.setOrigin(document.origin().orElse(null));
-    lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
     return bare.snapshot();
+  }
+
+  /** Includes those in headers, and those on text that is deleted. */
+  private List<Fragment<ParagraphStyle, TextStyle>> commentsOf(
+      Snapshot<ParagraphStyle, TextStyle> document) {
+    List<Comment> comments = RichDocument.of(document).review().comments();
+    comments.forEach(it -> lose("comment", ""));
+    return comments.stream()
+        .map(it -> it.entries().stream().map(Comment.Entry::text).collect(Collectors.joining("\n")))
+        .map(it -> Fragment.of(it, ParagraphStyle.BODY, TextStyle.PLAIN))
+        .toList();
   }
 
   private Fragment<ParagraphStyle, TextStyle> strip(Fragment<ParagraphStyle, TextStyle> content) {
@@ -173,7 +227,8 @@ public final class KeptSource {
             bare);
       }
     }
-    return bare.paragraphStyle(strip(content.paragraphStyle(content.paragraphCount() - 1))).build();
+    bare.paragraphStyle(strip(content.paragraphStyle(content.paragraphCount() - 1)));
+    return ChangedMarks.fit(bare.build(), () -> conversion.reportLoss(Markup.COLUMNS_ACCEPTED));
   }
 
   private ParagraphStyle strip(ParagraphStyle style) {
@@ -209,15 +264,7 @@ public final class KeptSource {
         .forEach(
             (name, value) -> {
               if (Markup.isReview(name)) {
-                lose(Markup.isChange(name) ? "change" : "comment", value);
-                Comment.of(name, value)
-                    .ifPresent(
-                        it ->
-                            asides.put(
-                                name,
-                                it.entries().stream()
-                                    .map(Comment.Entry::text)
-                                    .collect(Collectors.joining("\n"))));
+                review(name, value, rest);
               } else if (isKept(name) && FIELD.matcher(name).lookingAt()) {
                 field(name, value, rest);
               } else if (isKept(name) || (isOfRtf(name) && !forRtf)) {
@@ -232,11 +279,31 @@ public final class KeptSource {
     return holder.withAttributes(rest);
   }
 
+  private void review(String name, String value, Map<String, String> rest) {
+    if (forRtf
+        || (holds != Holds.FINAL_TEXT
+            && ChangedMarks.isChanged(TextStyle.PLAIN.withAttribute(name, value)))) {
+      rest.put(name, value);
+    } else if (Markup.isChange(name)) {
+      lose("change", value);
+    }
+  }
+
   private void lose(String kind, String source) {
-    Optional.ofNullable(KINDS.get(kind)).ifPresent(lost::add);
+    Optional.ofNullable(kind.equals("change") ? changesLost() : KINDS.get(kind))
+        .ifPresent(lost::add);
     Optional.ofNullable(REMAINDERS.get(kind))
         .filter(it -> it.elements.matcher(source).find())
         .ifPresent(it -> lost.add(it.description));
+  }
+
+  private String changesLost() {
+    return switch (holds) {
+          case FINAL_TEXT -> "Tracked changes";
+          case INSERTIONS_AND_DELETIONS -> "Tracked changes of formatting and layout";
+          case ALL -> "Tracked changes to the layout of tables and pages, or inside shapes,";
+        }
+        + " count as accepted, and";
   }
 
   /** A link, a symbol or a check box needs no field to be what it is. */
