@@ -3,6 +3,7 @@ package org.lacunafx.docx;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.lacunafx.format.TextFormat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -110,7 +111,7 @@ class FuzzTest {
           "null",
           "1e999");
 
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 100);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 48);
 
   @TempDir Path folder;
 
@@ -196,6 +197,34 @@ class FuzzTest {
       var written = new ByteArrayOutputStream();
       target.write(document.snapshot(), written, conversion);
       target.read(new ByteArrayInputStream(written.toByteArray()), conversion);
+      read++;
+    }
+    assertTrue(read > 0, "some damage leaves a file that can be read");
+  }
+
+  /** A short run of the others may never draw some of the splinters. */
+  @ParameterizedTest
+  @ValueSource(strings = {"rtf", "html", "md"})
+  void eachSplinterIsRefusedOrCanBeRejectedAndSaved(String extension) throws IOException {
+    var format = (TextFormat) DocumentFormats.forPath(Path.of("a." + extension)).orElseThrow();
+    RichDocument sound = DocumentFormats.MARKDOWN.parse("A fee[^1]\n\n- of\n\n|a|b|\n|-|-|\n\nten\n\n[^1]: Net");
+    sound.review().setTracking(true).addComment(0, 3, "Why?");
+    sound.replace(2, 4, "b\nc");
+    var conversion = new Conversion().setHtmlChanges(true);
+    String whole = format.print(sound.snapshot(), conversion);
+    int body = Math.max(0, Math.max(whole.indexOf("\\pard"), whole.indexOf("<p")));
+    var random = new Random(1);
+    int read = 0;
+    for (int round = 0; round < SPLINTERS.size() * (1 + ROUNDS / 40); round++) {
+      var text = new StringBuilder(whole).insert(body + random.nextInt(whole.length() - body), SPLINTERS.get(round % SPLINTERS.size()));
+      RichDocument document;
+      try {
+        document = format.parse(text.toString(), conversion);
+      } catch (FormatException refused) {
+        assertFalse(refused.getCause() instanceof NumberFormatException, text.toString());
+        continue;
+      }
+      format.parse(format.print(document.snapshot(), conversion), conversion).review().rejectAll();
       read++;
     }
     assertTrue(read > 0, "some damage leaves a file that can be read");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.lacunafx.document.TrackedChange;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,10 +101,10 @@ class OtherFormatsTest {
     assertEquals(reviewOf(document), reviewOf(Samples.read(Samples.write(rtf, conversion))), name);
   }
 
-  /** RTF has times to the minute. */
+  /** RTF has times to the minute, and no languages for a change of formatting to be about. */
   private static List<String> reviewOf(RichDocument document) {
     return Stream.concat(
-            document.review().changes().stream()
+            document.review().changes().stream().filter(it -> it.kind() != TrackedChange.Kind.FORMATTING)
                 .map(
                     it ->
                         List.of(

@@ -51,7 +51,7 @@ final class FileErrors {
     }
     String line =
         Objects.toString(cause, failure.getClass().getSimpleName())
-            .replaceAll("[\\s\\p{Cntrl}]+", " ");
+            .replaceAll("[\\s\\v\\p{Cntrl}]+", " ");
     return line.length() > LONGEST_CAUSE ? line.substring(0, LONGEST_CAUSE) + "…" : line;
   }
 }

@@ -110,10 +110,10 @@ final class RtfStoryWriter {
           writer.conversion.reportLoss(
               "A table at the end of a cell gets an empty paragraph after it.");
         }
-        spacer(place, place.ofRow + lastEnd);
+        spacer(place, changed(place.ofRow, lastEnd));
       } else if (content.paragraphStyle(at).cellLevel() >= place.depth) {
         writer.conversion.reportLoss("Tables that touch get an empty paragraph between them.");
-        spacer(place, place.ofRow + PARAGRAPH_END);
+        spacer(place, changed(place.ofRow, PARAGRAPH_END));
       }
     }
   }
@@ -144,8 +144,7 @@ final class RtfStoryWriter {
         if (cell.row() < row) {
           out.append("\\pard\\plain")
               .append(inside.words())
-              .append(ofRow)
-              .append(inside.cellEnd())
+              .append(changed(ofRow, inside.cellEnd()))
               .append('\n');
         } else {
           blocks(cell.firstParagraph(), cell.endParagraph(), inside, inside.cellEnd());
@@ -158,8 +157,13 @@ final class RtfStoryWriter {
       out.append(
           around.depth > 0
               ? "{\\*\\nesttableprops" + definition + "\\nestrow}{\\nonesttables\\par}\n"
-              : nests ? definition + "\\row\n" : "\\row\n");
+              : (nests ? definition : "") + changed(ofRow, "\\row") + "\n");
     }
+  }
+
+  /** Without a group of its own, LibreOffice carries a mark's change on into the text after it. */
+  private static String changed(String words, String mark) {
+    return words.isEmpty() ? mark : "{" + words + mark + "}";
   }
 
   /** Returns the words for the changes that the last marks of all a row's cells have. */
@@ -213,13 +217,13 @@ final class RtfStoryWriter {
         hasMark
             ? look.apply(content.styleAt(content.paragraphEnd(index)).withLink(null))
             : writer.changes.words(ChangedMarks.markOf(content, index));
-    out.append(mark).append(ending).append('\n');
+    out.append(ChangedMarks.isChanged(ChangedMarks.markOf(content, index)) ? changed(mark, ending) : mark + ending).append('\n');
     if (endsSection) {
       writer.beginSection();
     }
   }
 
-  /** A change that only follows from another is left out if the file cannot see it. */
+  
   private String oldParagraph(ParagraphStyle style, Place place, boolean leftwards) {
     Markup.Restyling<ParagraphStyle> change = writer.changes.markup.restyling(style).orElse(null);
     if (change == null) {
@@ -232,15 +236,14 @@ final class RtfStoryWriter {
             : before.direction() == Direction.RIGHT_TO_LEFT;
     String words =
         writer.styles.oldParagraph(before, writer.styles.of(before, place.headerRow), wasLeftwards);
-    if (change.incidental()
-        && before
+    if (before
             .listItem()
             .map(RtfStoryWriter::kindOf)
             .equals(style.listItem().map(RtfStoryWriter::kindOf))
         && words.equals(
             writer.styles.oldParagraph(
                 style, writer.styles.of(style, place.headerRow), leftwards))) {
-      return "";
+      return change.incidental() ? "" : unseenChange();
     }
     return writer.changes.oldParagraph(
         change.revision(),
@@ -280,13 +283,14 @@ final class RtfStoryWriter {
     }
     ParagraphStyle former =
         markup.restyling(paragraph).map(Markup.Restyling::before).orElse(paragraph);
-    return writer.changes.oldCharacters(
-        change.revision(),
-        writer.styles.oldRun(
-            style,
-            writer.styles.of(paragraph, place.headerRow),
-            change.before(),
-            writer.styles.of(former, place.headerRow)));
+    String words = writer.styles.oldRun(style, writer.styles.of(paragraph, place.headerRow), change.before(), writer.styles.of(former, place.headerRow));
+    boolean unseen = words.isEmpty() && former.equals(paragraph);
+    return unseen ? unseenChange() : writer.changes.oldCharacters(change.revision(), words);
+  }
+
+  private String unseenChange() {
+    writer.conversion.reportLoss("Tracked changes to formats that are not kept in RTF count as accepted.");
+    return "";
   }
 
   private String list(int index, RtfStyleWriter.Entry named) {

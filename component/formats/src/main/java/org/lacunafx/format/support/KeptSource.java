@@ -165,8 +165,7 @@ public final class KeptSource {
 
   private Snapshot<ParagraphStyle, TextStyle> whole(Snapshot<ParagraphStyle, TextStyle> document) {
     RichOrigin.reportLost(document, format, conversion);
-    if ("pending".equals(document.properties().get(Markup.UNLISTED))) {
-      lose("change", "");
+    if ("pending".equals(document.properties().get(Markup.UNLISTED))) { lost.add(changesLost());
     }
     Snapshot<ParagraphStyle, TextStyle> bare = stripAll(document);
     lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
@@ -285,12 +284,12 @@ public final class KeptSource {
             && ChangedMarks.isChanged(TextStyle.PLAIN.withAttribute(name, value)))) {
       rest.put(name, value);
     } else if (Markup.isChange(name)) {
-      lose("change", value);
+      lost.add(changesLost());
     }
   }
 
   private void lose(String kind, String source) {
-    Optional.ofNullable(kind.equals("change") ? changesLost() : KINDS.get(kind))
+    Optional.ofNullable(KINDS.get(kind))
         .ifPresent(lost::add);
     Optional.ofNullable(REMAINDERS.get(kind))
         .filter(it -> it.elements.matcher(source).find())
