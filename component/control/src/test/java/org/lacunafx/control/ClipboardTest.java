@@ -62,6 +62,23 @@ class ClipboardTest extends EditorHarness {
   }
 
   @Test
+  void aCopiedCommentNeverBecomesText() {
+    show("fee");
+    fx(() -> document().review().addComment(0, 3, "Why?"));
+    run(EditorAction.SELECT_ALL, EditorAction.COPY);
+    assertEquals(
+        List.of("fee", "fee", "Why?"),
+        get(
+            () -> {
+              Clipboard board = Clipboard.getSystemClipboard();
+              return List.of(
+                  board.getString(),
+                  DocumentFormats.HTML.parse(board.getHtml()).text(),
+                  DocumentFormats.RTF.parse(board.getRtf()).review().comments().get(0).text());
+            }));
+  }
+
+  @Test
   void theRichestFormatJoinsTheParagraphAsOneStep() {
     show("ad");
     run(EditorAction.HEADING_1, EditorAction.MOVE_RIGHT);

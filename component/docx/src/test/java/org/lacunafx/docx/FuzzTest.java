@@ -3,7 +3,6 @@ package org.lacunafx.docx;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.lacunafx.format.TextFormat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,6 +26,7 @@ import org.lacunafx.editing.Transfers;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
 import org.lacunafx.format.FormatException;
+import org.lacunafx.format.TextFormat;
 import org.lacunafx.text.Selection;
 
 /** Damaged files are read or refused in one line. Set {@code fuzz.rounds} for a longer run. */
@@ -111,7 +111,7 @@ class FuzzTest {
           "null",
           "1e999");
 
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 48);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 40);
 
   @TempDir Path folder;
 
@@ -127,8 +127,9 @@ class FuzzTest {
       sound.add(out.toByteArray());
     }
     int read = 0;
-    for (int round = 0; round < ROUNDS; round++) {
-      var random = new Random(round * 31L);
+    // These two are quick, and little damage to JSON leaves it readable.
+    int rounds = extension.matches("lacuna|txt") ? 6 * ROUNDS : ROUNDS;
+    for (int round = 0; round < rounds; round++) { var random = new Random(round * 31L);
       byte[] whole = sound.get(round % sound.size());
       Files.write(
           file,
@@ -207,7 +208,8 @@ class FuzzTest {
   @ValueSource(strings = {"rtf", "html", "md"})
   void eachSplinterIsRefusedOrCanBeRejectedAndSaved(String extension) throws IOException {
     var format = (TextFormat) DocumentFormats.forPath(Path.of("a." + extension)).orElseThrow();
-    RichDocument sound = DocumentFormats.MARKDOWN.parse("A fee[^1]\n\n- of\n\n|a|b|\n|-|-|\n\nten\n\n[^1]: Net");
+    RichDocument sound =
+        DocumentFormats.MARKDOWN.parse("A fee[^1]\n\n- of\n\n|a|b|\n|-|-|\n\nten\n\n[^1]: Net");
     sound.review().setTracking(true).addComment(0, 3, "Why?");
     sound.replace(2, 4, "b\nc");
     var conversion = new Conversion().setHtmlChanges(true);
@@ -216,7 +218,11 @@ class FuzzTest {
     var random = new Random(1);
     int read = 0;
     for (int round = 0; round < SPLINTERS.size() * (1 + ROUNDS / 40); round++) {
-      var text = new StringBuilder(whole).insert(body + random.nextInt(whole.length() - body), SPLINTERS.get(round % SPLINTERS.size()));
+      var text =
+          new StringBuilder(whole)
+              .insert(
+                  body + random.nextInt(whole.length() - body),
+                  SPLINTERS.get(round % SPLINTERS.size()));
       RichDocument document;
       try {
         document = format.parse(text.toString(), conversion);

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.lacunafx.document.TrackedChange;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +37,7 @@ import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.document.TrackedChange;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
 import org.lacunafx.format.TextFormat;
@@ -104,7 +104,8 @@ class OtherFormatsTest {
   /** RTF has times to the minute, and no languages for a change of formatting to be about. */
   private static List<String> reviewOf(RichDocument document) {
     return Stream.concat(
-            document.review().changes().stream().filter(it -> it.kind() != TrackedChange.Kind.FORMATTING)
+            document.review().changes().stream()
+                .filter(it -> it.kind() != TrackedChange.Kind.FORMATTING)
                 .map(
                     it ->
                         List.of(

@@ -128,6 +128,12 @@ public final class Markup {
     return without(content, Markup::isChange);
   }
 
+  /** Returns a text with its changes accepted, and without its comments. */
+  public static Fragment<ParagraphStyle, TextStyle> withoutReview(
+      Fragment<ParagraphStyle, TextStyle> content) {
+    return without(content, Markup::isReview);
+  }
+
   /** Returns the stories. */
   public Map<String, Fragment<ParagraphStyle, TextStyle>> stories() {
     return Collections.unmodifiableMap(stories);

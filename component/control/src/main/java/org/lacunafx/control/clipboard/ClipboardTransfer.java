@@ -16,6 +16,7 @@ import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Embed;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
@@ -57,14 +58,16 @@ public final class ClipboardTransfer {
 
   public boolean copy(Fragment<ParagraphStyle, TextStyle> part) {
     RichDocument copied = RichDocument.of(part);
+    // A format with no comments would put their text after what was selected.
+    RichDocument bare = RichDocument.of(Markup.withoutReview(part));
     try {
       ClipboardContent content = new ClipboardContent();
-      content.putString(DocumentFormats.PLAIN_TEXT.print(copied));
+      content.putString(DocumentFormats.PLAIN_TEXT.print(bare));
       content.put(
           LACUNA,
           ByteBuffer.wrap(DocumentFormats.LACUNA.print(copied).getBytes(StandardCharsets.UTF_8)));
       if (copied.length() <= MOST_EXPORTED) {
-        content.putHtml(asciiOnly(DocumentFormats.HTML.print(copied)));
+        content.putHtml(asciiOnly(DocumentFormats.HTML.print(bare)));
         content.putRtf(DocumentFormats.RTF.print(copied));
       }
       return Clipboard.getSystemClipboard().setContent(content);

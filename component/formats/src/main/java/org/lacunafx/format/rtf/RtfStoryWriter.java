@@ -217,13 +217,16 @@ final class RtfStoryWriter {
         hasMark
             ? look.apply(content.styleAt(content.paragraphEnd(index)).withLink(null))
             : writer.changes.words(ChangedMarks.markOf(content, index));
-    out.append(ChangedMarks.isChanged(ChangedMarks.markOf(content, index)) ? changed(mark, ending) : mark + ending).append('\n');
+    out.append(
+            ChangedMarks.isChanged(ChangedMarks.markOf(content, index))
+                ? changed(mark, ending)
+                : mark + ending)
+        .append('\n');
     if (endsSection) {
       writer.beginSection();
     }
   }
 
-  
   private String oldParagraph(ParagraphStyle style, Place place, boolean leftwards) {
     Markup.Restyling<ParagraphStyle> change = writer.changes.markup.restyling(style).orElse(null);
     if (change == null) {
@@ -283,13 +286,19 @@ final class RtfStoryWriter {
     }
     ParagraphStyle former =
         markup.restyling(paragraph).map(Markup.Restyling::before).orElse(paragraph);
-    String words = writer.styles.oldRun(style, writer.styles.of(paragraph, place.headerRow), change.before(), writer.styles.of(former, place.headerRow));
+    String words =
+        writer.styles.oldRun(
+            style,
+            writer.styles.of(paragraph, place.headerRow),
+            change.before(),
+            writer.styles.of(former, place.headerRow));
     boolean unseen = words.isEmpty() && former.equals(paragraph);
     return unseen ? unseenChange() : writer.changes.oldCharacters(change.revision(), words);
   }
 
   private String unseenChange() {
-    writer.conversion.reportLoss("Tracked changes to formats that are not kept in RTF count as accepted.");
+    writer.conversion.reportLoss(
+        "Tracked changes to formats that are not kept in RTF count as accepted.");
     return "";
   }
 

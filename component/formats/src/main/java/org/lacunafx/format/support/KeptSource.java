@@ -165,7 +165,8 @@ public final class KeptSource {
 
   private Snapshot<ParagraphStyle, TextStyle> whole(Snapshot<ParagraphStyle, TextStyle> document) {
     RichOrigin.reportLost(document, format, conversion);
-    if ("pending".equals(document.properties().get(Markup.UNLISTED))) { lost.add(changesLost());
+    if ("pending".equals(document.properties().get(Markup.UNLISTED))) {
+      lost.add(changesLost());
     }
     Snapshot<ParagraphStyle, TextStyle> bare = stripAll(document);
     lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
@@ -289,8 +290,7 @@ public final class KeptSource {
   }
 
   private void lose(String kind, String source) {
-    Optional.ofNullable(KINDS.get(kind))
-        .ifPresent(lost::add);
+    Optional.ofNullable(KINDS.get(kind)).ifPresent(lost::add);
     Optional.ofNullable(REMAINDERS.get(kind))
         .filter(it -> it.elements.matcher(source).find())
         .ifPresent(it -> lost.add(it.description));
