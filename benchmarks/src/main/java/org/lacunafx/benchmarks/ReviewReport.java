@@ -24,10 +24,23 @@ final class ReviewReport {
     RichDocument plain = RichDocument.of(Prose.of(CHARACTERS));
     RichDocument reviewed = reviewed();
     TestWindow window = TestWindow.get();
-    header("With toolbar and status bar, ms", "No review", "Tracked, in a reviewed document", "Ratio");
-    compare("type a letter", plain, reviewed, editor -> window.medianMillis(SAMPLES, () -> {}, editor::type));
-    compare("Backspace", plain, reviewed, editor -> window.medianMillis(SAMPLES / 5, () -> {}, () -> editor.press("Backspace")));
-    compare("type a letter, with painting", plain, reviewed, editor -> window.processorMillis(SAMPLES / 2, editor::type));
+    header(
+        "With toolbar and status bar, ms", "No review", "Tracked, in a reviewed document", "Ratio");
+    compare(
+        "type a letter",
+        plain,
+        reviewed,
+        editor -> window.medianMillis(SAMPLES, () -> {}, editor::type));
+    compare(
+        "Backspace",
+        plain,
+        reviewed,
+        editor -> window.medianMillis(SAMPLES / 5, () -> {}, () -> editor.press("Backspace")));
+    compare(
+        "type a letter, with painting",
+        plain,
+        reviewed,
+        editor -> window.processorMillis(SAMPLES / 2, editor::type));
   }
 
   /** Half are deletions and half insertions, by five authors. */
@@ -37,7 +50,15 @@ final class ReviewReport {
       document.review().setAuthor("Author " + i % 5).setTracking(true);
       document.replace(200 * i + 20, 200 * i + 25, "other");
       if (i % 5 == 0) {
-        Map<String, String> comment = Map.ofEntries(new Comment("c" + i, 0, 0, false, List.of(new Comment.Entry("Author 0", null, "Why?", ""))).attribute(true));
+        Map<String, String> comment =
+            Map.ofEntries(
+                new Comment(
+                        "c" + i,
+                        0,
+                        0,
+                        false,
+                        List.of(new Comment.Entry("Author 0", null, "Why?", "")))
+                    .attribute(true));
         document.restyle(200 * i + 60, 200 * i + 90, it -> it.plusAttributes(comment));
       }
     }
@@ -48,18 +69,28 @@ final class ReviewReport {
   }
 
   /** The two take turns, so that both are as warm. */
-  private static void compare(String work, RichDocument plain, RichDocument reviewed, ToDoubleFunction<Editor> measure) {
+  private static void compare(
+      String work, RichDocument plain, RichDocument reviewed, ToDoubleFunction<Editor> measure) {
     double[][] times = new double[2][ROUNDS];
     for (int round = 0; round < 2 * ROUNDS; round++) {
       boolean tracked = round % 2 == 1;
-      times[round % 2][round / 2] = measure.applyAsDouble(ViewReport.shown(() -> {
-        Editor editor = Editor.lacuna(RichDocument.of((tracked ? reviewed : plain).snapshot()), true);
-        ((RichTextEditor) editor.target()).setTrackChanges(tracked);
-        return editor;
-      }));
+      times[round % 2][round / 2] =
+          measure.applyAsDouble(
+              ViewReport.shown(
+                  () -> {
+                    Editor editor =
+                        Editor.lacuna(
+                            RichDocument.of((tracked ? reviewed : plain).snapshot()), true);
+                    ((RichTextEditor) editor.target()).setTrackChanges(tracked);
+                    return editor;
+                  }));
     }
     Arrays.sort(times[0]);
     Arrays.sort(times[1]);
-    row(work, times[0][ROUNDS / 2], times[1][ROUNDS / 2], ratio(times[1][ROUNDS / 2], times[0][ROUNDS / 2]));
+    row(
+        work,
+        times[0][ROUNDS / 2],
+        times[1][ROUNDS / 2],
+        ratio(times[1][ROUNDS / 2], times[0][ROUNDS / 2]));
   }
 }

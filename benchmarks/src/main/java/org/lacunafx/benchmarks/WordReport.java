@@ -55,16 +55,33 @@ public final class WordReport {
     try {
       office(folder, "long.docx", "theirs"); // So that the file is not in Lacuna's own spelling.
     } catch (IOException missing) {
-      System.out.println("LibreOffice did not run, so there is no table for DOCX: " + missing.getMessage());
+      System.out.println(
+          "LibreOffice did not run, so there is no table for DOCX: " + missing.getMessage());
       return;
     }
-    String[] paths = {folder.resolve("theirs/long.docx").toString(), folder.resolve("saved.docx").toString()};
+    String[] paths = {
+      folder.resolve("theirs/long.docx").toString(), folder.resolve("saved.docx").toString()
+    };
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    double cold = seconds(() -> execute(List.of(java, "-cp", System.getProperty("java.class.path"), WordReport.class.getName(), paths[0], paths[1])));
+    double cold =
+        seconds(
+            () ->
+                execute(
+                    List.of(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        WordReport.class.getName(),
+                        paths[0],
+                        paths[1])));
     double warm = seconds(() -> main(paths));
     double office = seconds(() -> office(folder, "theirs/long.docx", "again"));
     double idle = seconds(() -> office(folder, "empty.docx", "again"));
-    header("Open and save " + pagesOf(folder.resolve("again/long.docx")) + " pages, s", "Lacuna", "LibreOffice", "Faster than LibreOffice");
+    header(
+        "Open and save " + pagesOf(folder.resolve("again/long.docx")) + " pages, s",
+        "Lacuna",
+        "LibreOffice",
+        "Faster than LibreOffice");
     row("as a new process", cold, office, ratio(office, cold));
     row("once started", warm, office - idle, ratio(office - idle, warm));
   }
@@ -79,23 +96,43 @@ public final class WordReport {
       }
       int end = document.paragraphEnd(at);
       document.replace(end, end, table.build());
-      document.replace(end, end, new Footnote("n" + at, Fragment.of(Prose.oneParagraph(80), ParagraphStyle.BODY, TextStyle.PLAIN)));
+      document.replace(
+          end,
+          end,
+          new Footnote(
+              "n" + at, Fragment.of(Prose.oneParagraph(80), ParagraphStyle.BODY, TextStyle.PLAIN)));
     }
     return document;
   }
 
   private static String pagesOf(Path file) throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(file)) {
-      return Files.readString(zip.getPath("docProps/app.xml")).replaceAll("(?s).*<Pages>|</Pages>.*", "");
+      return Files.readString(zip.getPath("docProps/app.xml"))
+          .replaceAll("(?s).*<Pages>|</Pages>.*", "");
     }
   }
 
-  private static void office(Path folder, String file, String to) throws IOException, InterruptedException {
-    execute(List.of("soffice", "-env:UserInstallation=" + folder.resolve("profile").toUri(), "--headless", "--convert-to", "docx:MS Word 2007 XML", "--outdir", folder.resolve(to).toString(), folder.resolve(file).toString()));
+  private static void office(Path folder, String file, String to)
+      throws IOException, InterruptedException {
+    execute(
+        List.of(
+            "soffice",
+            "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+            "--headless",
+            "--convert-to",
+            "docx:MS Word 2007 XML",
+            "--outdir",
+            folder.resolve(to).toString(),
+            folder.resolve(file).toString()));
   }
 
   private static void execute(List<String> command) throws IOException, InterruptedException {
-    if (new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() != 0) {
+    if (new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .waitFor()
+        != 0) {
       throw new IOException(command.get(0) + " failed");
     }
   }
