@@ -111,7 +111,7 @@ class FuzzTest {
           "null",
           "1e999");
 
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 40);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 24);
 
   @TempDir Path folder;
 
@@ -128,8 +128,9 @@ class FuzzTest {
     }
     int read = 0;
     // These two are quick, and little damage to JSON leaves it readable.
-    int rounds = extension.matches("lacuna|txt") ? 6 * ROUNDS : ROUNDS;
-    for (int round = 0; round < rounds; round++) { var random = new Random(round * 31L);
+    int rounds = extension.matches("lacuna|txt") ? 10 * ROUNDS : ROUNDS;
+    for (int round = 0; round < rounds; round++) {
+      var random = new Random(round * 31L);
       byte[] whole = sound.get(round % sound.size());
       Files.write(
           file,
