@@ -27,7 +27,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.control.commands.ActionFeatures;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.commands.Reviewing;
 import org.lacunafx.control.display.Accessibility;
@@ -155,9 +154,7 @@ public class RichTextEditor extends Control {
    * stays. That is one undo step, unless nothing has been edited yet.
    */
   public final StringProperty htmlProperty() {
-    if (html == null) {
-      html = SourceProperty.html(state);
-    }
+    html = html == null ? SourceProperty.html(state) : html;
     return html;
   }
 
@@ -171,9 +168,7 @@ public class RichTextEditor extends Control {
 
   /** The document as Markdown. It works as {@link #htmlProperty} does. */
   public final StringProperty markdownProperty() {
-    if (markdown == null) {
-      markdown = SourceProperty.markdown(state);
-    }
+    markdown = markdown == null ? SourceProperty.markdown(state) : markdown;
     return markdown;
   }
 
@@ -185,10 +180,7 @@ public class RichTextEditor extends Control {
     markdownProperty().set(value);
   }
 
-  /**
-   * Whether the document differs from when it was loaded or {@linkplain
-   * org.lacunafx.text.History#markSaved() marked saved}.
-   */
+  /** Whether the document differs from when it was loaded, or its history was marked saved. */
   public final ReadOnlyBooleanProperty modifiedProperty() {
     return modified;
   }
@@ -217,10 +209,7 @@ public class RichTextEditor extends Control {
 
   // The selection
 
-  /**
-   * The selection, or the primary one of several. One whose ends lie in different cells of a table
-   * is a rectangle of cells.
-   */
+  /** The selection, or the primary one. One that ends in different cells is a rectangle of them. */
   public final ReadOnlyObjectProperty<Selection> selectionProperty() {
     return state.selectionProperty;
   }
@@ -258,10 +247,7 @@ public class RichTextEditor extends Control {
     state.revealCaret();
   }
 
-  /**
-   * Every selected range and caret, in the order of the text. Commands act at each, as one undo
-   * step.
-   */
+  /** Every range and caret, in the order of the text. Commands act at each, as one undo step. */
   public final ReadOnlyObjectProperty<List<Selection>> selectionsProperty() {
     return selections;
   }
@@ -361,10 +347,7 @@ public class RichTextEditor extends Control {
     return commands.enabledProperty(command);
   }
 
-  /**
-   * Returns keys for any commands. It starts empty. Where a key's command here is enabled, it runs
-   * instead of the one in the {@linkplain #getKeyMap key map}.
-   */
+  /** Returns keys for any commands, at first none. An enabled one wins over the key map's. */
   public final ObservableMap<KeyCombination, EditorCommand> getCommandKeys() {
     return commands.keys.commands;
   }
@@ -421,11 +404,7 @@ public class RichTextEditor extends Control {
 
   // Review
 
-  /**
-   * The name that this editor's changes and comments get. Setting it names the document's
-   * {@linkplain Review#author author} too, and that of each document shown later. While it is
-   * empty, as at first, the document's is used.
-   */
+  /** Who this editor, and each document that it shows, edits as. If empty, the document says. */
   public final StringProperty authorProperty() {
     return state.reviewer.author;
   }
@@ -438,11 +417,7 @@ public class RichTextEditor extends Control {
     authorProperty().set(value);
   }
 
-  /**
-   * Whether edits are recorded as tracked changes, those made straight on the document among them.
-   * It holds for each document shown later. Until it is first set, the {@linkplain
-   * Review#isTracking document's own setting} is left alone.
-   */
+  /** Whether any edit to a document shown is tracked. Until this is set, the document says. */
   public final BooleanProperty trackChangesProperty() {
     return state.reviewer.tracking;
   }
@@ -522,9 +497,7 @@ public class RichTextEditor extends Control {
     options.wrapText.set(value);
   }
 
-  /**
-   * Whether the editor is as tall as its text, within its least and most rows. False by default.
-   */
+  /** Whether it is as tall as its text, within its least and most rows. False by default. */
   public final BooleanProperty fitContentProperty() {
     return view.fitContent;
   }
@@ -537,10 +510,7 @@ public class RichTextEditor extends Control {
     view.fitContent.set(value);
   }
 
-  /**
-   * The least height when fitting the content: 1 by default. A row is a one-line paragraph of body
-   * text.
-   */
+  /** The least height when fitting the content, in one-line body paragraphs: 1 by default. */
   public final IntegerProperty minRowsProperty() {
     return view.minRows;
   }
@@ -553,10 +523,7 @@ public class RichTextEditor extends Control {
     view.minRows.set(value);
   }
 
-  /**
-   * The most height when fitting the content, past which the text scrolls: 1,000 by default. The
-   * least wins over it.
-   */
+  /** The most rows when fitting, past which it scrolls: 1,000 by default. The least wins. */
   public final IntegerProperty maxRowsProperty() {
     return view.maxRows;
   }
@@ -582,9 +549,7 @@ public class RichTextEditor extends Control {
     options.lineNumbers.set(value);
   }
 
-  /**
-   * Whether a view that is at the end stays there as text is added, as for a log. False by default.
-   */
+  /** Whether a view at the end stays there as text is added, as for a log. False by default. */
   public final BooleanProperty followEndProperty() {
     return options.followEnd;
   }
@@ -597,10 +562,7 @@ public class RichTextEditor extends Control {
     options.followEnd.set(value);
   }
 
-  /**
-   * Whether typed Markdown, such as {@code # } or {@code **bold**}, becomes formatting. False by
-   * default.
-   */
+  /** Whether typed Markdown, such as {@code **bold**}, becomes formatting. False by default. */
   public final BooleanProperty inputRulesProperty() {
     return options.inputRules;
   }
@@ -665,10 +627,7 @@ public class RichTextEditor extends Control {
     options.highlighter.set(value);
   }
 
-  /**
-   * Makes a new node for an {@link InlineNode}, each time that it is called. Where it is null or
-   * returns null, the label shows.
-   */
+  /** Makes a new node for an {@link InlineNode} at each call. With none, the label shows. */
   public final ObjectProperty<@Nullable Function<InlineNode, @Nullable Node>>
       nodeFactoryProperty() {
     return options.nodeFactory;
@@ -687,10 +646,7 @@ public class RichTextEditor extends Control {
     return options.attributeTypes;
   }
 
-  /**
-   * Hears that the user clicked a link, with Shortcut if the editor is editable, or ran {@link
-   * EditorAction#OPEN_LINK}.
-   */
+  /** Hears a click on a link (with Shortcut if editable), or {@link EditorAction#OPEN_LINK}. */
   public final ObjectProperty<@Nullable EventHandler<LinkEvent>> onLinkActivatedProperty() {
     return onLinkActivated;
   }
@@ -705,17 +661,7 @@ public class RichTextEditor extends Control {
 
   private Control editorOfNote(RichDocument note) {
     RichTextEditor editor = new RichTextEditor(note);
-    editor.setEditable(state.isEditable());
-    // It does not track: the document records what differs when the note comes back.
-    editor.view.markingsOfOwner = view.markingsOf(getDocument(), getReviewMode());
-    editor.setReviewMode(
-        getReviewMode() == ReviewMode.MARKUP ? ReviewMode.MARKUP : ReviewMode.FINAL);
-    editor.setInputRules(isInputRules());
-    editor.setSchema(getSchema());
-    editor.setNodeFactory(getNodeFactory());
-    editor.getAttributeTypes().putAll(getAttributeTypes());
-    editor.getHiddenActions().addAll(ActionFeatures.ofWholeDocuments());
-    editor.selectRange(note.length(), note.length());
+    NoteEditors.furnish(editor.state, editor.view, state, view);
     return editor;
   }
 

@@ -204,10 +204,15 @@ class WordViewTest extends EditorHarness {
     assertEquals(List.of("a", "Page break", "b", "Section break", "1", "i", "2", "ii"), screen());
   }
 
-    @Test
+  @Test
   void aHeadingIsBoldUnlessItsStyleIsNot() {
-    show("bold\nlight", BODY.withHeading(1), BODY.withHeading(1).with(Setting.REGULAR_WEIGHT, true));
-    assertEquals(List.of(true, false), Stream.of("bold", "light").map(it -> paintedText(it).getFont().getStyle().contains("Bold")).toList());
+    show(
+        "bold\nlight", BODY.withHeading(1), BODY.withHeading(1).with(Setting.REGULAR_WEIGHT, true));
+    assertEquals(
+        List.of(true, false),
+        Stream.of("bold", "light")
+            .map(it -> paintedText(it).getFont().getStyle().contains("Bold"))
+            .toList());
   }
 
   @Test

@@ -33,7 +33,8 @@ import org.lacunafx.editing.Formatting;
 final class Looks {
   /** What surrounds a character, and so has a say in its look. */
   record Context(
-      int heading, boolean regular,
+      int heading,
+      boolean regular,
       boolean quote,
       boolean codeBlock,
       boolean header,
@@ -152,7 +153,9 @@ final class Looks {
     Face face =
         Face.of(
             style.fontFamily().orElse(themed.getFamily()),
-            style.bold() || key.context.header || (key.context.regular ? marks.bold() : all.stream().anyMatch(Swatch::bold)),
+            style.bold()
+                || key.context.header
+                || (key.context.regular ? marks.bold() : all.stream().anyMatch(Swatch::bold)),
             style.italic() || all.stream().anyMatch(Swatch::italic),
             style.superscript() || style.subscript() ? size * SCRIPT_SCALE : size);
     Paint background =

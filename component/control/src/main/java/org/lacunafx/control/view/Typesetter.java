@@ -358,7 +358,9 @@ final class Typesetter implements BandSetter.Paragraphs {
     Fragment<ParagraphStyle, TextStyle> content = text.content();
     String classes = paragraphClasses.apply(index);
     Looks.Context context =
-        new Looks.Context(style.heading(), style.get(Setting.REGULAR_WEIGHT).orElse(false),
+        new Looks.Context(
+            style.heading(),
+            style.get(Setting.REGULAR_WEIGHT).orElse(false),
             style.quote(),
             style.codeBlock(),
             cell.header(),
