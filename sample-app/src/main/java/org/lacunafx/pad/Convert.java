@@ -37,14 +37,20 @@ final class Convert implements Callable<Integer> {
   @Option(names = "--keep-scripts", description = "Leave a Markdown file's scripts in Markdown.")
   private boolean keepScripts;
 
-  @Option(names = "--html-changes", description = "Read and write tracked changes in HTML, as ins and del.")
+  @Option(
+      names = "--html-changes",
+      description = "Read and write tracked changes in HTML, as ins and del.")
   private boolean htmlChanges;
 
   @Spec private CommandSpec spec;
 
   @Override
   public Integer call() throws IOException {
-    Conversion conversion = new Conversion().setCharset(encoding).setKeepsScripts(keepScripts).setHtmlChanges(htmlChanges);
+    Conversion conversion =
+        new Conversion()
+            .setCharset(encoding)
+            .setKeepsScripts(keepScripts)
+            .setHtmlChanges(htmlChanges);
     RichDocument document = DocumentFormats.read(in, conversion);
     DocumentFormats.write(document, out, conversion.setCharset(null));
     conversion.losses().forEach(loss -> spec.commandLine().getErr().println("note: " + loss));
