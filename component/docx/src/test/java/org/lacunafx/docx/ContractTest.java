@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lacunafx.document.Alignment;
@@ -79,6 +81,16 @@ class ContractTest {
     assertEquals(Optional.empty(), paragraph("Scope").get(Setting.REGULAR_WEIGHT));
     assertEquals(Optional.of("Emphasis"), style("promptly").get(Setting.STYLE));
     assertTrue(style("promptly").italic());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rtf", "html"})
+  void aHeadingThatIsNotBoldStaysSo(String extension, @TempDir Path folder) throws IOException {
+    DocumentFormats.write(document, folder.resolve("a." + extension));
+    document = DocumentFormats.read(folder.resolve("a." + extension));
+    assertEquals(Optional.of(true), paragraph("Supply").get(Setting.REGULAR_WEIGHT));
+    assertFalse(style("Supply").bold());
+    assertEquals(Optional.empty(), paragraph("Scope").get(Setting.REGULAR_WEIGHT));
   }
 
   @Test

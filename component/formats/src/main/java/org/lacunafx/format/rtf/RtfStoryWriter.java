@@ -200,7 +200,8 @@ final class RtfStoryWriter {
                 key -> writer.styles.paragraph(style, named, leftwards))
             + list(index, named)
             + oldParagraph(own, place, leftwards);
-    boolean bold = style.heading() > 0 || named.style().name().equals(RtfStyles.HEADER_ROW);
+    boolean bold =
+        RtfStyleWriter.isBoldHeading(style) || named.style().name().equals(RtfStyles.HEADER_ROW);
     Map<TextStyle, String> known =
         looks.computeIfAbsent(List.of(named.number(), bold), unseen -> new HashMap<>());
     Function<TextStyle, String> look =

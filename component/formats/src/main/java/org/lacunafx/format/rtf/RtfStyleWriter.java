@@ -35,7 +35,7 @@ final class RtfStyleWriter {
   record Entry(int number, NamedStyle style, TextStyle look) {
     boolean isBoldByRole() {
       ParagraphStyle layout = style.paragraph();
-      return (layout != null && layout.heading() > 0) || style.name().equals(RtfStyles.HEADER_ROW);
+      return (layout != null && isBoldHeading(layout)) || style.name().equals(RtfStyles.HEADER_ROW);
     }
   }
 
@@ -199,6 +199,10 @@ final class RtfStyleWriter {
                     .map(it -> of(it.style(), false)));
   }
 
+  static boolean isBoldHeading(ParagraphStyle style) {
+    return style.heading() > 0 && style.get(Setting.REGULAR_WEIGHT).isEmpty();
+  }
+
   private Entry entry(NamedStyle style) {
     return byName.computeIfAbsent(
         keyOf(style, style.name()),
@@ -209,7 +213,7 @@ final class RtfStyleWriter {
             WordDefaults role = WordDefaults.of(layout);
             look =
                 filled(
-                    look.withBold(look.bold() || role.heading() > 0),
+                    look.withBold(look.bold() || isBoldHeading(layout)),
                     TextStyle.PLAIN.withFontFamily(role.font()).withFontSize(role.size()));
           }
           entries.add(new Entry(numbers++, style, look));

@@ -187,7 +187,10 @@ final class RtfStyles {
             || named.name.equals(HEADER_ROW)
             || named.name.equals(NamedStyles.NORMAL);
     ParagraphStyle style =
-        paragraph.laidOut(role.style(), header).with(Setting.STYLE, implied ? null : named.name);
+        paragraph
+            .laidOut(role.style(), header)
+            .with(Setting.STYLE, implied ? null : named.name)
+            .with(Setting.REGULAR_WEIGHT, named.role.heading() > 0 && !named.text.bold());
     Spacing inherited =
         numbers.containsKey(named.name) ? named.paragraph.spacing() : paragraph.spacing();
     return paragraph.indented(
