@@ -15,8 +15,8 @@ import org.lacunafx.document.RichDocument;
 /** Tracked typing among 10,000 changes and 1,000 comments, beside plain typing among none. */
 final class ReviewReport {
   private static final int CHARACTERS = 1_000_000;
-  private static final int SAMPLES = 300;
-  private static final int ROUNDS = 7;
+  private static final int SAMPLES = 150;
+  private static final int ROUNDS = 5;
 
   private ReviewReport() {}
 

@@ -5,12 +5,12 @@ import static org.lacunafx.benchmarks.Report.ratio;
 import static org.lacunafx.benchmarks.Report.row;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
@@ -24,6 +24,7 @@ import org.lacunafx.text.Fragment;
 public final class WordReport {
   private static final int CHARACTERS = 900_000;
   private static final int RUNS = 3;
+  private static final String DOCX = "docx:MS Word 2007 XML";
 
   private interface Work {
     void run() throws IOException, InterruptedException;
@@ -53,7 +54,8 @@ public final class WordReport {
     DocumentFormats.write(report(), folder.resolve("long.docx"));
     DocumentFormats.write(RichDocument.of(""), folder.resolve("empty.docx"));
     try {
-      office(folder, "long.docx", "theirs"); // So that the file is not in Lacuna's own spelling.
+      office(
+          folder, "long.docx", DOCX, "theirs"); // So that the file is not in Lacuna's own spelling.
     } catch (IOException missing) {
       System.out.println(
           "LibreOffice did not run, so there is no table for DOCX: " + missing.getMessage());
@@ -75,10 +77,10 @@ public final class WordReport {
                         paths[0],
                         paths[1])));
     double warm = seconds(() -> main(paths));
-    double office = seconds(() -> office(folder, "theirs/long.docx", "again"));
-    double idle = seconds(() -> office(folder, "empty.docx", "again"));
+    double office = seconds(() -> office(folder, "theirs/long.docx", DOCX, "again"));
+    double idle = seconds(() -> office(folder, "empty.docx", DOCX, "again"));
     header(
-        "Open and save " + pagesOf(folder.resolve("again/long.docx")) + " pages, s",
+        "Open and save " + pagesOf(folder, "theirs/long.docx") + " pages, s",
         "Lacuna",
         "LibreOffice",
         "Faster than LibreOffice");
@@ -105,14 +107,13 @@ public final class WordReport {
     return document;
   }
 
-  private static String pagesOf(Path file) throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(file)) {
-      return Files.readString(zip.getPath("docProps/app.xml"))
-          .replaceAll("(?s).*<Pages>|</Pages>.*", "");
-    }
+  private static long pagesOf(Path folder, String file) throws IOException, InterruptedException {
+    office(folder, file, "pdf", "pages");
+    String pdf = Files.readString(folder.resolve("pages/long.pdf"), StandardCharsets.ISO_8859_1);
+    return Pattern.compile("/Type ?/Page\\b").matcher(pdf).results().count();
   }
 
-  private static void office(Path folder, String file, String to)
+  private static void office(Path folder, String file, String format, String to)
       throws IOException, InterruptedException {
     execute(
         List.of(
@@ -120,7 +121,7 @@ public final class WordReport {
             "-env:UserInstallation=" + folder.resolve("profile").toUri(),
             "--headless",
             "--convert-to",
-            "docx:MS Word 2007 XML",
+            format,
             "--outdir",
             folder.resolve(to).toString(),
             folder.resolve(file).toString()));

@@ -121,14 +121,14 @@ class FuzzTest {
     Path file = folder.resolve("a." + extension);
     var format = DocumentFormats.forPath(file).orElseThrow();
     var sound = new ArrayList<byte[]>();
-    for (int seed = 0; seed < Math.min(50, 1 + ROUNDS / 5); seed++) {
+    for (int seed = 0; seed < 50; seed++) {
       var out = new ByteArrayOutputStream();
       format.write(RandomDocuments.of(seed).snapshot(), out, new Conversion());
       sound.add(out.toByteArray());
     }
     int read = 0;
     // These two are quick, and little damage to JSON leaves it readable.
-    int rounds = extension.matches("lacuna|txt") ? 10 * ROUNDS : ROUNDS;
+    int rounds = Math.max(300, ROUNDS);
     for (int round = 0; round < rounds; round++) {
       var random = new Random(round * 31L);
       byte[] whole = sound.get(round % sound.size());
