@@ -127,7 +127,6 @@ class FuzzTest {
       sound.add(out.toByteArray());
     }
     int read = 0;
-    // These two are quick, and little damage to JSON leaves it readable.
     int rounds = Math.max(300, ROUNDS);
     for (int round = 0; round < rounds; round++) {
       var random = new Random(round * 31L);
