@@ -36,11 +36,6 @@ final class ReviewReport {
         plain,
         reviewed,
         editor -> window.medianMillis(SAMPLES / 5, () -> {}, () -> editor.press("Backspace")));
-    compare(
-        "type a letter, with painting",
-        plain,
-        reviewed,
-        editor -> window.processorMillis(SAMPLES / 2, editor::type));
   }
 
   /** Half are deletions and half insertions, by five authors. */

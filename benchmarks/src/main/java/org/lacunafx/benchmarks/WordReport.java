@@ -22,7 +22,7 @@ import org.lacunafx.text.Fragment;
 
 /** Opening and saving a long DOCX file, beside LibreOffice, which must be on the path. */
 public final class WordReport {
-  private static final int CHARACTERS = 900_000;
+  private static final int CHARACTERS = 1_050_000;
   private static final int RUNS = 3;
   private static final String DOCX = "docx:MS Word 2007 XML";
 
