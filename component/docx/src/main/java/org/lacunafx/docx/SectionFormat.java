@@ -70,7 +70,8 @@ final class SectionFormat {
             Values.points(columns, "space", Section.A4.columnGap()),
             Section.Start.values()[Math.max(0, STARTS.indexOf(properties.child("type").value()))],
             properties.child("titlePg").isOn(),
-            Map.of());
+            Map.of(),
+            Section.PageNumbers.CONTINUED);
     for (Section.Place place : Section.Place.values()) {
       String part =
           properties.children(kindOf(place) + "Reference").stream()

@@ -61,10 +61,7 @@ public record Border(Line line, double width, @Nullable Rgb color, double gap) {
   static Map<Side, Border> readAll(Packed fields) {
     Map<Side, Border> all = new EnumMap<>(Side.class);
     while (fields.hasMore()) {
-      all.put(
-          fields.constant(Side.class),
-          new Border(
-              fields.constant(Line.class), fields.number(), fields.color(), fields.number()));
+      all.put(fields.constant(Side.class), read(fields));
     }
     return Collections.unmodifiableMap(all);
   }
@@ -73,11 +70,16 @@ public record Border(Line line, double width, @Nullable Rgb color, double gap) {
   static String printAll(Map<Side, Border> all) {
     return new TreeMap<>(all.isEmpty() ? Map.of(Side.TOP, NONE) : all)
         .entrySet().stream()
-            .map(it -> it.getValue().print(it.getKey()))
+            .map(it -> Packed.of(it.getKey()) + "," + it.getValue().print())
             .collect(Collectors.joining(","));
   }
 
-  private String print(Side side) {
-    return Packed.of(side, line, width, color, gap);
+  static Border read(Packed fields) {
+    return new Border(
+        fields.constant(Line.class), fields.number(), fields.color(), fields.number());
+  }
+
+  String print() {
+    return Packed.of(line, width, color, gap);
   }
 }

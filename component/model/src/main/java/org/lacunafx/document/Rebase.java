@@ -1,6 +1,7 @@
 package org.lacunafx.document;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -30,7 +31,9 @@ final class Rebase {
                       : to.withoutFontSize()),
           new Part<>(TextStyle::color, (to, it) -> to.withColor(it.color().orElse(null))),
           new Part<>(
-              TextStyle::highlight, (to, it) -> to.withHighlight(it.highlight().orElse(null))));
+              TextStyle::highlight, (to, it) -> to.withHighlight(it.highlight().orElse(null))),
+          part(Setting.CAPITALS),
+          part(Setting.HIDDEN));
 
   private static final List<Part<ParagraphStyle>> PARAGRAPH =
       Stream.concat(
@@ -72,12 +75,13 @@ final class Rebase {
                       Setting.BORDERS,
                       Setting.CONTEXTUAL_SPACING,
                       Setting.REGULAR_WEIGHT,
-                      Setting.PAGE_BREAK_BEFORE)
-                  .map(
-                      setting ->
-                          new Part<ParagraphStyle>(
-                              it -> it.attribute(setting.name()),
-                              (to, it) -> copy(setting, to, it))))
+                      Setting.PAGE_BREAK_BEFORE,
+                      Setting.KEEP_WITH_NEXT,
+                      Setting.KEEP_LINES,
+                      Setting.ALLOW_WIDOWS,
+                      Setting.LINE_HEIGHT,
+                      Setting.LEAST_LINE_HEIGHT)
+                  .map(Rebase::<ParagraphStyle>part))
           .toList();
 
   private Rebase() {}
@@ -114,7 +118,13 @@ final class Rebase {
     return result;
   }
 
-  private static ParagraphStyle copy(Setting<?> setting, ParagraphStyle to, ParagraphStyle from) {
+  private static <S extends Attributed<S>> Part<S> part(Setting<?> setting) {
+    return new Part<>(
+        it -> Optional.ofNullable(it.attributes().get(setting.name())),
+        (to, it) -> copy(setting, to, it));
+  }
+
+  private static <S extends Attributed<S>> S copy(Setting<?> setting, S to, S from) {
     return to.withAttribute(setting.name(), from.attributes().get(setting.name()));
   }
 }

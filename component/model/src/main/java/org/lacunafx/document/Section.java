@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param start where the section begins
  * @param titlePage whether its first page has a header and footer of its own
  * @param stories the keys of its headers and footers; one that is missing is the last section's
+ * @param pageNumbers how its pages are numbered
  */
 public record Section(
     double width,
@@ -27,7 +28,10 @@ public record Section(
     double columnGap,
     Start start,
     boolean titlePage,
-    Map<Place, String> stories) {
+    Map<Place, String> stories,
+    PageNumbers pageNumbers) {
+  private static final String NUMBERS = "numbers";
+
   /** A4 paper with margins of an inch, which a document has unless it says otherwise. */
   public static final Section A4 =
       new Section(
@@ -38,7 +42,8 @@ public record Section(
           36,
           Start.NEW_PAGE,
           false,
-          Map.of());
+          Map.of(),
+          PageNumbers.CONTINUED);
 
   /**
    * Distances from the edges of the paper.
@@ -55,6 +60,25 @@ public record Section(
     /** Refuses a distance beyond 10,000 points. */
     public Margins {
       DoubleStream.of(top, right, bottom, left, header, footer).forEach(Checks::length);
+    }
+  }
+
+  /**
+   * How pages are numbered.
+   *
+   * @param first the number of the section's first page, or -1 to count on
+   * @param format how a number is written
+   */
+  public record PageNumbers(int first, ListMarker format) {
+    /** In digits, counting on from the section before. */
+    public static final PageNumbers CONTINUED = new PageNumbers(-1, ListMarker.DECIMAL);
+
+    /** Refuses a number above a million, and a marker that does not count. */
+    public PageNumbers {
+      Checks.within("The first page's number", first, -1, 1_000_000);
+      if (!format.isNumbered()) {
+        throw new IllegalArgumentException("Pages cannot be numbered with " + format);
+      }
     }
   }
 
@@ -109,34 +133,44 @@ public record Section(
 
   /** Returns this on other paper. */
   public Section withPaper(double newWidth, double newHeight) {
-    return new Section(newWidth, newHeight, margins, columns, columnGap, start, titlePage, stories);
+    return new Section(
+        newWidth, newHeight, margins, columns, columnGap, start, titlePage, stories, pageNumbers);
   }
 
   /** Returns this with other margins. */
   public Section withMargins(Margins other) {
-    return new Section(width, height, other, columns, columnGap, start, titlePage, stories);
+    return new Section(
+        width, height, other, columns, columnGap, start, titlePage, stories, pageNumbers);
   }
 
   /** Returns this with other columns. */
   public Section withColumns(int count, double gap) {
-    return new Section(width, height, margins, count, gap, start, titlePage, stories);
+    return new Section(width, height, margins, count, gap, start, titlePage, stories, pageNumbers);
   }
 
   /** Returns this, beginning somewhere else. */
   public Section withStart(Start other) {
-    return new Section(width, height, margins, columns, columnGap, other, titlePage, stories);
+    return new Section(
+        width, height, margins, columns, columnGap, other, titlePage, stories, pageNumbers);
   }
 
   /** Returns this with a title page or without. */
   public Section withTitlePage(boolean on) {
-    return new Section(width, height, margins, columns, columnGap, start, on, stories);
+    return new Section(width, height, margins, columns, columnGap, start, on, stories, pageNumbers);
   }
 
   /** Returns this with the key of a header or footer, or for null, without one. */
   public Section withStory(Place place, @Nullable String key) {
     Map<Place, String> all = new TreeMap<>(stories);
     all.compute(place, (same, old) -> key);
-    return new Section(width, height, margins, columns, columnGap, start, titlePage, all);
+    return new Section(
+        width, height, margins, columns, columnGap, start, titlePage, all, pageNumbers);
+  }
+
+  /** Returns this with its pages numbered another way. */
+  public Section withPageNumbers(PageNumbers other) {
+    return new Section(
+        width, height, margins, columns, columnGap, start, titlePage, stories, other);
   }
 
   static Section read(Packed it) {
@@ -150,9 +184,15 @@ public record Section(
             it.number(),
             it.constant(Start.class),
             it.flag(),
-            Map.of());
+            Map.of(),
+            PageNumbers.CONTINUED);
     while (it.hasMore()) {
-      section = section.withStory(it.constant(Place.class), it.text());
+      String name = it.text();
+      section =
+          name.equals(NUMBERS)
+              ? section.withPageNumbers(
+                  new PageNumbers(it.integer(), it.constant(ListMarker.class)))
+              : section.withStory(new Packed(name).constant(Place.class), it.text());
     }
     return section;
   }
@@ -173,6 +213,9 @@ public record Section(
             titlePage)
         + stories.entrySet().stream()
             .map(it -> "," + Packed.of(it.getKey(), it.getValue()))
-            .collect(Collectors.joining());
+            .collect(Collectors.joining())
+        + (pageNumbers.equals(PageNumbers.CONTINUED)
+            ? ""
+            : "," + Packed.of(NUMBERS, pageNumbers.first, pageNumbers.format));
   }
 }

@@ -72,19 +72,21 @@ public final class Sections {
   }
 
   /**
-   * Returns a document's stories, without the headers, footers and tracked changes that it no
-   * longer has.
+   * Returns a document's stories, without the headers, footers, text boxes and tracked changes that
+   * it no longer has.
    */
   public static Map<String, Fragment<ParagraphStyle, TextStyle>> storiesInUse(
       Snapshot<ParagraphStyle, TextStyle> document) {
     Map<String, Fragment<ParagraphStyle, TextStyle>> stories = new TreeMap<>(document.stories());
-    if (stories.keySet().stream().anyMatch(key -> isStoryKey(key) || Markup.isStoryKey(key))) {
+    if (stories.keySet().stream().anyMatch(Sections::needsUser)) {
       Set<String> used = StoryUse.keys(document, document.properties(), stories);
-      stories
-          .keySet()
-          .removeIf(key -> (isStoryKey(key) || Markup.isStoryKey(key)) && !used.contains(key));
+      stories.keySet().removeIf(key -> needsUser(key) && !used.contains(key));
     }
     return stories;
+  }
+
+  private static boolean needsUser(String key) {
+    return isStoryKey(key) || Markup.isStoryKey(key) || Shape.isStoryKey(key);
   }
 
   private static int endOf(RichDocument document, int paragraph) {

@@ -53,6 +53,22 @@ public final class Setting<T> {
   /** Whether a paragraph begins a page. */
   public static final Setting<Boolean> PAGE_BREAK_BEFORE = flag("page-break-before");
 
+  /** Whether a paragraph stays on the page where the next begins. */
+  public static final Setting<Boolean> KEEP_WITH_NEXT = flag("keep-with-next");
+
+  /** Whether a paragraph's lines stay on one page. */
+  public static final Setting<Boolean> KEEP_LINES = flag("keep-lines");
+
+  /** Whether a paragraph's first or last line may be alone on a page. */
+  public static final Setting<Boolean> ALLOW_WIDOWS = flag("allow-widows");
+
+  /** The exact height of a paragraph's lines. A line spacing, if it has one, comes before this. */
+  public static final Setting<Double> LINE_HEIGHT = number("line-height", Attributes.Role.FORMAT);
+
+  /** The least height of a paragraph's lines, if it has no line spacing and no exact height. */
+  public static final Setting<Double> LEAST_LINE_HEIGHT =
+      number("least-line-height", Attributes.Role.FORMAT);
+
   /** The list that counts an item. Read it with {@link Numbering#of}. */
   public static final Setting<Numbering> NUMBERING =
       new Setting<>("numbering", Attributes.Role.FORMAT, Numbering::read, Numbering::print);
@@ -77,12 +93,33 @@ public final class Setting<T> {
 
   /** Where a narrow table lies. */
   public static final Setting<Alignment> TABLE_ALIGNMENT =
-      new Setting<>(
-          "alignment", Attributes.Role.TABLE, it -> it.constant(Alignment.class), Packed::of);
+      constant("alignment", Attributes.Role.TABLE, Alignment.class);
 
   /** A table's borders. Unset, they are the theme's; set, a side that is missing has none. */
   public static final Setting<Map<Border.Side, Border>> TABLE_BORDERS =
       new Setting<>("borders", Attributes.Role.TABLE, Border::readAll, Border::printAll);
+
+  /** The padding of a table's cells. Unset, it is {@link Padding#CELL}. */
+  public static final Setting<Padding> TABLE_PADDING =
+      new Setting<>("padding", Attributes.Role.TABLE, Padding::read, Padding::print);
+
+  /** A cell's padding, where it differs from its table's. */
+  public static final Setting<Padding> CELL_PADDING =
+      new Setting<>("padding", Attributes.Role.FORMAT, Padding::read, Padding::print);
+
+  /** Where a cell's text lies, from top to bottom. */
+  public static final Setting<Alignment> CELL_ALIGNMENT =
+      constant("cell-alignment", Attributes.Role.FORMAT, Alignment.class);
+
+  /** A row's least height. */
+  public static final Setting<Double> ROW_HEIGHT = number("height", Attributes.Role.ROW);
+
+  /** Whether a row stays on one page. */
+  public static final Setting<Boolean> ROW_WHOLE = flag("whole", Attributes.Role.ROW);
+
+  /** Whether a row is repeated on each page. Unset, a {@linkplain TableCell#header header} is. */
+  public static final Setting<Boolean> ROW_REPEATS =
+      new Setting<>("repeats", Attributes.Role.ROW, Packed::flag, Packed::of);
 
   // Of a document, as a property.
 
@@ -95,8 +132,26 @@ public final class Setting<T> {
   // Of a character.
 
   /** What a {@linkplain RichDocument#LINE_BREAK line break} begins besides a line. */
-  public static final Setting<Break> BREAK =
-      new Setting<>("break", Attributes.Role.OWN, it -> it.constant(Break.class), Packed::of);
+  public static final Setting<Break> BREAK = constant("break", Attributes.Role.OWN, Break.class);
+
+  /** Shows letters as capitals. */
+  public static final Setting<Capitals> CAPITALS =
+      constant("capitals", Attributes.Role.FORMAT, Capitals.class);
+
+  /** Whether text is left off the page. */
+  public static final Setting<Boolean> HIDDEN = flag("hidden");
+
+  /** The number that a page shows in place of a stretch of text. */
+  public static final Setting<PageField> PAGE_FIELD =
+      constant("page-field", Attributes.Role.RANGE, PageField.class);
+
+  /** Where an embed floats. Without this it is in the line. */
+  public static final Setting<Placement> PLACEMENT =
+      new Setting<>("placement", Attributes.Role.OWN, Placement::read, Placement::print);
+
+  /** The size, look and text of an {@link OpaqueEmbed}. */
+  public static final Setting<Shape> SHAPE =
+      new Setting<>("shape", Attributes.Role.OWN, Shape::read, Shape::print);
 
   /** What is cut off a picture. The picture's size is that of the part that shows. */
   public static final Setting<Crop> CROP =
@@ -117,16 +172,37 @@ public final class Setting<T> {
     COLUMN
   }
 
+  /** The kinds of {@link #CAPITALS}. */
+  public enum Capitals {
+    /** At full size. */
+    ALL,
+    /** Smaller, where the letter is a small one. */
+    SMALL
+  }
+
+  /** The kinds of {@link #PAGE_FIELD}. */
+  public enum PageField {
+    /** The page's number. */
+    PAGE,
+    /** How many pages the document has. */
+    PAGES,
+    /** How many pages the section has. */
+    SECTION_PAGES
+  }
+
   /** The latest reading, since neighbours mostly agree. */
   private record Reading<T>(String text, Optional<T> value) {}
 
   private final String name;
   private final Function<Packed, T> reader;
-  private final Function<T, String> printer;
+  private final Function<T, @Nullable String> printer;
   private volatile @Nullable Reading<T> latest;
 
   private Setting(
-      String stem, Attributes.Role role, Function<Packed, T> reader, Function<T, String> printer) {
+      String stem,
+      Attributes.Role role,
+      Function<Packed, T> reader,
+      Function<T, @Nullable String> printer) {
     this.name = role.name("lacuna:" + stem);
     this.reader = reader;
     this.printer = printer;
@@ -151,11 +227,11 @@ public final class Setting<T> {
     return reading.value;
   }
 
-  /** Returns how an attribute spells a value. Null, false and an empty list have no attribute. */
+  /**
+   * Returns how an attribute spells a value. Null, an empty list and a flag that is off have none.
+   */
   public @Nullable String print(@Nullable T value) {
-    return value == null || Boolean.FALSE.equals(value) || List.of().equals(value)
-        ? null
-        : printer.apply(value);
+    return value == null || List.of().equals(value) ? null : printer.apply(value);
   }
 
   @Override
@@ -181,7 +257,16 @@ public final class Setting<T> {
   }
 
   private static Setting<Boolean> flag(String stem) {
-    return new Setting<>(stem, Attributes.Role.FORMAT, Packed::flag, Packed::of);
+    return flag(stem, Attributes.Role.FORMAT);
+  }
+
+  private static Setting<Boolean> flag(String stem, Attributes.Role role) {
+    return new Setting<>(stem, role, Packed::flag, on -> on ? Packed.of(true) : null);
+  }
+
+  private static <E extends Enum<E>> Setting<E> constant(
+      String stem, Attributes.Role role, Class<E> type) {
+    return new Setting<>(stem, role, it -> it.constant(type), Packed::of);
   }
 
   private static <E> Setting<List<E>> list(

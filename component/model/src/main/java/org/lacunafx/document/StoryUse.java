@@ -43,6 +43,7 @@ final class StoryUse {
     Former.of(style).ifPresent(it -> add(it.key()));
     List.of(style.attributes().getOrDefault(Markup.GONE, "").split(" ")).forEach(this::add);
     style.get(Setting.SECTION).ifPresent(it -> it.stories().values().forEach(this::add));
+    style.get(Setting.SHAPE).map(Shape::story).ifPresent(this::add);
     if (style instanceof TextStyle text && text.embed().orElse(null) instanceof Footnote note) {
       waiting.add(note.content());
     }

@@ -127,7 +127,8 @@ final class RtfPages {
             length("colsx"),
             start,
             section.getOrDefault("titlepg", 0) != 0,
-            keys);
+            keys,
+            Section.PageNumbers.CONTINUED);
     keys.clear();
     return ended;
   }
