@@ -26,9 +26,17 @@ public interface DocumentFormat {
   }
 
   /**
+   * Returns whether this format reads as well as writes. One that does not, such as PDF, is for
+   * exporting: leave it out of Open and Save As.
+   */
+  default boolean canRead() {
+    return true;
+  }
+
+  /**
    * Reads a document, with nothing to undo, and leaves the stream open.
    *
-   * @throws FormatException if the content is damaged or past a limit
+   * @throws FormatException if the content is damaged or past a limit, or if it {@linkplain #canRead cannot read}
    */
   RichDocument read(InputStream in, Conversion conversion) throws IOException;
 
