@@ -134,10 +134,7 @@ final class BlankPackage {
             Xml.w(
                 "tblPr",
                 Values.borders("tblBorders", WordTable.USUAL_BORDERS, Map.of()),
-                Xml.w(
-                    "tblCellMar",
-                    TableFormat.length("left", 108),
-                    TableFormat.length("right", 108))),
+                Xml.w("tblCellMar", Values.length("left", 108), Values.length("right", 108))),
             Xml.w("tblStylePr", Xml.w("rPr", Xml.w("b"), Xml.w("bCs"))).with("type", "firstRow"));
   }
 }

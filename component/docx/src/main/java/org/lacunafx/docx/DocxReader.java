@@ -34,6 +34,7 @@ final class DocxReader {
   final ParagraphFormat paragraphs;
   final CommentReader comments;
   final Markup markup = new Markup();
+  final TextBoxes textBoxes = new TextBoxes(this);
 
   /** How each story is spelled, by its part and for a note its id too, if a writer is asking. */
   final Map<String, SourceMap> spellings = new HashMap<>();
@@ -79,6 +80,7 @@ final class DocxReader {
             file.root(file.partOf("settings")).child("trackRevisions").isOn()));
     document.setProperty(Markup.UNLISTED, file.hasUnlistedChanges ? "pending" : null);
     markup.stories().forEach(document::setStory);
+    textBoxes.stories.forEach(document::setStory);
     StyleDefinitions.of(file).forEach(style -> NamedStyles.declare(document, style));
     document.history().clear();
     document.history().markSaved();

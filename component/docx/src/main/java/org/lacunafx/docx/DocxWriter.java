@@ -194,7 +194,7 @@ final class DocxWriter {
         style
             .withEmbed(null)
             .withLink(null)
-            .withoutAttributes(name -> !name.equals(Setting.STYLE.name()));
+            .withoutAttributes(name -> !RunFormat.SETTINGS.contains(name));
     return runProperties.computeIfAbsent(
         new RunKey(base, look, context, use, fresh),
         unseen -> runs.patch(fresh ? runs.implied(base, look, use) : base, look, context, use));

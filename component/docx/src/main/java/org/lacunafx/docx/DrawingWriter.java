@@ -3,8 +3,10 @@ package org.lacunafx.docx;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Crop;
 import org.lacunafx.document.Picture;
+import org.lacunafx.document.Placement;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Namespaces;
@@ -56,6 +58,7 @@ final class DrawingWriter {
   static boolean isPlain(Xml drawing, TextStyle shown) {
     return shown.embed().orElse(null) instanceof Picture picture
         && picture.data().isPresent()
+        && shown.get(Setting.PLACEMENT).isEmpty()
         && drawing.equals(
             fresh(
                 picture,
@@ -64,14 +67,25 @@ final class DrawingWriter {
                 drawing.find("blip").reference("embed")));
   }
 
+  /** Returns a drawing in another place, in each of the forms that the file has it in. */
+  static Xml placed(Xml drawing, @Nullable Placement placement) {
+    if (drawing.is("inline") || drawing.is("anchor")) {
+      return AnchorFormat.patch(drawing, placement);
+    }
+    return LegacyShape.isOne(drawing)
+        ? new LegacyShape(drawing).placed(placement)
+        : drawing.withChildren(
+            drawing.children().stream().map(it -> placed(it, placement)).toList());
+  }
+
   /** Returns whether a drawing is one picture, and so can be {@linkplain #changed changed}. */
   static boolean isOnePicture(Xml drawing) {
-    return !drawing
-        .find("grpSpPr")
-        .or(drawing.find("wpc"))
-        .or(drawing.find("group"))
-        .or(drawing.find("txbxContent"))
-        .exists();
+    return isSingle(drawing) && !drawing.find("txbxContent").exists();
+  }
+
+  /** Returns whether a drawing is no group. */
+  static boolean isSingle(Xml drawing) {
+    return !drawing.find("grpSpPr").or(drawing.find("wpc")).or(drawing.find("group")).exists();
   }
 
   static Xml changed(Xml drawing, Picture picture, Crop crop) {

@@ -112,10 +112,26 @@ final class FieldReader {
     open.forEach(it -> spans.abandon(it.span));
   }
 
+  /** Marks the result of a field that counts pages, and gives it one if it has none. */
+  void markPages(Spans.Span span, String instruction, Consumer<String> show) {
+    Setting.PageField kind = Fields.pageField(instruction).orElse(null);
+    if (kind == null) {
+      return;
+    }
+    if (span.from == text.length()) {
+      show.accept(Fields.ANY_PAGE);
+      span.facts.put(Kept.SHOWN, Fields.ANY_PAGE);
+    }
+    String value = requireNonNull(Setting.PAGE_FIELD.print(kind));
+    span.facts.put(Kept.PAGES, value);
+    text.mark(span.from, text.length(), Setting.PAGE_FIELD.name(), value);
+  }
+
   private void end(Field field, Supplier<Token> token, Consumer<String> show) {
     Spans.Span span = field.span;
     String value =
         Fields.symbol(field.instruction.toString()).orElseGet(() -> valueOf(field.data()));
+    markPages(span, field.instruction.toString(), show);
     if (span.from == text.length() && !value.isEmpty()) {
       show.accept(value);
       span.facts.put(Kept.SHOWN, value);

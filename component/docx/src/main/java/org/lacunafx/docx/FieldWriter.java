@@ -39,20 +39,16 @@ final class FieldWriter {
         List.of());
   }
 
+  /** Returns a new field that shows a number of the pages. */
+  static Kept page(Setting.PageField kind) {
+    return complex(Fields.instruction(kind), Integer.MAX_VALUE - 1, -2);
+  }
+
   /** Returns a new field for an attribute that has an instruction. Outer ones start first. */
   static Kept field(String attribute, String instruction) {
     int number = KeptSource.numberOfField(attribute);
     int end = Attributes.Role.of(attribute) == Attributes.Role.POINT ? number : -3 - number;
-    return !Fields.isInert(instruction)
-        ? Kept.NOTHING
-        : new Kept(
-            List.of(
-                run(mark("begin"), number, 0),
-                run(InlineWriter.text(Xml.NONE, instruction).named("instrText"), number, 1),
-                run(mark("separate"), number, 2)),
-            List.of(run(mark("end"), end, 3)),
-            Map.of(),
-            List.of());
+    return Fields.isInert(instruction) ? complex(instruction, number, end) : Kept.NOTHING;
   }
 
   /** Returns a field as it must be to show some text, or nothing if it cannot. */
@@ -71,6 +67,17 @@ final class FieldWriter {
                     : it.is("ddList")
                         ? it.set(Xml.val("result", chosen), Patch.names("result default listEntry"))
                         : it);
+  }
+
+  private static Kept complex(String instruction, int start, int end) {
+    return new Kept(
+        List.of(
+            run(mark("begin"), start, 0),
+            run(InlineWriter.text(Xml.NONE, instruction).named("instrText"), start, 1),
+            run(mark("separate"), start, 2)),
+        List.of(run(mark("end"), end, 3)),
+        Map.of(),
+        List.of());
   }
 
   private static Xml mark(String kind) {

@@ -28,6 +28,9 @@ final class FileStyles {
 
   private static final int LONGEST_CHAIN = 30;
 
+  /** The theme's colours. */
+  final Xml colors;
+
   private final Xml root;
   private final Xml themeFonts;
   private final Map<String, Xml> byId = new LinkedHashMap<>();
@@ -38,6 +41,7 @@ final class FileStyles {
   FileStyles(Xml root, Xml theme) {
     this.root = root;
     themeFonts = theme.find("fontScheme");
+    colors = theme.find("clrScheme");
     root.children("style").forEach(this::put);
   }
 

@@ -21,6 +21,7 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.support.KeptSource;
+import org.lacunafx.format.word.Fields;
 import org.lacunafx.text.Fragment;
 
 /** Says which tokens stand between one character and the next, going through a story in order. */
@@ -179,6 +180,21 @@ final class Gaps {
                 !sourceOf.apply(name).fact(Kept.LINK).isEmpty()
                     && makers.stream().noneMatch(sourceOf.apply(name)::overlapped)
                     && !(atEnd && open.containsKey(name)));
+    // A field that no longer shows its number is text, and a number that has a field needs no
+    // other.
+    String number = style.attributes().getOrDefault(Setting.PAGE_FIELD.name(), "");
+    spans
+        .keySet()
+        .removeIf(name -> !List.of("", number).contains(sourceOf.apply(name).fact(Kept.PAGES)));
+    if (!number.isEmpty()
+        && spans.entrySet().stream()
+            .anyMatch(
+                it ->
+                    KeptSource.isField(it.getKey())
+                        ? Fields.pageField(it.getValue()).isPresent()
+                        : sourceOf.apply(it.getKey()).fact(Kept.PAGES).equals(number))) {
+      spans.remove(Setting.PAGE_FIELD.name());
+    }
     boolean hasControl =
         style.attributes().containsKey(Setting.CHOICES.name())
             && (spans.keySet().stream().anyMatch(it -> it.matches("docx:(field|control).*"))
@@ -201,6 +217,7 @@ final class Gaps {
             || Comment.isComment(name)
             || KeptSource.isField(name)
             || name.equals(Setting.CHOICES.name())
+            || name.equals(Setting.PAGE_FIELD.name())
             || Attributes.target(name, value).isPresent());
   }
 
@@ -252,6 +269,14 @@ final class Gaps {
 
   /** A field that shows its own value stays one only while its text is a value that it can have. */
   private Kept opening(String name, String value, int offset) {
+    TextStyle style = content.styleAt(offset);
+    UnaryOperator<Xml> styled = it -> it.is("r") ? restyle.apply(it, style) : it;
+    if (name.equals(Setting.PAGE_FIELD.name())) { // Word gives the number the instruction's look.
+      return style
+          .get(Setting.PAGE_FIELD)
+          .map(it -> FieldWriter.page(it).mapTokens(styled))
+          .orElse(Kept.NOTHING);
+    }
     Kept kept =
         name.equals(Setting.CHOICES.name())
             ? FieldWriter.form(content.styleAt(offset).get(Setting.CHOICES).orElse(List.of()))
@@ -259,6 +284,10 @@ final class Gaps {
     boolean isForm = kept.element().child("fldChar").child("ffData").exists();
     if (!isForm && !kept.facts().containsKey(Kept.SHOWN)) {
       return kept;
+    }
+    if (kept.facts().containsKey(Kept.LOOK) && !kept.fact(Kept.LOOK).equals(Kept.lookOf(style))) {
+      // Only a result can hold the new look.
+      return new Kept(kept.start(), kept.end(), Map.of(), kept.annexes());
     }
     int end = endOf(name, value, offset);
     boolean partlyChanged =
@@ -278,14 +307,16 @@ final class Gaps {
     Kept field = FieldWriter.showing(kept, content.text(offset, end));
     if (field.facts().containsKey(Kept.SHOWN)
         && content.runs(offset, end).stream()
-                .map(it -> it.style().withoutAttributes(other -> true))
+                .map(
+                    it ->
+                        it.style().withoutAttributes(other -> !RunFormat.SETTINGS.contains(other)))
                 .distinct()
                 .count()
             > 1) {
       writer.conversion.reportLoss(
           "A drop-down with several formats is written as having the first.");
     }
-    UnaryOperator<Xml> styled = it -> it.is("r") ? restyle.apply(it, content.styleAt(offset)) : it;
+
     boolean restyled =
         field.facts().containsKey(Kept.SHOWN)
             && field.end().stream().anyMatch(it -> !styled.apply(it.xml()).equals(it.xml()));

@@ -17,6 +17,7 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
+import org.lacunafx.document.Placement;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Namespaces;
@@ -251,13 +252,15 @@ final class InlineWriter {
           List.of(
               same
                   ? leaf
-                  : DrawingWriter.fresh(
-                      picture,
-                      style.get(Setting.CROP).orElse(Crop.NONE),
-                      writer.integrity.newId(),
-                      part.links.toPart(
-                          Namespaces.RELATIONSHIPS + "/image",
-                          writer.partOf(picture.data().get())))));
+                  : placed(
+                      DrawingWriter.fresh(
+                          picture,
+                          style.get(Setting.CROP).orElse(Crop.NONE),
+                          writer.integrity.newId(),
+                          part.links.toPart(
+                              Namespaces.RELATIONSHIPS + "/image",
+                              writer.partOf(picture.data().get()))),
+                      style)));
     } else if (embed instanceof Footnote note && part.name.equals(writer.file.main)) {
       String name = NoteKind.of(note).reference;
       run(
@@ -323,17 +326,27 @@ final class InlineWriter {
     } else if (element.name().startsWith("oMath")) {
       builder.addBare(writer.changes.marked(element, style));
     } else {
-      run(
-          style,
-          "",
-          source,
-          List.of(
-              same || picture == null
-                  ? element
-                  : DrawingWriter.changed(
-                      element, picture, style.get(Setting.CROP).orElse(Crop.NONE))));
+      element =
+          same || picture == null
+              ? element
+              : DrawingWriter.changed(element, picture, style.get(Setting.CROP).orElse(Crop.NONE));
+      boolean moved = !DrawingReader.placesOf(members).equals(kept.fact(Kept.PLACED));
+      if (moved && (members.size() > 1 || !DrawingWriter.isSingle(element))) {
+        writer.conversion.reportLoss("The members of a group stay where the file had them.");
+      } else if (moved) {
+        element = placed(element, style);
+      }
+      run(style, "", source, List.of(element));
     }
     return members.size();
+  }
+
+  private Xml placed(Xml drawing, TextStyle style) {
+    Placement place = style.get(Setting.PLACEMENT).orElse(null);
+    if (place != null && !(Way.ACROSS.holds(place.across()) && Way.DOWN.holds(place.down()))) {
+      writer.conversion.reportLoss("A picture or shape that is aligned loses its offset in DOCX.");
+    }
+    return DrawingWriter.placed(drawing, place);
   }
 
   private void run(

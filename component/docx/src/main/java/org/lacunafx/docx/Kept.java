@@ -42,6 +42,15 @@ record Kept(List<Token> start, List<Token> end, Map<String, String> facts, List<
   /** The fact that the text is not in the file, but shows the source's value. */
   static final String SHOWN = "shown";
 
+  /** The fact of which number of the pages a field shows. */
+  static final String PAGES = "pages";
+
+  /** The fact of how the text looked that shows a field which has no runs. */
+  static final String LOOK = "look";
+
+  /** The fact of where the characters that show the source floated. */
+  static final String PLACED = "placed";
+
   /** The fact of how many characters show the source, or how many columns a table had. */
   static final String COUNT = "count";
 
@@ -64,6 +73,14 @@ record Kept(List<Token> start, List<Token> end, Map<String, String> facts, List<
         .link()
         .map(it -> it + " " + style.attribute(Attributes.LINK_TITLE).orElse(""))
         .orElse("");
+  }
+
+  /** Returns the fact that a style makes true of a look. */
+  static String lookOf(TextStyle style) {
+    return style
+        .withoutAttributes(name -> !RunFormat.SETTINGS.contains(name))
+        .withLink(null)
+        .toString();
   }
 
   static Kept read(Xml root) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Direction;
@@ -19,6 +20,8 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TabStop;
 import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.word.LineHeight;
+import org.lacunafx.format.word.ParagraphFlag;
 import org.lacunafx.format.word.Spacing;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordList;
@@ -68,57 +71,56 @@ final class ParagraphFormat {
     patch =
         new Patch<>(
             ORDER,
-            List.of(
-                Patch.several(
-                    it -> List.of(NamedStyles.nameOf(it.style), it.style.heading()),
-                    "pStyle outlineLvl",
-                    (it, inherited) -> named(it.style)),
-                Patch.aspect(
-                    it -> List.of(it.list, it.style.listItem().map(ListItem::depth)),
-                    "numPr",
-                    it ->
-                        Xml.w(
+            Stream.concat(
+                    Stream.<Patch.Aspect<Value>>of(
+                        Patch.several(
+                            it -> List.of(NamedStyles.nameOf(it.style), it.style.heading()),
+                            "pStyle outlineLvl",
+                            (it, inherited) -> named(it.style)),
+                        Patch.aspect(
+                            it -> List.of(it.list, it.style.listItem().map(ListItem::depth)),
                             "numPr",
-                            Xml.val("ilvl", it.style.listItem().map(ListItem::depth).orElse(0)),
-                            Xml.val("numId", it.list.isEmpty() ? "0" : it.list))),
-                flag(Setting.PAGE_BREAK_BEFORE, "pageBreakBefore"),
-                flag(Setting.CONTEXTUAL_SPACING, "contextualSpacing"),
-                Patch.several(
-                    it -> bordersOf(it.style),
-                    "pBdr",
-                    (it, inherited) ->
-                        List.of(
-                            Values.borders(
-                                "pBdr", bordersOf(it.style), bordersOf(inherited.style)))),
-                aspect(it -> it.get(Setting.SHADE), "shd", it -> Values.shading(it.orElse(null))),
-                Patch.several(
-                    it -> it.style.get(Setting.TAB_STOPS),
-                    "tabs",
-                    (it, inherited) -> List.of(tabs(it.style, inherited.style))),
-                aspect(
-                    it -> it.direction() == Direction.RIGHT_TO_LEFT,
-                    "bidi",
-                    it -> Values.flag("bidi", it)),
-                space(ParagraphStyle::spaceBefore, "before"),
-                space(ParagraphStyle::spaceAfter, "after"),
-                aspect(
-                    ParagraphStyle::lineSpacing,
-                    "spacing@line spacing@lineRule",
-                    it ->
-                        it.isEmpty()
-                            ? Xml.NONE
-                            : Xml.w("spacing")
-                                .with(
-                                    "line",
-                                    Math.round(WordDefaults.TWIPS_PER_LINE * it.getAsDouble()))
-                                .with("lineRule", "auto")),
-                indent(Indents::start, "left", "start"),
-                indent(Indents::end, "right", "end"),
-                aspect(
-                    it -> WordParagraph.twips(Indents.of(it).firstLine()),
-                    "ind@firstLine ind@hanging ind@firstLineChars ind@hangingChars",
-                    it -> Xml.w("ind").with(it < 0 ? "hanging" : "firstLine", Math.abs(it))),
-                aspect(ParagraphStyle::alignment, "jc", ParagraphFormat::justification)));
+                            it ->
+                                Xml.w(
+                                    "numPr",
+                                    Xml.val(
+                                        "ilvl", it.style.listItem().map(ListItem::depth).orElse(0)),
+                                    Xml.val("numId", it.list.isEmpty() ? "0" : it.list))),
+                        Patch.several(
+                            it -> bordersOf(it.style),
+                            "pBdr",
+                            (it, inherited) ->
+                                List.of(
+                                    Values.borders(
+                                        "pBdr", bordersOf(it.style), bordersOf(inherited.style)))),
+                        aspect(
+                            it -> it.get(Setting.SHADE),
+                            "shd",
+                            it -> Values.shading(it.orElse(null))),
+                        Patch.several(
+                            it -> it.style.get(Setting.TAB_STOPS),
+                            "tabs",
+                            (it, inherited) -> List.of(tabs(it.style, inherited.style))),
+                        aspect(
+                            it -> it.direction() == Direction.RIGHT_TO_LEFT,
+                            "bidi",
+                            it -> Values.flag("bidi", it)),
+                        space(ParagraphStyle::spaceBefore, "before"),
+                        space(ParagraphStyle::spaceAfter, "after"),
+                        Patch.several(
+                            it -> List.of(it.style.lineSpacing(), LineHeight.of(it.style)),
+                            "spacing@line spacing@lineRule",
+                            (it, inherited) -> List.of(lines(it.style, inherited.style))),
+                        indent(Indents::start, "left", "start"),
+                        indent(Indents::end, "right", "end"),
+                        aspect(
+                            it -> WordParagraph.twips(Indents.of(it).firstLine()),
+                            "ind@firstLine ind@hanging ind@firstLineChars ind@hangingChars",
+                            it ->
+                                Xml.w("ind").with(it < 0 ? "hanging" : "firstLine", Math.abs(it))),
+                        aspect(ParagraphStyle::alignment, "jc", ParagraphFormat::justification)),
+                    Stream.of(ParagraphFlag.values()).map(ParagraphFormat::flag))
+                .toList());
   }
 
   static Alignment alignment(Xml justification) {
@@ -201,10 +203,39 @@ final class ParagraphFormat {
                 Setting.REGULAR_WEIGHT,
                 role.heading() > 0
                     && styles.get(id).exists()
-                    && !styles.chain(id).in("rPr").get("b").isOn())
-            .with(Setting.CONTEXTUAL_SPACING, all.get("contextualSpacing").isOn())
-            .with(Setting.PAGE_BREAK_BEFORE, all.get("pageBreakBefore").isOn());
-    return listed(spacing(all).applyTo(style, spacing(inherited)), all, id);
+                    && !styles.chain(id).in("rPr").get("b").isOn());
+    for (ParagraphFlag flag : ParagraphFlag.values()) {
+      Xml property = all.get(flag.property);
+      // A heading whose style the file lacks is as Lacuna's own.
+      style =
+          property.exists() || styles.get(id).exists()
+              ? flag.set(style, property.exists() ? property.isOn() : flag.isUsual())
+              : style;
+    }
+    return listed(
+        lineHeight(all).applyTo(spacing(all).applyTo(style, spacing(inherited))), all, id);
+  }
+
+  private static LineHeight lineHeight(Layers layers) {
+    Xml spacing = layers.having("spacing", "line");
+    boolean exact = spacing.attribute("lineRule").equals("exact");
+    return exact || spacing.attribute("lineRule").equals("atLeast")
+        ? new LineHeight(spacing.measure("line", WordDefaults.TWIPS_PER_POINT, 0), exact)
+        : LineHeight.NONE;
+  }
+
+  private static Xml lines(ParagraphStyle wanted, ParagraphStyle inherited) {
+    LineHeight height = LineHeight.of(wanted);
+    if (height.twips() > 0) {
+      return Xml.w("spacing")
+          .with("line", height.twips())
+          .with("lineRule", height.exact() ? "exact" : "atLeast");
+    }
+    return wanted.lineSpacing().isEmpty() && LineHeight.of(inherited).twips() == 0
+        ? Xml.NONE
+        : Xml.w("spacing")
+            .with("line", Math.round(WordDefaults.TWIPS_PER_LINE * wanted.lineSpacing().orElse(1)))
+            .with("lineRule", "auto");
   }
 
   private static Spacing spacing(Layers layers) {
@@ -336,8 +367,8 @@ final class ParagraphFormat {
         it -> value.apply(it.style), slots, it -> print.apply(value.apply(it.style)));
   }
 
-  private static Patch.Aspect<Value> flag(Setting<Boolean> setting, String name) {
-    return aspect(it -> it.get(setting).orElse(false), name, it -> Values.flag(name, it));
+  private static Patch.Aspect<Value> flag(ParagraphFlag flag) {
+    return aspect(flag::isOn, flag.property, it -> Values.flag(flag.property, it));
   }
 
   private static Patch.Aspect<Value> space(

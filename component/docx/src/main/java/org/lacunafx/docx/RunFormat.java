@@ -3,6 +3,7 @@ package org.lacunafx.docx;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -46,6 +47,10 @@ final class RunFormat {
   static final List<String> ORDER =
       Patch.names(
           "ins del moveFrom moveTo rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint noProof snapToGrid vanish webHidden color spacing w kern position sz szCs highlight u effect bdr shd fitText vertAlign rtl cs em lang eastAsianLayout specVanish oMath rPrChange");
+
+  /** The attributes that a run's properties say. */
+  static final Set<String> SETTINGS =
+      Set.of(Setting.STYLE.name(), Setting.CAPITALS.name(), Setting.HIDDEN.name());
 
   private static final Map<String, Integer> HIGHLIGHTS =
       Map.ofEntries(
@@ -94,6 +99,12 @@ final class RunFormat {
                     it -> it.fontFamily().map(RunFormat::fonts).orElse(Xml.NONE)),
                 toggle(TextStyle::bold, "b"),
                 toggle(TextStyle::italic, "i"),
+                Patch.several(
+                    it -> it.get(Setting.CAPITALS), "caps smallCaps", RunFormat::capitals),
+                Patch.aspect(
+                    it -> it.get(Setting.HIDDEN),
+                    "vanish",
+                    it -> Values.flag("vanish", it.get(Setting.HIDDEN).orElse(false))),
                 Patch.several(
                     TextStyle::strikethrough,
                     "strike dstrike",
@@ -204,6 +215,16 @@ final class RunFormat {
             List.of(Values.flag(name, on.test(it)), Values.flag(name + "Cs", on.test(it))));
   }
 
+  private static List<Xml> capitals(TextStyle wanted, TextStyle inherited) {
+    Setting.Capitals kind = wanted.get(Setting.CAPITALS).orElse(null);
+    return List.of(
+        kind == Setting.Capitals.ALL
+                || inherited.get(Setting.CAPITALS).orElse(null) == Setting.Capitals.ALL
+            ? Values.flag("caps", kind == Setting.Capitals.ALL)
+            : Xml.NONE,
+        kind == Setting.Capitals.ALL ? Xml.NONE : Values.flag("smallCaps", kind != null));
+  }
+
   private TextStyle relative(Key key) {
     String id = key.direct.child("rStyle").value();
     Layers paragraph = styles.chain(key.context.style).in("rPr");
@@ -242,6 +263,12 @@ final class RunFormat {
         TextStyle.PLAIN
             .withBold(toggled.test("b"))
             .withItalic(toggled.test("i"))
+            .with(
+                Setting.CAPITALS,
+                toggled.test("caps")
+                    ? Setting.Capitals.ALL
+                    : toggled.test("smallCaps") ? Setting.Capitals.SMALL : null)
+            .with(Setting.HIDDEN, toggled.test("vanish"))
             .withUnderline(all.get("u").isOn() && !all.get("u").value().isEmpty())
             .withStrikethrough(toggled.test("strike") || all.get("dstrike").isOn())
             .withSuperscript(all.get("vertAlign").value().equals("superscript"))

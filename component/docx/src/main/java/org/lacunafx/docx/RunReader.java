@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Markup;
@@ -30,6 +31,9 @@ final class RunReader {
 
   final Spans spans;
   final FieldReader fields;
+
+  /** That of the paragraph which is being read. */
+  Alignment alignment = Alignment.START;
 
   private final DocxReader reader;
   private final StoryReader story;
@@ -102,8 +106,8 @@ final class RunReader {
   }
 
   void object(Xml element, Xml shell, int run) {
-    DrawingReader drawing = new DrawingReader(reader.file, story.links, reader.pictures);
-    List<TextStyle> shown = drawing.read(element);
+    DrawingReader drawing = new DrawingReader(reader, story.part);
+    List<TextStyle> shown = drawing.read(element, alignment);
     TextStyle first = shown.get(0);
     Map<String, String> facts =
         Map.of(
@@ -111,6 +115,8 @@ final class RunReader {
             DrawingReader.fingerprint(shown),
             Kept.COUNT,
             shown.size() + "",
+            Kept.PLACED,
+            DrawingReader.placesOf(shown),
             DrawingWriter.BYTES,
             DrawingReader.bytesOf(first.embed().orElseThrow()));
     String source =
@@ -144,7 +150,8 @@ final class RunReader {
         }
       }
       default -> {
-        if (Wrappers.contentOf(element).isEmpty()) {
+        if (Wrappers.contentOf(element).isEmpty()
+            && Fields.pageField(element.attribute("instr")).isEmpty()) {
           spans.marker(element);
         } else {
           wrapper(element);
@@ -174,6 +181,16 @@ final class RunReader {
     wrappers++;
     Wrappers.contentOf(element).forEach(this::inline);
     wrappers--;
+    if (element.is("fldSimple") && !fields.inInstruction()) {
+      fields.markPages(
+          span,
+          instruction,
+          shown -> {
+            Xml shell = Xml.w("r", element.child("r").child("rPr"));
+            span.facts.put(Kept.LOOK, Kept.lookOf(styleOf(shell.child("rPr"), RunFormat.Use.TEXT)));
+            add(shown, TextStyle.PLAIN, shell, spans.nextOrder(), Xml.NONE);
+          });
+    }
     if (url != null) {
       span.facts.put(Kept.LINK, Kept.linkOf(link));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
+import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
 import org.lacunafx.docx.opc.Relationships;
@@ -21,6 +22,17 @@ final class SectionFormat {
   private static final List<String> STARTS =
       Patch.names("nextPage continuous nextColumn evenPage oddPage");
 
+  private static final Map<ListMarker, String> NUMBERS =
+      Map.of(
+          ListMarker.LOWER_ALPHA,
+          "lowerLetter",
+          ListMarker.UPPER_ALPHA,
+          "upperLetter",
+          ListMarker.LOWER_ROMAN,
+          "lowerRoman",
+          ListMarker.UPPER_ROMAN,
+          "upperRoman");
+
   private static final Patch<Section> PATCH =
       new Patch<>(
           ORDER,
@@ -36,6 +48,14 @@ final class SectionFormat {
                       Xml.w("cols")
                           .with("num", it.columns())
                           .with("space", WordParagraph.twips(Math.abs(it.columnGap())))),
+              Patch.aspect(
+                  it -> it.pageNumbers().format(),
+                  "pgNumType@fmt",
+                  it -> Xml.w("pgNumType").with("fmt", NUMBERS.get(it.pageNumbers().format()))),
+              Patch.aspect(
+                  it -> it.pageNumbers().first(),
+                  "pgNumType@start",
+                  it -> Xml.w("pgNumType").with("start", it.pageNumbers().first())),
               Patch.aspect(Section::titlePage, "titlePg", it -> Xml.w("titlePg"))));
 
   private SectionFormat() {}
@@ -71,7 +91,7 @@ final class SectionFormat {
             Section.Start.values()[Math.max(0, STARTS.indexOf(properties.child("type").value()))],
             properties.child("titlePg").isOn(),
             Map.of(),
-            Section.PageNumbers.CONTINUED);
+            pageNumbers(properties.child("pgNumType")));
     for (Section.Place place : Section.Place.values()) {
       String part =
           properties.children(kindOf(place) + "Reference").stream()
@@ -112,6 +132,15 @@ final class SectionFormat {
             });
     Xml referring = patched.withChildren(List.of()).plus(references).plus(rest(patched).children());
     return read(referring, links).equals(read(patched, links)) ? patched : referring;
+  }
+
+  private static Section.PageNumbers pageNumbers(Xml type) {
+    return new Section.PageNumbers(
+        Math.max(-1, Math.min(1_000_000, type.measure("start", 1, -1))),
+        NUMBERS.keySet().stream()
+            .filter(it -> type.attribute("fmt").equals(NUMBERS.get(it)))
+            .findFirst()
+            .orElse(ListMarker.DECIMAL));
   }
 
   private static Xml paper(Section section) {

@@ -100,6 +100,7 @@ final class StoryReader {
 
   final MarkedText text;
   final ChangeReader changes;
+  final String part;
   final Keeper keeper;
   final Relationships links;
 
@@ -115,6 +116,7 @@ final class StoryReader {
   StoryReader(DocxReader reader, String part, @Nullable SourceMap spelling) {
     this.reader = reader;
     this.spelling = spelling;
+    this.part = part;
     text = new MarkedText(reader.markup);
     changes = new ChangeReader(reader.file);
     isBody = part.equals(reader.file.main);
@@ -204,6 +206,7 @@ final class StoryReader {
     Revision revision = change.exists() ? changes.revisionOf(List.of(change)) : null;
     Xml former = change.exists() ? change.child("pPr").or(Xml.w("pPr")) : properties;
     int start = text.length();
+    runs.alignment = reader.paragraphs.read(properties, place).style().alignment();
     runs.read(
         element.is("p") ? element : Xml.NONE,
         reader.paragraphs.contextOf(properties, place),

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Padding;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableCell;
@@ -30,9 +31,21 @@ final class TableFormat {
   static final List<String> CELL_ORDER =
       Patch.names(
           "cnfStyle tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar textDirection tcFitText vAlign hideMark headers cellIns cellDel cellMerge tcPrChange");
+  static final List<String> ROW_ORDER =
+      Patch.names(
+          "cnfStyle divId gridBefore gridAfter wBefore wAfter cantSplit trHeight tblHeader tblCellSpacing jc hidden ins del trPrChange");
   static final String USUAL_STYLE = "Table Grid";
 
   private static final Container PLAIN = Container.cell(TableCell.PLAIN);
+  private static final Patch<Container> ROW =
+      new Patch<>(
+          ROW_ORDER,
+          List.of(
+              Patch.aspect(
+                  it -> it.get(Setting.ROW_WHOLE),
+                  "cantSplit",
+                  it -> Values.flag("cantSplit", it.get(Setting.ROW_WHOLE).orElse(false))),
+              Patch.aspect(TableFormat::height, "trHeight", TableFormat::height)));
   private static final int FIFTIETHS_OF_ALL = 5000;
   private static final int DEFAULT_COLUMN_TWIPS = 1440;
 
@@ -46,6 +59,7 @@ final class TableFormat {
   private final Xml table;
   private final String style;
   private final Layers all;
+  private final Padding padding;
 
   TableFormat(DocxFile file, Xml table) {
     this.file = file;
@@ -55,6 +69,7 @@ final class TableFormat {
         Layers.of(
             table.child("tblPr"),
             file.styles.at(new FileStyles.Place(style, List.of(), false)).in("tblPr"));
+    padding = Values.padding(all.in("tblCellMar"), Padding.CELL);
   }
 
   /** Returns the twips of so many columns. */
@@ -102,6 +117,7 @@ final class TableFormat {
             Setting.TABLE_WIDTH,
             usual || (relative && share > 0) ? null : Math.rint(points * 20) / 20)
         .with(Setting.TABLE_INDENT, indent == 0 ? null : indent)
+        .with(Setting.TABLE_PADDING, padding.equals(Padding.CELL) ? null : padding)
         .with(Setting.TABLE_ALIGNMENT, alignment == Alignment.START ? null : alignment)
         .with(Setting.TABLE_BORDERS, borders.equals(WordTable.USUAL_BORDERS) ? null : borders);
   }
@@ -127,7 +143,7 @@ final class TableFormat {
                             .map(this::share)
                             .orElseGet(
                                 () ->
-                                    length(
+                                    Values.length(
                                         "tblW",
                                         it.get(Setting.TABLE_WIDTH)
                                             .map(WordParagraph::twips)
@@ -138,9 +154,13 @@ final class TableFormat {
                     it -> it.get(Setting.TABLE_INDENT).orElse(0.0),
                     "tblInd",
                     it ->
-                        length(
+                        Values.length(
                             "tblInd",
                             WordParagraph.twips(it.get(Setting.TABLE_INDENT).orElse(0.0)))),
+                Patch.aspect(
+                    TableFormat::paddingOf,
+                    "tblCellMar",
+                    it -> Values.padding("tblCellMar", paddingOf(it))),
                 Patch.several(
                     TableFormat::bordersOf,
                     "tblBorders",
@@ -213,24 +233,36 @@ final class TableFormat {
         header);
   }
 
-  /** Returns a cell that has only the shade and borders that some properties give it. */
+  /** Returns a cell that has only the look that some properties give it. */
   Container cell(Xml properties, FileStyles.Place place) {
     Layers cell = Layers.of(properties, file.styles.at(place).in("tcPr"));
     Map<Border.Side, Border> borders = Values.borders(cell.in("tcBorders"));
     borders.keySet().removeAll(Set.of(Border.Side.BETWEEN_ROWS, Border.Side.BETWEEN_COLUMNS));
+    Padding own = Values.padding(cell.in("tcMar"), padding);
     return Container.cell(
             TableCell.PLAIN.withShade(Values.shade(cell.get("shd").or(all.get("shd")))))
-        .with(Setting.BORDERS, borders.isEmpty() ? null : borders);
+        .with(Setting.BORDERS, borders.isEmpty() ? null : borders)
+        .with(Setting.CELL_PADDING, own.equals(padding) ? null : own)
+        .with(
+            Setting.CELL_ALIGNMENT,
+            switch (cell.get("vAlign").value()) {
+              case "center" -> Alignment.CENTER;
+              case "bottom" -> Alignment.END;
+              default -> null;
+            });
   }
 
   Xml patchCell(Xml properties, Container wanted, FileStyles.Place place) {
     Function<Container, Optional<Rgb>> shade = it -> it.cell().flatMap(TableCell::shade);
     Function<Container, Map<Border.Side, Border>> borders =
         it -> it.get(Setting.BORDERS).orElse(Map.of());
+    Function<Container, Padding> margins = it -> it.get(Setting.CELL_PADDING).orElse(padding);
     return new Patch<Container>(
             CELL_ORDER,
             List.of(
                 Patch.aspect(shade, "shd", it -> Values.shading(shade.apply(it).orElse(null))),
+                Patch.aspect(margins, "tcMar", it -> Values.padding("tcMar", margins.apply(it))),
+                Patch.aspect(TableFormat::levelOf, "vAlign", it -> Xml.val("vAlign", levelOf(it))),
                 Patch.several(
                     borders,
                     "tcBorders",
@@ -241,8 +273,37 @@ final class TableFormat {
         .apply(properties, wanted, it -> cell(it, place));
   }
 
-  static Xml length(String name, int twips) {
-    return Xml.w(name).with("w", twips).with("type", "dxa");
+  /** Returns a cell that has only the settings that some properties give its row. */
+  Container row(Xml properties, FileStyles.Place place) {
+    Layers row = Layers.of(properties, file.styles.at(place).in("trPr"));
+    Xml height = row.get("trHeight");
+    double points = Values.points(height, "val", 0);
+    return PLAIN
+        .with(Setting.ROW_WHOLE, row.get("cantSplit").isOn())
+        .with(Setting.ROW_HEIGHT, points > 0 ? points : null)
+        .with(Setting.ROW_EXACT, points > 0 && height.attribute("hRule").equals("exact"));
+  }
+
+  Xml patchRow(Xml properties, Container wanted, FileStyles.Place place) {
+    return ROW.apply(properties, wanted, it -> row(it, place));
+  }
+
+  private static Xml height(Container cell) {
+    return Xml.val(
+            "trHeight", WordParagraph.twips(Math.max(0, cell.get(Setting.ROW_HEIGHT).orElse(0.0))))
+        .with("hRule", cell.get(Setting.ROW_EXACT).orElse(false) ? "exact" : null);
+  }
+
+  private static String levelOf(Container cell) {
+    return switch (cell.get(Setting.CELL_ALIGNMENT).orElse(Alignment.START)) {
+      case CENTER -> "center";
+      case END -> "bottom";
+      default -> "top";
+    };
+  }
+
+  private static Padding paddingOf(Container cell) {
+    return cell.get(Setting.TABLE_PADDING).orElse(Padding.CELL);
   }
 
   private Xml share(double share) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.docx.opc.Xml;
@@ -88,11 +89,18 @@ final class TableReader {
     List<Container> later = outer.stream().map(Container::continued).toList();
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
-      boolean header =
-          row.source.element().child("trPr").child("tblHeader").isOn()
-              || (index == 0 && format.setsHeaderApart());
+      Xml properties = row.source.element().child("trPr");
+      boolean repeats = properties.child("tblHeader").isOn();
+      boolean header = repeats || (index == 0 && format.setsHeaderApart());
       Container ofRow =
           shared
+              .with(Setting.ROW_REPEATS, header == repeats ? null : repeats)
+              .plusAttributes(
+                  format
+                      .row(
+                          properties,
+                          format.placeOf(index, rows.size(), 0, columns, columns, header))
+                      .attributes())
               .withAttribute(ROW, story.keeper.keepRow(Wrappers.emptied(row.source.element())))
               .plusAttributes(row.source.attributes(Attributes.Role.ROW, story.keeper));
       TableCell.Opens opens = index == 0 ? TableCell.Opens.TABLE : TableCell.Opens.ROW;
@@ -120,13 +128,7 @@ final class TableReader {
                 Xml.w("trPr")
                     .plus(outerChanges.children())
                     .plus(
-                        row
-                            .source
-                            .element()
-                            .child("trPr")
-                            .keeping(it -> ChangeKind.of(it).isPresent())
-                            .children()
-                            .stream()
+                        properties.keeping(it -> ChangeKind.of(it).isPresent()).children().stream()
                             .map(it -> it.with(ChangeKind.OF_ROW, 1))
                             .toList())));
         opens = TableCell.Opens.CELL;

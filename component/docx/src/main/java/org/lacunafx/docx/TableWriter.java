@@ -21,9 +21,6 @@ import org.lacunafx.format.word.WordTable;
 
 /** Writes one table into the properties that its cells carry. */
 final class TableWriter {
-  private static final List<String> ROW_ORDER =
-      Patch.names(
-          "cnfStyle divId gridBefore gridAfter wBefore wAfter cantSplit trHeight tblHeader tblCellSpacing jc hidden ins del trPrChange");
 
   /** The twips that a cell's padding takes. */
   private static final int PADDING = 216;
@@ -37,7 +34,7 @@ final class TableWriter {
   private final TableFormat format;
   private final int[] edges;
   private final boolean newGrid;
-  private final boolean headerByStyle;
+
   private final boolean lastColumnIsUsed;
   private final Map<Table.Cell, List<Token>> merged = new HashMap<>();
 
@@ -70,12 +67,13 @@ final class TableWriter {
     boolean header = table.cells().get(0).format().header();
     boolean marked =
         writer
-            .parse(first.attributes().get(TableReader.ROW))
-            .element()
-            .child("trPr")
-            .child("tblHeader")
-            .isOn();
-    headerByStyle = styled.setsHeaderApart();
+                .parse(first.attributes().get(TableReader.ROW))
+                .element()
+                .child("trPr")
+                .child("tblHeader")
+                .isOn()
+            && first.get(Setting.ROW_REPEATS).orElse(true);
+    boolean headerByStyle = styled.setsHeaderApart();
     patched =
         header == (marked || headerByStyle) || (!header && !headerByStyle)
             ? patched
@@ -96,7 +94,7 @@ final class TableWriter {
         Xml.w(
             "tblPr",
             Xml.val("tblStyle", writer.styles.idOf("table", TableFormat.USUAL_STYLE)),
-            TableFormat.length("tblW", WordDefaults.TEXT_TWIPS),
+            Values.length("tblW", WordDefaults.TEXT_TWIPS),
             Xml.w("tblLayout").with("type", "fixed"),
             Xml.val("tblLook", "0000")));
   }
@@ -138,17 +136,26 @@ final class TableWriter {
       properties =
           properties
               .without("gridBefore", "gridAfter", "wBefore", "wAfter")
-              .set(from > 0 ? Xml.val("gridBefore", from) : Xml.NONE, ROW_ORDER)
+              .set(from > 0 ? Xml.val("gridBefore", from) : Xml.NONE, TableFormat.ROW_ORDER)
               .set(
                   to < cells.size() ? Xml.val("gridAfter", cells.size() - to) : Xml.NONE,
-                  ROW_ORDER);
+                  TableFormat.ROW_ORDER);
     }
-    if (leader.format().header()
-        != (properties.child("tblHeader").isOn()
-            || (index == 0 && headerByStyle && leader.format().header()))) {
+    boolean header = leader.format().header();
+    properties =
+        format.patchRow(
+            properties,
+            containerOf(leader),
+            format.placeOf(
+                index, table.rowCount(), 0, table.columnCount(), table.columnCount(), header));
+    // Word has no other way to make a header of a row that its table's style does not set apart.
+    boolean repeats =
+        containerOf(leader).get(Setting.ROW_REPEATS).orElse(header)
+            || (header && !(index == 0 && format.setsHeaderApart()));
+    if (repeats != properties.child("tblHeader").isOn()) {
       properties =
-          leader.format().header()
-              ? properties.set(Xml.w("tblHeader"), ROW_ORDER)
+          repeats
+              ? properties.set(Xml.w("tblHeader"), TableFormat.ROW_ORDER)
               : properties.without("tblHeader");
     }
     for (ChangeKind kind : ChangeKind.values()) {
@@ -157,7 +164,7 @@ final class TableWriter {
               ? properties.without(kind.element)
               : kind.in(properties).exists() || ofOuterRows.contains(kind)
                   ? properties
-                  : properties.set(changes.get(kind), ROW_ORDER);
+                  : properties.set(changes.get(kind), TableFormat.ROW_ORDER);
     }
     return Sibling.of(
         DocxWriter.withProperties(row, properties)
@@ -262,7 +269,7 @@ final class TableWriter {
     return properties
         .without("gridSpan")
         .set(
-            TableFormat.length("tcW", edges[cell.endColumn()] - edges[cell.column()]),
+            Values.length("tcW", edges[cell.endColumn()] - edges[cell.column()]),
             TableFormat.CELL_ORDER)
         .set(
             cell.columnSpan() > 1 ? Xml.val("gridSpan", cell.columnSpan()) : Xml.NONE,

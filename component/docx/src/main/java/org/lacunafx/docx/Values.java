@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Border;
+import org.lacunafx.document.Padding;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.word.WordDefaults;
@@ -64,6 +65,28 @@ final class Values {
     return on ? Xml.w(name) : Xml.val(name, "false");
   }
 
+  /** Reads the margins of cells. A side that no layer speaks of is as in the last argument. */
+  static Padding padding(Layers layers, Padding otherwise) {
+    return new Padding(
+        Math.max(0, points(layers.get("top"), "w", otherwise.top())),
+        Math.max(0, points(layers.get("right", "end"), "w", otherwise.end())),
+        Math.max(0, points(layers.get("bottom"), "w", otherwise.bottom())),
+        Math.max(0, points(layers.get("left", "start"), "w", otherwise.start())));
+  }
+
+  static Xml padding(String name, Padding padding) {
+    return Xml.w(
+        name,
+        margin("top", padding.top()),
+        margin("left", padding.start()),
+        margin("bottom", padding.bottom()),
+        margin("right", padding.end()));
+  }
+
+  static Xml length(String name, int twips) {
+    return Xml.w(name).with("w", twips).with("type", "dxa");
+  }
+
   /** Reads each side that some layer speaks of. */
   static Map<Border.Side, Border> borders(Layers layers) {
     Map<Border.Side, Border> all = new EnumMap<>(Border.Side.class);
@@ -88,6 +111,10 @@ final class Values {
             all.entrySet().stream()
                 .map(it -> border(nameOf(it.getKey(), false, ofParagraph), it.getValue()))
                 .toList());
+  }
+
+  private static Xml margin(String side, double points) {
+    return length(side, WordParagraph.twips(Math.max(0, points)));
   }
 
   private static Border border(Xml border) {

@@ -132,7 +132,7 @@ class OtherFormatsTest {
   void rtfReportsOnlyWhatItLacks() throws IOException {
     DocumentFormats.RTF.print(contract().snapshot(), conversion);
     assertEquals(
-        List.of("Charts, shapes,", "Content controls,", "Hidden text", "Some of", "The heights"),
+        List.of("Charts, shapes,", "Content controls,", "Hidden text", "Some of"),
         kindsOfLoss());
   }
 

@@ -5,6 +5,7 @@ import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
+import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.html.HtmlWriter;
 import org.lacunafx.format.support.KeptSource;
@@ -19,7 +20,8 @@ public final class HtmlFragments {
   public static String print(Fragment<ParagraphStyle, TextStyle> content, Conversion conversion)
       throws IOException {
     if (content instanceof Snapshot<ParagraphStyle, TextStyle> whole
-        && (!Sections.storiesInUse(whole).keySet().stream().allMatch(Markup::isStoryKey)
+        && (!Sections.storiesInUse(whole).keySet().stream()
+                .allMatch(key -> Markup.isStoryKey(key) || Shape.isStoryKey(key))
             || whole.properties().containsKey(Setting.SECTION.name()))) {
       conversion.reportLoss(
           "Named styles, headers, footers and the paper are not kept in a fragment of HTML.");

@@ -1,5 +1,6 @@
 package org.lacunafx.document;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import org.lacunafx.text.Change;
@@ -70,7 +71,15 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
    * and become plain lines in a code block.
    */
   public boolean paste(int from, int to, Fragment<ParagraphStyle, TextStyle> fragment) {
-    return splice(from, to, new Fitting(this, from, to).asPasted(fragment));
+    Fragment<ParagraphStyle, TextStyle> fitted = new Fitting(this, from, to).asPasted(fragment);
+    Map<String, Fragment<ParagraphStyle, TextStyle>> carried = Shape.carriedBy(fragment);
+    return carried.isEmpty()
+        ? splice(from, to, fitted)
+        : transact(
+            () -> {
+              splice(from, to, fitted);
+              carried.forEach(this::setStory);
+            });
   }
 
   /**
@@ -78,7 +87,7 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
    * outside it.
    */
   public Fragment<ParagraphStyle, TextStyle> copy(int from, int to) {
-    return Markup.accepted(Marks.copy(this, from, to));
+    return Shape.carrying(Markup.accepted(Marks.copy(this, from, to)), stories());
   }
 
   /**
@@ -100,6 +109,15 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
     TextStyle after = last < length() ? styleAt(last) : TextStyle.PLAIN;
     boolean follows = from == to && first >= 0 && charAt(first) != '\n';
     style = style.withoutAttributes(name -> !Marks.spreads(name, before, after, follows));
+    if (style.get(Setting.PAGE_FIELD).isPresent()) {
+      // Text typed over a number is not that number. A range that reaches round it is joined again.
+      style = style.withoutAttributes(Marks.rangesOf(style)::containsKey);
+    }
+    if (before.get(Setting.HIDDEN).isEmpty()
+        || after.get(Setting.HIDDEN).isEmpty()
+        || (from == to && !follows)) {
+      style = style.with(Setting.HIDDEN, null);
+    }
     return before.link().equals(after.link()) ? style : style.withLink(null);
   }
 

@@ -165,7 +165,9 @@ public final class Schema {
    * line with tabs, a footnote goes into brackets, and any other embed leaves its plain text.
    */
   public Fragment<ParagraphStyle, TextStyle> keep(Fragment<ParagraphStyle, TextStyle> content) {
-    return allowance == null ? content : allowance.keep(content);
+    return allowance == null
+        ? content
+        : Shape.carrying(allowance.keep(content), Shape.carriedBy(content));
   }
 
   @Override

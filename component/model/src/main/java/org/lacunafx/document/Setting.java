@@ -53,8 +53,9 @@ public final class Setting<T> {
   /** Whether a paragraph begins a page. */
   public static final Setting<Boolean> PAGE_BREAK_BEFORE = flag("page-break-before");
 
-  /** Whether a paragraph stays on the page where the next begins. */
-  public static final Setting<Boolean> KEEP_WITH_NEXT = flag("keep-with-next");
+  /** Whether a paragraph stays on the page where the next begins. Unset, only a heading does. */
+  public static final Setting<Boolean> KEEP_WITH_NEXT =
+      new Setting<>("keep-with-next", Attributes.Role.FORMAT, Packed::flag, Packed::of);
 
   /** Whether a paragraph's lines stay on one page. */
   public static final Setting<Boolean> KEEP_LINES = flag("keep-lines");
@@ -113,6 +114,9 @@ public final class Setting<T> {
 
   /** A row's least height. */
   public static final Setting<Double> ROW_HEIGHT = number("height", Attributes.Role.ROW);
+
+  /** Whether a row has just that height, whatever it holds. */
+  public static final Setting<Boolean> ROW_EXACT = flag("exact", Attributes.Role.ROW);
 
   /** Whether a row stays on one page. */
   public static final Setting<Boolean> ROW_WHOLE = flag("whole", Attributes.Role.ROW);

@@ -1,6 +1,11 @@
 package org.lacunafx.document;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Snapshot;
+import org.lacunafx.text.StyledText;
 
 /**
  * How an {@link OpaqueEmbed} shows on a page: as a rectangle, which may hold text. It is only for
@@ -38,9 +43,45 @@ public record Shape(
     return key.startsWith(STORY);
   }
 
+  /**
+   * Returns a text with those of some stories that its shapes show, as a {@link Snapshot} if any.
+   */
+  public static Fragment<ParagraphStyle, TextStyle> carrying(
+      Fragment<ParagraphStyle, TextStyle> text,
+      Map<String, Fragment<ParagraphStyle, TextStyle>> stories) {
+    Map<String, Fragment<ParagraphStyle, TextStyle>> shown = storiesOf(text, stories);
+    if (shown.isEmpty()) {
+      return text;
+    }
+    StyledText<ParagraphStyle, TextStyle> copy =
+        new StyledText<>(ParagraphStyle.BODY, TextStyle.PLAIN);
+    copy.load(text);
+    shown.forEach(copy::setStory);
+    return copy.snapshot();
+  }
+
+  /** Returns the stories that a text carries for its shapes. */
+  public static Map<String, Fragment<ParagraphStyle, TextStyle>> carriedBy(
+      Fragment<ParagraphStyle, TextStyle> text) {
+    return text instanceof Snapshot<ParagraphStyle, TextStyle> whole
+        ? storiesOf(text, whole.stories())
+        : Map.of();
+  }
+
   /** Returns this with another text, or for null, with none. */
   public Shape withStory(@Nullable String key) {
     return new Shape(width, height, fill, outline, padding, key);
+  }
+
+  private static Map<String, Fragment<ParagraphStyle, TextStyle>> storiesOf(
+      Fragment<ParagraphStyle, TextStyle> text,
+      Map<String, Fragment<ParagraphStyle, TextStyle>> stories) {
+    if (stories.keySet().stream().noneMatch(Shape::isStoryKey)) {
+      return Map.of();
+    }
+    return StoryUse.keys(text, Map.of(), stories).stream()
+        .filter(key -> isStoryKey(key) && stories.containsKey(key))
+        .collect(Collectors.toMap(key -> key, stories::get));
   }
 
   static Shape read(Packed it) {

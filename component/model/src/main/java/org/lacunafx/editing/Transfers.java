@@ -6,6 +6,7 @@ import java.util.List;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Shape;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TextStyle;
@@ -21,6 +22,11 @@ public final class Transfers {
 
   /** Returns what a selection copies: a table if it spans cells, and otherwise its text. */
   public static Fragment<ParagraphStyle, TextStyle> copy(
+      RichDocument document, Selection selection) {
+    return Shape.carrying(textOf(document, selection), document.stories());
+  }
+
+  private static Fragment<ParagraphStyle, TextStyle> textOf(
       RichDocument document, Selection selection) {
     CellRange range = CellRange.across(document, selection).orElse(null);
     if (range == null) {
@@ -54,6 +60,7 @@ public final class Transfers {
    */
   public static Command paste(Fragment<ParagraphStyle, TextStyle> fragment) {
     return (document, selection) -> {
+      Shape.carriedBy(fragment).forEach(document::setStory);
       List<List<Fragment<ParagraphStyle, TextStyle>>> grid =
           Selections.inTable(document, selection.from()) ? gridOf(fragment) : List.of();
       boolean oneCell = grid.size() == 1 && grid.get(0).size() == 1;

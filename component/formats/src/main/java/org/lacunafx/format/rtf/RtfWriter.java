@@ -89,6 +89,7 @@ final class RtfWriter {
             Feature.BLOCK_NESTING,
             Feature.BOUNDARIES,
             Feature.OWN_ATTRIBUTES,
+            Feature.FLOATS,
             Feature.PICTURE_TITLES),
         FORMAT,
         conversion);

@@ -20,6 +20,7 @@ import org.lacunafx.document.PictureData;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
+import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.text.Snapshot;
@@ -96,6 +97,9 @@ public enum Feature {
       "The layout of a word processor",
       anyAttribute(Reflow::takesOff)
           .or(embed(it -> it instanceof Footnote note && note.isEndnote()))),
+  FLOATS(
+      "The places of floating pictures and shapes",
+      text(it -> it.get(Setting.PLACEMENT).isPresent())),
   PICTURE_TITLES(
       "The titles of pictures",
       embed(it -> it instanceof Picture picture && !picture.title().isEmpty())),
@@ -153,12 +157,18 @@ public enum Feature {
     }
   }
 
-  /** Reports the stories that are not named styles, headers, footers or tracked changes. */
+  /**
+   * Reports the stories that are not named styles, headers, footers, text boxes or tracked changes.
+   */
   public static void reportLostStories(
       Snapshot<ParagraphStyle, TextStyle> document, String format, Conversion conversion) {
     long others =
         document.stories().keySet().stream()
-            .filter(key -> !key.startsWith(Sections.storyKey("")) && !Markup.isStoryKey(key))
+            .filter(
+                key ->
+                    !key.startsWith(Sections.storyKey(""))
+                        && !Markup.isStoryKey(key)
+                        && !Shape.isStoryKey(key))
             .count();
     if (others > new NamedStyles(document.stories()).all().size()) {
       conversion.reportLoss(

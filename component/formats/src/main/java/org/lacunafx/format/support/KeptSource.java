@@ -1,6 +1,7 @@
 package org.lacunafx.format.support;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,8 +22,11 @@ import org.lacunafx.document.Footnote;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.word.Fields;
@@ -55,21 +59,20 @@ public final class KeptSource {
           "field", "Fields, but for what they show now,",
           "hidden", "Hidden text and index entries",
           "object", "Charts, shapes, equations and attachments, but for their text and pictures,",
-          "paragraph", "Some of Word's finer formats, such as small capitals and languages,",
-          "run", "Some of Word's finer formats, such as small capitals and languages,");
+          "paragraph", "Some of Word's finer formats, such as letter spacing and languages,",
+          "run", "Some of Word's finer formats, such as letter spacing and languages,");
 
   /** The kinds that the model mostly holds, and the elements in them that it does not. */
   private static final Map<String, Remainder> REMAINDERS =
       Map.of(
           "table",
               new Remainder(
-                  "trHeight|vAlign|tblpPr|textDirection|tblCellSpacing|tcMar",
-                  "The heights of rows, the placing of text in cells and other details of tables"),
+                  "tblpPr|textDirection|tblCellSpacing",
+                  "The places of floating tables, turned text and the space between cells"),
           "section",
               new Remainder(
-                  "pgBorders|lnNumType|pgNumType [^/>]|vAlign|col ",
-                  "Page borders, line numbers, the style of page numbers and uneven columns"),
-          "source", new Remainder("anchor ", "The places of floating pictures and shapes"));
+                  "pgBorders|lnNumType|pgNumType [^>]*chap|vAlign|col ",
+                  "Page borders, line numbers, chapters in page numbers and uneven columns"));
 
   private static final Pattern FIELD = Pattern.compile("(?:rtf|docx):field/(\\d{1,9})-");
 
@@ -94,6 +97,8 @@ public final class KeptSource {
   private final Map<String, Optional<String>> instructions = new HashMap<>();
 
   private final Map<Object, Object> stripped = new HashMap<>();
+
+  private Map<String, Fragment<ParagraphStyle, TextStyle>> stories = Map.of();
 
   private KeptSource(Holds holds, String format, Conversion conversion) {
     this.holds = holds;
@@ -180,6 +185,7 @@ public final class KeptSource {
       return document;
     }
 
+    stories = document.stories();
     Markup markup = new Markup(document.stories());
     UnaryOperator<Fragment<ParagraphStyle, TextStyle>> unfold =
         story -> holds == Holds.FINAL_TEXT ? story : markup.unfold(story, conversion::reportLoss);
@@ -191,11 +197,11 @@ public final class KeptSource {
     Sections.storiesInUse(document)
         .forEach(
             (key, story) -> {
-              if (!Markup.isStoryKey(key)) {
+              if (!Markup.isStoryKey(key) && !Shape.isStoryKey(key)) {
                 bare.setStory(
                     key,
                     strip(key.startsWith(Sections.storyKey("")) ? unfold.apply(story) : story));
-              } else if (forRtf) {
+              } else if (forRtf && Markup.isStoryKey(key)) {
                 bare.setStory(key, story); // The writer looks up old styles.
               }
             });
@@ -245,15 +251,35 @@ public final class KeptSource {
     if (embed instanceof OpaqueEmbed opaque
         && (opaque.format().equals(DOCX) || (opaque.format().equals(RTF) && !forRtf))) {
       lose("object", "");
-      bare.append(
-          text.replace(String.valueOf(Embed.CHARACTER), TextRun.textOf(opaque)),
-          style.withEmbed(null));
+      TextStyle look =
+          style.withEmbed(null).with(Setting.SHAPE, null).with(Setting.PLACEMENT, null);
+      addPictures(style, look, new HashSet<>(), bare);
+      bare.append(text.replace(String.valueOf(Embed.CHARACTER), TextRun.textOf(opaque)), look);
     } else {
       bare.append(
           text,
           embed instanceof Footnote note
               ? style.withEmbed(note.withContent(strip(note.content())))
               : style);
+    }
+  }
+
+  /** Adds the pictures in a text box, and in the boxes in that. */
+  private void addPictures(
+      TextStyle box,
+      TextStyle look,
+      Set<String> seen,
+      FragmentBuilder<ParagraphStyle, TextStyle> bare) {
+    Fragment<ParagraphStyle, TextStyle> story =
+        box.get(Setting.SHAPE).map(Shape::story).filter(seen::add).map(stories::get).orElse(null);
+    for (int at = 0; story != null && at < story.length(); at++) {
+      TextStyle own = story.styleAt(at);
+      if (own.embed().orElse(null) instanceof Picture picture) {
+        bare.append(
+            String.valueOf(Embed.CHARACTER),
+            look.withEmbed(picture).with(Setting.CROP, own.get(Setting.CROP).orElse(null)));
+      }
+      addPictures(own, look, seen, bare);
     }
   }
 

@@ -43,9 +43,23 @@ public final class Reflow {
     describe("The names of styles", Setting.STYLE);
     describe("Tab stops", Setting.TAB_STOPS);
     describe("Borders and shading", Setting.SHADE, Setting.BORDERS);
-    describe("Alignment, direction and spacing", Setting.CONTEXTUAL_SPACING);
-    describe("Fonts and sizes", Setting.REGULAR_WEIGHT);
-    describe(PAGES, Setting.SECTION, Setting.PAGE_BREAK_BEFORE, Setting.BREAK);
+    describe(
+        "Alignment, direction and spacing",
+        Setting.CONTEXTUAL_SPACING,
+        Setting.LINE_HEIGHT,
+        Setting.LEAST_LINE_HEIGHT);
+    describe("Fonts and sizes", Setting.REGULAR_WEIGHT, Setting.CAPITALS);
+    describe("The marks that hide text", Setting.HIDDEN);
+    describe("Page numbers, but for what they showed,", Setting.PAGE_FIELD);
+    describe("The places of floating pictures and shapes", Setting.PLACEMENT, Setting.SHAPE);
+    describe(
+        PAGES,
+        Setting.SECTION,
+        Setting.PAGE_BREAK_BEFORE,
+        Setting.BREAK,
+        Setting.KEEP_WITH_NEXT,
+        Setting.KEEP_LINES,
+        Setting.ALLOW_WIDOWS);
     describe(
         "The widths, places, borders and styles of tables",
         Setting.TABLE_STYLE,
@@ -53,7 +67,14 @@ public final class Reflow {
         Setting.TABLE_SHARE,
         Setting.TABLE_INDENT,
         Setting.TABLE_ALIGNMENT,
-        Setting.TABLE_BORDERS);
+        Setting.TABLE_BORDERS,
+        Setting.TABLE_PADDING,
+        Setting.CELL_PADDING,
+        Setting.CELL_ALIGNMENT,
+        Setting.ROW_HEIGHT,
+        Setting.ROW_EXACT,
+        Setting.ROW_WHOLE,
+        Setting.ROW_REPEATS);
     describe("The crops of pictures", Setting.CROP);
     describe("Check boxes and drop-downs, but for what they show,", Setting.CHOICES);
     new Indents(1, 1, 1)

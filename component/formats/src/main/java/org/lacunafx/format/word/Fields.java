@@ -1,6 +1,7 @@
 package org.lacunafx.format.word;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -9,11 +10,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Setting;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Urls;
 
 /** Reads the instructions of Word's fields. */
 public final class Fields {
+  /** What stands for a page's number where a file gives none. */
+  public static final String ANY_PAGE = "1";
+
   private static final Pattern ARGUMENT = Pattern.compile("\"([^\"]*)\"|(\\S+)");
   private static final Pattern TITLE =
       Pattern.compile("\\s\\\\o\\s*+\"((?:[^\"\\\\]++|\\\\.)++)\"");
@@ -28,12 +33,26 @@ public final class Fields {
   private static final Pattern ACTIVE =
       Pattern.compile("DDE.*|INCLUDE.*|IMPORT|LINK|DATABASE|MACROBUTTON|RD|PRINT|CONTROL");
 
+  /** In the order of {@link Setting.PageField}. */
+  private static final List<String> OF_PAGES = List.of("PAGE", "NUMPAGES", "SECTIONPAGES");
+
   private Fields() {}
 
   /** Returns the kind of a field, such as {@code PAGE}. */
   public static String nameOf(String instruction) {
     Matcher name = NAME.matcher(instruction);
     return name.lookingAt() ? name.group(1).toUpperCase(Locale.ROOT) : "";
+  }
+
+  /** Returns which number of the pages a field shows, if it shows one. */
+  public static Optional<Setting.PageField> pageField(String instruction) {
+    int kind = OF_PAGES.indexOf(nameOf(instruction));
+    return kind < 0 ? Optional.empty() : Optional.of(Setting.PageField.values()[kind]);
+  }
+
+  /** Returns the instruction of a field that shows a number of the pages. */
+  public static String instruction(Setting.PageField field) {
+    return OF_PAGES.get(field.ordinal());
   }
 
   /** Returns whether the document holds what a field means, so that it needs no instruction. */
