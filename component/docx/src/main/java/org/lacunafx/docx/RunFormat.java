@@ -15,6 +15,8 @@ import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.word.WordDefaults;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.format.word.WordParagraph;
 
 /** A run's properties, read as a text style and changed to agree with one. */
 final class RunFormat {
@@ -148,7 +150,13 @@ final class RunFormat {
     return List.of(Xml.val("sz", Math.round(2 * points)), Xml.val("szCs", Math.round(2 * points)));
   }
 
-  TextStyle read(Xml direct, Context context, Use use) {
+  /** Returns the size that some properties give by themselves, if they do. */
+static @Nullable Double sizeOf(Xml properties) {
+int halves = properties.child("sz").measure("val", 2, 0);
+return halves > 0 ? Math.min(WordParagraph.LONGEST, halves) / 2 : null;
+}
+
+TextStyle read(Xml direct, Context context, Use use) {
     return known.computeIfAbsent(new Key(context, direct, use), this::relative);
   }
 

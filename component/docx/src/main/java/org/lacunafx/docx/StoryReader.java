@@ -109,7 +109,10 @@ final class StoryReader {
   private final RunReader runs;
   private final Blocks blocks;
   private final @Nullable SourceMap spelling;
-  private final Map<RunKey, TextStyle> runStyles = new HashMap<>();
+  /** The size that the latest paragraph gives its mark, if it is empty. */
+private @Nullable Double markSize;
+
+private final Map<RunKey, TextStyle> runStyles = new HashMap<>();
   private final Map<List<Object>, ParagraphStyle> paragraphStyles = new HashMap<>();
   private final Map<String, WordList> plainLists = new HashMap<>();
 
@@ -150,6 +153,10 @@ final class StoryReader {
     Flow flow = new Flow();
     flow.add(text.build());
     Fragment<ParagraphStyle, TextStyle> whole = flow.finish();
+int last = whole.paragraphCount() - 1;
+if (markSize != null && whole.paragraphStart(last) == whole.length()) {
+whole = whole.withParagraphStyle(last, whole.paragraphStyle(last).with(Setting.MARK_SIZE, markSize));
+}
     if (spelling != null) {
       spelling.text = whole;
     }
@@ -220,7 +227,8 @@ final class StoryReader {
     Xml ofMark = properties.child("rPr");
     TextStyle mark =
         runs.styleOf(ofMark.keeping(it -> ChangeKind.of(it).isEmpty()), RunFormat.Use.TEXT);
-    List<Xml> unlisted = new ArrayList<>();
+    markSize = text.length() == start ? RunFormat.sizeOf(ofMark) : null;
+List<Xml> unlisted = new ArrayList<>();
     for (ChangeKind kind : ChangeKind.values()) {
       List<Xml> own =
           element.is("p")

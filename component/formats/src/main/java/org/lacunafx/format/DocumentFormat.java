@@ -36,7 +36,8 @@ public interface DocumentFormat {
   /**
    * Reads a document, with nothing to undo, and leaves the stream open.
    *
-   * @throws FormatException if the content is damaged or past a limit, or if it {@linkplain #canRead cannot read}
+   * @throws FormatException if the content is damaged or past a limit, or if it {@linkplain
+   *     #canRead cannot read}
    */
   RichDocument read(InputStream in, Conversion conversion) throws IOException;
 

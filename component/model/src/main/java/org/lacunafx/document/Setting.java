@@ -70,6 +70,9 @@ public final class Setting<T> {
   public static final Setting<Double> LEAST_LINE_HEIGHT =
       number("least-line-height", Attributes.Role.FORMAT);
 
+  /** The font size of an empty last paragraph, which has no line feed to hold one. */
+  public static final Setting<Double> MARK_SIZE = number("mark-size", Attributes.Role.OWN);
+
   /** The list that counts an item. Read it with {@link Numbering#of}. */
   public static final Setting<Numbering> NUMBERING =
       new Setting<>("numbering", Attributes.Role.FORMAT, Numbering::read, Numbering::print);

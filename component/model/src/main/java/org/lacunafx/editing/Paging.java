@@ -16,7 +16,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
 
-/** Commands for breaks, sections, headers and footers. */
+/** Commands for breaks, page numbers, sections, headers and footers. */
 public final class Paging {
   private Paging() {}
 
@@ -28,6 +28,18 @@ public final class Paging {
             selection,
             String.valueOf(RichDocument.LINE_BREAK),
             document.insertionStyle(selection.from(), selection.to()).with(Setting.BREAK, kind));
+  }
+
+  /** Replaces the selection with a number of the pages. It reads 1 until pages are laid out. */
+  public static Command insertField(Setting.PageField kind) {
+    return (document, selection) ->
+        Typing.insert(
+            document,
+            selection,
+            "1",
+            document
+                .insertionStyle(selection.from(), selection.to())
+                .with(Setting.PAGE_FIELD, kind));
   }
 
   /** Begins a section on a new page, in place of the selection. It is like the one before. */

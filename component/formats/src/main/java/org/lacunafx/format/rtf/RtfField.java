@@ -100,6 +100,9 @@ final class RtfField {
     if (!Fields.isModelled(text) && !compound && Fields.isInert(text)) {
       attribute = KeptSource.field(serial, text);
       story.marks.begin(attribute, text);
+      Fields.pageField(text)
+          .map(Setting.PAGE_FIELD::print)
+          .ifPresent(it -> story.marks.begin(Setting.PAGE_FIELD.name(), it));
     } else if (!Fields.isModelled(text)) {
       conversion.reportLoss(
           "Fields that hold other fields, or that fetch or run something, were read as what they show now.");
@@ -121,12 +124,13 @@ final class RtfField {
       String value =
           offered.isEmpty()
               ? Fields.symbol(text)
-                  .orElse(Fields.nameOf(text).matches("(NUM|SECTION)?PAGES?") ? "1" : "")
+                  .orElse(Fields.pageField(text).isPresent() ? Fields.ANY_PAGE : "")
               : offered.get(chosen >= 0 && chosen < offered.size() ? chosen : 0);
       story.add(value, style.with(Setting.CHOICES, offered));
     }
     if (attribute != null) {
       story.marks.end(attribute);
+      Fields.pageField(text).ifPresent(it -> story.marks.endOrDrop(Setting.PAGE_FIELD.name()));
     }
   }
 }

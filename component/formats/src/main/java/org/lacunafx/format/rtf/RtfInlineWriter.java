@@ -179,6 +179,12 @@ final class RtfInlineWriter {
             });
     fields.sort(Comparator.comparingInt(it -> KeptSource.numberOfField(it.attribute)));
     style
+        .get(Setting.PAGE_FIELD)
+        .filter(
+            kind -> fields.stream().noneMatch(it -> Fields.pageField(it.instruction).isPresent()))
+        .ifPresent(
+            kind -> fields.add(new Field(Setting.PAGE_FIELD.name(), Fields.instruction(kind))));
+    style
         .link()
         .ifPresent(
             url ->

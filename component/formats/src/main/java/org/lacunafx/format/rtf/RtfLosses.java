@@ -15,21 +15,15 @@ final class RtfLosses {
     add(
         "oldtprops oldsprops clins cldel clmrgd clsplit",
         "Tracked changes to the layout of tables and pages were read as accepted.");
-    add(
-        "caps scaps outl shad embo impr",
-        "Capitals, small capitals and effects such as outlines were read as ordinary text.");
+    add("outl shad embo impr", "Effects such as outlines were read as ordinary text.");
     add("xe tc", "Entries for an index or a table of contents were left out.");
     add(
         "posx posy posxc posxr absw tposx tposy",
         "Frames and floating tables were put in line with the text.");
     add("pgbrdrt pgbrdrb pgbrdrl pgbrdrr linemod", "Page borders and line numbers were left out.");
-    add(
-        "clvertalc clvertalb cltxbtlr cltxtbrl trrh",
-        "The heights of rows, and text that is lowered or turned in its cell, were left out.");
+    add("cltxbtlr cltxtbrl", "Text that is turned in its cell was set upright.");
     add("colw", "Columns of different widths were made equal.");
-    add(
-        "pgnlcrm pgnucrm pgnlcltr pgnucltr pgnrestart",
-        "The style and the restarts of page numbers were left out.");
+
     add("NeXTGraphic", "Pictures that are kept in other files were left out.");
   }
 

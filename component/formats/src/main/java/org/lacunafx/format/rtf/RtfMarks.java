@@ -6,6 +6,7 @@ import java.util.Map;
 import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Comment;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 
 /**
@@ -43,7 +44,14 @@ final class RtfMarks {
     }
   }
 
+  /** Ends a range that means nothing without text. */
+  void endOrDrop(String range) {
+    waiting.remove(range);
+    end(range);
+  }
+
   void endAll() {
+    waiting.remove(Setting.PAGE_FIELD.name());
     List.copyOf(waiting.keySet()).forEach(this::end);
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Section;
@@ -37,13 +38,25 @@ final class RtfPages {
   private static final List<Integer> USUAL = List.of(12240, 15840, 1440, 1800, 1440, 1800);
 
   private static final Set<String> OTHERS =
-      Set.of("headery", "footery", "cols", "colsx", "titlepg");
+      Set.of("headery", "footery", "cols", "colsx", "titlepg", "pgnrestart", "pgnstarts");
+
+  private static final Map<String, ListMarker> NUMBERS =
+      Map.of(
+          "pgnlcltr",
+          ListMarker.LOWER_ALPHA,
+          "pgnucltr",
+          ListMarker.UPPER_ALPHA,
+          "pgnlcrm",
+          ListMarker.LOWER_ROMAN,
+          "pgnucrm",
+          ListMarker.UPPER_ROMAN);
 
   private final Map<String, Integer> document = new HashMap<>();
   private final Map<String, Integer> section = new HashMap<>();
   private final Map<Section.Place, String> keys = new EnumMap<>(Section.Place.class);
   private final Map<String, Fragment<ParagraphStyle, TextStyle>> stories = new LinkedHashMap<>();
   private Section.Start start = Section.Start.NEW_PAGE;
+  private ListMarker numbers = ListMarker.DECIMAL;
   private boolean evenHeaders;
 
   static String printForDocument(Section section) {
@@ -60,6 +73,13 @@ final class RtfPages {
         + RtfWord.length("footery", section.margins().footer())
         + (section.columns() > 1 ? "\\cols" + section.columns() : "")
         + RtfWord.length("colsx", section.columnGap())
+        + (section.pageNumbers().first() < 0
+            ? ""
+            : "\\pgnrestart\\pgnstarts" + section.pageNumbers().first())
+        + NUMBERS.keySet().stream()
+            .filter(it -> NUMBERS.get(it) == section.pageNumbers().format())
+            .map(it -> "\\" + it)
+            .collect(Collectors.joining())
         + (section.titlePage() ? "\\titlepg" : "");
   }
 
@@ -82,9 +102,14 @@ final class RtfPages {
     String name = word.name();
     if (name.equals("sectd")) {
       section.clear();
+      numbers = ListMarker.DECIMAL;
       start = Section.Start.NEW_PAGE;
     } else if (name.equals("facingp")) {
       evenHeaders = word.on();
+    } else if (NUMBERS.containsKey(name) || name.equals("pgndec")) {
+      numbers = NUMBERS.getOrDefault(name, ListMarker.DECIMAL);
+    } else if (name.equals("pgncont")) {
+      section.remove("pgnrestart");
     } else if (STARTS.contains(name)) {
       start = Section.Start.values()[STARTS.indexOf(name)];
     } else if (OF_DOCUMENT.contains(name)) {
@@ -128,7 +153,11 @@ final class RtfPages {
             start,
             section.getOrDefault("titlepg", 0) != 0,
             keys,
-            Section.PageNumbers.CONTINUED);
+            new Section.PageNumbers(
+                section.getOrDefault("pgnrestart", 0) == 0
+                    ? -1
+                    : Math.max(0, Math.min(1_000_000, section.getOrDefault("pgnstarts", 1))),
+                numbers));
     keys.clear();
     return ended;
   }

@@ -15,6 +15,8 @@ import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TabStop;
+import org.lacunafx.format.word.LineHeight;
+import org.lacunafx.format.word.ParagraphFlag;
 import org.lacunafx.format.word.Spacing;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordParagraph;
@@ -32,7 +34,7 @@ final class RtfParagraph {
   private static final Set<String> WORDS =
       Set.of(
           ("s outlinelevel li lin ri rin fi sb sa sl slmult ls ilvl intbl itap cbpat cfpat shading contextualspace "
-                  + "prauth prdate pagebb ql qc qr qj qd rtlpar ltrpar tx tb tql tqc tqr tqdec tldot tlmdot tlhyph tlul tlth tleq")
+                  + "keepn keep widctlpar nowidctlpar prauth prdate pagebb ql qc qr qj qd rtlpar ltrpar tx tb tql tqc tqr tqdec tldot tlmdot tlhyph tlul tlth tleq")
               .split(" "));
 
   final RtfBorders borders;
@@ -67,7 +69,8 @@ final class RtfParagraph {
       case "ql", "qc", "qr", "qj", "qd" -> alignment = word.name();
       case "rtlpar", "ltrpar" -> numbers.put("rtlpar", word.is("rtlpar") ? 1 : 0);
       case "lin", "rin" -> numbers.put(word.name().substring(0, 2), word.number(0));
-      case "intbl", "contextualspace", "pagebb", "slmult" ->
+      case "nowidctlpar" -> numbers.put("widctlpar", 0);
+      case "intbl", "contextualspace", "pagebb", "keepn", "keep", "widctlpar", "slmult" ->
           numbers.put(word.name(), word.on() ? 1 : 0);
       case "tql", "tqc", "tqr", "tqdec" ->
           nextKind = TabStop.Kind.values()[TAB_KINDS.indexOf(word.name())];
@@ -111,6 +114,12 @@ final class RtfParagraph {
         multiple ? (double) get("sl") / WordDefaults.TWIPS_PER_LINE : 1);
   }
 
+  LineHeight lineHeight() {
+    return get("slmult") > 0 && get("sl") > 0
+        ? LineHeight.NONE
+        : new LineHeight(Math.abs(get("sl")), get("sl") < 0);
+  }
+
   /** Returns what is equal for paragraphs that are said to be alike. */
   Object key() {
     return List.of(
@@ -121,7 +130,14 @@ final class RtfParagraph {
   ParagraphStyle laidOut(ParagraphStyle style, RtfHeader header) {
     boolean leftwards = get("rtlpar") > 0;
     Map<Border.Side, Border> drawn = WordTable.drawn(borders.all());
-    return style
+    ParagraphStyle flagged = style;
+    for (ParagraphFlag flag : ParagraphFlag.values()) {
+      flagged =
+          numbers.containsKey(flag.controlWord)
+              ? flag.set(flagged, get(flag.controlWord) > 0)
+              : flagged;
+    }
+    return flagged
         .withAlignment(
             switch (alignment) {
               case "qc" -> Alignment.CENTER;
@@ -133,9 +149,7 @@ final class RtfParagraph {
         .withDirection(leftwards ? Direction.RIGHT_TO_LEFT : Direction.AUTO)
         .with(Setting.SHADE, header.shade(get("cbpat"), get("cfpat"), get("shading")))
         .with(Setting.BORDERS, drawn.isEmpty() ? null : drawn)
-        .with(Setting.TAB_STOPS, List.copyOf(tabs.values()))
-        .with(Setting.CONTEXTUAL_SPACING, get("contextualspace") > 0)
-        .with(Setting.PAGE_BREAK_BEFORE, get("pagebb") > 0);
+        .with(Setting.TAB_STOPS, List.copyOf(tabs.values()));
   }
 
   /** Returns a style as an item of the list that is named, if that gives it a label. */

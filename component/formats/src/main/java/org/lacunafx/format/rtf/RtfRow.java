@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Padding;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableCell;
@@ -25,6 +26,8 @@ final class RtfRow {
     private int background;
     private int foreground;
     private int dots;
+    private @Nullable Alignment level;
+    private final Map<String, Integer> padding = new HashMap<>();
 
     @Nullable Rgb shade(RtfHeader header) {
       return header.shade(background, foreground, dots);
@@ -32,6 +35,12 @@ final class RtfRow {
   }
 
   static final int FIFTIETHS_OF_ALL = 5000;
+
+  /** The words for the sides of a {@link Padding}, in its order. */
+  static final List<String> ROW_PADDING = List.of("trpaddt", "trpaddr", "trpaddb", "trpaddl");
+
+  /** Word has a cell's top and left the wrong way round, and other programs follow it. */
+  static final List<String> CELL_PADDING = List.of("clpadl", "clpadr", "clpadb", "clpadt");
 
   final List<Cell> cells = new ArrayList<>();
   final RtfBorders borders = new RtfBorders(RtfBorders.Owner.ROW);
@@ -50,7 +59,20 @@ final class RtfRow {
               word.is("trqc")
                   ? Alignment.CENTER
                   : word.is("trqr") ? Alignment.END : Alignment.START;
-      case "ts", "trgaph", "tblind", "trftsWidth", "trwWidth" ->
+      case "trkeep" -> numbers.put(word.name(), word.number(1));
+      case "clvertalc", "clvertalb" ->
+          next.level = word.is("clvertalc") ? Alignment.CENTER : Alignment.END;
+      case "clpadl", "clpadr", "clpadb", "clpadt" -> next.padding.put(word.name(), word.number(0));
+      case "trrh",
+          "trpaddt",
+          "trpaddr",
+          "trpaddb",
+          "trpaddl",
+          "ts",
+          "trgaph",
+          "tblind",
+          "trftsWidth",
+          "trwWidth" ->
           numbers.put(word.name(), word.number(0));
       case "clmrg" -> next.joinsLeft = true;
       case "clvmrg" -> next.joinsAbove = true;
@@ -97,6 +119,40 @@ final class RtfRow {
         .with(
             Setting.TABLE_INDENT,
             indent == 0 || alignment != Alignment.START ? null : WordParagraph.points(indent))
+        .with(Setting.TABLE_PADDING, padding().equals(Padding.CELL) ? null : padding())
         .with(Setting.TABLE_ALIGNMENT, alignment == Alignment.START ? null : alignment);
+  }
+
+  /**
+   * Returns the settings of this row and of one of its cells, in a table that begins with a row.
+   */
+  Map<String, String> settingsOf(Cell cell, RtfRow first) {
+    int height = numbers.getOrDefault("trrh", 0);
+    Padding own = padding(cell.padding, CELL_PADDING, padding());
+    return Container.cell(TableCell.PLAIN)
+        .with(Setting.ROW_HEIGHT, height == 0 ? null : Math.abs(WordParagraph.points(height)))
+        .with(Setting.ROW_EXACT, height < 0)
+        .with(Setting.ROW_WHOLE, numbers.getOrDefault("trkeep", 0) != 0)
+        .with(Setting.CELL_ALIGNMENT, cell.level)
+        .with(Setting.CELL_PADDING, own.equals(first.padding()) ? null : own)
+        .attributes();
+  }
+
+  private Padding padding() {
+    double gap = side(numbers, "trgaph", Padding.CELL.start());
+    return padding(numbers, ROW_PADDING, new Padding(0, gap, 0, gap));
+  }
+
+  private static Padding padding(Map<String, Integer> said, List<String> words, Padding otherwise) {
+    return new Padding(
+        side(said, words.get(0), otherwise.top()),
+        side(said, words.get(1), otherwise.end()),
+        side(said, words.get(2), otherwise.bottom()),
+        side(said, words.get(3), otherwise.start()));
+  }
+
+  private static double side(Map<String, Integer> said, String word, double otherwise) {
+    Integer twips = said.get(word);
+    return twips == null ? otherwise : WordParagraph.points(Math.max(0, twips));
   }
 }

@@ -1,16 +1,21 @@
 package org.lacunafx.format.rtf;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Padding;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.CellBorders;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordParagraph;
@@ -23,6 +28,8 @@ final class RtfRowWriter {
 
   private final RtfPalette palette;
   private final Table table;
+  private final Fragment<ParagraphStyle, TextStyle> content;
+  private final Conversion conversion;
   private final CellBorders borders;
   private final String shared;
   private final int[] edges;
@@ -32,6 +39,8 @@ final class RtfRowWriter {
   RtfRowWriter(
       RtfWriter writer, Fragment<ParagraphStyle, TextStyle> content, Table table, int room) {
     this.table = table;
+    this.content = content;
+    conversion = writer.conversion;
     palette = writer.palette;
     Container settings = CellBorders.containerOf(content, table, table.cells().get(0));
     Map<Border.Side, Border> lines =
@@ -74,6 +83,10 @@ final class RtfRowWriter {
             + share
                 .map(it -> "\\trftsWidth2\\trwWidth" + Math.round(it * RtfRow.FIFTIETHS_OF_ALL))
                 .orElse("")
+            + settings
+                .get(Setting.TABLE_PADDING)
+                .map(it -> padding(RtfRow.ROW_PADDING, it))
+                .orElse("")
             + RtfBorders.Owner.ROW.print(stated, palette);
   }
 
@@ -82,12 +95,37 @@ final class RtfRowWriter {
   }
 
   String definition(int row) {
+    Container leader = CellBorders.containerOf(content, table, table.row(row).get(0));
+    boolean header = table.row(row).get(0).format().header();
+    if (header && !leader.get(Setting.ROW_REPEATS).orElse(true)) {
+      conversion.reportLoss("Every header row is repeated on each page in RTF.");
+    }
     StringBuilder words =
         new StringBuilder(shared)
-            .append(table.row(row).get(0).format().header() ? "\\trhdr\n" : "\n");
+            .append(
+                leader
+                    .get(Setting.ROW_HEIGHT)
+                    .map(
+                        it ->
+                            RtfWord.length(
+                                "trrh", leader.get(Setting.ROW_EXACT).orElse(false) ? -it : it))
+                    .orElse(""))
+            .append(leader.get(Setting.ROW_WHOLE).orElse(false) ? "\\trkeep" : "")
+            .append(leader.get(Setting.ROW_REPEATS).orElse(false) || header ? "\\trhdr\n" : "\n");
     for (Table.Cell cell : WordTable.covering(table, row)) {
+      Container own = CellBorders.containerOf(content, table, cell);
       words
           .append(cell.row() < row ? "\\clvmrg" : cell.rowSpan() > 1 ? "\\clvmgf" : "")
+          .append(
+              own.get(Setting.CELL_ALIGNMENT)
+                  .map(
+                      it ->
+                          it == Alignment.CENTER
+                              ? "\\clvertalc"
+                              : it == Alignment.END ? "\\clvertalb" : "")
+                  .orElse(""))
+          .append(
+              own.get(Setting.CELL_PADDING).map(it -> padding(RtfRow.CELL_PADDING, it)).orElse(""))
           .append(RtfBorders.Owner.CELL.print(borders.around(cell), palette))
           .append(cell.format().shade().map(it -> "\\clcbpat" + palette.color(it)).orElse(""))
           .append("\\cellx")
@@ -95,5 +133,18 @@ final class RtfRowWriter {
           .append('\n');
     }
     return words.toString();
+  }
+
+  /** Each side is followed by the word that says its unit is the twip. */
+  private static String padding(List<String> words, Padding padding) {
+    double[] sides = {padding.top(), padding.end(), padding.bottom(), padding.start()};
+    return IntStream.range(0, sides.length)
+        .mapToObj(
+            at ->
+                RtfWord.length(words.get(at), sides[at])
+                    + "\\"
+                    + words.get(at).replaceFirst(".$", "f$0")
+                    + "3")
+        .collect(Collectors.joining());
   }
 }

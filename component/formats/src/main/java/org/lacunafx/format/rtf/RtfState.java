@@ -3,6 +3,7 @@ package org.lacunafx.format.rtf;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.FormatException;
 import org.lacunafx.format.support.Bounded;
@@ -109,6 +110,8 @@ final class RtfState implements Cloneable {
       case "cf" -> text = text.withColor(header.color(word.number()));
       case "highlight", "cb", "chcbpat" ->
           text = text.withHighlight(word.number() > 0 ? header.color(word.number()) : null);
+      case "caps", "scaps" ->
+          capitalize(word.is("caps") ? Setting.Capitals.ALL : Setting.Capitals.SMALL, word.on());
       case "v" -> hidden = word.on();
 
       case "uc" -> fallbackLength = Math.max(0, word.number(1));
@@ -177,6 +180,14 @@ final class RtfState implements Cloneable {
       text = text.withSuperscript(upwards > 0).withSubscript(upwards < 0);
     }
     shifted = upwards != 0;
+  }
+
+  /** Full capitals win over small ones. */
+  private void capitalize(Setting.Capitals kind, boolean on) {
+    Setting.Capitals now = text.get(Setting.CAPITALS).orElse(null);
+    if (on ? now != Setting.Capitals.ALL : now == kind) {
+      text = text.with(Setting.CAPITALS, on ? kind : null);
+    }
   }
 
   private void setFont(int number) {

@@ -19,6 +19,8 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TabStop;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.word.LineHeight;
+import org.lacunafx.format.word.ParagraphFlag;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordTable;
 
@@ -70,6 +72,15 @@ final class RtfStyleWriter {
                     : "",
             it -> it.bold() ? "\\b" : "\\b0",
             it -> it.italic() ? "\\i" : "\\i0",
+            it ->
+                it.get(Setting.CAPITALS).equals(Optional.of(Setting.Capitals.ALL))
+                    ? "\\caps"
+                    : "\\caps0",
+            it ->
+                it.get(Setting.CAPITALS).equals(Optional.of(Setting.Capitals.SMALL))
+                    ? "\\scaps"
+                    : "\\scaps0",
+            it -> it.get(Setting.HIDDEN).orElse(false) ? "\\v" : "\\v0",
             it -> it.underline() ? "\\ul" : "\\ulnone",
             it -> it.strikethrough() ? "\\strike" : "\\strike0",
             it -> it.superscript() ? "\\super" : it.subscript() ? "\\sub" : "\\nosupersub",
@@ -257,9 +268,11 @@ final class RtfStyleWriter {
     WordDefaults role = WordDefaults.of(style);
     Indents indents = Indents.of(style);
     OptionalDouble line =
-        style.lineSpacing().isEmpty() && inherited.lineSpacing().isPresent()
+        style.lineSpacing().isEmpty()
+                && (inherited.lineSpacing().isPresent() || LineHeight.of(inherited).twips() > 0)
             ? OptionalDouble.of(1)
             : style.lineSpacing();
+    LineHeight height = LineHeight.of(style);
     boolean isTitle = named.name().equalsIgnoreCase("title");
     return (leftwards ? "\\rtlpar" : "")
         + switch (style.alignment()) {
@@ -275,11 +288,35 @@ final class RtfStyleWriter {
             : RtfWord.length("ri", indents.end()) + RtfWord.length("rin", indents.end()))
         + RtfWord.length("sb", style.spaceBefore().orElse(role.spaceBefore()))
         + RtfWord.length("sa", style.spaceAfter().orElse(role.spaceAfter()))
-        + (line.isPresent()
-            ? "\\sl" + Math.round(WordDefaults.TWIPS_PER_LINE * line.getAsDouble()) + "\\slmult1"
-            : "")
-        + (style.heading() > 0 && !isTitle ? "\\keepn\\outlinelevel" + (style.heading() - 1) : "")
+        + (height.twips() > 0
+            ? "\\sl" + (height.exact() ? -height.twips() : height.twips()) + "\\slmult0"
+            : line.isPresent()
+                ? "\\sl"
+                    + Math.round(WordDefaults.TWIPS_PER_LINE * line.getAsDouble())
+                    + "\\slmult1"
+                : "")
+        + flags(style, inherited)
+        + (style.heading() > 0 && !isTitle ? "\\outlinelevel" + (style.heading() - 1) : "")
         + (style.attributes().isEmpty() ? "" : settings(style));
+  }
+
+  /** Says each switch that a reader could take to be otherwise. */
+  private static String flags(ParagraphStyle style, ParagraphStyle inherited) {
+    StringBuilder words = new StringBuilder();
+    for (ParagraphFlag flag : ParagraphFlag.values()) {
+      boolean on = flag.isOn(style);
+      if (on != flag.isUsual()
+          || on != flag.isOn(inherited)
+          || on != flag.isOn(WordDefaults.of(style).style())) {
+        words
+            .append('\\')
+            .append(
+                on
+                    ? flag.controlWord
+                    : flag.isUsual() ? "no" + flag.controlWord : flag.controlWord + "0");
+      }
+    }
+    return words.toString();
   }
 
   private String settings(ParagraphStyle style) {
@@ -301,8 +338,6 @@ final class RtfStyleWriter {
             RtfBorders.Owner.PARAGRAPH.print(
                 WordTable.drawn(style.get(Setting.BORDERS).orElse(Map.of())), palette))
         .append(style.get(Setting.SHADE).map(it -> "\\cbpat" + palette.color(it)).orElse(""))
-        .append(style.get(Setting.CONTEXTUAL_SPACING).orElse(false) ? "\\contextualspace" : "")
-        .append(style.get(Setting.PAGE_BREAK_BEFORE).orElse(false) ? "\\pagebb" : "")
         .toString();
   }
 }

@@ -194,7 +194,9 @@ final class RtfStyles {
     Spacing inherited =
         numbers.containsKey(named.name) ? named.paragraph.spacing() : paragraph.spacing();
     return paragraph.indented(
-        paragraph.listed(paragraph.spacing().applyTo(style, inherited), header.lists));
+        paragraph.listed(
+            paragraph.lineHeight().applyTo(paragraph.spacing().applyTo(style, inherited)),
+            header.lists));
   }
 
   private Style resolved(int key) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.ParagraphStyle;
@@ -34,6 +35,7 @@ final class RtfTable {
     final Flow content;
     final TableCell format;
     final Map<Border.Side, Border> borders;
+    Map<String, String> settings = Map.of();
     long right;
     int rows = 1;
 
@@ -82,6 +84,7 @@ final class RtfTable {
               ended.get(at),
               TableCell.PLAIN.withHeader(row.header).withShade(given.shade(header)),
               given.borders.all());
+      entry.settings = row.settingsOf(given, first);
       while (at + 1 < Math.min(ended.size(), row.cells.size()) && row.cells.get(at + 1).joinsLeft) {
         entry.content.absorb(ended.get(++at));
       }
@@ -143,7 +146,8 @@ final class RtfTable {
       for (Entry entry : rows.get(row)) {
         for (int start = Collections.binarySearch(sorted, entry.left); column < start; column++) {
           if (takenUntil[column] <= row) { // The row starts further in than the others.
-            table.nestingCell(new Flow().build(), shared);
+            table.nestingCell(
+                new Flow().build(), shared.plusAttributes(Attributes.Role.ROW.in(entry.settings)));
           }
         }
         int end = Collections.binarySearch(sorted, entry.right);
@@ -159,6 +163,7 @@ final class RtfTable {
                 Integer.toString(contents.size() - 1), ParagraphStyle.BODY, TextStyle.PLAIN),
             shared
                 .withCell(entry.format.withSpans(entry.rows, end - column))
+                .plusAttributes(entry.settings)
                 .with(Setting.BORDERS, own.isEmpty() ? null : own));
         Arrays.fill(takenUntil, column, end, row + entry.rows);
         column = end;

@@ -113,6 +113,7 @@ final class RtfWriter {
         + RtfPages.printForDocument(sections.get(0))
         + (evenHeaders ? "\\facingp" : "")
         + (Setting.TRACK_CHANGES.in(document.properties()).orElse(false) ? "\\revisions" : "")
+        + "\\widowctrl"
         + notes.settings()
         + "\n"
         + out

@@ -48,7 +48,7 @@ public final class Reflow {
         Setting.CONTEXTUAL_SPACING,
         Setting.LINE_HEIGHT,
         Setting.LEAST_LINE_HEIGHT);
-    describe("Fonts and sizes", Setting.REGULAR_WEIGHT, Setting.CAPITALS);
+    describe("Fonts and sizes", Setting.REGULAR_WEIGHT, Setting.CAPITALS, Setting.MARK_SIZE);
     describe("The marks that hide text", Setting.HIDDEN);
     describe("Page numbers, but for what they showed,", Setting.PAGE_FIELD);
     describe("The places of floating pictures and shapes", Setting.PLACEMENT, Setting.SHAPE);
