@@ -112,26 +112,26 @@ final class FieldReader {
     open.forEach(it -> spans.abandon(it.span));
   }
 
-  /** Marks the result of a field that counts pages, and gives it one if it has none. */
-  void markPages(Spans.Span span, String instruction, Consumer<String> show) {
-    Setting.PageField kind = Fields.pageField(instruction).orElse(null);
-    if (kind == null) {
-      return;
-    }
-    if (span.from == text.length()) {
+  /** Marks a result that Lacuna works out. A page's number that the file lacks gets a stand-in. */
+  void markResult(Spans.Span span, String instruction, Consumer<String> show) {
+    if (span.from == text.length() && Fields.pageField(instruction).isPresent()) {
       show.accept(Fields.ANY_PAGE);
       span.facts.put(Kept.SHOWN, Fields.ANY_PAGE);
     }
-    String value = requireNonNull(Setting.PAGE_FIELD.print(kind));
-    span.facts.put(Kept.PAGES, value);
-    text.mark(span.from, text.length(), Setting.PAGE_FIELD.name(), value);
+    Fields.markOf(instruction)
+        .filter(it -> span.from < text.length())
+        .ifPresent(
+            it -> {
+              span.facts.put(it.getKey(), it.getValue());
+              text.mark(span.from, text.length(), it.getKey(), it.getValue());
+            });
   }
 
   private void end(Field field, Supplier<Token> token, Consumer<String> show) {
     Spans.Span span = field.span;
     String value =
         Fields.symbol(field.instruction.toString()).orElseGet(() -> valueOf(field.data()));
-    markPages(span, field.instruction.toString(), show);
+    markResult(span, field.instruction.toString(), show);
     if (span.from == text.length() && !value.isEmpty()) {
       show.accept(value);
       span.facts.put(Kept.SHOWN, value);

@@ -39,9 +39,15 @@ final class FieldWriter {
         List.of());
   }
 
-  /** Returns a new field that shows a number of the pages. */
-  static Kept page(Setting.PageField kind) {
-    return complex(Fields.instruction(kind), Integer.MAX_VALUE - 1, -2);
+  /** Returns a new field for a marked result. A table of contents lies round all else. */
+  static Kept marked(String attribute, String value) {
+    return Fields.instructionOf(attribute, value)
+        .map(
+            it ->
+                attribute.equals(Setting.CONTENTS.name())
+                    ? complex(it, -1, Integer.MAX_VALUE)
+                    : complex(it, Integer.MAX_VALUE - 1, -2))
+        .orElse(Kept.NOTHING);
   }
 
   /** Returns a new field for an attribute that has an instruction. Outer ones start first. */

@@ -180,20 +180,21 @@ final class Gaps {
                 !sourceOf.apply(name).fact(Kept.LINK).isEmpty()
                     && makers.stream().noneMatch(sourceOf.apply(name)::overlapped)
                     && !(atEnd && open.containsKey(name)));
-    // A field that no longer shows its number is text, and a number that has a field needs no
-    // other.
-    String number = style.attributes().getOrDefault(Setting.PAGE_FIELD.name(), "");
-    spans
-        .keySet()
-        .removeIf(name -> !List.of("", number).contains(sourceOf.apply(name).fact(Kept.PAGES)));
-    if (!number.isEmpty()
-        && spans.entrySet().stream()
-            .anyMatch(
-                it ->
-                    KeptSource.isField(it.getKey())
-                        ? Fields.pageField(it.getValue()).isPresent()
-                        : sourceOf.apply(it.getKey()).fact(Kept.PAGES).equals(number))) {
-      spans.remove(Setting.PAGE_FIELD.name());
+    // A field whose result has lost its mark is text, and a result that has a field needs no other.
+    for (String mark : Fields.MARKS) {
+      String value = style.attributes().getOrDefault(mark, "");
+      spans
+          .keySet()
+          .removeIf(name -> !List.of("", value).contains(sourceOf.apply(name).fact(mark)));
+      if (!value.isEmpty()
+          && spans.entrySet().stream()
+              .anyMatch(
+                  it ->
+                      KeptSource.isField(it.getKey())
+                          ? Fields.marks(it.getValue(), mark)
+                          : sourceOf.apply(it.getKey()).fact(mark).equals(value))) {
+        spans.remove(mark);
+      }
     }
     boolean hasControl =
         style.attributes().containsKey(Setting.CHOICES.name())
@@ -217,7 +218,7 @@ final class Gaps {
             || Comment.isComment(name)
             || KeptSource.isField(name)
             || name.equals(Setting.CHOICES.name())
-            || name.equals(Setting.PAGE_FIELD.name())
+            || Fields.MARKS.contains(name)
             || Attributes.target(name, value).isPresent());
   }
 
@@ -271,11 +272,9 @@ final class Gaps {
   private Kept opening(String name, String value, int offset) {
     TextStyle style = content.styleAt(offset);
     UnaryOperator<Xml> styled = it -> it.is("r") ? restyle.apply(it, style) : it;
-    if (name.equals(Setting.PAGE_FIELD.name())) { // Word gives the number the instruction's look.
-      return style
-          .get(Setting.PAGE_FIELD)
-          .map(it -> FieldWriter.page(it).mapTokens(styled))
-          .orElse(Kept.NOTHING);
+    if (Fields.MARKS.contains(name)) { // Word gives a new result the look of the instruction.
+      return FieldWriter.marked(name, value)
+          .mapTokens(it -> restyle.apply(it, style.withLink(null)));
     }
     Kept kept =
         name.equals(Setting.CHOICES.name())

@@ -42,9 +42,6 @@ record Kept(List<Token> start, List<Token> end, Map<String, String> facts, List<
   /** The fact that the text is not in the file, but shows the source's value. */
   static final String SHOWN = "shown";
 
-  /** The fact of which number of the pages a field shows. */
-  static final String PAGES = "pages";
-
   /** The fact of how the text looked that shows a field which has no runs. */
   static final String LOOK = "look";
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.Setting;
@@ -15,7 +16,6 @@ import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.word.WordDefaults;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.format.word.WordParagraph;
 
 /** A run's properties, read as a text style and changed to agree with one. */
@@ -151,12 +151,12 @@ final class RunFormat {
   }
 
   /** Returns the size that some properties give by themselves, if they do. */
-static @Nullable Double sizeOf(Xml properties) {
-int halves = properties.child("sz").measure("val", 2, 0);
-return halves > 0 ? Math.min(WordParagraph.LONGEST, halves) / 2 : null;
-}
+  static @Nullable Double sizeOf(Xml properties) {
+    int halves = properties.child("sz").measure("val", 2, 0);
+    return halves > 0 ? Math.min(WordParagraph.LONGEST, halves) / 2 : null;
+  }
 
-TextStyle read(Xml direct, Context context, Use use) {
+  TextStyle read(Xml direct, Context context, Use use) {
     return known.computeIfAbsent(new Key(context, direct, use), this::relative);
   }
 

@@ -182,7 +182,7 @@ final class RunReader {
     Wrappers.contentOf(element).forEach(this::inline);
     wrappers--;
     if (element.is("fldSimple") && !fields.inInstruction()) {
-      fields.markPages(
+      fields.markResult(
           span,
           instruction,
           shown -> {

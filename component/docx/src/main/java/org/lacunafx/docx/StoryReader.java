@@ -109,10 +109,11 @@ final class StoryReader {
   private final RunReader runs;
   private final Blocks blocks;
   private final @Nullable SourceMap spelling;
-  /** The size that the latest paragraph gives its mark, if it is empty. */
-private @Nullable Double markSize;
 
-private final Map<RunKey, TextStyle> runStyles = new HashMap<>();
+  /** The size that the latest paragraph gives its mark, if it is empty. */
+  private @Nullable Double markSize;
+
+  private final Map<RunKey, TextStyle> runStyles = new HashMap<>();
   private final Map<List<Object>, ParagraphStyle> paragraphStyles = new HashMap<>();
   private final Map<String, WordList> plainLists = new HashMap<>();
 
@@ -153,10 +154,12 @@ private final Map<RunKey, TextStyle> runStyles = new HashMap<>();
     Flow flow = new Flow();
     flow.add(text.build());
     Fragment<ParagraphStyle, TextStyle> whole = flow.finish();
-int last = whole.paragraphCount() - 1;
-if (markSize != null && whole.paragraphStart(last) == whole.length()) {
-whole = whole.withParagraphStyle(last, whole.paragraphStyle(last).with(Setting.MARK_SIZE, markSize));
-}
+    int last = whole.paragraphCount() - 1;
+    if (markSize != null && whole.paragraphStart(last) == whole.length()) {
+      whole =
+          whole.withParagraphStyle(
+              last, whole.paragraphStyle(last).with(Setting.MARK_SIZE, markSize));
+    }
     if (spelling != null) {
       spelling.text = whole;
     }
@@ -228,7 +231,7 @@ whole = whole.withParagraphStyle(last, whole.paragraphStyle(last).with(Setting.M
     TextStyle mark =
         runs.styleOf(ofMark.keeping(it -> ChangeKind.of(it).isEmpty()), RunFormat.Use.TEXT);
     markSize = text.length() == start ? RunFormat.sizeOf(ofMark) : null;
-List<Xml> unlisted = new ArrayList<>();
+    List<Xml> unlisted = new ArrayList<>();
     for (ChangeKind kind : ChangeKind.values()) {
       List<Xml> own =
           element.is("p")

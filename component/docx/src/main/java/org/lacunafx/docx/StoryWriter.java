@@ -261,8 +261,10 @@ final class StoryWriter {
     Xml untracked = oldMark.keeping(it -> ChangeKind.of(it).isEmpty());
     if (index + 1 == content.paragraphCount()) {
       Double size = content.paragraphStyle(index).get(Setting.MARK_SIZE).orElse(null);
-return size == null || size <= 0 || size.equals(RunFormat.sizeOf(untracked)) ? untracked
- : untracked.or(Xml.w("rPr")).set(RunFormat.sizes(size).get(0), RunFormat.ORDER); }
+      return size == null || size <= 0 || size.equals(RunFormat.sizeOf(untracked))
+          ? untracked
+          : untracked.or(Xml.w("rPr")).set(RunFormat.sizes(size).get(0), RunFormat.ORDER);
+    }
     TextStyle style = content.styleAt(content.paragraphEnd(index));
     return formers.run(
         style,

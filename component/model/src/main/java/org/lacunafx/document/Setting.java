@@ -152,6 +152,12 @@ public final class Setting<T> {
   public static final Setting<PageField> PAGE_FIELD =
       constant("page-field", Attributes.Role.RANGE, PageField.class);
 
+  /**
+   * Marks the entries of a table of contents. The value says what it lists, as Word's field does:
+   * {@code TOC \o "1-3"}.
+   */
+  public static final Setting<String> CONTENTS = text("contents", Attributes.Role.RANGE);
+
   /** Where an embed floats. Without this it is in the line. */
   public static final Setting<Placement> PLACEMENT =
       new Setting<>("placement", Attributes.Role.OWN, Placement::read, Placement::print);

@@ -100,9 +100,7 @@ final class RtfField {
     if (!Fields.isModelled(text) && !compound && Fields.isInert(text)) {
       attribute = KeptSource.field(serial, text);
       story.marks.begin(attribute, text);
-      Fields.pageField(text)
-          .map(Setting.PAGE_FIELD::print)
-          .ifPresent(it -> story.marks.begin(Setting.PAGE_FIELD.name(), it));
+      Fields.markOf(text).ifPresent(it -> story.marks.begin(it.getKey(), it.getValue()));
     } else if (!Fields.isModelled(text)) {
       conversion.reportLoss(
           "Fields that hold other fields, or that fetch or run something, were read as what they show now.");
@@ -130,7 +128,7 @@ final class RtfField {
     }
     if (attribute != null) {
       story.marks.end(attribute);
-      Fields.pageField(text).ifPresent(it -> story.marks.endOrDrop(Setting.PAGE_FIELD.name()));
+      Fields.markOf(text).ifPresent(it -> story.marks.end(it.getKey()));
     }
   }
 }

@@ -178,12 +178,18 @@ final class RtfInlineWriter {
               }
             });
     fields.sort(Comparator.comparingInt(it -> KeptSource.numberOfField(it.attribute)));
-    style
-        .get(Setting.PAGE_FIELD)
-        .filter(
-            kind -> fields.stream().noneMatch(it -> Fields.pageField(it.instruction).isPresent()))
-        .ifPresent(
-            kind -> fields.add(new Field(Setting.PAGE_FIELD.name(), Fields.instruction(kind))));
+    for (String mark : Fields.MARKS) {
+      style
+          .attribute(mark)
+          .flatMap(value -> Fields.instructionOf(mark, value))
+          .filter(
+              instruction -> fields.stream().noneMatch(it -> Fields.marks(it.instruction, mark)))
+          .ifPresent(
+              it ->
+                  fields.add(
+                      mark.equals(Setting.CONTENTS.name()) ? 0 : fields.size(),
+                      new Field(mark, it)));
+    }
     style
         .link()
         .ifPresent(

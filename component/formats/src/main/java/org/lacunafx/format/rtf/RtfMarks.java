@@ -6,8 +6,8 @@ import java.util.Map;
 import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Comment;
-import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.word.Fields;
 
 /**
  * The bookmarks, fields and comments that are open in a story, as the attributes that its text
@@ -39,19 +39,13 @@ final class RtfMarks {
       marked.clear();
     }
     String value = waiting.remove(range);
-    if (value != null) {
+    if (value != null && !Fields.MARKS.contains(range)) {
       points.put(Attributes.Role.POINT.name(range.substring(0, range.lastIndexOf('#'))), value);
     }
   }
 
-  /** Ends a range that means nothing without text. */
-  void endOrDrop(String range) {
-    waiting.remove(range);
-    end(range);
-  }
-
   void endAll() {
-    waiting.remove(Setting.PAGE_FIELD.name());
+
     List.copyOf(waiting.keySet()).forEach(this::end);
   }
 

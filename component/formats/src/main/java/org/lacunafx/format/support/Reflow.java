@@ -75,6 +75,7 @@ public final class Reflow {
         Setting.ROW_EXACT,
         Setting.ROW_WHOLE,
         Setting.ROW_REPEATS);
+    describe("Tables of contents, but for their entries,", Setting.CONTENTS);
     describe("The crops of pictures", Setting.CROP);
     describe("Check boxes and drop-downs, but for what they show,", Setting.CHOICES);
     new Indents(1, 1, 1)

@@ -16,6 +16,10 @@ import org.lacunafx.format.support.Urls;
 
 /** Reads the instructions of Word's fields. */
 public final class Fields {
+  /** The attributes that {@linkplain #markOf mark} results, those of outer fields first. */
+  public static final List<String> MARKS =
+      List.of(Setting.CONTENTS.name(), Setting.PAGE_FIELD.name());
+
   /** What stands for a page's number where a file gives none. */
   public static final String ANY_PAGE = "1";
 
@@ -27,6 +31,7 @@ public final class Fields {
       Pattern.compile("(?i)\\s*SYMBOL\\s+(?:0x(\\p{XDigit}{1,4})|(\\d{1,5}))\\b");
   private static final Pattern FONT = Pattern.compile("\\\\f\\s*\"?([^\"\\\\]+)");
 
+  private static final Pattern OF_CAPTIONS = Pattern.compile("\\\\[ac]\\b");
   private static final Pattern NAME = Pattern.compile("\\s*+(\\w*+)");
   private static final Set<String> MODELLED =
       Set.of("HYPERLINK", "SYMBOL", "FORMCHECKBOX", "FORMDROPDOWN", "SHAPE", "EMBED");
@@ -50,9 +55,29 @@ public final class Fields {
     return kind < 0 ? Optional.empty() : Optional.of(Setting.PageField.values()[kind]);
   }
 
-  /** Returns the instruction of a field that shows a number of the pages. */
-  public static String instruction(Setting.PageField field) {
-    return OF_PAGES.get(field.ordinal());
+  /** Returns the attribute that the model marks a field's result with, if it works that out. */
+  public static Optional<Map.Entry<String, String>> markOf(String instruction) {
+    return nameOf(instruction).equals("TOC") && !OF_CAPTIONS.matcher(instruction).find()
+        ? Optional.of(mark(Setting.CONTENTS, instruction.strip()))
+        : pageField(instruction).map(it -> mark(Setting.PAGE_FIELD, it));
+  }
+
+  /** Returns the instruction of the field whose result has an attribute, if that is such a mark. */
+  public static Optional<String> instructionOf(String name, String value) {
+    Map<String, String> mark = Map.of(name, value);
+    return Setting.PAGE_FIELD
+        .in(mark)
+        .map(it -> OF_PAGES.get(it.ordinal()))
+        .or(() -> Setting.CONTENTS.in(mark).filter(it -> nameOf(it).equals("TOC") && isInert(it)));
+  }
+
+  /** Returns whether an instruction is that of a field whose result has an attribute. */
+  public static boolean marks(String instruction, String attribute) {
+    return markOf(instruction).filter(it -> it.getKey().equals(attribute)).isPresent();
+  }
+
+  private static <T> Map.Entry<String, String> mark(Setting<T> setting, T value) {
+    return Map.entry(setting.name(), Objects.requireNonNull(setting.print(value)));
   }
 
   /** Returns whether the document holds what a field means, so that it needs no instruction. */
