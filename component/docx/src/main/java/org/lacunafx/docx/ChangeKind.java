@@ -1,7 +1,6 @@
 package org.lacunafx.docx;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.Revision;
 import org.lacunafx.document.TextStyle;
@@ -37,7 +36,8 @@ enum ChangeKind {
   }
 
   static Optional<ChangeKind> of(Xml element) {
-    return Stream.of(values()).filter(it -> it.matches(element)).findFirst();
+    return Optional.ofNullable(
+        INSERTION.matches(element) ? INSERTION : DELETION.matches(element) ? DELETION : null);
   }
 
   static boolean isOn(Xml element) {

@@ -40,6 +40,7 @@ final class DocxReader {
   final Map<String, SourceMap> spellings = new HashMap<>();
 
   private final boolean forWriter;
+  private final Map<String, PartReader> parts = new HashMap<>();
   private final Map<String, Footnote> notes = new HashMap<>();
   private final Set<String> margins = new LinkedHashSet<>();
   private Xml lastSection = Xml.NONE;
@@ -85,6 +86,10 @@ final class DocxReader {
     document.history().clear();
     document.history().markSaved();
     return document;
+  }
+
+  PartReader part(String name) {
+    return parts.computeIfAbsent(name, it -> new PartReader(this, it));
   }
 
   Section section(Xml properties) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.docx.opc.Xml;
-import org.lacunafx.docx.opc.XmlPrinter;
 import org.lacunafx.format.word.WordList;
 import org.lacunafx.format.word.WordParagraph;
 
@@ -36,6 +35,7 @@ final class ListDefinitions {
   private final Map<String, Xml> byStyle = new HashMap<>();
   private final Map<String, Xml> sources = new HashMap<>();
   private final Map<String, String> counts = new HashMap<>();
+  private final Map<List<Object>, Numbering.Level> known = new HashMap<>();
 
   ListDefinitions(Xml root) {
     root.children("abstractNum").forEach(this::define);
@@ -84,7 +84,7 @@ final class ListDefinitions {
    */
   void define(Xml definition) {
     String id = definition.attribute("abstractNumId");
-    String count = id + "-" + Integer.toHexString(XmlPrinter.print(definition).hashCode());
+    String count = id + "-" + Integer.toHexString(definition.hashCode());
     sources.put(id, definition);
     counts.put(id, count);
     definitions.put(count, id);
@@ -101,7 +101,11 @@ final class ListDefinitions {
     for (int depth = 0; depth < WordList.LEVELS; depth++) {
       Xml override = at(instance, "lvlOverride", depth);
       source.add(override.child("lvl").or(at(definition, "lvl", depth)));
-      levels.add(level(source.get(depth), override.child("startOverride"), depth));
+      int at = depth;
+      Xml start = override.child("startOverride");
+      levels.add(
+          known.computeIfAbsent(
+              List.of(source.get(at), start, at), unseen -> level(source.get(at), start, at)));
     }
     String id = definition.attribute("abstractNumId");
     return new Instance(
@@ -111,7 +115,9 @@ final class ListDefinitions {
   }
 
   private static boolean isPlain(Xml definition, List<Numbering.Level> levels) {
-    return definition.children().equals(definition("", WordList.of(levels).levels()).children());
+    return definition.child("multiLevelType").exists()
+        && definition.children().size() == WordList.LEVELS + 1
+        && definition.children().equals(definition("", WordList.of(levels).levels()).children());
   }
 
   /** Returns a new count for a plain list. */
@@ -120,10 +126,12 @@ final class ListDefinitions {
   }
 
   private static Xml at(Xml parent, String name, int depth) {
-    return parent.children(name).stream()
-        .filter(it -> it.measure("ilvl", 1, 0) == depth)
-        .findFirst()
-        .orElse(Xml.NONE);
+    for (Xml child : parent.children()) {
+      if (child.is(name) && child.measure("ilvl", 1, 0) == depth) {
+        return child;
+      }
+    }
+    return Xml.NONE;
   }
 
   private static Numbering.Level level(Xml level, Xml override, int depth) {

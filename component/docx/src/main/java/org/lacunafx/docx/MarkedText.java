@@ -92,16 +92,24 @@ final class MarkedText {
     List<Mark> open = new ArrayList<>();
     for (Run<TextStyle> run : runs) {
       // Marks begin and end only where runs do.
-      open.removeIf(it -> it.to <= run.start());
-      open.addAll(marks.getOrDefault(run.start(), List.of()));
-      Map<String, String> ranges = new HashMap<>();
-      open.forEach(it -> ranges.put(it.name, it.value));
+      if (!open.isEmpty()) {
+        open.removeIf(it -> it.to <= run.start());
+      }
+      if (marks.containsKey(run.start())) {
+        open.addAll(marks.get(run.start()));
+      }
+      Map<String, String> ranges = open.isEmpty() ? Map.of() : new HashMap<>();
+      for (Mark mark : open) {
+        ranges.put(mark.name, mark.value);
+      }
       TextStyle style = plus(run.style(), ranges);
       Map<String, String> here = points.getOrDefault(run.start(), Map.of());
       if (text.charAt(run.start()) == '\n') {
         all.paragraphStyle(plus(styles.next(), here)).append(styles.hasNext() ? "\n" : "", style);
+      } else if (here.isEmpty()) {
+        all.append(text.substring(run.start(), run.end()), style);
       } else {
-        int second = run.start() + (here.isEmpty() ? 0 : 1);
+        int second = run.start() + 1;
         all.append(text.substring(run.start(), second), plus(style, here))
             .append(text.substring(second, run.end()), style);
       }

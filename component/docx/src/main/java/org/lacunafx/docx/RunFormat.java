@@ -41,6 +41,10 @@ final class RunFormat {
           leftwards);
     }
 
+    boolean isPlain() {
+      return !link && note.isEmpty() && !rightToLeft;
+    }
+
     private String styleName(boolean code) {
       return code ? WordDefaults.CODE_STYLE : !note.isEmpty() ? note : link ? "Hyperlink" : "";
     }

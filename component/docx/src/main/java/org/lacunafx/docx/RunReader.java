@@ -3,6 +3,7 @@ package org.lacunafx.docx;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -89,14 +90,14 @@ final class RunReader {
   TextStyle styleOf(Xml properties, RunFormat.Use use) {
     Xml change = properties.child("rPrChange");
     Xml now = change.exists() ? properties.without("rPrChange") : properties;
-    TextStyle style = story.runStyle(now, context, use);
+    TextStyle style = story.part.run(now, context, use);
     Revision revision =
         change.exists() ? story.changes.revisionOf(List.of(change)) : paragraphChange;
     if (revision == null) {
       return style;
     }
     TextStyle before =
-        story.runStyle(
+        story.part.run(
             change.exists() ? change.child("rPr").keeping(it -> ChangeKind.of(it).isEmpty()) : now,
             formerContext,
             use);
@@ -106,7 +107,7 @@ final class RunReader {
   }
 
   void object(Xml element, Xml shell, int run) {
-    DrawingReader drawing = new DrawingReader(reader, story.part);
+    DrawingReader drawing = new DrawingReader(reader, story.part.name);
     List<TextStyle> shown = drawing.read(element, alignment);
     TextStyle first = shown.get(0);
     Map<String, String> facts =
@@ -231,7 +232,11 @@ final class RunReader {
   private void run(Xml run) {
     Xml shell = run.keeping(it -> it.is("rPr"));
     int order = spans.nextOrder();
-    runText = run.children().stream().map(RunReader::textOf).collect(Collectors.joining());
+    StringJoiner all = new StringJoiner("");
+    for (Xml leaf : run.children()) {
+      all.add(textOf(leaf));
+    }
+    runText = all.toString();
     if (shell.children().size() == run.children().size()) {
       noise(spans.token(Token.Kind.RUN, order, shell));
     }

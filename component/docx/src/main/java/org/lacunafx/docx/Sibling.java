@@ -142,6 +142,9 @@ record Sibling(Xml element, List<Token> around, List<Token> before, List<Token> 
 
   Map<String, String> attributes(Attributes.Role role, Keeper keeper) {
     Map<String, String> all = new HashMap<>();
+    if (around.isEmpty() && before.isEmpty() && after.isEmpty()) {
+      return all;
+    }
     Map.of(AROUND, around, BEFORE, before, AFTER, after)
         .forEach(
             (kind, tokens) -> {

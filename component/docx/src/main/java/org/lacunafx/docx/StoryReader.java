@@ -96,11 +96,9 @@ final class StoryReader {
     }
   }
 
-  private record RunKey(Xml properties, RunFormat.Context context, RunFormat.Use use) {}
-
   final MarkedText text;
   final ChangeReader changes;
-  final String part;
+  final PartReader part;
   final Keeper keeper;
   final Relationships links;
 
@@ -113,19 +111,17 @@ final class StoryReader {
   /** The size that the latest paragraph gives its mark, if it is empty. */
   private @Nullable Double markSize;
 
-  private final Map<RunKey, TextStyle> runStyles = new HashMap<>();
-  private final Map<List<Object>, ParagraphStyle> paragraphStyles = new HashMap<>();
   private final Map<String, WordList> plainLists = new HashMap<>();
 
   StoryReader(DocxReader reader, String part, @Nullable SourceMap spelling) {
     this.reader = reader;
     this.spelling = spelling;
-    this.part = part;
+    this.part = reader.part(part);
     text = new MarkedText(reader.markup);
     changes = new ChangeReader(reader.file);
     isBody = part.equals(reader.file.main);
-    keeper = new Keeper(reader.file, part, reader.conversion);
-    links = reader.file.archive.relationshipsOf(part);
+    keeper = this.part.keeper;
+    links = this.part.links;
     runs = new RunReader(reader, this);
     blocks = new Blocks(List.of(), FileStyles.Place.OUTSIDE, Xml.NONE);
   }
@@ -178,16 +174,6 @@ final class StoryReader {
     }
   }
 
-  TextStyle runStyle(Xml properties, RunFormat.Context context, RunFormat.Use use) {
-    return runStyles.computeIfAbsent(
-        new RunKey(properties, context, use),
-        key -> {
-          TextStyle style = reader.runs.read(properties, context, use);
-          return style.withAttribute(
-              Kept.RUN, keeper.keep(reader.runs.rest(properties, style, context, use)));
-        });
-  }
-
   /** Gives the text from an offset on the choices of a content control, if that has any. */
   boolean offer(Xml control, int from) {
     String choices = Setting.CHOICES.print(Wrappers.choicesOf(control));
@@ -216,17 +202,18 @@ final class StoryReader {
     Revision revision = change.exists() ? changes.revisionOf(List.of(change)) : null;
     Xml former = change.exists() ? change.child("pPr").or(Xml.w("pPr")) : properties;
     int start = text.length();
-    runs.alignment = reader.paragraphs.read(properties, place).style().alignment();
-    runs.read(
-        element.is("p") ? element : Xml.NONE,
-        reader.paragraphs.contextOf(properties, place),
-        reader.paragraphs.contextOf(former, place),
-        revision);
+    PartReader.Look look = part.paragraph(properties, place);
+    PartReader.Look before =
+        change.exists() ? part.paragraph(former.plus(properties.child("sectPr")), place) : look;
+    runs.alignment = look.style().alignment();
+    runs.read(element.is("p") ? element : Xml.NONE, look.context(), before.context(), revision);
     if (element.is("altChunk")) {
       runs.object(element, Xml.NONE, runs.spans.nextOrder());
     }
     runs.fields.interrupt();
-    block.around().stream().reduce((wider, inner) -> inner).ifPresent(it -> offer(it.xml(), start));
+    if (!block.around().isEmpty()) {
+      offer(block.around().get(block.around().size() - 1).xml(), start);
+    }
     Xml ofMark = properties.child("rPr");
     TextStyle mark =
         runs.styleOf(ofMark.keeping(it -> ChangeKind.of(it).isEmpty()), RunFormat.Use.TEXT);
@@ -260,11 +247,7 @@ final class StoryReader {
                   Stream.concat(outer.stream(), style.containers().stream()).toList());
         };
     ParagraphStyle style =
-        placed.apply(
-            ruled(
-                counted(styleOf(properties.without("rPr", "pPrChange"), place), properties, place),
-                properties,
-                mark));
+        placed.apply(ruled(counted(look.style(), look.list()), properties, mark));
     if (spelling != null) {
       spelling.paragraphs.add(new SourceMap.Shell(shell, style, mark));
     }
@@ -272,40 +255,20 @@ final class StoryReader {
         revision == null
             ? style
             : reader.markup.restyled(
-                style,
-                new Markup.Restyling<>(
-                    placed.apply(styleOf(former.plus(properties.child("sectPr")), place)),
-                    revision,
-                    false)),
+                style, new Markup.Restyling<>(placed.apply(before.style()), revision, false)),
         mark);
     runs.endParagraph();
   }
 
-  private ParagraphStyle styleOf(Xml properties, FileStyles.Place place) {
-    return paragraphStyles.computeIfAbsent(
-        List.of(properties, place),
-        key -> {
-          Xml section = properties.child("sectPr");
-          return reader
-              .paragraphs
-              .read(properties, place)
-              .style()
-              .withAttribute(Kept.PARAGRAPH, keeper.keep(reader.paragraphs.rest(properties, place)))
-              .withAttribute(Kept.SECTION, keeper.keep(SectionFormat.rest(section)))
-              .with(Setting.SECTION, section.exists() ? reader.section(section) : null);
-        });
-  }
-
   /** Gives an item of a plain list the start that it needs to have its number. */
-  private ParagraphStyle counted(ParagraphStyle style, Xml properties, FileStyles.Place place) {
+  private ParagraphStyle counted(ParagraphStyle style, String list) {
     ListItem item =
         style.listItem().filter(it -> style.get(Setting.NUMBERING).isEmpty()).orElse(null);
     return item == null
         ? style
         : style.withListItem(
             plainLists
-                .computeIfAbsent(
-                    reader.paragraphs.read(properties, place).list(), reader.file.lists::counter)
+                .computeIfAbsent(list, reader.file.lists::counter)
                 .next(item.depth(), reader.conversion));
   }
 

@@ -1,5 +1,6 @@
 package org.lacunafx.docx;
 
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,7 @@ final class TableFormat {
   private final String style;
   private final Layers all;
   private final Padding padding;
+  private final Map<String, Boolean> options = new HashMap<>();
 
   TableFormat(DocxFile file, Xml table) {
     this.file = file;
@@ -70,6 +72,10 @@ final class TableFormat {
             table.child("tblPr"),
             file.styles.at(new FileStyles.Place(style, List.of(), false)).in("tblPr"));
     padding = Values.padding(all.in("tblCellMar"), Padding.CELL);
+  }
+
+  Xml properties() {
+    return table.child("tblPr");
   }
 
   /** Returns the twips of so many columns. */
@@ -333,6 +339,10 @@ final class TableFormat {
   }
 
   private boolean has(String option) {
+    return options.computeIfAbsent(option, this::isOn);
+  }
+
+  private boolean isOn(String option) {
     Xml look = table.child("tblPr").child("tblLook");
     return look.attribute(option).isEmpty()
         ? (mask() & FIRST_OPTION << OPTIONS.indexOf(option)) != 0
@@ -341,7 +351,7 @@ final class TableFormat {
 
   private int mask() {
     String hex = table.child("tblPr").child("tblLook").value();
-    return hex.length() <= 4 && hex.chars().allMatch(HexFormat::isHexDigit)
+    return !hex.isEmpty() && hex.length() <= 4 && hex.chars().allMatch(HexFormat::isHexDigit)
         ? HexFormat.fromHexDigits(hex)
         : 0;
   }

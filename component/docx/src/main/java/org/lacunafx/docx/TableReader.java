@@ -224,9 +224,9 @@ final class TableReader {
                                     ? List.of(it.element().child("tcPr"), Xml.w("p"))
                                     : it.element().children())))
             .toList();
-    return format
-        .cell(element.child("tcPr"), place)
-        .withAttribute(CELL, story.keeper.keep(Kept.of(Wrappers.emptied(element))))
+    return story
+        .part
+        .cell(Wrappers.emptied(element), format, place)
         .withAttribute(MERGED, merged.isEmpty() ? null : story.keeper.keep(Kept.of(merged)))
         .plusAttributes(cell.source.attributes(Attributes.Role.OWN, story.keeper));
   }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +76,6 @@ public final class Attributes {
   public static final String LINK_TITLE = "lacuna:link-title";
 
   private static final String BOOKMARK = "lacuna:bookmark/";
-  private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.-]*:[^\\s\\p{Cntrl}]+");
 
   private Attributes() {}
 
@@ -150,8 +148,23 @@ public final class Attributes {
     return own.isEmpty() ? Map.of() : Collections.unmodifiableMap(own);
   }
 
+  /** A prefix of ASCII that starts with a letter, a colon, and more that is not blank. */
+  private static boolean isName(String name) {
+    int colon = name.indexOf(':');
+    boolean good = colon > 0 && colon + 1 < name.length();
+    for (int at = 0; good && at < name.length(); at++) {
+      char c = name.charAt(at);
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      good =
+          at >= colon
+              ? c > ' ' && c != 0x7F
+              : letter || (at > 0 && "0123456789_.-".indexOf(c) >= 0);
+    }
+    return good;
+  }
+
   private static void check(String name) {
-    if (!NAME.matcher(name).matches()) {
+    if (!isName(name)) {
       throw new IllegalArgumentException(
           "An attribute's name must look like prefix:name, but was \"" + name + "\"");
     }

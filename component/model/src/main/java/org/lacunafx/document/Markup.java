@@ -209,7 +209,12 @@ public final class Markup {
   }
 
   static boolean has(Attributed<?> style, Predicate<String> names) {
-    return !style.attributes().isEmpty() && style.attributes().keySet().stream().anyMatch(names);
+    for (String name : style.attributes().keySet()) {
+      if (names.test(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean has(StyledContent<ParagraphStyle, TextStyle> content, Predicate<String> names) {

@@ -6,9 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a value, as an attribute spells them: {@code 400,end,dots}. */
@@ -21,7 +20,11 @@ final class Packed {
 
   /** Spells each field. Null gives an empty one. */
   static String of(@Nullable Object... fields) {
-    return Stream.of(fields).map(Packed::spell).collect(Collectors.joining(","));
+    StringJoiner all = new StringJoiner(",");
+    for (Object field : fields) {
+      all.add(spell(field));
+    }
+    return all.toString();
   }
 
   boolean hasMore() {
@@ -70,7 +73,9 @@ final class Packed {
       return constant.name().toLowerCase(Locale.ROOT);
     }
     if (field instanceof Double number) {
-      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+      return number == number.intValue()
+          ? Integer.toString(number.intValue())
+          : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
     return Objects.toString(field, "").replace("\\", "\\b").replace(",", "\\c");
   }

@@ -176,7 +176,7 @@ public final class ParagraphStyle implements Attributed<ParagraphStyle> {
 
   /** Returns this style with a direction. */
   public ParagraphStyle withDirection(Direction direction) {
-    return with(it -> it.direction = requireNonNull(direction));
+    return direction == direction() ? this : with(it -> it.direction = requireNonNull(direction));
   }
 
   /** Returns the indent, in steps as wide as one level of a list. */
@@ -309,7 +309,8 @@ public final class ParagraphStyle implements Attributed<ParagraphStyle> {
 
   @Override
   public ParagraphStyle withAttribute(String name, @Nullable String value) {
-    return with(it -> it.attributes = Attributes.with(it.attributes, name, value));
+    Map<String, String> all = Attributes.with(attributes(), name, value);
+    return Objects.equals(attributes().get(name), value) ? this : with(it -> it.attributes = all);
   }
 
   ContainerPath path() {

@@ -15,7 +15,7 @@ public final class Namespaces {
   public static final String WORD = SCHEMAS + "wordprocessingml/2006/main";
   public static final String RELATIONSHIPS = SCHEMAS + "officeDocument/2006/relationships";
 
-  private static final String STRICT = "http://purl.oclc.org/ooxml/";
+  static final String STRICT = "http://purl.oclc.org/ooxml/";
   private static final Pattern VARIES =
       Pattern.compile(
           Pattern.quote(SCHEMAS)

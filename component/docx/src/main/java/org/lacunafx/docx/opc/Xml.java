@@ -1,6 +1,7 @@
 package org.lacunafx.docx.opc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable element. It is searched by local names, and whatever is missing reads as {@link
  * #NONE} or the empty string.
  */
-public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, String text) {
+public final class Xml {
   public static final Xml NONE = new Xml(new QName(""), Map.of(), List.of(), "");
 
   private static final Pattern MEASURE =
@@ -26,6 +27,21 @@ public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, 
   private static final Map<String, Double> POINTS =
       Map.of("pt", 1.0, "in", 72.0, "cm", 72 / 2.54, "mm", 7.2 / 2.54, "pc", 12.0, "pi", 12.0);
   private static final Set<String> OFF = Set.of("0", "false", "off", "none", "nil");
+
+  private final QName tag;
+  private final Map<QName, String> attributes;
+  private final List<Xml> children;
+  private final String text;
+
+  /** Worked out once, since properties are looked up by their XML for every run. */
+  private int hash;
+
+  public Xml(QName tag, Map<QName, String> attributes, List<Xml> children, String text) {
+    this.tag = tag;
+    this.attributes = attributes;
+    this.children = children;
+    this.text = text;
+  }
 
   /** Makes an element of Word's namespace. */
   public static Xml w(String name, Xml... children) {
@@ -40,6 +56,22 @@ public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, 
   /** Makes an element of no namespace. */
   public static Xml plain(String name) {
     return new Xml(new QName(name), Map.of(), List.of(), "");
+  }
+
+  public QName tag() {
+    return tag;
+  }
+
+  public Map<QName, String> attributes() {
+    return attributes;
+  }
+
+  public List<Xml> children() {
+    return children;
+  }
+
+  public String text() {
+    return text;
   }
 
   public String name() {
@@ -59,16 +91,16 @@ public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, 
   }
 
   public Xml child(String name) {
-    for (Xml child : children) {
-      if (child.is(name)) {
-        return child;
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i).is(name)) {
+        return children.get(i);
       }
     }
     return NONE;
   }
 
   public List<Xml> children(String name) {
-    return children.stream().filter(child -> child.is(name)).toList();
+    return keeping(child -> child.is(name)).children;
   }
 
   /** Returns the first element of a name: this, or one at any depth. */
@@ -95,8 +127,8 @@ public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, 
   /** Shows this and all inside it, in the order of the file. */
   public void walk(Consumer<Xml> visitor) {
     visitor.accept(this);
-    for (Xml child : children) {
-      child.walk(visitor);
+    for (int i = 0; i < children.size(); i++) {
+      children.get(i).walk(visitor);
     }
   }
 
@@ -130,6 +162,9 @@ public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, 
   /** Reads a number of some unit, or a length with a unit of its own, as strict files have. */
   public int measure(String name, double unitsPerPoint, int otherwise) {
     String value = attribute(name);
+    if (isSmallNumber(value)) {
+      return Integer.parseInt(value);
+    }
     Matcher measure = value.isEmpty() ? null : MEASURE.matcher(value);
     if (measure == null || !measure.matches()) {
       return otherwise;
@@ -193,11 +228,21 @@ public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, 
   }
 
   public Xml keeping(Predicate<Xml> child) {
-    return withChildren(children.stream().filter(child).toList());
+    List<Xml> kept = null;
+    for (int i = 0; i < children.size(); i++) {
+      boolean stays = child.test(children.get(i));
+      if (stays && kept != null) {
+        kept.add(children.get(i));
+      } else if (!stays && kept == null) {
+        kept = new ArrayList<>(children.subList(0, i));
+      }
+    }
+    return kept == null ? this : withChildren(kept);
   }
 
   public Xml without(String... names) {
-    return keeping(child -> !List.of(names).contains(child.name()));
+    List<String> unwanted = Arrays.asList(names);
+    return keeping(child -> !unwanted.contains(child.name()));
   }
 
   /** Puts a child in place of any of its name, or else where a schema's order has it. */
@@ -236,6 +281,41 @@ public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, 
     return map(it -> it.is(name) ? change.apply(it) : it);
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof Xml that
+            && tag.equals(that.tag)
+            && text.equals(that.text)
+            && attributes.equals(that.attributes)
+            && children.equals(that.children));
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      int own = 31 * tag.hashCode() + text.hashCode();
+      for (Map.Entry<QName, String> it : attributes.entrySet()) {
+        own += (it.getKey().hashCode() | 1) * (it.getValue().hashCode() + 1);
+      }
+      hash = 31 * own + children.hashCode();
+    }
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return name() + attributes + children + text;
+  }
+
+  private static boolean isSmallNumber(String value) {
+    boolean digits = !value.isEmpty() && value.length() < 10;
+    for (int i = 0; digits && i < value.length(); i++) {
+      digits = value.charAt(i) >= '0' && value.charAt(i) <= '9';
+    }
+    return digits;
+  }
+
   private int placeOf(Xml child, List<String> order) {
     int rank = order.indexOf(child.name());
     int at = 0;
@@ -247,6 +327,9 @@ public record Xml(QName tag, Map<QName, String> attributes, List<Xml> children, 
   }
 
   private @Nullable QName key(String name) {
+    if (attributes.isEmpty()) {
+      return null;
+    }
     for (QName key : attributes.keySet()) {
       if (key.getLocalPart().equals(name) && !Namespaces.isDeclaration(key)) {
         return key;

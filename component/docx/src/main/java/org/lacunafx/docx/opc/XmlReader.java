@@ -30,9 +30,18 @@ public final class XmlReader {
     void accept(Xml root, Xml child) throws IOException;
   }
 
+  private static final int MOST_SHARED = 4096;
+
   private final String part;
   private final XMLStreamReader stream;
-  private final Map<List<String>, QName> names = new HashMap<>();
+
+  /** The latest name with each local part. */
+  private final Map<String, QName> names = new HashMap<>();
+
+  /** Properties repeat, and are far quicker to look up as one object. */
+  private final Map<Xml, Xml> properties = new HashMap<>();
+
+  private final Map<QName, QName> strictNames = new HashMap<>();
   private String streamed = "";
   private Sink sink = (root, child) -> {};
   private Xml rootSoFar = Xml.NONE;
@@ -104,7 +113,7 @@ public final class XmlReader {
     }
     boolean streams = depth == 2 && tag.getLocalPart().equals(streamed);
     List<Xml> children = new ArrayList<>(0);
-    StringBuilder text = new StringBuilder(0);
+    StringBuilder text = null;
     for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
       if (event == XMLStreamConstants.START_ELEMENT && streams) {
         Limits.checkInterrupt();
@@ -112,19 +121,29 @@ public final class XmlReader {
       } else if (event == XMLStreamConstants.START_ELEMENT) {
         children.add(element(depth + 1));
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-        text.append(stream.getText());
+        text = text == null ? new StringBuilder(stream.getText()) : text.append(stream.getText());
       }
     }
-    boolean onlyLayout =
-        text.isEmpty() || ((streams || !children.isEmpty()) && text.toString().isBlank());
-    return new Xml(
-        tag,
-        attributes,
-        children.isEmpty() ? List.of() : children,
-        onlyLayout ? "" : text.toString());
+    String said = text == null ? "" : text.toString();
+    boolean onlyLayout = (streams || !children.isEmpty()) && said.isBlank();
+    Xml element =
+        new Xml(tag, attributes, children.isEmpty() ? List.of() : children, onlyLayout ? "" : said);
+    return tag.getLocalPart().endsWith("Pr") ? shared(element) : element;
+  }
+
+  private Xml shared(Xml element) {
+    if (properties.size() == MOST_SHARED) {
+      properties.clear();
+    }
+    return Objects.requireNonNullElse(properties.putIfAbsent(element, element), element);
   }
 
   private Map<QName, String> attributes() {
+    if (stream.getNamespaceCount() == 0 && stream.getAttributeCount() < 2) {
+      return stream.getAttributeCount() == 0
+          ? Map.of()
+          : Map.of(attributeName(0), stream.getAttributeValue(0));
+    }
     Map<QName, String> all = new LinkedHashMap<>(4);
     for (int i = 0; i < stream.getNamespaceCount(); i++) {
       all.put(
@@ -132,20 +151,32 @@ public final class XmlReader {
           Namespaces.transitional(Objects.toString(stream.getNamespaceURI(i), "")));
     }
     for (int i = 0; i < stream.getAttributeCount(); i++) {
-      all.put(
-          name(
-              stream.getAttributeNamespace(i),
-              stream.getAttributeLocalName(i),
-              stream.getAttributePrefix(i)),
-          stream.getAttributeValue(i));
+      all.put(attributeName(i), stream.getAttributeValue(i));
     }
-    return all.size() < 2 ? Map.copyOf(all) : all;
+    return all;
+  }
+
+  private QName attributeName(int index) {
+    return name(
+        stream.getAttributeNamespace(index),
+        stream.getAttributeLocalName(index),
+        stream.getAttributePrefix(index));
   }
 
   private QName name(@Nullable String uri, String local, @Nullable String prefix) {
-    return names.computeIfAbsent(
-        List.of(Objects.toString(uri, ""), local, Objects.toString(prefix, "")),
-        it -> new QName(Namespaces.transitional(it.get(0)), local, it.get(2)));
+    String namespace = uri == null ? "" : uri;
+    String spelling = prefix == null ? "" : prefix;
+    QName name = names.get(local);
+    if (name == null
+        || !name.getNamespaceURI().equals(namespace)
+        || !name.getPrefix().equals(spelling)) {
+      name = new QName(namespace, local, spelling);
+      names.put(local, name);
+    }
+    return namespace.startsWith(Namespaces.STRICT)
+        ? strictNames.computeIfAbsent(
+            name, it -> new QName(Namespaces.transitional(namespace), local, spelling))
+        : name;
   }
 
   private int next() throws FormatException {

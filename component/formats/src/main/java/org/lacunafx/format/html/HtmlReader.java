@@ -21,6 +21,7 @@ import org.lacunafx.document.Footnote;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
@@ -105,7 +106,23 @@ public final class HtmlReader {
             conversion.htmlChanges() ? markup.fold(ChangedMarks.settle(whole, conversion)) : whole,
             title);
     markup.stories().forEach(document::setStory);
+    joinContents(document);
     return document;
+  }
+
+  /** A line feed has no element to carry its attributes, so this finds those between entries. */
+  private static void joinContents(RichDocument document) {
+    for (int paragraph = 1; paragraph < document.paragraphCount(); paragraph++) {
+      int at = document.paragraphStart(paragraph) - 1;
+      String mark =
+          at > 0 && at + 1 < document.length()
+              ? document.styleAt(at - 1).get(Setting.CONTENTS).orElse(null)
+              : null;
+      if (mark != null
+          && document.styleAt(at + 1).get(Setting.CONTENTS).equals(Optional.of(mark))) {
+        document.restyle(at, at + 1, it -> it.with(Setting.CONTENTS, mark));
+      }
+    }
   }
 
   private void children(Element element, Scope scope, int depth) throws IOException {

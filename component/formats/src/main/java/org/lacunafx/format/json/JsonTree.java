@@ -75,7 +75,7 @@ final class JsonTree {
 
   static String print(Object value) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator json = LacunaFormat.JSON.createGenerator(text)) {
+    try (JsonGenerator json = LacunaFormat.Parsers.JSON.createGenerator(text)) {
       write(value, json);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -85,7 +85,7 @@ final class JsonTree {
 
   /** Reads an object, unless the text is something else. */
   static Optional<JsonObject> parse(String text) {
-    try (JsonParser json = LacunaFormat.JSON.createParser(text)) {
+    try (JsonParser json = LacunaFormat.Parsers.JSON.createParser(text)) {
       return json.nextToken() == JsonToken.START_OBJECT
           ? Optional.of((JsonObject) read(json))
           : Optional.empty();

@@ -28,17 +28,23 @@ public final class LacunaFormat implements TextFormat {
   static final int NEWEST_VERSION = 2;
 
   private static final Pattern SIGNATURE = Pattern.compile("\\{\\s*\"format\"\\s*:\\s*\"lacuna\"");
-  static final JsonFactory JSON =
-      JsonFactory.builder()
-          .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxStringLength(StyledContent.MAX_LENGTH)
-                  .maxNameLength(StyledContent.MAX_LENGTH)
-                  .build())
-          .build();
+
+  /** Loads Jackson only when it is needed, since every format is made at the start. */
+  static final class Parsers {
+    static final JsonFactory JSON =
+        JsonFactory.builder()
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxStringLength(StyledContent.MAX_LENGTH)
+                    .maxNameLength(StyledContent.MAX_LENGTH)
+                    .build())
+            .build();
+
+    private Parsers() {}
+  }
 
   @Override
   public String name() {
@@ -57,12 +63,12 @@ public final class LacunaFormat implements TextFormat {
 
   @Override
   public RichDocument read(InputStream in, Conversion conversion) throws IOException {
-    return LacunaReader.read(() -> JSON.createParser(in));
+    return LacunaReader.read(() -> Parsers.JSON.createParser(in));
   }
 
   @Override
   public RichDocument parse(String text, Conversion conversion) throws IOException {
-    return LacunaReader.read(() -> JSON.createParser(text));
+    return LacunaReader.read(() -> Parsers.JSON.createParser(text));
   }
 
   @Override
@@ -70,7 +76,7 @@ public final class LacunaFormat implements TextFormat {
       Snapshot<ParagraphStyle, TextStyle> document, OutputStream out, Conversion conversion)
       throws IOException {
     RichOrigin.reportLost(document, "Lacuna's format", conversion);
-    try (JsonGenerator json = JSON.createGenerator(out)) {
+    try (JsonGenerator json = Parsers.JSON.createGenerator(out)) {
       new LacunaWriter(document, json).write();
     }
   }
