@@ -28,6 +28,7 @@
     <module>component/model</module>
     <module>component/formats</module>
     <module>component/docx</module>
+    <module>component/layout</module>
     <module>component/words</module>
     <module>component/spelling</module>
     <module>component/compare</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>org.lacunafx</groupId>
         <artifactId>lacuna-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lacunafx</groupId>
+        <artifactId>lacuna-layout</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

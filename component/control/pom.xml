@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>org.lacunafx</groupId>
+      <artifactId>lacuna-layout</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lacunafx</groupId>
       <artifactId>lacuna-styles</artifactId>
     </dependency>
     <dependency>

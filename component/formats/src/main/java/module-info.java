@@ -14,7 +14,8 @@ module org.lacunafx.formats {
   exports org.lacunafx.format.support to
       org.lacunafx.docx;
   exports org.lacunafx.format.word to
-      org.lacunafx.docx;
+      org.lacunafx.docx,
+      org.lacunafx.layout;
 
   uses org.lacunafx.format.DocumentFormat;
 }

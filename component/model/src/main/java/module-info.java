@@ -8,6 +8,8 @@ module org.lacunafx.model {
   exports org.lacunafx.text;
   exports org.lacunafx.editing to
       org.lacunafx.control,
+      org.lacunafx.layout,
+      org.lacunafx.pdf,
       org.lacunafx.words;
 
   uses org.lacunafx.editing.WordDictionary;

@@ -64,7 +64,11 @@ class LayeringTest {
     "styles, ''",
     "spelling, text org.apache.lucene..",
     "words, editing com.ibm.icu..",
-    "control.., buffer text document editing format styles javafx.. org.kordamp..",
+    "layout.line, text document",
+"layout.band, text document editing format.word layout.line",
+"layout.page, text document editing layout.line layout.band",
+"layout.paint, text document editing layout.line layout.band layout.page",
+"control.., buffer text document editing format layout.. styles javafx.. org.kordamp..",
     "pad.., buffer text document format styles control compare richtextfx spelling javafx.. picocli.. org.fxmisc.."
   })
   void eachPackageUsesOnlyWhatItMay(String layer, String allowed) {
@@ -84,8 +88,7 @@ class LayeringTest {
   @ParameterizedTest(name = "{0}")
   @CsvSource({
     "support, ''",
-    "layout, support",
-    "view, support layout",
+    "view, support",
     "highlight, support",
     "keys, support",
     "state, support highlight",
@@ -198,7 +201,7 @@ class LayeringTest {
             "substitute");
     var calls =
         ALL.stream()
-            .filter(type -> type.getPackageName().matches(CONTROL + "\\.(view|layout|display)"))
+            .filter(type -> type.getPackageName().matches("org.lacunafx.(control.view|control.display|layout.*)"))
             .flatMap(type -> type.getMethodCallsFromSelf().stream())
             .filter(call -> call.getTargetOwner().isAssignableTo(StyledText.class))
             .toList();

@@ -1,6 +1,7 @@
 package org.lacunafx.control;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.print.PageLayout;
@@ -12,7 +13,9 @@ import javafx.scene.layout.Pane;
 import org.lacunafx.control.support.Stylesheet;
 import org.lacunafx.control.view.Pages;
 import org.lacunafx.document.RichDocument;
-import org.lacunafx.editing.Footnotes;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
 import org.lacunafx.styles.Theme;
 
 /**
@@ -76,13 +79,21 @@ public final class Printing {
         editor.getReviewMode() == ReviewMode.ORIGINAL
             ? editor.getDocument().review().original()
             : RichDocument.of(editor.getDocument().snapshot());
-    Footnotes.append(copy);
+    Section sheet =
+        Section.A4.withPaper(width, height).withMargins(new Section.Margins(0, 0, 0, 0, 0, 0));
+    UnaryOperator<Section> fitted = it -> it.withPaper(width, height).withMargins(sheet.margins());
+    copy.restyleParagraphs(
+        0,
+        copy.paragraphCount(),
+        it -> it.with(Setting.SECTION, it.get(Setting.SECTION).map(fitted).orElse(null)));
+    copy.setProperty(
+        Setting.SECTION.name(),
+        Setting.SECTION.print(fitted.apply(Sections.last(copy.properties()))));
     return new Pages(
         copy,
-        width,
-        height,
         Math.max(1, editor.getTabSize()),
         paper,
+        true,
         editor.view.markingsOf(copy, editor.getReviewMode()),
         editor.commands.state.options.nodeFactoryOrNone());
   }

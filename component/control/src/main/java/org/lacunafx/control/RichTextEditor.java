@@ -39,7 +39,6 @@ import org.lacunafx.control.state.EditorOptions;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.state.SourceProperty;
 import org.lacunafx.control.support.Stylesheet;
-import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.Comment;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
@@ -54,6 +53,7 @@ import org.lacunafx.editing.Nesting;
 import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Typing;
+import org.lacunafx.layout.band.Spot;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
 

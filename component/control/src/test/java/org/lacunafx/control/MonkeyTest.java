@@ -51,7 +51,6 @@ import javafx.stage.Window;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.control.view.DocumentView;
-import org.lacunafx.control.view.Spot;
 import org.lacunafx.control.view.ViewOptions;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Footnote;
@@ -63,6 +62,7 @@ import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.HiddenParagraphs;
 import org.lacunafx.editing.Selections;
+import org.lacunafx.layout.band.Spot;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Search;
@@ -464,7 +464,8 @@ class MonkeyTest extends EditorHarness {
                 editor.getTabSize(),
                 "",
                 false,
-                editor.isFitContent()),
+                editor.isFitContent(),
+                editor.view.pageView.get()),
             paragraph -> List.of());
     var frame = (BorderPane) editor.lookup(".frame");
     copy.setMarkings(editor.view.markingsOf(same, editor.getReviewMode()));
@@ -476,8 +477,8 @@ class MonkeyTest extends EditorHarness {
     copy.reveal(spot);
     copy.scrollBy(
         0,
-        copy.geometry().caretBounds(spot).orElseThrow().getMinY()
-            - view.geometry().caretBounds(spot).orElseThrow().getMinY());
+        copy.geometry().caretBounds(spot).orElseThrow().y()
+            - view.geometry().caretBounds(spot).orElseThrow().y());
     copy.layout();
     assertEquals(describe(copy), describe(view), where);
     frame.getChildren().remove(copy);

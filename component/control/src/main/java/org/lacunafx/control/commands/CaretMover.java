@@ -11,7 +11,6 @@ import org.lacunafx.control.display.Display;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.support.OperatingSystem;
 import org.lacunafx.control.view.Navigator;
-import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.editing.Deleting;
 import org.lacunafx.editing.HiddenParagraphs;
@@ -19,6 +18,7 @@ import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.editing.Selections;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Words;
+import org.lacunafx.layout.band.Spot;
 import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Selection;
 

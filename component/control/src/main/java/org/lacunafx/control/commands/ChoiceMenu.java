@@ -5,10 +5,10 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import org.lacunafx.control.display.Display;
 import org.lacunafx.control.state.EditorState;
-import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
 import org.lacunafx.editing.FormFields;
+import org.lacunafx.layout.band.Spot;
 import org.lacunafx.text.Selection;
 
 /** The choices of a form's drop-down, in a menu under it. */

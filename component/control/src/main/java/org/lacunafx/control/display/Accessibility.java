@@ -5,17 +5,17 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.view.DocumentView;
 import org.lacunafx.control.view.Geometry;
-import org.lacunafx.control.view.Spot;
 import org.lacunafx.control.view.VisualLines;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Typing;
+import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.line.Rect;
 import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Selection;
 
@@ -98,7 +98,7 @@ public record Accessibility(EditorState state, Optional<Display> display) {
   /** The range includes its last character. Where nothing is drawn, the caret's place will do. */
   private Bounds[] bounds(DocumentView view, int first, int last) {
     Geometry geometry = view.geometry();
-    List<Rectangle2D> boxes =
+    List<Rect> boxes =
         last < first
             ? List.of()
             : geometry.boundsOf(

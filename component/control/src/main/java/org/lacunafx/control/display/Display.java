@@ -10,7 +10,6 @@ import javafx.beans.InvalidationListener;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -22,14 +21,15 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.highlight.HighlightRunner;
 import org.lacunafx.control.state.EditorOptions;
 import org.lacunafx.control.state.EditorState;
-import org.lacunafx.control.view.AuthorColors;
 import org.lacunafx.control.view.DocumentView;
 import org.lacunafx.control.view.ScrollFrame;
-import org.lacunafx.control.view.Spot;
 import org.lacunafx.control.view.ViewOptions;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.SelectionSet;
+import org.lacunafx.layout.band.AuthorColors;
+import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.line.Rect;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Selection;
 
@@ -147,7 +147,7 @@ public final class Display {
     outline.setOpacity(own == null || own.isEmpty() ? 1 : 0);
   }
 
-  public void zoomChanged() {
+  public void scaleChanged() {
     keepCaretInView();
     optionsChanged();
   }
@@ -236,7 +236,7 @@ public final class Display {
 
   // What is shown with the text
 
-  public void showGuide(@Nullable Rectangle2D outline) {
+  public void showGuide(@Nullable Rect outline) {
     view.overlay.guide = outline;
     view.requestLayout();
   }
@@ -320,6 +320,7 @@ public final class Display {
         Math.max(1, options.tabSize.get()),
         Objects.toString(options.promptText.get(), ""),
         options.followEnd.get(),
-        properties.fitContent.get());
+        properties.fitContent.get(),
+        properties.pageView.get() && !properties.fitContent.get());
   }
 }

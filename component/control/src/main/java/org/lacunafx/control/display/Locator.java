@@ -6,16 +6,16 @@ import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.view.DocumentView;
+import org.lacunafx.layout.line.Rect;
 
 /** Says what is where, in the editor's coordinates. */
 public record Locator(EditorState state, DocumentView view) {
   /** Returns the offset of the character that is drawn at a point, if one is. */
   public Optional<Integer> characterAt(double x, double y) {
     Point2D point = toView(x, y);
-    return view.textArea().contains(point)
+    return view.textArea().contains(point.getX(), point.getY())
         ? view.geometry().characterAt(point.getX(), point.getY()).stream().boxed().findFirst()
         : Optional.empty();
   }
@@ -29,11 +29,11 @@ public record Locator(EditorState state, DocumentView view) {
     return view.sceneToLocal(state.control.localToScene(x, y));
   }
 
-  Bounds toEditor(Rectangle2D box) {
+  Bounds toEditor(Rect box) {
     return state.control.sceneToLocal(view.localToScene(boundsOf(box)));
   }
 
-  static Bounds boundsOf(Rectangle2D box) {
-    return new BoundingBox(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+  static Bounds boundsOf(Rect box) {
+    return new BoundingBox(box.x(), box.y(), box.width(), box.height());
   }
 }

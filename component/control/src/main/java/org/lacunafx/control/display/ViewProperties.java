@@ -11,10 +11,11 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.Gutter;
 import org.lacunafx.control.ReviewMode;
-import org.lacunafx.control.view.AuthorColors;
-import org.lacunafx.control.view.Markings;
+import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.layout.band.AuthorColors;
+import org.lacunafx.layout.band.Markings;
 import org.lacunafx.text.Selection;
 
 /** The properties that concern only how an editor is shown. The editor documents each. */
@@ -22,6 +23,7 @@ public final class ViewProperties {
   private static final int MOST_ROWS = 1000;
 
   public final BooleanProperty fitContent;
+  public final BooleanProperty pageView;
   public final IntegerProperty minRows;
   public final IntegerProperty maxRows;
   public final ReadOnlyObjectWrapper<Selection> visibleRange;
@@ -40,6 +42,7 @@ public final class ViewProperties {
 
   public ViewProperties(Object bean) {
     fitContent = new SimpleBooleanProperty(bean, "fitContent");
+    pageView = new SimpleBooleanProperty(bean, "pageView");
     minRows = new SimpleIntegerProperty(bean, "minRows", 1);
     maxRows = new SimpleIntegerProperty(bean, "maxRows", MOST_ROWS);
     visibleRange = new ReadOnlyObjectWrapper<>(bean, "visibleRange", Selection.at(0));
@@ -52,6 +55,9 @@ public final class ViewProperties {
     }
     return markingsOfOwner != null
         ? markingsOfOwner
-        : new Markings(new Markup(document.stories()), authors);
+        : new Markings(
+            new Markup(document.stories()),
+            authors,
+            count -> Messages.format("review.more", count));
   }
 }

@@ -5,7 +5,7 @@ import javafx.scene.input.TransferMode;
 import org.lacunafx.control.clipboard.ClipboardTransfer;
 import org.lacunafx.control.display.Display;
 import org.lacunafx.control.state.EditorState;
-import org.lacunafx.control.view.Spot;
+import org.lacunafx.layout.band.Spot;
 import org.lacunafx.text.Selection;
 
 /** Takes what is dropped on the editor from elsewhere. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.clipboard.Pictures;
@@ -12,7 +11,6 @@ import org.lacunafx.control.display.Display;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.support.OperatingSystem;
 import org.lacunafx.control.view.Geometry;
-import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
@@ -21,6 +19,8 @@ import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.editing.Words;
+import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.line.Rect;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Paragraph;
 import org.lacunafx.text.Position;
@@ -181,10 +181,10 @@ final class Gestures {
 
     private final EditorState state;
     private final Display display;
-    private final Rectangle2D bounds;
+    private final Rect bounds;
     private double scale = 1;
 
-    SizePicture(EditorState state, Display display, Rectangle2D bounds) {
+    SizePicture(EditorState state, Display display, Rect bounds) {
       this.state = state;
       this.display = display;
       this.bounds = bounds;
@@ -197,21 +197,16 @@ final class Gestures {
 
     @Override
     public void drag(double x, double y) {
-      double reach = x - bounds.getMinX() + y - bounds.getMinY();
-      scale =
-          Math.max(SMALLEST / bounds.getWidth(), reach / (bounds.getWidth() + bounds.getHeight()));
+      double reach = x - bounds.x() + y - bounds.y();
+      scale = Math.max(SMALLEST / bounds.width(), reach / (bounds.width() + bounds.height()));
       display.showGuide(
-          new Rectangle2D(
-              bounds.getMinX(),
-              bounds.getMinY(),
-              bounds.getWidth() * scale,
-              bounds.getHeight() * scale));
+          new Rect(bounds.x(), bounds.y(), bounds.width() * scale, bounds.height() * scale));
     }
 
     @Override
     public void release(MouseEvent event) {
       if (scale != 1) {
-        double width = bounds.getWidth() * scale / state.options.shownZoom();
+        double width = bounds.width() * scale / display.view().pictureScale();
         state.run(
             Formatting.changeEmbed(
                 state.selection().from(),
@@ -248,8 +243,7 @@ final class Gestures {
       double most = edges.get(edge.index() + 1) - NARROWEST;
       if (least < most) {
         edges.set(edge.index(), Math.rint(Math.max(least, Math.min(most, x))));
-        display.showGuide(
-            new Rectangle2D(edges.get(edge.index()), 0, 0, display.view().getHeight()));
+        display.showGuide(new Rect(edges.get(edge.index()), 0, 0, display.view().getHeight()));
       }
     }
 

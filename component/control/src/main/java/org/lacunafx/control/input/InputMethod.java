@@ -15,7 +15,7 @@ import javafx.stage.Window;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.display.Display;
 import org.lacunafx.control.state.EditorState;
-import org.lacunafx.control.view.Draft;
+import org.lacunafx.layout.band.Draft;
 import org.lacunafx.text.Selection;
 
 /** Shows an input method's draft at the caret, and types only what it commits. */

@@ -15,7 +15,6 @@ import org.lacunafx.control.display.Display;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.view.DocumentView;
 import org.lacunafx.control.view.Geometry;
-import org.lacunafx.control.view.Spot;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.Picture;
@@ -25,6 +24,7 @@ import org.lacunafx.editing.CellRange;
 import org.lacunafx.editing.FormFields;
 import org.lacunafx.editing.Lists;
 import org.lacunafx.editing.Selections;
+import org.lacunafx.layout.band.Spot;
 import org.lacunafx.text.Selection;
 
 /** Decides what a press begins, and hands that gesture the rest of the drag. */
@@ -145,7 +145,7 @@ public final class MouseInput {
       if (event.getClickCount() == 1 && (isOnSelection(event) || selectEmbed(event, geometry))) {
         return new Gestures.DragText(state, display, pointer);
       }
-      if (geometry.isBelowEnd(y)) {
+      if (geometry.isBelowEnd(x, y)) {
         caretMover.pastEdge(1, true);
       }
     }

@@ -6,8 +6,8 @@ import javafx.scene.input.MouseEvent;
 import org.lacunafx.control.display.Display;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.view.Geometry;
-import org.lacunafx.control.view.Spot;
 import org.lacunafx.editing.SelectionSet;
+import org.lacunafx.layout.band.Spot;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Position;
 import org.lacunafx.text.Selection;
@@ -32,7 +32,7 @@ final class SelectRectangle implements Gesture {
     Spot spot = geometry.spotAt(start.getX(), start.getY());
     origin = state.document().track(spot.offset(), Bias.BEFORE);
     upstream = spot.upstream();
-    column = geometry.columnAt(start.getX());
+    column = geometry.columnAt(start.getX(), start.getY());
   }
 
   @Override
@@ -53,7 +53,7 @@ final class SelectRectangle implements Gesture {
                   new Spot(origin.offset(), upstream),
                   column,
                   geometry.spotAt(x, y),
-                  geometry.columnAt(x));
+                  geometry.columnAt(x, y));
       display.placeCarets(SelectionSet.of(ranges), List.of());
     }
   }

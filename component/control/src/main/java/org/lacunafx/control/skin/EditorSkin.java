@@ -86,7 +86,8 @@ public final class EditorSkin extends SkinBase<Control> {
             properties.maxRows)
         .forEach(option -> registerChangeListener(option, changed -> display.optionsChanged()));
     registerChangeListener(editor.borderProperty(), changed -> display.borderChanged());
-    registerChangeListener(options.zoom, changed -> display.zoomChanged());
+    registerChangeListener(options.zoom, changed -> display.scaleChanged());
+    registerChangeListener(properties.pageView, changed -> display.scaleChanged());
     registerChangeListener(
         editor.focusedProperty(),
         changed -> {

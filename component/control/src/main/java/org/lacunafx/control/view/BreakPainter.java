@@ -1,22 +1,25 @@
 package org.lacunafx.control.view;
 
-import javafx.geometry.Rectangle2D;
-import org.lacunafx.control.layout.Face;
-import org.lacunafx.control.layout.Line;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
+import org.lacunafx.layout.band.ParagraphBox;
+import org.lacunafx.layout.band.Typesetter;
+import org.lacunafx.layout.band.VisibleBand;
+import org.lacunafx.layout.line.Face;
+import org.lacunafx.layout.line.Line;
+import org.lacunafx.layout.line.Rect;
 
 /** Marks on screen where a page, a column or a section ends. The marks take no room. */
-record BreakPainter(Typesetter typesetter, Sheet sheet, Rectangle2D clip) {
+record BreakPainter(Typesetter typesetter, Sheet sheet, Rect clip) {
   private static final double SCALE = 0.75;
 
   void paint(VisibleBand shown) {
     for (ParagraphBox placed : shown.band().paragraphs()) {
       ParagraphStyle style = placed.paragraph().style();
       if (placed.paragraph().index() > 0 && style.get(Setting.PAGE_BREAK_BEFORE).orElse(false)) {
-        rule(shown, placed, placed.room().getMinY());
+        rule(shown, placed, placed.room().y());
       }
       for (Line line : shown.lines(placed, clip)) {
         placed.breakAfter(line).ifPresent(it -> mark(shown, placed, line, "break." + it));
@@ -42,15 +45,14 @@ record BreakPainter(Typesetter typesetter, Sheet sheet, Rectangle2D clip) {
       sheet.text(
           name,
           face,
-          typesetter.swatches.color("muted"),
+          typesetter.medium().color("muted"),
           shown.x() + placed.x() + x,
           shown.y() + placed.y() + line.baseline());
     }
   }
 
   private void rule(VisibleBand shown, ParagraphBox placed, double y) {
-    Rectangle2D line = new Rectangle2D(placed.room().getMinX(), y, placed.room().getWidth(), 1);
-    new BorderPainter(typesetter, sheet)
-        .dashes(shown.toSheet(line), true, 4, typesetter.swatches.color("border"));
+    Rect line = new Rect(placed.room().x(), y, placed.room().width(), 1);
+    sheet.dashes(shown.toCanvas(line), true, 4, typesetter.medium().color("border"));
   }
 }

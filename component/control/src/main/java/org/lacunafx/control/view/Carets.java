@@ -5,11 +5,11 @@ import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.layout.line.Rect;
 
 /**
  * The blinking carets. Their timer runs only while they show, since a running one pins its editor.
@@ -18,14 +18,15 @@ final class Carets {
   private final Group parent;
   private final List<Rectangle> carets = new ArrayList<>();
   private @Nullable Timeline blink;
-  private List<Rectangle2D> shown = List.of();
+  private List<Rect> shown = List.of();
 
   Carets(Group parent) {
     this.parent = parent;
-    parent.sceneProperty().addListener((property, old, scene) -> show(List.of(), 0));
+    parent.sceneProperty().addListener((property, old, scene) -> show(List.of(), 0, 1));
   }
 
-  void show(List<Rectangle2D> places, double width) {
+  /** The last argument is how many pixels there are to a unit. */
+  void show(List<Rect> places, double width, double pixels) {
     while (carets.size() < places.size()) {
       Rectangle caret = new Rectangle();
       caret.getStyleClass().add("caret");
@@ -38,10 +39,10 @@ final class Carets {
       Rectangle caret = carets.get(i);
       caret.setVisible(i < places.size());
       if (i < places.size()) {
-        caret.setX(Math.rint(places.get(i).getMinX() - width / 4));
-        caret.setY(Math.rint(places.get(i).getMinY()));
+        caret.setX(Math.rint((places.get(i).x() - width / 4) * pixels) / pixels);
+        caret.setY(Math.rint(places.get(i).y() * pixels) / pixels);
         caret.setWidth(width);
-        caret.setHeight(Math.rint(places.get(i).getHeight()));
+        caret.setHeight(Math.rint(places.get(i).height()));
       }
     }
     if (!places.equals(shown)) {

@@ -1,11 +1,14 @@
 package org.lacunafx.control.view;
 
 import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
 import org.lacunafx.document.Rgb;
+import org.lacunafx.layout.line.Ink;
+import org.lacunafx.layout.line.Tint;
 
-/** Colour arithmetic, with contrast as WCAG defines it. */
+/** Converts between the layout's colours and JavaFX's. */
 public final class Colors {
-  private static final double MIDDLE_LUMINANCE = 0.18;
+  private record Gradient(Paint paint) implements Ink {}
 
   private Colors() {}
 
@@ -14,34 +17,20 @@ public final class Colors {
   }
 
   public static double contrast(Color one, Color other) {
-    double ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
-    return Math.max(ratio, 1 / ratio);
+    return tintOf(one).contrast(tintOf(other));
   }
 
-  static boolean isDark(Color color) {
-    return luminance(color) < MIDDLE_LUMINANCE;
+  static Ink inkOf(Paint paint) {
+    return paint instanceof Color color ? tintOf(color) : new Gradient(paint);
   }
 
-  /** Returns an ink as it is if it can be read, or else moved well towards black or white. */
-  static Color legible(Color ink, Color behind, double leastContrast) {
-    if (contrast(ink, behind) >= leastContrast) {
-      return ink;
-    }
-    Color extreme = isDark(behind) ? Color.WHITE : Color.BLACK;
-    Color moved = ink;
-    for (int tenths = 1; tenths <= 10 && contrast(moved, behind) < 2 * leastContrast; tenths++) {
-      moved = ink.interpolate(extreme, tenths / 10.0);
-    }
-    return moved;
+  static Paint paintOf(Ink ink) {
+    return ink instanceof Tint it
+        ? new Color(it.red(), it.green(), it.blue(), it.opacity())
+        : ((Gradient) ink).paint;
   }
 
-  private static double luminance(Color color) {
-    return 0.2126 * linear(color.getRed())
-        + 0.7152 * linear(color.getGreen())
-        + 0.0722 * linear(color.getBlue());
-  }
-
-  private static double linear(double part) {
-    return part <= 0.04045 ? part / 12.92 : Math.pow((part + 0.055) / 1.055, 2.4);
+  private static Tint tintOf(Color color) {
+    return new Tint(color.getRed(), color.getGreen(), color.getBlue(), color.getOpacity());
   }
 }

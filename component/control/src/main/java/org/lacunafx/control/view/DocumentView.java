@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.NodeOrientation;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
+import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.Gutter;
 import org.lacunafx.control.support.Faults;
@@ -25,6 +25,16 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.HiddenParagraphs;
+import org.lacunafx.layout.band.Draft;
+import org.lacunafx.layout.band.LayoutSettings;
+import org.lacunafx.layout.band.Looks;
+import org.lacunafx.layout.band.Markings;
+import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.band.Typesetter;
+import org.lacunafx.layout.band.VisibleBand;
+import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.page.Pagination;
+import org.lacunafx.layout.paint.BandPainter;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.HighlightLayer;
@@ -40,14 +50,18 @@ public final class DocumentView extends Region {
 
   public final Overlay overlay = new Overlay();
   private final RichDocument document;
-  private final Sheet sheet = new Sheet();
+  private final Screen screen = new Screen(this::themeChanged, this::nodeResized);
+  private final Sheet sheet = new Sheet(screen.embeds);
+  private final Group text = new Group(sheet);
   private final Gutters gutters;
   private final OverlayLayer overlayLayer;
   private final Rectangle textClip = new Rectangle();
   private final Rectangle clip = new Rectangle();
-  private final Embeds embeds;
+
   private final Typesetter typesetter;
   private final Viewport viewport;
+  private @Nullable PageView pageView;
+  private int lateFonts = ScreenFace.countLateFonts();
   private ViewOptions options;
   private Runnable onPainted = () -> {};
   private @Nullable Spot toReveal;
@@ -57,6 +71,7 @@ public final class DocumentView extends Region {
   private List<IntFunction<String>> paragraphClasses = List.of();
   private @Nullable Selection paintedRange;
   private double scrollX;
+  private double textWidth = WIDTH_BEFORE_LAYOUT;
   private double widest;
 
   /**
@@ -72,22 +87,19 @@ public final class DocumentView extends Region {
       IntFunction<List<HighlightLayer>> layers) {
     this.document = document;
     this.options = options;
-    Swatches swatches = new Swatches(this::themeChanged);
-    embeds = new Embeds(document, swatches, this::nodeResized);
-    typesetter =
-        new Typesetter(
-            document, hidden, swatches, embeds, layers::apply, settingsFor(WIDTH_BEFORE_LAYOUT));
+    typesetter = new Typesetter(document, hidden, screen, settingsFor(WIDTH_BEFORE_LAYOUT));
+    typesetter.setHighlights(layers);
     typesetter.setParagraphClasses(this::classesOf);
     viewport = new Viewport(typesetter);
-    gutters = new Gutters(typesetter, getChildren()::add);
+    gutters = new Gutters(typesetter, screen.embeds, getChildren()::add);
     getStyleClass().add("page");
     setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT); // Each paragraph has a direction of its own.
-    Group text = new Group(sheet);
     overlayLayer = new OverlayLayer(overlay, typesetter, text);
     text.setManaged(false);
     text.setClip(textClip);
     setClip(clip);
-    getChildren().addAll(swatches, text);
+    getChildren().addAll(screen.backstage, text);
+    setOptions(options);
   }
 
   public Geometry geometry() {
@@ -107,8 +119,8 @@ public final class DocumentView extends Region {
   }
 
   /** Returns the part of the view that shows text, and not the gutter. */
-  public Rectangle2D textArea() {
-    return new Rectangle2D(
+  public Rect textArea() {
+    return new Rect(
         gutters.width(options), 0, Math.max(0, getWidth() - gutters.width(options)), getHeight());
   }
 
@@ -126,17 +138,29 @@ public final class DocumentView extends Region {
   }
 
   public Font bodyFont() {
-    return typesetter.swatches.body().getFont();
+    return screen.bodyFont();
   }
 
   public void setOptions(ViewOptions newOptions) {
     options = newOptions;
     widest = 0;
+    if (options.pages() != (pageView != null)) {
+      typesetter.setMedium(options.pages() ? screen.paper() : screen, settingsFor(textWidth));
+      if (pageView != null) {
+        pageView.close();
+      }
+      pageView =
+          options.pages()
+              ? new PageView(typesetter, screen.embeds, text, this::requestLayout)
+              : null;
+      viewport.setStack(pageView == null ? new BandStack(typesetter) : pageView.stack);
+    }
+    getTransforms().setAll(scale() == 1 ? List.of() : List.of(new Scale(scale(), scale())));
     requestLayout();
   }
 
   public void setNodeFactory(Function<InlineNode, @Nullable Node> factory) {
-    embeds.setFactory(factory);
+    screen.embeds.setFactory(factory);
     sheet.finish(); // An empty frame drops the old factory's nodes.
     themeChanged();
   }
@@ -144,7 +168,7 @@ public final class DocumentView extends Region {
   /** Sets what gives the CSS classes for the name and value of an attribute. */
   public void setAttributeClasses(BinaryOperator<String> classes) {
     typesetter.setAttributeClasses(classes);
-    requestLayout();
+    linesMayMove();
   }
 
   /** Sets what is shown for each paragraph, and asks it anew about those in view. */
@@ -157,14 +181,20 @@ public final class DocumentView extends Region {
   /** Shows changes and comments, or for null, only the final text. */
   public void setMarkings(@Nullable Markings markings) {
     typesetter.setMarkings(markings);
-    requestLayout();
+    linesMayMove();
   }
 
   public Paint colorOf(String author) {
-    return typesetter.colorOf(author);
+    return Colors.paintOf(typesetter.colorOf(author));
   }
 
   public void setDraft(Draft draft) {
+    for (Draft it : List.of(typesetter.draft(), draft)) {
+      if (pageView != null && it.offset() >= 0 && it.offset() <= document.length()) {
+        pageView.pages.spoil(
+            document.paragraphAt(it.offset()), document.paragraphAt(it.offset()) + 1);
+      }
+    }
     typesetter.setDraft(draft);
     requestLayout();
   }
@@ -182,8 +212,11 @@ public final class DocumentView extends Region {
     if (hiddenVersion != typesetter.hidden.version()) {
       hiddenVersion = typesetter.hidden.version();
       gutters.refresh();
+      linesMayMove();
     }
-    typesetter.dropDraftUnlessAt(at);
+    if (typesetter.hasDraft() && typesetter.draft().offset() != at) {
+      setDraft(Draft.NONE);
+    }
     requestLayout();
   }
 
@@ -191,12 +224,12 @@ public final class DocumentView extends Region {
   public boolean shows(Spot spot) {
     return geometry()
         .caretBounds(spot)
-        .filter(it -> it.getMaxY() > 0 && it.getMinY() < getHeight())
+        .filter(it -> it.bottom() > 0 && it.y() < getHeight())
         .isPresent();
   }
 
   public void documentChanged(Change<ParagraphStyle, TextStyle> change) {
-    embeds.documentChanged(change);
+
     boolean follows = options.followEnd() && viewport.wasAtEnd();
     viewport.follow(change);
     if (follows) {
@@ -209,8 +242,14 @@ public final class DocumentView extends Region {
     paintedRange = null;
     overlayLayer.documentChanged();
     gutters.refresh();
-    typesetter.setDraft(Draft.NONE);
     typesetter.documentChanged(change);
+    if (pageView != null) {
+      pageView.pages.documentChanged(change);
+    }
+    if (typesetter.hasDraft()) {
+      typesetter.setDraft(Draft.NONE);
+      linesMayMove();
+    }
     requestLayout();
   }
 
@@ -239,6 +278,21 @@ public final class DocumentView extends Region {
     requestLayout();
   }
 
+  /** Returns how many pixels there are to one of its own units, which on pages are points. */
+  public double scale() {
+    return options.pages() ? options.zoom() * LayoutSettings.PIXELS_PER_POINT : 1;
+  }
+
+  /** Returns the length, in its own units, of one of a picture's pixels. */
+  public double pictureScale() {
+    return typesetter.settings().zoom();
+  }
+
+  /** Returns its pages, if it shows any. */
+  public Optional<Pagination> pages() {
+    return Optional.ofNullable(pageView).map(it -> it.pages);
+  }
+
   // For the scroll bars
 
   /** Returns the height that would show the text at a width, or for -1 at any, in so many rows. */
@@ -256,11 +310,11 @@ public final class DocumentView extends Region {
   }
 
   ScrollEstimate estimate() {
-    return new ScrollEstimate(typesetter, viewport);
+    return new ScrollEstimate(viewport);
   }
 
   boolean wraps() {
-    return options.wrap();
+    return options.wrap() && !options.pages();
   }
 
   double em() {
@@ -272,7 +326,7 @@ public final class DocumentView extends Region {
   }
 
   double maxScrollX() {
-    return options.wrap() ? 0 : Math.max(0, widest - typesetter.settings().width());
+    return wraps() ? 0 : Math.max(0, widest - textWidth);
   }
 
   @Override
@@ -286,17 +340,22 @@ public final class DocumentView extends Region {
     revealsAgain = null;
     prepare();
     List<VisibleBand> bands = viewport.settle();
-    Rectangle2D area = textArea();
-    double gutterWidth = area.getMinX();
+    Rect area = textArea();
+    double gutterWidth = area.x();
     clip.setWidth(getWidth());
     clip.setHeight(getHeight());
     textClip.setX(gutterWidth);
-    textClip.setWidth(area.getWidth());
+    textClip.setWidth(area.width());
     textClip.setHeight(getHeight());
-    bands.forEach(new BandPainter(typesetter, sheet, area)::paint);
-    bands.forEach(new BreakPainter(typesetter, sheet, area)::paint);
+    sheet.setScale(scale(), typesetter.settings().zoom());
+    if (pageView == null) {
+      bands.forEach(new BandPainter(typesetter, sheet, area)::paint);
+      bands.forEach(new BreakPainter(typesetter, sheet, area)::paint);
+    } else {
+      pageView.paint(viewport, sheet, area, scale());
+    }
     OverlayPainter painter = new OverlayPainter(typesetter, sheet, area);
-    overlayLayer.paint(bands, painter, new Geometry(typesetter, viewport));
+    overlayLayer.paint(bands, painter, new Geometry(typesetter, viewport), scale());
     if (document.length() == 0 && !typesetter.hasDraft() && !options.prompt().isEmpty()) {
       painter.prompt(bands.get(0), options.prompt());
     }
@@ -314,15 +373,17 @@ public final class DocumentView extends Region {
     setWidthOfText(getWidth());
     Insets padding = padding();
     double left = gutters.width(options) + padding.getLeft();
-    viewport.resize(left - scrollX, getHeight(), padding);
+    viewport.resize(left - scrollX, getHeight(), padding, scale());
     if (toReveal != null) {
       toReveal = new Spot(typesetter.shownOffset(toReveal.offset()), toReveal.upstream());
       viewport.reveal(toReveal);
-      double x = new Navigator(typesetter, viewport).columnOf(toReveal);
-      scrollX = Math.max(x - typesetter.settings().width(), Math.min(scrollX, x - em()));
+      double x = viewport.stack().showing(toReveal).lineOf(toReveal).x();
+      scrollX = Math.max(x - textWidth, Math.min(scrollX, x - em()));
       toReveal = null;
     }
-    if (!options.wrap()) {
+    if (pageView != null) {
+      widest = Math.max(widest, pageView.widest(viewport));
+    } else if (!options.wrap()) {
       for (VisibleBand shown : viewport.settle()) {
         shown
             .band()
@@ -340,17 +401,30 @@ public final class DocumentView extends Region {
       }
     }
     scrollX = Math.rint(Math.max(0, Math.min(scrollX, maxScrollX())));
-    viewport.resize(left - scrollX, getHeight(), padding);
+    viewport.resize(left - scrollX, getHeight(), padding, scale());
   }
 
   private void setWidthOfText(double outerWidth) {
-    double width =
-        outerWidth - gutters.width(options) - getInsets().getLeft() - getInsets().getRight();
-    typesetter.setSettings(settingsFor(Math.max(em(), Math.floor(width))));
+    Insets padding = padding();
+    double width = outerWidth - gutters.width(options) - padding.getLeft() - padding.getRight();
+    textWidth = Math.max(em(), Math.floor(width));
+    LayoutSettings wanted = settingsFor(textWidth);
+    int loaded = ScreenFace.countLateFonts();
+    if (pageView != null) {
+      pageView.stack.setWidth(textWidth);
+    }
+    if (!wanted.equals(typesetter.settings()) || loaded != lateFonts) {
+      lateFonts = loaded;
+      typesetter.setMedium(typesetter.medium(), wanted);
+      linesMayMove();
+    }
   }
 
   /** Where the height fits the text, the spacing after the last paragraph counts as padding. */
   private Insets padding() {
+    if (options.pages()) {
+      return new Insets(PageStack.GAP, PageStack.GAP, 0, PageStack.GAP);
+    }
     Insets all = getInsets();
     return options.fit()
         ? new Insets(
@@ -371,8 +445,7 @@ public final class DocumentView extends Region {
    * The current line gets its class only if CSS has a use for it, since it must then be set anew.
    */
   private boolean marksCurrentLine() {
-    return (overlay.editable || overlay.focused)
-        && typesetter.swatches.get(CURRENT_LINE).isStyled();
+    return (overlay.editable || overlay.focused) && screen.swatch(CURRENT_LINE).isStyled();
   }
 
   private String classesOf(int paragraph) {
@@ -392,12 +465,20 @@ public final class DocumentView extends Region {
   }
 
   private LayoutSettings settingsFor(double width) {
-    return new LayoutSettings(
-        width, Double.POSITIVE_INFINITY, options.wrap(), options.zoom(), options.tabSize());
+    return options.pages()
+        ? LayoutSettings.PAPER
+        : new LayoutSettings(width, options.wrap(), options.zoom(), options.tabSize(), false);
   }
 
   private void themeChanged() {
     typesetter.themeChanged();
+    linesMayMove();
+  }
+
+  private void linesMayMove() {
+    if (pageView != null) {
+      pageView.pages.spoilAll();
+    }
     requestLayout();
   }
 }

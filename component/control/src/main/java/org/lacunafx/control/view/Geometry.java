@@ -6,12 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.geometry.Rectangle2D;
-import org.lacunafx.control.layout.Line;
-import org.lacunafx.control.layout.Sorted;
+import java.util.stream.Stream;
+import org.lacunafx.control.support.Bylines;
+import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.Picture;
+import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.Mark;
+import org.lacunafx.layout.band.ParagraphBox;
+import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.band.Typesetter;
+import org.lacunafx.layout.band.VisibleBand;
+import org.lacunafx.layout.line.Line;
+import org.lacunafx.layout.line.Rect;
 import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Selection;
 
@@ -27,6 +36,8 @@ public final class Geometry {
    */
   public record ColumnEdge(int paragraph, int level, List<Double> edges, int index) {}
 
+  private record Afloat(int offset, Rect box, boolean behind) {}
+
   private static final double GRAB = 3;
 
   private final Typesetter typesetter;
@@ -39,24 +50,27 @@ public final class Geometry {
 
   /** Returns the caret's place nearest to a point. */
   public Spot spotAt(double x, double y) {
-    VisibleBand shown = shownAt(y);
-    return shown.band().spotAt(x - shown.x(), y - shown.y());
+    return viewport.bandAt(x, y).spotAt(x, y);
   }
 
   /** Returns how far across the text a point is, as {@link Navigator#columnOf} counts. */
-  public double columnAt(double x) {
-    return x - viewport.settle().get(0).x();
+  public double columnAt(double x, double y) {
+    return x - viewport.bandAt(x, y).x();
   }
 
   /** Returns whether a point lies under the last of the document's lines and rows. */
-  public boolean isBelowEnd(double y) {
-    VisibleBand shown = shownAt(y);
+  public boolean isBelowEnd(double x, double y) {
+    VisibleBand shown = viewport.bandAt(x, y);
     return shown.band().end() == typesetter.document.length()
         && y > shown.bottom() - typesetter.looks().em();
   }
 
   /** Returns the offset of the character that is under a point, if one is. */
   public OptionalInt characterAt(double x, double y) {
+    Optional<Integer> floating = floatAt(x, y);
+    if (floating.isPresent()) {
+      return OptionalInt.of(floating.get());
+    }
     int offset = spotAt(x, y).offset();
     return IntStream.of(offset, Graphemes.previous(typesetter.document, offset))
         .filter(at -> at < typesetter.document.length())
@@ -69,17 +83,57 @@ public final class Geometry {
 
   /** Returns what there is to say of the changes and comments under a point. It may be empty. */
   public String hintAt(double x, double y) {
-    VisibleBand whole = shownAt(y);
+    VisibleBand whole = viewport.bandAt(x, y);
     VisibleBand shown =
         whole.deleted().stream().filter(it -> y < it.bottom()).findFirst().orElse(whole);
     double bandX = x - shown.x();
     double bandY = y - shown.y();
-    return shown.band().paragraphAt(bandX, bandY).hintAt(bandX, bandY);
+    return shown.band().paragraphAt(bandX, bandY).marksAt(bandX, bandY).stream()
+        .map(Geometry::hintOf)
+        .distinct()
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String hintOf(Mark mark) {
+    if (mark instanceof Mark.Commented it) {
+      return it.comment().entries().stream()
+          .map(entry -> Bylines.of(entry.author(), entry.time()) + "\n" + entry.text())
+          .collect(Collectors.joining("\n"));
+    }
+    return mark instanceof Mark.Changed it
+        ? Bylines.of(it.kind(), it.revision())
+        : Messages.get("review.inNote");
+  }
+
+  /**
+   * Returns the offset of the topmost thing that floats at a point, unless that is behind the text.
+   */
+  public Optional<Integer> floatAt(double x, double y) {
+    return floats()
+        .filter(it -> !it.behind && it.box.contains(x, y))
+        .reduce((under, over) -> over)
+        .map(Afloat::offset);
+  }
+
+  private Stream<Afloat> floats() {
+    return viewport.tiers().stream()
+        .flatMap(
+            shown ->
+                shown.tier() instanceof PageStack.PageTier tier
+                    ? tier.page.floats().stream()
+                        .filter(it -> it.paragraph() >= 0)
+                        .map(
+                            it ->
+                                new Afloat(
+                                    typesetter.document.paragraphStart(it.paragraph()) + it.index(),
+                                    it.box().moved(viewport.left() + tier.left(), shown.y()),
+                                    it.isBehind()))
+                    : Stream.empty());
   }
 
   /** Returns the index of the paragraph whose check box is under a point, if one is. */
   public OptionalInt checkBoxAt(double x, double y) {
-    VisibleBand shown = shownAt(y);
+    VisibleBand shown = viewport.bandAt(x, y);
     return shown.band().decorations().stream()
         .filter(
             it ->
@@ -87,42 +141,40 @@ public final class Geometry {
                     .listItem()
                     .filter(item -> item.marker() == ListMarker.CHECK_BOX)
                     .isPresent())
-        .filter(it -> shown.toSheet(it.bounds()).intersects(x - GRAB, y - GRAB, 2 * GRAB, 2 * GRAB))
+        .filter(it -> shown.toCanvas(it.bounds()).grown(GRAB).contains(x, y))
         .mapToInt(it -> it.first().paragraph().index())
         .findFirst();
   }
 
   /** Returns the first paragraph that is hidden behind the marker under a point, if one is. */
   public OptionalInt foldAt(double x, double y) {
-    VisibleBand shown = shownAt(y);
+    VisibleBand shown = viewport.bandAt(x, y);
     return foldMarker(shown).filter(it -> it.contains(x, y)).isPresent()
         ? OptionalInt.of(shown.band().endParagraph())
         : OptionalInt.empty();
   }
 
   /** Returns where the marker goes, after a band's last line, if text is hidden under the band. */
-  Optional<Rectangle2D> foldMarker(VisibleBand shown) {
+  Optional<Rect> foldMarker(VisibleBand shown) {
     if (!typesetter.hidden.hides(shown.band().endParagraph())) {
       return Optional.empty();
     }
     ParagraphBox last = shown.band().paragraph(shown.band().endParagraph() - 1);
-    Rectangle2D end = last.lineBoxAt(Spot.at(last.paragraph().end()));
+    Rect end = last.lineBoxAt(Spot.at(last.paragraph().end()));
     double em = typesetter.looks().em();
-    double x = end.getMinX() + (last.layout().rightToLeft() ? -2 * em : em / 2);
+    double x = end.x() + (last.layout().rightToLeft() ? -2 * em : em / 2);
     return Optional.of(
-        shown.toSheet(
-            new Rectangle2D(
-                x, end.getMinY() + (end.getHeight() - em * 0.9) / 2, em * 1.5, em * 0.9)));
+        shown.toCanvas(new Rect(x, end.y() + (end.height() - em * 0.9) / 2, em * 1.5, em * 0.9)));
   }
 
   /** Returns the line between two columns that is under a point, if one is. */
   public Optional<ColumnEdge> columnEdgeAt(double x, double y) {
-    VisibleBand shown = shownAt(y);
+    VisibleBand shown = viewport.bandAt(x, y);
     for (Band.CellBox box : shown.band().cells()) {
-      Rectangle2D bounds = shown.toSheet(box.bounds());
+      Rect bounds = shown.cut(box.bounds());
       if (box.cell().column() > 0
-          && Math.abs(x - bounds.getMinX()) <= GRAB
-          && bounds.contains(bounds.getMinX(), y)) {
+          && Math.abs(x - bounds.x()) <= GRAB
+          && bounds.contains(bounds.x(), y)) {
         List<Double> edges = box.columns().stream().map(it -> it + shown.x()).toList();
         return Optional.of(
             new ColumnEdge(
@@ -133,16 +185,16 @@ public final class Geometry {
   }
 
   /** Returns where a caret is drawn, if it is in view. */
-  public Optional<Rectangle2D> caretBounds(Spot spot) {
+  public Optional<Rect> caretBounds(Spot spot) {
     return viewport
-        .find(spot.offset())
-        .map(shown -> shown.toSheet(shown.band().holding(spot.offset()).caretAt(spot)));
+        .find(spot)
+        .map(shown -> shown.toCanvas(shown.band().holding(spot.offset()).caretAt(spot)));
   }
 
   /** Returns the rectangles that cover the part of a range that is in view. */
-  public List<Rectangle2D> boundsOf(int from, int to) {
-    List<Rectangle2D> bounds = new ArrayList<>();
-    Rectangle2D view = new Rectangle2D(0, 0, 0, viewport.height());
+  public List<Rect> boundsOf(int from, int to) {
+    List<Rect> bounds = new ArrayList<>();
+    Rect view = new Rect(0, 0, 0, viewport.height());
     for (VisibleBand shown : viewport.settle()) {
       for (ParagraphBox placed : shown.band().paragraphs()) {
         if (placed.paragraph().start() < to && from < placed.paragraph().end()) {
@@ -155,8 +207,8 @@ public final class Geometry {
                     placed.toLocalEnd(to),
                     (left, right) ->
                         bounds.add(
-                            shown.toSheet(
-                                new Rectangle2D(
+                            shown.toCanvas(
+                                new Rect(
                                     placed.x() + left,
                                     placed.y() + line.top(),
                                     right - left,
@@ -177,51 +229,52 @@ public final class Geometry {
     ParagraphBox bottom = last.band().paragraphs().get(0);
     return new Selection(
         first.band().cells().isEmpty()
-            ? top.toOffset(top.lineAt(-first.y()).start())
+            ? top.toOffset(top.lineAt(Math.max(first.from() + 0.01, -first.y())).start())
             : first.band().start(),
         last.band().cells().isEmpty()
-            ? bottom.toOffset(bottom.lineAt(viewport.height() - last.y()).end())
+            ? bottom.toOffset(
+                bottom.lineAt(Math.min(last.to() - 0.01, viewport.height() - last.y())).end())
             : last.band().end());
   }
 
   /** Returns where a picture is drawn, if a selection is one picture and it is in view. */
-  public Optional<Rectangle2D> pictureBounds(Selection selection) {
+  public Optional<Rect> pictureBounds(Selection selection) {
     int offset = selection.from();
     if (selection.to() != offset + 1
         || !(typesetter.document.embedAt(offset).orElse(null) instanceof Picture picture)
         || picture.data().isEmpty()) {
       return Optional.empty();
     }
-    return viewport
-        .find(offset)
-        .flatMap(
-            shown -> {
-              ParagraphBox placed = shown.band().holding(offset);
-              Line line = placed.layout().lines().get(placed.lineIndexOf(Spot.at(offset)));
-              return placed.layout().glyphRuns(line).stream()
-                  .filter(run -> run.start() == placed.toLocal(offset) && run.span().box() != null)
-                  .findFirst()
-                  .map(
-                      run -> {
-                        double height = requireNonNull(run.span().box()).ascent();
-                        return shown.toSheet(
-                            new Rectangle2D(
-                                placed.x() + run.x(),
-                                placed.y() + line.baseline() - height,
-                                run.width(),
-                                height));
-                      });
-            });
+    Optional<Rect> floating =
+        floats().filter(it -> it.offset == offset).findFirst().map(Afloat::box);
+    return floating.isPresent()
+        ? floating
+        : viewport
+            .find(Spot.at(offset))
+            .flatMap(
+                shown -> {
+                  ParagraphBox placed = shown.band().holding(offset);
+                  Line line = placed.layout().lines().get(placed.lineIndexOf(Spot.at(offset)));
+                  return placed.layout().glyphRuns(line).stream()
+                      .filter(
+                          run -> run.start() == placed.toLocal(offset) && run.span().box() != null)
+                      .findFirst()
+                      .map(
+                          run -> {
+                            double height = requireNonNull(run.span().box()).ascent();
+                            return shown.toCanvas(
+                                new Rect(
+                                    placed.x() + run.x(),
+                                    placed.y() + line.baseline() - height,
+                                    run.width(),
+                                    height));
+                          });
+                });
   }
 
   /** Returns whether a point is on the handle of a picture with these bounds. */
-  public static boolean isOnHandle(Rectangle2D picture, double x, double y) {
-    return Math.abs(x - picture.getMaxX()) <= OverlayPainter.HANDLE
-        && Math.abs(y - picture.getMaxY()) <= OverlayPainter.HANDLE;
-  }
-
-  private VisibleBand shownAt(double y) {
-    List<VisibleBand> shown = viewport.settle();
-    return shown.get(Sorted.lastAtMost(shown, VisibleBand::y, y));
+  public static boolean isOnHandle(Rect picture, double x, double y) {
+    return Math.abs(x - picture.right()) <= OverlayPainter.HANDLE
+        && Math.abs(y - picture.bottom()) <= OverlayPainter.HANDLE;
   }
 }

@@ -15,14 +15,18 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.Gutter;
-import org.lacunafx.control.layout.Face;
 import org.lacunafx.control.support.Faults;
+import org.lacunafx.layout.band.ParagraphBox;
+import org.lacunafx.layout.band.Typesetter;
+import org.lacunafx.layout.band.VisibleBand;
+import org.lacunafx.layout.line.Face;
 
 /** What stands left of the text: the line numbers, and then each of the application's gutters. */
 final class Gutters {
   private record Place(int column, int paragraph) {}
 
   private final Typesetter typesetter;
+  private final EmbedNodes embeds;
   private final Consumer<Node> attach;
   private final Map<Place, Optional<StackPane>> cells = new HashMap<>();
   private List<Gutter> columns = List.of();
@@ -32,7 +36,8 @@ final class Gutters {
   private @Nullable Group nodes;
 
   /** The last argument takes the node that shows them, which is made only once there are any. */
-  Gutters(Typesetter typesetter, Consumer<Node> attach) {
+  Gutters(Typesetter typesetter, EmbedNodes embeds, Consumer<Node> attach) {
+    this.embeds = embeds;
     this.typesetter = typesetter;
     this.attach = attach;
   }
@@ -54,10 +59,12 @@ final class Gutters {
 
   double width(ViewOptions options) {
     return numbersWidth(options)
-        + Math.rint(options.zoom() * widths.stream().mapToDouble(it -> it).sum());
+        + Math.rint(typesetter.settings().zoom() * widths.stream().mapToDouble(it -> it).sum());
   }
 
-  void paint(List<VisibleBand> bands, ViewOptions options) {
+  void paint(List<VisibleBand> all, ViewOptions options) {
+    List<VisibleBand> bands =
+        all.stream().filter(it -> it.from() <= it.band().paragraphs().get(0).y()).toList();
     paintNumbers(bands, options);
     Set<Integer> inView =
         bands.stream().map(it -> it.band().firstParagraph()).collect(Collectors.toSet());
@@ -68,9 +75,9 @@ final class Gutters {
     double x = numbersWidth(options);
     for (int column = 0; column < columns.size(); column++) {
       for (VisibleBand shown : bands) {
-        place(column, shown, x, options.zoom());
+        place(column, shown, x, typesetter.settings().zoom());
       }
-      x += widths.get(column) * options.zoom();
+      x += widths.get(column) * typesetter.settings().zoom();
     }
   }
 
@@ -109,7 +116,7 @@ final class Gutters {
 
   private void paintNumbers(List<VisibleBand> bands, ViewOptions options) {
     if (numbers == null && options.lineNumbers()) {
-      numbers = new Sheet();
+      numbers = new Sheet(embeds);
       children().add(numbers);
     }
     if (numbers == null) {
@@ -122,7 +129,7 @@ final class Gutters {
       String number = Integer.toString(first.paragraph().index() + 1);
       double baseline = shown.y() + first.y() + first.layout().lines().get(0).baseline();
       numbers.text(
-          number, face, typesetter.swatches.color("muted"), right - face.width(number), baseline);
+          number, face, typesetter.medium().color("muted"), right - face.width(number), baseline);
     }
     numbers.finish();
   }
@@ -139,7 +146,7 @@ final class Gutters {
 
   private double numbersWidth(ViewOptions options) {
     int digits = Math.max(2, Integer.toString(typesetter.document.paragraphCount()).length());
-    double em = typesetter.swatches.body().getFont().getSize() * options.zoom();
+    double em = typesetter.medium().body().size() * typesetter.settings().zoom();
     return options.lineNumbers() ? Math.rint(em * (0.55 * digits + 0.8)) : 0;
   }
 }

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
-import org.lacunafx.control.layout.Line;
-import org.lacunafx.control.layout.Sorted;
+import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.ParagraphBox;
+import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.band.Typesetter;
+import org.lacunafx.layout.band.VisibleBand;
+import org.lacunafx.layout.line.Line;
+import org.lacunafx.layout.line.Rect;
 import org.lacunafx.text.Selection;
 
 /** Finds where the caret goes on the moves that depend on how lines lie. */
@@ -21,7 +25,7 @@ public final class Navigator {
 
   /** Returns how far across the text a caret is, which vertical moves then keep to. */
   public double columnOf(Spot spot) {
-    return placed(spot).lineBoxAt(spot).getMinX();
+    return placed(spot).lineBoxAt(spot).x();
   }
 
   public boolean isRightToLeft(Spot spot) {
@@ -54,14 +58,17 @@ public final class Navigator {
     double x = column;
     // Go on in the cell, or in its table, or else try the same from the cell around that.
     for (Band.CellBox box : band.cellsAround(index)) {
-      Rectangle2D own = box.bounds();
-      x = Math.max(own.getMinX() + 1, Math.min(own.getMaxX() - 1, x));
+      Rect own = box.bounds();
+      x = Math.max(own.x() + 1, Math.min(own.right() - 1, x));
       if (box.holds(index + step)) {
         return Optional.of(enter(nextInCell(band, box, index + step, x, step), column, step));
       }
-      Point2D beyond = new Point2D(x, step > 0 ? own.getMaxY() + 1 : own.getMinY() - 1);
+      Point2D beyond = new Point2D(x, step > 0 ? own.bottom() + 1 : own.y() - 1);
       if (band.cells().stream()
-          .anyMatch(it -> it.rows().equals(box.rows()) && it.bounds().contains(beyond))) {
+          .anyMatch(
+              it ->
+                  it.rows().equals(box.rows())
+                      && it.bounds().contains(beyond.getX(), beyond.getY()))) {
         return Optional.of(enter(band.paragraphAt(x, beyond.getY()), column, step));
       }
       index = step > 0 ? box.rows().endParagraph() - 1 : box.rows().firstParagraph();
@@ -89,19 +96,17 @@ public final class Navigator {
   /** Scrolls a page, and returns the place that is now where the caret was on screen. */
   public Spot pageAway(Spot spot, double column, int step) {
     viewport.reveal(spot);
-    VisibleBand was = viewport.find(spot.offset()).orElse(viewport.settle().get(0));
-    Rectangle2D line = placed(spot).lineBoxAt(spot);
-    double y =
-        Math.max(
-            0, Math.min(viewport.height() - 1, was.y() + line.getMinY() + line.getHeight() / 2));
-    VisibleBand top = viewport.settle().get(0);
+    VisibleBand was = viewport.find(spot).orElse(viewport.settle().get(0));
+    Rect line = placed(spot).lineBoxAt(spot);
+    double y = Math.max(0, Math.min(viewport.height() - 1, was.y() + line.y() + line.height() / 2));
+    Viewport.Shown before = viewport.tiers().get(0);
     viewport.scrollBy(step * pageHeight());
-    List<VisibleBand> shown = viewport.settle();
-    if (shown.get(0).y() == top.y() && shown.get(0).band().start() == top.band().start()) {
+    Viewport.Shown now = viewport.tiers().get(0);
+    if (now.y() == before.y() && now.tier().start() == before.tier().start()) {
       return Spot.at(step > 0 ? typesetter.document.length() : 0);
     }
-    VisibleBand under = shown.get(Sorted.lastAtMost(shown, VisibleBand::y, y));
-    return under.band().spotAt(column, y - under.y());
+    VisibleBand under = viewport.bandAt(was.x() + column, y);
+    return under.spotAt(under.x() + column, y);
   }
 
   double pageHeight() {
@@ -118,8 +123,8 @@ public final class Navigator {
     if (inner < 0) {
       return band.paragraph(index);
     }
-    Rectangle2D bounds = around.get(inner).bounds();
-    return band.paragraphAt(x, step > 0 ? bounds.getMinY() + 1 : bounds.getMaxY() - 1);
+    Rect bounds = around.get(inner).bounds();
+    return band.paragraphAt(x, step > 0 ? bounds.y() + 1 : bounds.bottom() - 1);
   }
 
   private static Spot enter(ParagraphBox placed, double column, int step) {

@@ -6,8 +6,8 @@ import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.control.layout.Span;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.layout.line.Span;
 
 /** Holds an application's inline node with its corner at the origin, and says when it resizes. */
 final class NodeHolder extends Group {
@@ -31,7 +31,7 @@ final class NodeHolder extends Group {
     Bounds bounds = node.getLayoutBounds();
     double baseline = node.getBaselineOffset();
     double ascent = baseline == BASELINE_OFFSET_SAME_AS_HEIGHT ? bounds.getHeight() : baseline;
-    return new Span.Box(embed, bounds.getWidth(), ascent, bounds.getHeight() - ascent);
+    return new Span.Box(embed, "", bounds.getWidth(), ascent, bounds.getHeight() - ascent);
   }
 
   @Override
@@ -58,6 +58,7 @@ final class NodeHolder extends Group {
             (one, other) ->
                 new Span.Box(
                     embed,
+                    "",
                     Math.max(one.width(), other.width()),
                     Math.max(one.ascent(), other.ascent()),
                     Math.max(one.descent(), other.descent())));

@@ -3,10 +3,11 @@ package org.lacunafx.control.view;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.editing.SelectionSet;
+import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.line.Sorted;
 import org.lacunafx.text.Selection;
 
 /** What a view shows on top of its document. Change a field, then ask the view for a layout. */
@@ -27,7 +28,7 @@ public final class Overlay {
   /**
    * The outline of something being dragged: a drop caret, a column's edge, a picture's new size.
    */
-  public @Nullable Rectangle2D guide;
+  public @Nullable Rect guide;
 
   Selection selection() {
     return selectionSource.get().primary();

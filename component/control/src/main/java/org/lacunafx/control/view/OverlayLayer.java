@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
-import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Table;
 import org.lacunafx.editing.CellRange;
 import org.lacunafx.editing.SelectionSet;
+import org.lacunafx.layout.band.Typesetter;
+import org.lacunafx.layout.band.VisibleBand;
+import org.lacunafx.layout.line.Ink;
+import org.lacunafx.layout.line.Rect;
 import org.lacunafx.text.Selection;
 
 /** Works out what of an {@link Overlay} is in view, and has it painted. */
@@ -35,15 +37,15 @@ final class OverlayLayer {
     overlay.upstreamAt = Set.of();
   }
 
-  void paint(List<VisibleBand> bands, OverlayPainter painter, Geometry geometry) {
+  void paint(List<VisibleBand> bands, OverlayPainter painter, Geometry geometry, double pixels) {
     Set<Integer> cells = selectedCells();
     SelectionSet all = overlay.selectionSource.get();
     boolean selects = !all.isEmpty() && (overlay.focused || !overlay.isOnHit());
-    List<Rectangle2D> places = new ArrayList<>();
+    List<Rect> places = new ArrayList<>();
     for (VisibleBand shown : bands) {
       geometry.foldMarker(shown).ifPresent(painter::foldMarker);
       if (!overlay.hits.isEmpty()) {
-        painter.tint(shown, overlay.hits, typesetter.swatches.color("search-hit"));
+        painter.tint(shown, overlay.hits, typesetter.medium().color("search-hit"));
       }
       if (!cells.isEmpty()) {
         painter.tintCells(shown, cells, selectedLevel, selectionFill());
@@ -70,21 +72,24 @@ final class OverlayLayer {
     if (overlay.guide != null) {
       painter.outline(overlay.guide);
     }
-    carets.show(places, Math.max(1, Math.rint(typesetter.looks().em() / 10)));
+    carets.show(
+        places, Math.max(1, Math.rint(typesetter.looks().em() * pixels / 10)) / pixels, pixels);
   }
 
-  private void addCarets(VisibleBand shown, List<Rectangle2D> places) {
+  private void addCarets(VisibleBand shown, List<Rect> places) {
     for (Selection range : overlay.caretsBetween(shown.band().start(), shown.band().end())) {
-      if (overlay.focused && (range.isEmpty() || typesetter.hasDraft())) {
+      if (overlay.focused
+          && (range.isEmpty() || typesetter.hasDraft())
+          && shown.shows(overlay.spotOf(range.caret()))) {
         places.add(
-            shown.toSheet(
+            shown.toCanvas(
                 shown.band().holding(range.caret()).caretAt(overlay.spotOf(range.caret()))));
       }
     }
   }
 
-  private Paint selectionFill() {
-    return typesetter.swatches.color(overlay.focused ? "selection" : "inactive-selection");
+  private Ink selectionFill() {
+    return typesetter.medium().color(overlay.focused ? "selection" : "inactive-selection");
   }
 
   private Set<Integer> selectedCells() {

@@ -2,11 +2,15 @@ package org.lacunafx.control.view;
 
 import java.util.List;
 import java.util.Set;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.paint.Paint;
-import org.lacunafx.control.layout.Line;
-import org.lacunafx.control.layout.ParagraphLayout;
-import org.lacunafx.control.layout.Sorted;
+import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.ParagraphBox;
+import org.lacunafx.layout.band.Typesetter;
+import org.lacunafx.layout.band.VisibleBand;
+import org.lacunafx.layout.line.Ink;
+import org.lacunafx.layout.line.Line;
+import org.lacunafx.layout.line.ParagraphLayout;
+import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.line.Sorted;
 import org.lacunafx.text.Selection;
 
 /** Paints what only the screen shows: the selection, search hits, fold markers and handles. */
@@ -15,16 +19,16 @@ final class OverlayPainter {
 
   private final Typesetter typesetter;
   private final Sheet sheet;
-  private final Rectangle2D clip;
+  private final Rect clip;
 
-  OverlayPainter(Typesetter typesetter, Sheet sheet, Rectangle2D clip) {
+  OverlayPainter(Typesetter typesetter, Sheet sheet, Rect clip) {
     this.typesetter = typesetter;
     this.sheet = sheet;
     this.clip = clip;
   }
 
   /** Tints the text of some ranges, which must be in order. */
-  void tint(VisibleBand shown, List<Selection> ranges, Paint fill) {
+  void tint(VisibleBand shown, List<Selection> ranges, Ink fill) {
     if (ranges.isEmpty()) {
       return;
     }
@@ -39,16 +43,15 @@ final class OverlayPainter {
     }
   }
 
-  private void tint(
-      VisibleBand shown, ParagraphBox placed, Line line, Selection range, Paint fill) {
+  private void tint(VisibleBand shown, ParagraphBox placed, Line line, Selection range, Ink fill) {
     double x = shown.x() + placed.x();
     double y = shown.y() + placed.y() + line.top();
     ParagraphLayout layout = placed.layout();
     double most = line.wrapped() ? placed.width() : Double.POSITIVE_INFINITY;
     ParagraphLayout.Stretch paint =
         (left, right) -> {
-          double from = Math.max(clip.getMinX(), x + Math.max(line.wrapped() ? 0 : left, left));
-          double to = Math.min(clip.getMaxX(), x + Math.min(most, right));
+          double from = Math.max(clip.x(), x + Math.max(line.wrapped() ? 0 : left, left));
+          double to = Math.min(clip.right(), x + Math.min(most, right));
           if (to > from) {
             sheet.behind(from, y, to - from, line.height(), fill);
           }
@@ -68,25 +71,27 @@ final class OverlayPainter {
   }
 
   /** Tints whole cells at one level of nesting, each named by its first paragraph. */
-  void tintCells(VisibleBand shown, Set<Integer> cells, int level, Paint fill) {
+  void tintCells(VisibleBand shown, Set<Integer> cells, int level, Ink fill) {
     for (Band.CellBox box : shown.band().cells()) {
-      if (box.rows().level() == level && cells.contains(box.cell().firstParagraph())) {
-        sheet.behind(shown.toSheet(box.bounds()), fill, 0);
+      if (box.rows().level() == level
+          && shown.shows(box.bounds())
+          && cells.contains(box.cell().firstParagraph())) {
+        sheet.behind(shown.cut(box.bounds()), fill, 0);
       }
     }
   }
 
   /** Its dots are drawn, since a font's ellipsis may be very small. */
-  void foldMarker(Rectangle2D box) {
-    sheet.behind(box, typesetter.swatches.color("inactive-selection"), box.getHeight() / 4);
-    double dot = Math.max(2, Math.rint(box.getHeight() / 6));
+  void foldMarker(Rect box) {
+    sheet.behind(box, typesetter.medium().color("inactive-selection"), box.height() / 4);
+    double dot = Math.max(2, Math.rint(box.height() / 6));
     for (int i = -1; i <= 1; i++) {
       sheet.inFront(
-          Math.rint(box.getMinX() + (box.getWidth() - dot) / 2) + 2 * i * dot,
-          Math.rint(box.getMinY() + (box.getHeight() - dot) / 2),
+          Math.rint(box.x() + (box.width() - dot) / 2) + 2 * i * dot,
+          Math.rint(box.y() + (box.height() - dot) / 2),
           dot,
           dot,
-          typesetter.swatches.color("muted"));
+          typesetter.medium().color("muted"));
     }
   }
 
@@ -96,23 +101,18 @@ final class OverlayPainter {
     sheet.text(
         text,
         first.layout().lookAt(0).face(),
-        typesetter.swatches.color("muted"),
+        typesetter.medium().color("muted"),
         shown.x() + first.x(),
         baseline);
   }
 
-  void outline(Rectangle2D box) {
-    sheet.outline(
-        box.getMinX(),
-        box.getMinY(),
-        box.getWidth(),
-        box.getHeight(),
-        typesetter.swatches.color("accent"));
+  void outline(Rect box) {
+    sheet.outline(box, typesetter.settings().visible(0.75), typesetter.medium().color("accent"));
   }
 
-  void pictureFrame(Rectangle2D box) {
-    Paint accent = typesetter.swatches.color("accent");
+  void pictureFrame(Rect box) {
+    Ink accent = typesetter.medium().color("accent");
     outline(box);
-    sheet.inFront(box.getMaxX() - HANDLE / 2, box.getMaxY() - HANDLE / 2, HANDLE, HANDLE, accent);
+    sheet.inFront(box.right() - HANDLE / 2, box.bottom() - HANDLE / 2, HANDLE, HANDLE, accent);
   }
 }

@@ -101,17 +101,22 @@ public final class ScrollFrame extends Region {
   @Override
   protected void layoutChildren() {
     view.resizeRelocate(
-        0, 0, Math.max(0, getWidth() - barWidth()), Math.max(0, getHeight() - barHeight()));
+        0,
+        0,
+        Math.max(0, getWidth() - barWidth()) / view.scale(),
+        Math.max(0, getHeight() - barHeight()) / view.scale());
     placeBars();
   }
 
   private void placeBars() {
+    double width = Math.rint(view.getWidth() * view.scale());
+    double height = Math.rint(view.getHeight() * view.scale());
     if (vertical != null) {
-      vertical.resizeRelocate(view.getWidth(), 0, barWidth(), view.getHeight());
+      vertical.resizeRelocate(width, 0, barWidth(), height);
       vertical.layout();
     }
     if (horizontal != null) {
-      horizontal.resizeRelocate(0, view.getHeight(), view.getWidth(), barHeight());
+      horizontal.resizeRelocate(0, height, width, barHeight());
       horizontal.layout();
     }
   }
@@ -159,7 +164,7 @@ public final class ScrollFrame extends Region {
       Point2D wanted = owed.subtract(event.getDeltaX(), event.getDeltaY());
       Point2D whole = new Point2D(Math.rint(wanted.getX()), Math.rint(wanted.getY()));
       owed = wanted.subtract(whole);
-      view.scrollBy(whole.getX(), whole.getY());
+      view.scrollBy(whole.getX() / view.scale(), whole.getY() / view.scale());
       event.consume();
     }
   }

@@ -10,6 +10,7 @@ package org.lacunafx.control.view;
  * @param prompt what an empty document shows
  * @param followEnd whether a view at the end stays there as text is added
  * @param fit whether the view is given the height of its text
+ * @param pages whether it shows pages
  */
 public record ViewOptions(
     boolean wrap,
@@ -18,4 +19,5 @@ public record ViewOptions(
     int tabSize,
     String prompt,
     boolean followEnd,
-    boolean fit) {}
+    boolean fit,
+    boolean pages) {}

@@ -1,42 +1,87 @@
 package org.lacunafx.control.view;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.geometry.Insets;
-import javafx.geometry.Rectangle2D;
+import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.band.Typesetter;
+import org.lacunafx.layout.band.VisibleBand;
+import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.line.Sorted;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Change;
 
 /**
- * Which part of the document is in view. It is held as an offset into the text and a few pixels,
- * not as a distance from the top. So nothing above the view is ever measured, and no change there
- * can move the words on screen.
+ * Which part of the document is in view. It is held as an offset into the text and a distance from
+ * there, not as a distance from the top. So nothing above the view is ever measured, and no change
+ * there can move the words on screen.
  */
 final class Viewport {
+  /** A tier in view, with its top at a height. */
+  record Shown(Stack.Tier tier, double y) {
+    double bottom() {
+      return y + tier.height();
+    }
+  }
+
   private final Typesetter typesetter;
+  private Stack stack;
   private Insets padding = Insets.EMPTY;
   private double left;
   private double height = 1;
+  private double pixels = 1;
 
-  /** The top of the view lies {@code shift} pixels below the top of the line that holds this. */
+  /** The top of the view lies {@code shift} below the height that this stands for. */
   private int anchor;
 
   private double shift = Integer.MIN_VALUE;
   private boolean scrolled = true;
   private boolean atEnd = true;
 
+  // What was last in view, which many questions in one frame share.
+  private List<Shown> tiers = List.of();
+  private List<VisibleBand> bands = List.of();
+  private int version;
+
   Viewport(Typesetter typesetter) {
     this.typesetter = typesetter;
+    stack = new BandStack(typesetter);
   }
 
-  void resize(double newLeft, double newHeight, Insets newPadding) {
+  Stack stack() {
+    return stack;
+  }
+
+  /** Shows the same place in another stack. */
+  void setStack(Stack other) {
+    stack = other;
+    moveTo(anchor, anchor == 0 ? Integer.MIN_VALUE : 0);
+  }
+
+  /** The last argument is how many pixels there are to a unit. */
+  void resize(double newLeft, double newHeight, Insets newPadding, double newPixels) {
+    if (left == newLeft
+        && height == newHeight
+        && padding.equals(newPadding)
+        && pixels == newPixels) {
+      return;
+    }
     if (anchor == 0 && shift <= -padding.getTop()) {
       shift = -newPadding.getTop();
     }
     left = newLeft;
     height = newHeight;
     padding = newPadding;
+    pixels = newPixels;
+    tiers = List.of();
+  }
+
+  double left() {
+    return left;
   }
 
   double height() {
@@ -56,120 +101,155 @@ final class Viewport {
     }
   }
 
-  void scrollBy(double pixels) {
-    moveTo(anchor, shift + pixels);
+  void scrollBy(double distance) {
+    moveTo(anchor, shift + distance);
   }
 
   void scrollToEnd() {
     moveTo(typesetter.document.length(), Integer.MAX_VALUE);
   }
 
-  /** Puts the top of the view some way down a band, from 0 to 1. */
-  void scrollInto(Band band, double fraction) {
-    moveTo(band.start(), band.height() * fraction - topOf(band, band.start()));
+  /** Puts the top of the view some way down a tier, from 0 to 1. */
+  void scrollInto(Stack.Tier tier, double fraction) {
+    holdOnTo(new Shown(tier, -tier.height() * fraction));
+    scrolled = true;
+    tiers = List.of();
   }
 
   /**
    * Scrolls as little as will show a caret's line, or if that is far away, puts it in the middle.
    */
   void reveal(Spot spot) {
-    Band band = typesetter.bandAtOffset(spot.offset());
-    Rectangle2D line = band.holding(spot.offset()).lineBoxAt(spot);
-    boolean above = spot.offset() < anchor;
-    VisibleBand shown = find(spot.offset()).orElse(null);
-    double top = shown != null ? shown.y() + line.getMinY() : above ? -1 : height + 1;
-    double bottom = top + line.getHeight();
-    boolean fillsView = shown != null && top <= 0 && bottom >= height;
-    if (!fillsView && (top < 0 || bottom > height)) {
-      double highest = Math.min(padding.getTop(), Math.max(0, height - line.getHeight()));
-      double wanted =
-          top < 0 ? highest : Math.max(0, height - padding.getBottom() - line.getHeight());
-      List<VisibleBand> inView = settle();
-      if (typesetter.reach(band) < inView.get(0).band().firstParagraph()
-          || band.firstParagraph() > typesetter.reach(inView.get(inView.size() - 1).band())) {
-        wanted = Math.max(0, Math.rint((height - line.getHeight()) / 2));
+    List<Shown> inView = tiers();
+    Stack.Tier tier = stack.showing(spot);
+    Rect line = tier.lineOf(spot);
+    Shown first = inView.get(0);
+    Shown last = inView.get(inView.size() - 1);
+    Shown own =
+        inView.stream().filter(it -> it.tier.start() == tier.start()).findFirst().orElse(null);
+    boolean above = tier.start() < first.tier.start();
+    double top =
+        own != null
+            ? own.y + line.y()
+            : above ? first.y - tier.height() + line.y() : last.bottom() + line.y();
+    double bottom = top + line.height();
+    boolean fillsView = own != null && top <= 0 && bottom >= height;
+    if (!fillsView && (own == null || top < 0 || bottom > height)) {
+      double highest = Math.min(padding.getTop(), Math.max(0, height - line.height()));
+      double wanted = top < 0 ? highest : Math.max(0, height - padding.getBottom() - line.height());
+      if (tier.end() < first.tier.start() || tier.start() > last.tier.end()) {
+        wanted = Math.max(0, Math.rint((height - line.height()) / 2));
       }
-      moveTo(spot.offset(), line.getMinY() - topOf(band, spot.offset()) - wanted);
+      holdOnTo(new Shown(tier, wanted - line.y()));
+      scrolled = true;
+      tiers = List.of();
     }
   }
 
-  /** Returns the band that holds an offset, if it is in view. */
-  Optional<VisibleBand> find(int offset) {
-    return settle().stream()
-        .filter(it -> it.band().start() <= offset && offset <= it.band().end())
-        .findFirst();
+  /** Returns the band that shows a caret, if it is in view. */
+  Optional<VisibleBand> find(Spot spot) {
+    return settle().stream().filter(it -> it.shows(spot)).findFirst();
   }
 
-  /** Returns the bands in view, after pulling the view back inside the document. */
+  /** Returns the band nearest to a point, on the page at that height if that has any. */
+  VisibleBand bandAt(double x, double y) {
+    Shown shown = tierAt(y);
+    List<VisibleBand> own =
+        shown.tier.bands(left, shown.y, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return Collections.min(
+        own.isEmpty() ? settle() : own, Comparator.comparingDouble(it -> it.distanceTo(x, y)));
+  }
+
+  Shown tierAt(double y) {
+    return tiers().get(Sorted.lastAtMost(tiers(), Shown::y, y));
+  }
+
+  /** Returns the bands of the main text in view, or else the nearest. */
   List<VisibleBand> settle() {
+    tiers();
+    return bands;
+  }
+
+  /** Returns the tiers in view, after pulling the view back inside the document. */
+  List<Shown> tiers() {
+    if (!tiers.isEmpty() && version == stack.version()) {
+      return tiers;
+    }
     if (typesetter.shownOffset(anchor) != anchor) {
       moveTo(typesetter.shownOffset(anchor), shift == Integer.MAX_VALUE ? shift : 0);
     }
-    Band held = typesetter.bandAtOffset(anchor);
-    List<VisibleBand> shown = fill(held, -topOf(held, anchor) - shift);
-    VisibleBand last = shown.get(shown.size() - 1);
+    Stack.Tier held = stack.showing(Spot.at(anchor));
+    double heldY = -held.topOf(anchor) - shift;
+    List<Shown> shown = fill(held, heldY);
+    Shown last = shown.get(shown.size() - 1);
     double floor = height - padding.getBottom();
-    if (isLast(last) && last.bottom() < floor) {
-      shown = fill(last.band(), floor - last.band().height());
+    if (last.tier.isLast() && last.bottom() < floor) {
+      shown = fill(last.tier, floor - last.tier.height());
       scrolled = true;
     }
-    if (shown.get(0).band().start() == 0 && shown.get(0).y() > padding.getTop()) {
-      shown = fill(shown.get(0).band(), padding.getTop());
+    if (shown.get(0).tier.isFirst() && shown.get(0).y > padding.getTop()) {
+      shown = fill(shown.get(0).tier, padding.getTop());
       scrolled = true;
     }
     if (scrolled) {
-      holdOnTo(shown);
+      holdOnTo(shown.get(0));
+      scrolled = false;
     }
     last = shown.get(shown.size() - 1);
-    atEnd = isLast(last) && last.bottom() <= height + 0.5;
+    atEnd = last.tier.isLast() && last.bottom() <= height + 0.5;
+    bands = new ArrayList<>();
+    shown.forEach(it -> bands.addAll(it.tier.bands(left, it.y, 0, height)));
+    if (bands.isEmpty()) {
+      Stack.Tier near = stack.showing(Spot.at(anchor));
+      bands.addAll(near.bands(left, -near.topOf(anchor) - shift, 0, height));
+    }
+    tiers = shown;
+    version = stack.version();
     return shown;
   }
 
-  private void moveTo(int offset, double pixels) {
+  private void moveTo(int offset, double distance) {
     anchor = offset;
-    shift = pixels;
+    shift = distance;
     scrolled = true;
-    atEnd = pixels == Integer.MAX_VALUE;
+    atEnd = distance == Integer.MAX_VALUE;
+    tiers = List.of();
   }
 
-  private List<VisibleBand> fill(Band from, double fromY) {
-    Band band = from;
-    double y = Math.rint(fromY);
-    for (Band above; y > 0 && (above = typesetter.before(band)) != null; band = above) {
+  private List<Shown> fill(Stack.Tier from, double fromY) {
+    Stack.Tier tier = from;
+    double y = Math.rint(fromY * pixels) / pixels;
+    for (Stack.Tier above; y > 0 && (above = tier.before()) != null; tier = above) {
       y -= above.height();
     }
-    for (Band below;
-        y + band.height() <= 0 && (below = typesetter.after(band)) != null;
-        band = below) {
-      y += band.height();
+    for (Stack.Tier below; y + tier.height() <= 0 && (below = tier.after()) != null; tier = below) {
+      y += tier.height();
     }
-    List<VisibleBand> shown = new ArrayList<>();
-    for (Band next = band; next != null; next = y < height ? typesetter.after(next) : null) {
-      shown.add(new VisibleBand(next, left, y));
+    List<Shown> shown = new ArrayList<>();
+    for (Stack.Tier next = tier; next != null; next = y < height ? next.after() : null) {
+      shown.add(new Shown(next, y));
       y += next.height();
     }
     return shown;
   }
 
-  /** Anchors the view to the first line in it. */
-  private void holdOnTo(List<VisibleBand> shown) {
-    VisibleBand first = shown.get(0);
-    ParagraphBox placed = first.band().paragraphs().get(0);
-    boolean plain = first.band().cells().isEmpty();
-    if (plain && shown.size() > 1 && first.y() + placed.y() + placed.layout().height() <= 0) {
-      holdOnTo(shown.subList(1, shown.size()));
-      return;
+  /** Anchors the view to a tier, or if that cannot hold it, to the nearest that can. */
+  private void holdOnTo(Shown wanted) {
+    for (int step : new int[] {1, -1}) {
+      Stack.Tier tier = wanted.tier;
+      double y = wanted.y;
+      while (tier != null) {
+        OptionalInt found = tier.anchorFor(-y);
+        if (found.isPresent()) {
+          anchor = found.getAsInt();
+          shift = -y - tier.topOf(anchor);
+          atEnd = false;
+          return;
+        }
+        Stack.Tier next = step > 0 ? tier.after() : tier.before();
+        y += step > 0 ? tier.height() : next == null ? 0 : -next.height();
+        tier = next;
+      }
     }
-    anchor = plain ? placed.toOffset(placed.lineAt(-first.y()).start()) : first.band().start();
-    shift = -first.y() - topOf(first.band(), anchor);
-    scrolled = false;
-  }
-
-  private boolean isLast(VisibleBand shown) {
-    return typesetter.reach(shown.band()) == typesetter.document.paragraphCount();
-  }
-
-  private static double topOf(Band band, int offset) {
-    return offset == 0 ? 0 : band.holding(offset).lineBoxAt(Spot.at(offset)).getMinY();
   }
 }

@@ -3,8 +3,11 @@ package org.lacunafx.control.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lacunafx.control.layout.Sorted;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.ParagraphBox;
+import org.lacunafx.layout.band.Typesetter;
+import org.lacunafx.layout.line.Sorted;
 
 /**
  * Numbers a document's lines from 0, in the order of the text. Only the paragraphs around one place

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lacunafx</groupId>
+    <artifactId>lacuna-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>lacuna-layout</artifactId>
+  <name>Lacuna layout</name>
+  <description>Sets a document in lines, tables and pages. Needs no JavaFX.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lacunafx</groupId>
+      <artifactId>lacuna-formats</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,301 @@
+package org.lacunafx.layout.band;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.lacunafx.document.Alignment;
+import org.lacunafx.document.Border;
+import org.lacunafx.document.Indents;
+import org.lacunafx.document.Padding;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.Table;
+import org.lacunafx.document.TableCell;
+import org.lacunafx.editing.Selections;
+import org.lacunafx.layout.line.Rect;
+
+/** Sets one band. A table's columns share its width, and a cell may hold tables of its own. */
+final class BandSetter {
+  /** A strip that paragraphs and tables are stacked in: the page, or the inside of a cell. */
+  private record Strip(double left, double width, int level, int depth, TableCell cell) {}
+
+  /** How much of the band has been set. */
+  private record Counts(int paragraphs, int cells, int decorations) {}
+
+  /** A cell's share of the band, and where that ends. */
+  private record Filled(Table.Cell cell, Counts from, Counts to, double bottom) {}
+
+  /** How many points a table may reach into a page's margin. */
+  private static final double OVERHANG = 54;
+
+  // In ems.
+  private static final double SIDE_PADDING = 0.5;
+  private static final double END_PADDING = 0.3;
+  private static final double AROUND_TABLE = 0.5;
+
+  /** A word processor leaves the room above and below a table's text to its paragraphs. */
+  private static final double CLOSE_TABLE = 0.4;
+
+  private final RichDocument document;
+  private final Looks looks;
+  private final ParagraphSetter setter;
+  private final Room room;
+
+  /** Whether every indent and tab is in points, so that they line up. */
+  private final boolean inPoints;
+
+  private final LayoutSettings settings;
+  private final double em;
+  private final List<ParagraphBox> paragraphs = new ArrayList<>();
+  private final List<Band.CellBox> cells = new ArrayList<>();
+  private final List<Decoration> decorations = new ArrayList<>();
+
+  BandSetter(ParagraphSetter setter, Room room) {
+    this.setter = setter;
+    this.room = room;
+    document = setter.document;
+    looks = setter.typecase.looks;
+    settings = looks.settings;
+    em = looks.em();
+    inPoints = setter.wordStyles;
+  }
+
+  /** The last argument gives the bands of what was deleted above a paragraph. */
+  Band set(int paragraph, IntFunction<List<Band>> deletedAbove) {
+    Strip page = new Strip(0, room.width(), 0, 0, TableCell.PLAIN);
+    int level = Selections.cellFrom(document.paragraphStyle(paragraph), 0);
+    Table rows = level < 0 ? null : Table.rowsAt(document, paragraph, level).orElseThrow();
+    List<Band> deleted = deletedAbove.apply(rows == null ? paragraph : rows.firstParagraph());
+    double top = Band.heightOf(deleted);
+    double height = rows == null ? paragraph(paragraph, page, top) : rows(rows, page, top);
+    decorations.sort(Comparator.comparingInt(Decoration::level));
+    cells.sort(Comparator.comparingInt(box -> box.rows().level()));
+    return new Band(paragraphs, cells, decorations, deleted, room.width(), height);
+  }
+
+  /** Returns where the paragraph's room ends. */
+  private double paragraph(int index, Strip strip, double top) {
+    ParagraphStyle style = document.paragraphStyle(index);
+    Margins margins = setter.marginsOf(index);
+    Frame frame = setter.frameOf(index);
+    boolean exact = inPoints || Indents.areExact(style);
+    Enclosure enclosure =
+        new Enclosure(
+            document,
+            index,
+            index + 1,
+            strip.level,
+            style.containers().size(),
+            strip.width,
+            step(exact),
+            looks);
+    Enclosure.Inset around = enclosure.inset();
+    double rest = around.start();
+    double first = rest;
+    double end = around.end();
+    if (exact) {
+      Indents indents = Indents.of(style);
+      boolean hangsOutside = style.listItem().isPresent() && Indentation.labelledLevel(style) < 0;
+      rest += settings.length(indents.start() - Indents.STEP * stepsIn(style));
+      first = rest + (hangsOutside ? 0 : settings.length(indents.firstLine()));
+      end += settings.length(settings.paper() ? indents.end() : Math.max(0, indents.end()));
+    }
+    double least = (exact ? enclosure.clearance() : 0) + frame.inset(Border.Side.START, settings);
+    double edge = settings.snap(Math.max(least, Math.min(first, rest)));
+    Enclosure.Inset inset =
+        new Enclosure.Inset(
+            edge + margins.side(),
+            settings.snap(
+                    settings.paper()
+                        ? end
+                        : Math.max(end, around.end() + frame.inset(Border.Side.END, settings)))
+                + margins.side(),
+            margins.above() + around.top() + frame.inset(Border.Side.TOP, settings) + margins.top(),
+            margins.bottom()
+                + frame.inset(Border.Side.BOTTOM, settings)
+                + around.bottom()
+                + margins.below());
+    Indentation indentation =
+        exact
+            ? new Indentation(
+                Math.max(0, settings.snap(first) - edge),
+                Math.max(0, settings.snap(rest) - edge),
+                true)
+            : Indentation.OF_THEME;
+    ParagraphBox box =
+        setter.place(
+            index,
+            new ParagraphSetter.Slot(
+                new Rect(strip.left, top, strip.width, 0),
+                inset,
+                indentation,
+                margins,
+                frame,
+                strip.cell,
+                paragraphs.isEmpty()),
+            room);
+    paragraphs.add(box);
+    double bottom = box.room().bottom();
+    enclosure.decorate(
+        box,
+        box.room(),
+        top + margins.above(),
+        bottom - margins.below(),
+        box.layout().rightToLeft(),
+        labelsOf(index),
+        decorations);
+    return bottom;
+  }
+
+  private double step(boolean exact) {
+    return exact ? settings.length(Indents.STEP) : 0;
+  }
+
+  /** Counts the containers that an enclosure has made room for, and that exact indents include. */
+  private static int stepsIn(ParagraphStyle style) {
+    return (style.quote() ? 1 : 0)
+        + style.listItem().map(it -> it.depth() + 1).orElse(0)
+        + style.indent();
+  }
+
+  /** Returns where the rows' room ends. */
+  private double rows(Table rows, Strip strip, double top) {
+    Enclosure enclosure =
+        new Enclosure(
+            document,
+            rows.firstParagraph(),
+            rows.endParagraph(),
+            strip.level,
+            rows.level(),
+            strip.width,
+            step(inPoints),
+            looks);
+    Enclosure.Inset inset = enclosure.inset();
+    double scale = !inPoints ? em : settings.paper() ? 0 : CLOSE_TABLE * em;
+    double around = settings.snap((strip.depth == 0 ? AROUND_TABLE : END_PADDING) * scale);
+    boolean opens = rows.cells().get(0).format().opens() == TableCell.Opens.TABLE;
+    double outerTop = top + (opens ? around : 0);
+    TableLook look = new TableLook(document, rows);
+    List<Double> columns =
+        look.edges(
+            strip.left + inset.start(),
+            Math.max(1, strip.width - inset.start() - inset.end() - (settings.paper() ? 0 : 1)),
+            strip.depth == 0 ? OVERHANG : 0,
+            settings,
+            em);
+    int firstBox = paragraphs.size();
+    double[] rowEdges = fill(rows, look, columns, strip, outerTop + inset.top());
+    for (Table.Cell cell : rows.cells()) {
+      double left = columns.get(cell.column());
+      double cellTop = rowEdges[cell.row()];
+      Rect bounds =
+          new Rect(
+              left,
+              cellTop,
+              columns.get(cell.endColumn()) - left,
+              rowEdges[cell.endRow()] - cellTop);
+      cells.add(new Band.CellBox(cell, bounds, rows, columns, strip.depth, look));
+    }
+    double outerBottom = rowEdges[rows.rowCount()] + inset.bottom();
+    boolean goesOn = Table.continuesAt(document, rows.endParagraph(), rows.level());
+    double bottom = outerBottom + (goesOn ? 0 : strip.depth == 0 ? 2 * around : around);
+    enclosure.decorate(
+        paragraphs.get(firstBox),
+        new Rect(strip.left, top, strip.width, bottom - top),
+        outerTop,
+        outerBottom,
+        false,
+        labelsOf(rows.firstParagraph()),
+        decorations);
+    return bottom;
+  }
+
+  /** Sets the cells' text, and returns where every line between, above and below the rows is. */
+  private double[] fill(Table rows, TableLook look, List<Double> columns, Strip strip, double top) {
+    double[] edges = new double[rows.rowCount() + 1];
+    edges[0] = top;
+    List<Filled> filled = new ArrayList<>();
+    for (int row = 0; row < rows.rowCount(); row++) {
+      double least = settings.paper() ? 1 : settings.snap(em);
+      for (Table.Cell cell : rows.row(row)) {
+        double full = columns.get(cell.endColumn()) - columns.get(cell.column());
+        Padding padding = paddingOf(cell, look, full);
+        Strip inside =
+            new Strip(
+                columns.get(cell.column()) + padding.start(),
+                Math.max(1, full - padding.start() - padding.end()),
+                rows.level() + 1,
+                strip.depth + 1,
+                cell.format());
+        Counts before = counts();
+        double bottom = fill(cell, inside, edges[row] + padding.top()) + padding.bottom();
+        filled.add(new Filled(cell, before, counts(), bottom));
+        edges[cell.endRow()] = Math.max(edges[cell.endRow()], bottom);
+        least =
+            Math.max(
+                least,
+                settings.paper() ? look.containerOf(cell).get(Setting.ROW_HEIGHT).orElse(0.0) : 0);
+      }
+      edges[row + 1] = Math.max(edges[row + 1], edges[row] + least);
+    }
+    if (room.obstacles().isEmpty()) { // A row that a page cuts stays at the top.
+      filled.forEach(it -> align(it, look, edges[it.cell.endRow()] - it.bottom));
+    }
+    return edges;
+  }
+
+  /** On a page, a cell's top border takes room too. */
+  private Padding paddingOf(Table.Cell cell, TableLook look, double width) {
+    if (settings.paper() && (inPoints || look.paddingOf(cell).isPresent())) {
+      Padding own = look.paddingOf(cell).orElse(Padding.CELL);
+      double line =
+          Frame.thickness(
+              look.bordersOf(cell).getOrDefault(Border.Side.TOP, Border.NONE), settings);
+      return new Padding(
+          Math.max(0, own.top()) + line, own.end(), Math.max(0, own.bottom()), own.start());
+    }
+    double side = settings.snap(Math.min(SIDE_PADDING * em, width / 6));
+    double end = settings.snap(END_PADDING * em * (inPoints ? CLOSE_TABLE : 1));
+    return new Padding(end, side, end, side);
+  }
+
+  /** Moves what is in a cell down into the spare height, if the cell asks for that. */
+  private void align(Filled filled, TableLook look, double spare) {
+    Alignment alignment =
+        look.containerOf(filled.cell).get(Setting.CELL_ALIGNMENT).orElse(Alignment.START);
+    double down =
+        settings.snap(
+            alignment == Alignment.END ? spare : alignment == Alignment.CENTER ? spare / 2 : 0);
+    if (down > 0) {
+      paragraphs
+          .subList(filled.from.paragraphs, filled.to.paragraphs)
+          .replaceAll(it -> it.lowered(down));
+      cells.subList(filled.from.cells, filled.to.cells).replaceAll(it -> it.lowered(down));
+      decorations
+          .subList(filled.from.decorations, filled.to.decorations)
+          .replaceAll(it -> it.lowered(down));
+    }
+  }
+
+  private Counts counts() {
+    return new Counts(paragraphs.size(), cells.size(), decorations.size());
+  }
+
+  private IntFunction<String> labelsOf(int paragraph) {
+    return level -> setter.labelOf(paragraph, level).orElse("");
+  }
+
+  private double fill(Table.Cell cell, Strip inside, double top) {
+    double y = top;
+    for (int at = cell.firstParagraph(); at < cell.endParagraph(); ) {
+      Table table =
+          Table.at(document, at, Selections.cellFrom(document.paragraphStyle(at), inside.level))
+              .orElse(null);
+      y = table == null ? paragraph(at, inside, y) : rows(table, inside, y);
+      at = table == null ? at + 1 : table.endParagraph();
+    }
+    return y;
+  }
+}

@@ -1,0 +1,330 @@
+package org.lacunafx.layout.band;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Alignment;
+import org.lacunafx.document.Direction;
+import org.lacunafx.document.Markup;
+import org.lacunafx.document.NamedStyles;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.HiddenParagraphs;
+import org.lacunafx.layout.line.Fonts;
+import org.lacunafx.layout.line.Ink;
+import org.lacunafx.layout.line.Look;
+import org.lacunafx.layout.line.Measure;
+import org.lacunafx.layout.line.ParagraphLayout;
+import org.lacunafx.layout.line.RecentlyUsed;
+import org.lacunafx.layout.line.Ruler;
+import org.lacunafx.text.Change;
+import org.lacunafx.text.Edit;
+import org.lacunafx.text.Fragment;
+import org.lacunafx.text.HighlightLayer;
+
+/** Makes bands, one at a time and only when asked, so its work never depends on document size. */
+public final class Typesetter {
+  private record Place(int paragraph, Room room) {
+    @Override
+    public int hashCode() {
+      return paragraph;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place it
+          && paragraph == it.paragraph
+          && (room == it.room || room.equals(it.room));
+    }
+  }
+
+  private record Story(Fragment<ParagraphStyle, TextStyle> text, boolean deleted) {}
+
+  public final RichDocument document;
+  public final HiddenParagraphs hidden;
+  private final ParagraphSetter paragraphs;
+  private final RecentlyUsed<Place, Band> bands =
+      new RecentlyUsed<>(Typecase.CACHED_PARAGRAPHS, place -> 1);
+  private final RecentlyUsed<Story, Typesetter> stories =
+      new RecentlyUsed<>(
+          Typecase.CACHED_CHARACTERS, story -> story.text.length() + 4 * Typecase.PARAGRAPH_WEIGHT);
+  private int cached = Typecase.CACHED_PARAGRAPHS;
+  private BinaryOperator<String> attributeClasses = (name, value) -> "";
+  private IntFunction<Room> rooms;
+  private int version;
+
+  public Typesetter(
+      RichDocument document, HiddenParagraphs hidden, Medium medium, LayoutSettings settings) {
+    this(
+        document,
+        hidden,
+        new Typecase(new Looks(medium, settings, (name, value) -> ""), new Embeds(document), null));
+    paragraphs.wordStyles = definesNormal();
+  }
+
+  private Typesetter(RichDocument document, HiddenParagraphs hidden, Typecase typecase) {
+    this.document = document;
+    this.hidden = hidden;
+    paragraphs = new ParagraphSetter(document, typecase);
+    rooms = paragraph -> Room.of(settings().width());
+  }
+
+  /** Returns what sets a document for pages, in points, with no screen. */
+  public static Typesetter forPaper(RichDocument document, Fonts fonts) {
+    return new Typesetter(
+        document, new HiddenParagraphs(document), new Paper(fonts, null), LayoutSettings.PAPER);
+  }
+
+  public LayoutSettings settings() {
+    return looks().settings;
+  }
+
+  public Medium medium() {
+    return looks().medium;
+  }
+
+  public Looks looks() {
+    return paragraphs.typecase.looks;
+  }
+
+  public Embeds embeds() {
+    return paragraphs.typecase.embeds;
+  }
+
+  public boolean hasWordStyles() {
+    return paragraphs.wordStyles;
+  }
+
+  /** Returns a number that changes whenever earlier bands are no longer valid. */
+  public int version() {
+    return version;
+  }
+
+  public Ink colorOf(String author) {
+    Markings markings = paragraphs.typecase.markings;
+    Ink own = markings == null ? null : medium().swatch(markings.authors().classOf(author)).ink();
+    return own == null ? medium().color("muted") : own;
+  }
+
+  /** Returns what sets a header, a note or a text box as a small document of its own. */
+  public Typesetter story(Fragment<ParagraphStyle, TextStyle> text) {
+    return stories.get(new Story(text, false), this::setterOf);
+  }
+
+  // What it is told
+
+  /** Shows changes and comments, or for null, only the final text. */
+  public void setMarkings(@Nullable Markings markings) {
+    use(medium(), settings(), markings);
+  }
+
+  public void setMedium(Medium medium, LayoutSettings settings) {
+    use(medium, settings, paragraphs.typecase.markings);
+  }
+
+  public void themeChanged() {
+    setMedium(medium(), settings());
+  }
+
+  public void setAttributeClasses(BinaryOperator<String> classes) {
+    attributeClasses = classes;
+    themeChanged();
+  }
+
+  public void setParagraphClasses(IntFunction<String> classes) {
+    paragraphs.paragraphClasses = classes;
+  }
+
+  /** Sets what gives a paragraph's layers of highlights, just before it is set. */
+  public void setHighlights(IntFunction<List<HighlightLayer>> layers) {
+    paragraphs.highlights = layers;
+  }
+
+  /** Sets what says where a paragraph's band lies, or for null, gives each the settings' width. */
+  public void setRooms(@Nullable IntFunction<Room> source) {
+    rooms = source != null ? source : paragraph -> Room.of(settings().width());
+    dropBands();
+  }
+
+  /** Spaces a story that is edited on its own as the document that has it does. */
+  public void setWordStyles(boolean on) {
+    paragraphs.wordStyles = on;
+    dropBands();
+  }
+
+  public Draft draft() {
+    return paragraphs.draft;
+  }
+
+  public boolean hasDraft() {
+    return !draft().text().isEmpty();
+  }
+
+  public void setDraft(Draft draft) {
+    paragraphs.draft = draft;
+    dropBands();
+  }
+
+  public void dropBands() {
+    bands.clear();
+    version++;
+  }
+
+  /** Lists keep their count as far as the first edit, so that a key costs the same anywhere. */
+  public void documentChanged(Change<ParagraphStyle, TextStyle> change) {
+    boolean loaded = change.cause() == Change.Cause.LOAD;
+    int first = loaded ? 0 : document.paragraphCount();
+    boolean restyled = loaded;
+    for (Edit<ParagraphStyle, TextStyle> edit : change.edits()) {
+      if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
+        first = Math.min(first, document.paragraphAt(Math.min(it.from(), document.length())));
+      } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
+        first = Math.min(first, it.firstParagraph());
+      } else if (edit instanceof Edit.SetProperty<ParagraphStyle, TextStyle> it) {
+        restyled |= !Markup.isStoryKey(it.name());
+      }
+    }
+    paragraphs.numbers.forget(first);
+    embeds().documentChanged(change);
+    if (restyled) {
+      paragraphs.wordStyles = definesNormal();
+      stories.clear();
+    }
+    dropBands();
+  }
+
+  // Bands
+
+  public Band bandAtOffset(int offset) {
+    return bandAt(document.paragraphAt(offset));
+  }
+
+  public Band bandAt(int paragraph) {
+    return bandAt(paragraph, rooms.apply(paragraph));
+  }
+
+  public Band bandAt(int paragraph, Room room) {
+    return bands.get(
+        new Place(paragraph, room),
+        it -> new BandSetter(paragraphs, room).set(paragraph, first -> deletedAbove(first, room)));
+  }
+
+  /**
+   * Returns the bands of the paragraphs before one, for a text that is short enough to set whole.
+   */
+  public List<Band> bandsUpTo(int end, Room room) {
+    List<Band> all = new ArrayList<>();
+    for (int at = 0; at < end; at = all.get(all.size() - 1).endParagraph()) {
+      all.add(bandAt(at, room));
+    }
+    return all;
+  }
+
+  /** A band is left out only if all of it is hidden. */
+  public @Nullable Band before(Band band) {
+    return band.firstParagraph() == 0 ? null : bandAt(hidden.shownUpTo(band.firstParagraph() - 1));
+  }
+
+  public @Nullable Band after(Band band) {
+    return reach(band) == document.paragraphCount() ? null : bandAt(reach(band));
+  }
+
+  /** Returns an offset if its band is shown, or else the end of the shown paragraph before it. */
+  public int shownOffset(int offset) {
+    int shown = hidden.shownOffset(offset);
+    if (shown == offset) {
+      return offset;
+    }
+    Band band = bandAtOffset(offset);
+    return hidden.shownFrom(band.firstParagraph()) < band.endParagraph() ? offset : shown;
+  }
+
+  /** Returns the paragraph after a band and whatever is hidden under it. */
+  public int reach(Band band) {
+    return hidden.shownFrom(band.endParagraph());
+  }
+
+  /**
+   * Returns the height of the text's first lines, or of as many rows if that is less. A table's row
+   * counts as one line. What it measures stays cached.
+   */
+  public double heightOfLines(int most) {
+    double limit = most * rowHeight();
+    double height = 0;
+    int count = 0;
+    int left = most;
+    for (Band band = bandAt(0); band != null && height < limit && left > 0; band = after(band)) {
+      ParagraphBox first = band.paragraphs().get(0);
+      int lines = band.cells().isEmpty() ? first.layout().lines().size() : 1;
+      height +=
+          lines > left
+              ? first.y() + first.layout().lines().get(left - 1).bottom() + looks().spacing()
+              : band.height();
+      left -= lines;
+      count += band.paragraphs().size();
+      if (2 * count > cached) {
+        cached = 4 * count;
+        bands.setCapacity(cached);
+        paragraphs.typecase.layouts.setCapacity(cached * Typecase.PARAGRAPH_WEIGHT);
+      }
+    }
+    return Math.min(height, limit);
+  }
+
+  private boolean definesNormal() {
+    return !document.stories().isEmpty()
+        && new NamedStyles(document.stories()).find(NamedStyles.NORMAL).isPresent();
+  }
+
+  /** Returns the height of a paragraph of one line of body text, with the spacing after it. */
+  public double rowHeight() {
+    Look look = looks().of(TextStyle.PLAIN, Looks.Context.BODY, "");
+    Measure measure =
+        new Measure(
+            1,
+            false,
+            Alignment.START,
+            Direction.AUTO,
+            paragraphs.leadingOf(ParagraphStyle.BODY),
+            1,
+            Ruler.NONE,
+            List.of());
+    return ParagraphLayout.of("", look, measure).height() + looks().spacing();
+  }
+
+  private void use(Medium medium, LayoutSettings settings, @Nullable Markings markings) {
+    paragraphs.typecase =
+        new Typecase(new Looks(medium, settings, attributeClasses), embeds(), markings);
+    cached = Typecase.CACHED_PARAGRAPHS;
+    stories.clear();
+    dropBands();
+  }
+
+  /** The last paragraph of such a deletion is only the empty one after its last line feed. */
+  private List<Band> deletedAbove(int paragraph, Room room) {
+    return paragraphs
+        .deletedAbove(paragraph)
+        .map(
+            text ->
+                stories
+                    .get(new Story(text, true), this::setterOf)
+                    .bandsUpTo(text.paragraphCount() - 1, Room.of(room.width())))
+        .orElse(List.of());
+  }
+
+  private Typesetter setterOf(Story story) {
+    Fragment<ParagraphStyle, TextStyle> text = story.text;
+    RichDocument small =
+        RichDocument.of(
+            story.deleted
+                ? text.withParagraphStyle(text.paragraphCount() - 1, ParagraphStyle.BODY)
+                : text);
+    Typesetter setter = new Typesetter(small, new HiddenParagraphs(small), paragraphs.typecase);
+    setter.paragraphs.wordStyles = hasWordStyles();
+    setter.paragraphs.deleted = story.deleted;
+    return setter;
+  }
+}

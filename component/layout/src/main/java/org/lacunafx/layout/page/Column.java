@@ -1,0 +1,437 @@
+package org.lacunafx.layout.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.Placement;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Setting;
+import org.lacunafx.layout.band.Anchor;
+import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.ParagraphBox;
+import org.lacunafx.layout.band.Room;
+import org.lacunafx.layout.line.Line;
+import org.lacunafx.layout.line.Rect;
+
+/** Fills one column from a text, band by band, and leaves room for the footnotes that it meets. */
+final class Column {
+  /** Why a column ended. */
+  enum End {
+    TEXT,
+    FULL,
+    COLUMN_BREAK,
+    PAGE_BREAK
+  }
+
+  /**
+   * Where a column lies.
+   *
+   * @param box its text and notes
+   * @param cap how far down its text may reach, which is less where columns are balanced
+   * @param room what its bands are set in, but for obstacles
+   * @param obstacles what already floats on the page
+   * @param mustTake whether it takes a line even if none fits, so that pages come to an end
+   */
+  record Site(
+      Section section, Rect box, double cap, Room room, List<Rect> obstacles, boolean mustTake) {}
+
+  private record Item(
+      Cursor cursor, Slice slice, List<Floating> floats, List<Footnote> notes, boolean keeps) {}
+
+  /** Lines that would cross a cut in a row go below a fence of this height. */
+  private static final double FENCE = 1.5;
+
+  private final Flow flow;
+  private final Site site;
+  private final Notes notes;
+  private final List<Notes.Rest> carried;
+  private final List<Slice> repeated = new ArrayList<>();
+  private final List<Item> items = new ArrayList<>();
+  private final List<Rect> obstacles;
+  private Cursor cursor;
+  private End end = End.TEXT;
+  private double y;
+  private double reserved;
+  private int reach;
+
+  /** Sets a text from a cursor up to a paragraph, above any notes that are carried to it. */
+  Column(
+      Flow flow, Cursor start, int endParagraph, Site site, Notes notes, List<Notes.Rest> carried) {
+    this.flow = flow;
+    this.site = site;
+    this.notes = notes;
+    this.carried = carried;
+    obstacles = new ArrayList<>(site.obstacles);
+    cursor = start;
+    reach = start.paragraph();
+    y = site.box.y();
+    carried.forEach(this::reserve);
+    repeatHeader();
+    while (end == End.TEXT && cursor.paragraph() < endParagraph && flow.has(cursor.paragraph())) {
+      place();
+    }
+    if (end == End.FULL) {
+      keepWithNext();
+      cursor = cursor.overflowed();
+    }
+  }
+
+  /** Sets a whole story, however tall. */
+  static Column whole(
+      Flow flow, Cursor start, Section section, double x, double y, Room room, Notes notes) {
+    Rect box = new Rect(x, y, room.width(), Double.POSITIVE_INFINITY);
+    return new Column(
+        flow,
+        start,
+        Integer.MAX_VALUE,
+        new Site(section, box, box.bottom(), room, List.of(), true),
+        notes,
+        List.of());
+  }
+
+  End end() {
+    return end;
+  }
+
+  Cursor next() {
+    return cursor;
+  }
+
+  Rect box() {
+    return site.box;
+  }
+
+  /** Returns the last paragraph that it depends on. */
+  int reach() {
+    return reach;
+  }
+
+  double bottom() {
+    return items.isEmpty() ? site.box.y() : items.get(items.size() - 1).slice.bounds().bottom();
+  }
+
+  List<Slice> slices() {
+    List<Slice> all = new ArrayList<>(items.isEmpty() ? List.of() : repeated);
+    items.forEach(it -> all.add(it.slice));
+    return all;
+  }
+
+  List<Floating> floats() {
+    List<Floating> all = new ArrayList<>();
+    items.forEach(it -> all.addAll(it.floats));
+    return all;
+  }
+
+  /** Returns the notes that belong at its foot, those that were carried first. */
+  List<Notes.Rest> notes() {
+    Set<Notes.Rest> all = new LinkedHashSet<>(carried);
+    items.forEach(item -> item.notes.forEach(it -> all.addAll(Notes.withInner(it))));
+    return List.copyOf(all);
+  }
+
+  private void place() {
+    Band band = flow.bandAt(cursor.paragraph(), site.room);
+    reach = flow.after(cursor.paragraph(), band);
+    ParagraphBox first = band.paragraphs().get(0);
+    boolean begins = cursor.y() == 0;
+    if (begins
+        && isMain()
+        && !isForced()
+        && first.paragraph().style().get(Setting.PAGE_BREAK_BEFORE).orElse(false)) {
+      end = End.PAGE_BREAK;
+      return;
+    }
+    boolean table = !band.cells().isEmpty();
+    boolean dropsSpace = begins && cursor.overflow() && !table && band.deleted().isEmpty();
+    double from = dropsSpace ? first.margins().above() : cursor.y();
+    if (table) {
+      clearObstacles(band, from);
+    }
+    double top = y - from;
+    List<Anchor> anchors = band.anchors();
+    List<Floating> floats = begins ? floatsOf(anchors, top) : List.of();
+    Room room = table ? roomWith(cursor.obstacles()) : roomAround(floats, top, from);
+    if (room != site.room) {
+      band = flow.bandAt(cursor.paragraph(), room);
+      anchors = band.anchors();
+    }
+    double limit = limit(anchors, top, from);
+    Line broken = isMain() ? Cuts.breakIn(band, from).orElse(null) : null;
+    double needed = broken == null ? Cuts.inkHeight(band) : first.y() + broken.bottom();
+    if (!isForced() && hangsOver(floats)) {
+      end = End.FULL;
+    } else if (needed <= limit + Cuts.SLACK) {
+      take(
+          band, room, top, from, broken == null ? band.height() : endOfBreak(band, broken), floats);
+      if (broken != null) {
+        end =
+            first.breakAfter(broken).orElseThrow() == Setting.Break.PAGE
+                ? End.PAGE_BREAK
+                : End.COLUMN_BREAK;
+      }
+    } else {
+      end = End.FULL;
+      double to = table ? cutRow(band, from, limit) : cutLines(band, from, limit);
+      if (to > from + Cuts.SLACK) {
+        room = table ? fenced(to) : room;
+        band = flow.bandAt(cursor.paragraph(), room);
+        boolean rest =
+            Cuts.inkHeight(band) > to + Cuts.SLACK
+                && (table || Cuts.linesFrom(band, to).findAny().isPresent());
+        take(band, room, top, from, rest ? to : band.height(), floats);
+        end = rest ? End.FULL : End.TEXT;
+      }
+    }
+  }
+
+  private boolean isMain() {
+    return flow.part() == Part.TEXT;
+  }
+
+  private boolean isForced() {
+    return site.mustTake && items.isEmpty();
+  }
+
+  /** A paragraph's end stays with the break before it, as in Word, unless it ends the text. */
+  private double endOfBreak(Band band, Line broken) {
+    ParagraphBox placed = band.paragraphs().get(0);
+    boolean last = broken.end() == placed.layout().text().length();
+    return last && flow.has(reach) ? band.height() : placed.y() + broken.bottom();
+  }
+
+  private double cutLines(Band band, double from, double limit) {
+    double to = Cuts.betweenLines(band, limit, true);
+    if (to <= from + Cuts.SLACK && isForced()) {
+      to = Cuts.betweenLines(band, limit, false);
+      return to > from + Cuts.SLACK ? to : Cuts.forced(band, from, limit);
+    }
+    return to;
+  }
+
+  /** A row splits if it may, and there are lines on both sides of the cut. */
+  private double cutRow(Band band, double from, double limit) {
+    double edge = Math.max(from, Cuts.betweenRows(band, limit));
+    boolean whole =
+        !flow.typesetter().hasWordStyles()
+            || band.cells().stream()
+                .anyMatch(it -> it.depth() == 0 && it.get(Setting.ROW_WHOLE).orElse(false));
+    boolean forced = isForced() && edge <= from;
+    if (whole && !forced) {
+      return edge;
+    }
+    Band cut = flow.bandAt(cursor.paragraph(), fenced(limit));
+    boolean above = Cuts.linesFrom(cut, edge).anyMatch(it -> it.bottom() <= limit + Cuts.SLACK);
+    boolean below = Cuts.linesFrom(cut, limit).findAny().isPresent();
+    return above && (below || forced) ? limit : forced ? Cuts.forced(band, from, limit) : edge;
+  }
+
+  private Room fenced(double cut) {
+    List<Rect> all = new ArrayList<>(cursor.obstacles());
+    all.add(new Rect(-Floating.FAR, cut, 2 * Floating.FAR, FENCE));
+    return roomWith(all);
+  }
+
+  private void take(
+      Band band, Room room, double top, double from, double to, List<Floating> floats) {
+    List<Footnote> marks = new ArrayList<>();
+    for (Anchor anchor : isMain() ? band.anchors() : List.<Anchor>of()) {
+      if (anchor.note() != null
+          && from <= anchor.y() + Cuts.SLACK
+          && anchor.y() < to - Cuts.SLACK) {
+        marks.add(anchor.note());
+        Notes.withInner(anchor.note()).forEach(this::reserve);
+      }
+    }
+    int paragraph = cursor.paragraph();
+    boolean table = !band.cells().isEmpty();
+    int intoTable = table && band.opensTable() ? 0 : cursor.intoTable();
+    boolean keeps =
+        band.paragraphs()
+                .get(0)
+                .paragraph()
+                .style()
+                .get(Setting.KEEP_WITH_NEXT)
+                .orElse(
+                    !flow.typesetter().hasWordStyles()
+                        && band.paragraphs().get(0).paragraph().style().heading() > 0)
+            || (table && repeats(band));
+    items.add(
+        new Item(
+            cursor,
+            slice(flow.part(), paragraph, band, room, top, from, to),
+            floats,
+            marks,
+            keeps));
+    obstacles.addAll(Floating.obstacles(floats));
+    y = top + to;
+    cursor =
+        to >= band.height()
+            ? new Cursor(reach, 0, List.of(), table ? intoTable + reach - paragraph : 0, false)
+            : new Cursor(
+                paragraph,
+                to,
+                table ? room.obstacles() : above(room.obstacles(), to),
+                intoTable,
+                false);
+  }
+
+  private Slice slice(
+      Part part, int paragraph, Band band, Room room, double top, double from, double to) {
+    return new Slice(
+        part,
+        flow.storyAt(paragraph),
+        band.firstParagraph(),
+        band.endParagraph(),
+        room,
+        site.box.x(),
+        top,
+        from,
+        to);
+  }
+
+  /** Returns how far down a band its lines fit, each with the start of its notes. */
+  private double limit(List<Anchor> anchors, double top, double from) {
+    double free = site.box.bottom() - top - reserved;
+    double limit = Math.min(site.cap - top, free);
+    double rule = reserved == 0 ? Notes.RULE : 0;
+    for (Anchor anchor : anchors) {
+      double bottom = anchor.y() + anchor.line().height();
+      if (isMain()
+          && anchor.note() != null
+          && anchor.y() + Cuts.SLACK >= from
+          && bottom <= limit + Cuts.SLACK) {
+        double height = notes.heightOf(Notes.Rest.of(anchor.note()), site.section, site.room);
+        if (bottom > free - rule - Math.min(height, Notes.LEAST)) {
+          return bottom - 1;
+        }
+        free -= height;
+        limit = Math.min(limit, Math.max(bottom, free - rule));
+      }
+    }
+    return limit;
+  }
+
+  private void reserve(Notes.Rest note) {
+    reserved += (reserved == 0 ? Notes.RULE : 0) + notes.heightOf(note, site.section, site.room);
+  }
+
+  /** Takes back the bands that must stay with the one that did not fit, unless they are all. */
+  private void keepWithNext() {
+    int kept = items.size();
+    while (cursor.y() == 0 && kept > 0 && items.get(kept - 1).keeps) {
+      kept--;
+    }
+    if (kept < items.size() && (kept > 0 || !site.mustTake)) {
+      cursor = items.get(kept).cursor;
+      items.subList(kept, items.size()).clear();
+    }
+  }
+
+  private void repeatHeader() {
+    List<Slice> rows = new ArrayList<>();
+    int at = cursor.paragraph() - cursor.intoTable();
+    double bottom = y;
+    while (at >= 0
+        && at < cursor.paragraph()
+        && flow.has(cursor.paragraph())
+        && bottom - y < site.box.height() / 2) {
+      Band band = flow.bandAt(at, site.room);
+      if (band.cells().isEmpty() || !repeats(band)) {
+        Band next = flow.bandAt(cursor.paragraph(), site.room);
+        if (!next.cells().isEmpty() && !next.opensTable()) {
+          repeated.addAll(rows);
+          y = bottom;
+        }
+        return;
+      }
+      double from = band.cells().get(0).bounds().y();
+      rows.add(slice(Part.REPEATED, at, band, site.room, bottom - from, from, band.height()));
+      bottom += band.height() - from;
+      at = flow.after(at, band);
+    }
+  }
+
+  private static boolean repeats(Band row) {
+    return row.cells().stream()
+        .filter(it -> it.depth() == 0)
+        .allMatch(it -> it.get(Setting.ROW_REPEATS).orElse(it.cell().format().header()));
+  }
+
+  // What floats
+
+  private List<Floating> floatsOf(List<Anchor> anchors, double top) {
+    return anchors.isEmpty()
+        ? List.of()
+        : anchors.stream()
+            .filter(it -> it.note() == null)
+            .map(
+                it ->
+                    Floating.of(
+                        it,
+                        flow.storyAt(cursor.paragraph()) == null,
+                        site.box.x(),
+                        top,
+                        site.section))
+            .toList();
+  }
+
+  /** What moves with its paragraph, and is in the text's way, takes it along to the next column. */
+  private boolean hangsOver(List<Floating> floats) {
+    for (Floating it : floats) {
+      if (it.obstacle().isPresent()
+          && it.placement().down().base() == Placement.Base.TEXT
+          && it.box().bottom() > site.box.bottom() - reserved
+          && it.box().height() < site.box.height()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A table goes under what is in its way. */
+  private void clearObstacles(Band band, double from) {
+    obstacles.sort(Comparator.comparingDouble(Rect::y));
+    for (Rect obstacle : obstacles) {
+      Rect rest = new Rect(site.box.x(), y, site.box.width(), band.height() - from);
+      if (band.cells().stream()
+          .anyMatch(
+              it ->
+                  obstacle.overlaps(
+                      new Rect(
+                          rest.x() + it.bounds().x(),
+                          rest.y(),
+                          it.bounds().width(),
+                          rest.height())))) {
+        y = isForced() && obstacle.bottom() >= site.box.bottom() ? y : obstacle.bottom();
+      }
+    }
+  }
+
+  private Room roomAround(List<Floating> own, double top, double from) {
+    if (obstacles.isEmpty() && own.isEmpty()) {
+      return roomWith(cursor.obstacles());
+    }
+    List<Rect> all = new ArrayList<>(cursor.obstacles());
+    Stream.concat(obstacles.stream(), Floating.obstacles(own).stream())
+        .map(it -> it.moved(-site.box.x(), -top))
+        .filter(it -> it.bottom() > from)
+        .forEach(
+            it -> all.add(Rect.between(it.x(), Math.max(from, it.y()), it.right(), it.bottom())));
+    return roomWith(all);
+  }
+
+  private Room roomWith(List<Rect> all) {
+    return all.isEmpty() ? site.room : site.room.withObstacles(all);
+  }
+
+  private static List<Rect> above(List<Rect> all, double cut) {
+    return all.stream()
+        .filter(it -> it.y() < cut)
+        .map(it -> Rect.between(it.x(), it.y(), it.right(), Math.min(cut, it.bottom())))
+        .toList();
+  }
+}

@@ -1,0 +1,111 @@
+package org.lacunafx.layout.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Setting;
+import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.ParagraphBox;
+import org.lacunafx.layout.line.Line;
+import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.line.Sorted;
+
+/** Says where a band may be cut at the foot of a column. Heights are from the band's top. */
+final class Cuts {
+  static final double SLACK = 0.01;
+
+  private Cuts() {}
+
+  /** Returns how much of a band must fit. The space after it may fall off the page. */
+  static double inkHeight(Band band) {
+    if (band.cells().isEmpty()) {
+      return band.height() - band.paragraphs().get(0).margins().below();
+    }
+    return band.cells().stream().mapToDouble(it -> it.bounds().bottom()).max().orElseThrow();
+  }
+
+  /**
+   * Returns the lowest cut between a paragraph's lines, up to a limit, or 0 if there is none.
+   *
+   * @param strict whether to keep lines together and leave none alone, as its style asks
+   */
+  static double betweenLines(Band band, double limit, boolean strict) {
+    ParagraphBox placed = band.paragraphs().get(0);
+    ParagraphStyle style = placed.paragraph().style();
+    List<Line> lines = placed.layout().lines();
+    int fit = Sorted.lastAtMost(lines, Line::bottom, limit + SLACK - placed.y());
+    fit += placed.y() + lines.get(fit).bottom() <= limit + SLACK ? 1 : 0;
+    int least = strict && !style.get(Setting.ALLOW_WIDOWS).orElse(false) ? 2 : 1;
+    fit = Math.min(fit, lines.size() - least);
+    boolean whole = strict && style.get(Setting.KEEP_LINES).orElse(false);
+    return fit >= least && !whole
+        ? placed.y() + lines.get(fit - 1).bottom()
+        : inDeleted(band, limit);
+  }
+
+  /** Returns the lowest edge of a row up to a limit, or 0 if there is none. */
+  static double betweenRows(Band band, double limit) {
+    return band.cells().stream()
+        .filter(it -> it.depth() == 0)
+        .mapToDouble(it -> it.bounds().bottom())
+        .filter(it -> it <= limit + SLACK)
+        .max()
+        .orElseGet(() -> inDeleted(band, limit));
+  }
+
+  /** Returns the boxes of a band's lines that start at or below a height. */
+  static Stream<Rect> linesFrom(Band band, double from) {
+    return band.paragraphs().stream()
+        .flatMap(
+            placed ->
+                placed.layout().lines().stream()
+                    .map(
+                        it ->
+                            new Rect(
+                                placed.x(), placed.y() + it.top(), placed.width(), it.height())))
+        .filter(it -> it.y() >= from - SLACK);
+  }
+
+  /**
+   * Returns the least cut that makes progress: under a line that is too tall, or through empty
+   * space.
+   */
+  static double forced(Band band, double from, double limit) {
+    return linesFrom(band, from)
+        .filter(it -> it.y() < limit - SLACK)
+        .mapToDouble(Rect::bottom)
+        .min()
+        .orElse(Math.max(limit, from + 1));
+  }
+
+  /**
+   * Returns the first line below a height that a page or column break ends. One in a table ends
+   * nothing.
+   */
+  static Optional<Line> breakIn(Band band, double from) {
+    ParagraphBox placed = band.paragraphs().get(0);
+    if (band.cells().isEmpty()) {
+      for (Line line : placed.layout().lines()) {
+        if (placed.y() + line.bottom() > from + SLACK && placed.breakAfter(line).isPresent()) {
+          return Optional.of(line);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double inDeleted(Band band, double limit) {
+    double y = 0;
+    for (Band gone : band.deleted()) {
+      if (y + gone.height() > limit) {
+        return y
+            + (gone.cells().isEmpty()
+                ? betweenLines(gone, limit - y, false)
+                : betweenRows(gone, limit - y));
+      }
+      y += gone.height();
+    }
+    return y;
+  }
+}

@@ -1,0 +1,71 @@
+package org.lacunafx.layout.page;
+
+import org.lacunafx.document.Markup;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Footnotes;
+import org.lacunafx.text.Change;
+import org.lacunafx.text.Edit;
+
+/**
+ * What a change did to a document's paragraphs.
+ *
+ * @param first the first that it touched
+ * @param end the one after the last, as they are now
+ * @param reach how far its effects go
+ */
+record Touch(int first, int end, Reach reach) {
+  enum Reach {
+    /** Only text within paragraphs is changed. */
+    PARAGRAPHS,
+    /** What follows may have other numbers or header rows. */
+    ONWARDS,
+    /** A header, the paper or the like is changed. */
+    EVERYWHERE
+  }
+
+  static Touch of(Change<ParagraphStyle, TextStyle> change, RichDocument document) {
+    int length = document.length();
+    int count = document.paragraphCount();
+    int first = count;
+    int end = 0;
+    boolean onwards = Footnotes.areTouchedBy(change);
+    boolean everywhere = false;
+    // Backwards, since what an edit leaves untouched at the end is the same after later ones.
+    int then = length;
+    int countThen = count;
+    for (int at = change.edits().size() - 1; at >= 0; at--) {
+      Edit<ParagraphStyle, TextStyle> edit = change.edits().get(at);
+      if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
+        first = Math.min(first, paragraphAt(document, it.from()));
+        end =
+            Math.max(
+                end, paragraphAt(document, length - then + it.from() + it.inserted().length()) + 1);
+        onwards |= it.inserted().paragraphCount() > 1 || it.removed().paragraphCount() > 1;
+        then -= it.inserted().length() - it.removed().length();
+        countThen -= it.inserted().paragraphCount() - it.removed().paragraphCount();
+      } else if (edit instanceof Edit.Restyle<ParagraphStyle, TextStyle> it) {
+        first = Math.min(first, paragraphAt(document, it.from()));
+        end = Math.max(end, paragraphAt(document, length - then + it.to()) + 1);
+      } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
+        first = Math.min(first, it.firstParagraph());
+        end = Math.max(end, Math.min(count, count - countThen + it.endParagraph()));
+        onwards = true;
+      } else if (edit instanceof Edit.SetProperty<ParagraphStyle, TextStyle> it) {
+        everywhere |= !Markup.isStoryKey(it.name());
+      }
+    }
+    onwards |=
+        first < count
+            && document.paragraphStyle(first).cell().filter(it -> it.header()).isPresent();
+    return new Touch(
+        first,
+        Math.max(first, end),
+        everywhere ? Reach.EVERYWHERE : onwards ? Reach.ONWARDS : Reach.PARAGRAPHS);
+  }
+
+  private static int paragraphAt(RichDocument document, int offset) {
+    return document.paragraphAt(Math.max(0, Math.min(offset, document.length())));
+  }
+}
