@@ -120,7 +120,7 @@ class NestingViewTest extends EditorHarness {
                 painted(Printing.pages(editor, 400, 400).get(0)).stream()
                     .map(Text::getText)
                     .toList());
-    assertEquals(List.of("1", "2", "a b", "1.", "at 3", "2.", "at 1!"), printed);
+    assertEquals(List.of("1", "2", "a b", "1", "at 3", "2", "at 1!"), printed);
     select(3, 4);
     run(EditorAction.DELETE_BACKWARD);
     assertEquals(List.of("1", "a b"), screen());

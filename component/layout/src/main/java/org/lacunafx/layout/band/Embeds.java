@@ -3,6 +3,7 @@ package org.lacunafx.layout.band;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.Embed;
@@ -11,10 +12,12 @@ import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.OpaqueEmbed;
+import org.lacunafx.document.Padding;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
+import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Footnotes;
 import org.lacunafx.editing.Formatting;
@@ -30,16 +33,25 @@ import org.lacunafx.text.Graphemes;
 
 /** Measures and labels what a line holds in place of a character. */
 public final class Embeds {
+  /** A shape's text may hold shapes, and in a damaged file, that very shape. */
+  public static final int DEEPEST_SHAPE = 3;
+
   private static final int LONGEST_LABEL = 60;
   private static final int LONGEST_SOURCE = 40;
   private static final int LONGEST_IN_FRAME = 4000;
 
   private final RichDocument document;
+  private final ToDoubleBiFunction<Fragment<ParagraphStyle, TextStyle>, Double> heights;
+  private int openShapes;
 
   /** Counted when a footnote is first shown, and again only after an edit to one. */
   private @Nullable Map<Footnote, Integer> noteNumbers;
 
-  Embeds(RichDocument document) {
+  /** The last argument gives the height of a story at a width. */
+  Embeds(
+      RichDocument document,
+      ToDoubleBiFunction<Fragment<ParagraphStyle, TextStyle>, Double> heights) {
+    this.heights = heights;
     this.document = document;
   }
 
@@ -79,6 +91,10 @@ public final class Embeds {
     Embed embed = style.embed().orElseThrow();
     Face face = look.face();
     double zoom = looks.settings.zoom();
+    Shape shape = style.get(Setting.SHAPE).filter(it -> it.story() != null).orElse(null);
+    if (shape != null) {
+      return textBox(embed, shape, room, tallest, looks.settings);
+    }
     Rect size =
         embed instanceof Picture || looks.settings.paper() ? sizeOf(style).orElse(null) : null;
     if (size != null && size.width() > 0) {
@@ -102,6 +118,39 @@ public final class Embeds {
         ? Span.Box.of(embed, label(embed), face, face.size())
         : new Span.Box(
             embed, label(embed), box.width() * zoom, box.ascent() * zoom, box.descent() * zoom);
+  }
+
+  /** Returns the part of a shape's box that its text has. */
+  public static Rect insideOf(Shape shape, Rect box, LayoutSettings settings) {
+    Padding padding = shape.padding();
+    return Rect.between(
+        box.x() + settings.length(padding.start()),
+        box.y() + settings.length(padding.top()),
+        box.right() - settings.length(padding.end()),
+        box.bottom() - settings.length(padding.bottom()));
+  }
+
+  /** In a line, it grows to hold its text. */
+  private Span.Box textBox(
+      Embed embed, Shape shape, double room, double tallest, LayoutSettings settings) {
+    Rect box =
+        new Rect(
+            0,
+            0,
+            Math.max(1, Math.min(room, settings.length(shape.width()))),
+            settings.length(shape.height()));
+    Fragment<ParagraphStyle, TextStyle> text = document.stories().get(shape.story());
+    double needed = settings.length(shape.padding().top());
+    if (text != null && openShapes < DEEPEST_SHAPE) {
+      openShapes++;
+      try {
+        needed += heights.applyAsDouble(text, Math.max(1, insideOf(shape, box, settings).width()));
+      } finally {
+        openShapes--;
+      }
+    }
+    return new Span.Box(
+        embed, "", box.width(), Math.min(tallest, Math.max(box.height(), needed)), 0);
   }
 
   public String label(Embed embed) {

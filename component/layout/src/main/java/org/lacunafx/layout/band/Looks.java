@@ -15,6 +15,7 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.Rgb;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.FormFields;
 import org.lacunafx.editing.Formatting;
@@ -230,8 +231,7 @@ public final class Looks {
       theme.add(medium.swatch("lacuna-code"));
     }
 
-    // On paper, a link within the document is a reference, such as an entry of its contents.
-    if (style.link().filter(it -> !(settings.paper() && it.startsWith("#"))).isPresent()) {
+    if (style.link().isPresent() && style.get(Setting.CONTENTS).isEmpty()) {
       theme.add(medium.swatch("lacuna-link"));
     }
     return theme;

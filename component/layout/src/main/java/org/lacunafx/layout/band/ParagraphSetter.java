@@ -196,6 +196,20 @@ final class ParagraphSetter {
         paragraphClasses.apply(paragraph.index()));
   }
 
+  /** On a page, an empty paragraph is as tall as its line feed, as in a word processor. */
+  private TextStyle blankStyleOf(Paragraph<ParagraphStyle> paragraph) {
+    if (typecase.looks.settings.paper() && wordStyles && paragraph.end() < document.length()) {
+      return document.styleAt(paragraph.end()).withEmbed(null);
+    }
+    TextStyle typed = document.insertionStyle(paragraph.start(), paragraph.start());
+    return paragraph
+        .style()
+        .get(Setting.MARK_SIZE)
+        .filter(it -> it >= 1 && it <= 1000)
+        .map(typed::withFontSize)
+        .orElse(typed);
+  }
+
   private ParagraphSource sourceOf(
       Paragraph<ParagraphStyle> paragraph,
       ShownText text,
@@ -211,9 +225,7 @@ final class ParagraphSetter {
         fields == null
             ? Set.of()
             : paragraph.style().cell().isPresent() ? FLOATS_IN_CELL : ANY_FLOAT,
-        paragraph.length() == 0
-            ? document.insertionStyle(paragraph.start(), paragraph.start())
-            : TextStyle.PLAIN,
+        paragraph.length() == 0 ? blankStyleOf(paragraph) : TextStyle.PLAIN,
         highlightsOf(paragraph, text),
         context,
         room.tallest(),

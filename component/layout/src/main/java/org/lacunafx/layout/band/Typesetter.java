@@ -53,15 +53,21 @@ public final class Typesetter {
           Typecase.CACHED_CHARACTERS, story -> story.text.length() + 4 * Typecase.PARAGRAPH_WEIGHT);
   private int cached = Typecase.CACHED_PARAGRAPHS;
   private BinaryOperator<String> attributeClasses = (name, value) -> "";
-  private IntFunction<Room> rooms;
+  private @Nullable IntFunction<Room> rooms;
   private int version;
 
   public Typesetter(
       RichDocument document, HiddenParagraphs hidden, Medium medium, LayoutSettings settings) {
-    this(
-        document,
-        hidden,
-        new Typecase(new Looks(medium, settings, (name, value) -> ""), new Embeds(document), null));
+    this.document = document;
+    this.hidden = hidden;
+    Embeds embeds =
+        new Embeds(
+            document,
+            (text, width) ->
+                Band.heightOf(story(text).bandsUpTo(text.paragraphCount(), Room.of(width))));
+    paragraphs =
+        new ParagraphSetter(
+            document, new Typecase(new Looks(medium, settings, attributeClasses), embeds, null));
     paragraphs.wordStyles = definesNormal();
   }
 
@@ -69,7 +75,6 @@ public final class Typesetter {
     this.document = document;
     this.hidden = hidden;
     paragraphs = new ParagraphSetter(document, typecase);
-    rooms = paragraph -> Room.of(settings().width());
   }
 
   /** Returns what sets a document for pages, in points, with no screen. */
@@ -145,7 +150,7 @@ public final class Typesetter {
 
   /** Sets what says where a paragraph's band lies, or for null, gives each the settings' width. */
   public void setRooms(@Nullable IntFunction<Room> source) {
-    rooms = source != null ? source : paragraph -> Room.of(settings().width());
+    rooms = source;
     dropBands();
   }
 
@@ -203,7 +208,7 @@ public final class Typesetter {
   }
 
   public Band bandAt(int paragraph) {
-    return bandAt(paragraph, rooms.apply(paragraph));
+    return bandAt(paragraph, rooms == null ? Room.of(settings().width()) : rooms.apply(paragraph));
   }
 
   public Band bandAt(int paragraph, Room room) {

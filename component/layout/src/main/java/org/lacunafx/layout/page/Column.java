@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Placement;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.Setting;
@@ -249,16 +250,9 @@ final class Column {
     int paragraph = cursor.paragraph();
     boolean table = !band.cells().isEmpty();
     int intoTable = table && band.opensTable() ? 0 : cursor.intoTable();
+    ParagraphStyle style = band.paragraphs().get(0).paragraph().style();
     boolean keeps =
-        band.paragraphs()
-                .get(0)
-                .paragraph()
-                .style()
-                .get(Setting.KEEP_WITH_NEXT)
-                .orElse(
-                    !flow.typesetter().hasWordStyles()
-                        && band.paragraphs().get(0).paragraph().style().heading() > 0)
-            || (table && repeats(band));
+        style.get(Setting.KEEP_WITH_NEXT).orElse(style.heading() > 0) || (table && repeats(band));
     items.add(
         new Item(
             cursor,

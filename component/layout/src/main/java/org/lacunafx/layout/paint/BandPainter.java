@@ -13,6 +13,7 @@ import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.layout.band.Band;
 import org.lacunafx.layout.band.Decoration;
+import org.lacunafx.layout.band.Embeds;
 import org.lacunafx.layout.band.Frame;
 import org.lacunafx.layout.band.LayoutSettings;
 import org.lacunafx.layout.band.Margins;
@@ -34,9 +35,6 @@ import org.lacunafx.text.Fragment;
 
 /** Paints the document itself, for the screen and for paper alike: text, lists, tables, embeds. */
 public final class BandPainter {
-
-  /** A shape's text may hold shapes, and in a damaged file, that very shape. */
-  private static final int DEEPEST_SHAPE = 3;
 
   private static final double WAVE_STEP = 2;
 
@@ -111,7 +109,7 @@ public final class BandPainter {
 
   /** Paints a shape's text. What does not fit runs on below it, so that none is lost. */
   private void story(Fragment<ParagraphStyle, TextStyle> text, Rect box) {
-    if (depth < DEEPEST_SHAPE) {
+    if (depth < Embeds.DEEPEST_SHAPE) {
       Typesetter story = typesetter.story(text);
       BandPainter painter = new BandPainter(typesetter, canvas, clip, depth + 1);
       canvas.part(

@@ -9,9 +9,7 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.OpaqueEmbed;
-import org.lacunafx.document.Padding;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.Picture;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
@@ -38,7 +36,11 @@ record EmbedPainter(
     Embed embed = style.embed().orElseThrow();
     Rect box = new Rect(x, baseline - room.ascent(), room.width(), room.ascent() + room.descent());
     double em = typesetter.looks().em();
-    Shape shape = typesetter.settings().paper() ? style.get(Setting.SHAPE).orElse(null) : null;
+    Shape shape =
+        style
+            .get(Setting.SHAPE)
+            .filter(it -> typesetter.settings().paper() || it.story() != null)
+            .orElse(null);
     if (embed instanceof HorizontalRule) {
       canvas.behind(
           x,
@@ -53,7 +55,7 @@ record EmbedPainter(
           look.ink(),
           x + (box.width() - look.face().width(room.label())) / 2,
           baseline);
-    } else if (shape != null && !(embed instanceof Picture) && showsItself(shape)) {
+    } else if (shape != null && embed instanceof OpaqueEmbed kept && showsItself(shape, kept)) {
       shape(shape, box);
     } else if (embed instanceof OpaqueEmbed kept && !Formatting.isSource(kept)) {
       framed(kept, look, box);
@@ -67,8 +69,10 @@ record EmbedPainter(
     }
   }
 
-  private static boolean showsItself(Shape shape) {
-    return shape.story() != null
+  /** Anything else is a chart or the like, which a frame stands for. */
+  private static boolean showsItself(Shape shape, OpaqueEmbed kept) {
+    return kept.label().equals("shape")
+        || shape.story() != null
         || shape.fill() != null
         || shape.outline().line() != Border.Line.NONE;
   }
@@ -95,14 +99,7 @@ record EmbedPainter(
     Fragment<ParagraphStyle, TextStyle> text =
         shape.story() == null ? null : typesetter.document.stories().get(shape.story());
     if (text != null) {
-      Padding padding = shape.padding();
-      stories.accept(
-          text,
-          Rect.between(
-              box.x() + padding.start(),
-              box.y() + padding.top(),
-              box.right() - padding.end(),
-              box.bottom()));
+      stories.accept(text, Embeds.insideOf(shape, box, typesetter.settings()));
     }
   }
 
