@@ -9,33 +9,69 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Paragraph;
+import org.lacunafx.text.StyledContent;
 
 /** Finds where a link to {@code #name} leads. */
 public final class Anchors {
-  private Anchors() {}
+  private static final Pattern NOT_IN_SLUG = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_ -]");
+  private static final Pattern TAG = Pattern.compile("<[^<>]*");
+  private static final Pattern NAME_IN_TAG =
+      Pattern.compile("\\s(?:id|name)\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)'|([^\\s\"']+))");
+
+  private final Map<String, Integer> named = new HashMap<>();
+  private final Map<String, Integer> headings = new HashMap<>();
+
+  /** Finds every place in a text that a link can lead to. */
+  public Anchors(StyledContent<ParagraphStyle, TextStyle> text) {
+    Map<String, Integer> seen = new HashMap<>();
+    for (Paragraph<ParagraphStyle> paragraph : text.paragraphs(0, text.length())) {
+      ParagraphStyle style = paragraph.style();
+      add(style.attributes(), paragraph.start(), paragraph.end());
+      for (Container container : style.containers()) {
+        add(container.attributes(), paragraph.start(), paragraph.start());
+      }
+      if (style.heading() > 0) {
+        String slug = slugOf(text.text(paragraph.start(), paragraph.end()));
+        int earlier = seen.merge(slug, 1, Integer::sum) - 1;
+        headings.putIfAbsent(earlier == 0 ? slug : slug + "-" + earlier, paragraph.start());
+      }
+    }
+    for (int at = 0; at < text.length(); at = text.runEnd(at, text.length())) {
+      TextStyle style = text.styleAt(at);
+      add(style.attributes(), at, at);
+      if (style.embed().orElse(null) instanceof OpaqueEmbed opaque) {
+        addTags(opaque.source(), at);
+      }
+    }
+  }
 
   /**
    * Returns the offset of the anchor that a URL names, or else of the heading whose words spell it,
    * as code hosts make names of them.
    */
   public static OptionalInt find(RichDocument document, String url) {
-    if (!url.startsWith("#")) {
-      return OptionalInt.empty();
-    }
+    return url.startsWith("#") ? new Anchors(document).offsetOf(url) : OptionalInt.empty();
+  }
+
+  /** Like {@link #find}, for a URL that starts with {@code #}. */
+  public OptionalInt offsetOf(String url) {
     String name = decoded(url.substring(1));
-    OptionalInt found =
-        IntStream.concat(onParagraphs(document, name), onText(document, name)).min();
-    found = found.isPresent() ? found : heading(document, name);
-    return found.isEmpty() && (name.isEmpty() || name.equals("top")) ? OptionalInt.of(0) : found;
+    Integer found = named.getOrDefault(name, headings.get(name.toLowerCase(Locale.ROOT)));
+    if (found != null) {
+      return OptionalInt.of(found);
+    }
+    return name.isEmpty() || name.equals("top") ? OptionalInt.of(0) : OptionalInt.empty();
   }
 
   /** Names the first selected paragraph, or for an empty name, takes its name away. */
@@ -102,60 +138,32 @@ public final class Anchors {
         name -> Attributes.target(name, all.getOrDefault(name, "")).equals(Optional.of(target)));
   }
 
-  private static IntStream onParagraphs(RichDocument document, String name) {
-    return IntStream.iterate(
-            0,
-            at -> at < document.paragraphCount(),
-            at -> document.paragraphRunEnd(at, document.paragraphCount()))
-        .filter(
-            at -> {
-              ParagraphStyle style = document.paragraphStyle(at);
-              return isNamed(style.attributes(), name)
-                  || style.containers().stream().anyMatch(it -> isNamed(it.attributes(), name));
-            })
-        .map(
-            at ->
-                isNamed(Attributes.Role.POINT.in(document.paragraphStyle(at).attributes()), name)
-                    ? document.paragraphEnd(at)
-                    : document.paragraphStart(at))
-        .limit(1);
-  }
-
-  private static IntStream onText(RichDocument document, String name) {
-    Pattern tag =
-        Pattern.compile("<[^<>]*\\s(?:id|name)\\s*=\\s*[\"']?" + Pattern.quote(name) + "[\"'\\s>]");
-    return IntStream.iterate(
-            0, at -> at < document.length(), at -> document.runEnd(at, document.length()))
-        .filter(
-            at ->
-                isNamed(document.styleAt(at).attributes(), name)
-                    || (document.embedAt(at).orElse(null) instanceof OpaqueEmbed opaque
-                        && tag.matcher(opaque.source()).find()))
-        .limit(1);
-  }
-
-  private static OptionalInt heading(RichDocument document, String name) {
-    Map<String, Integer> seen = new HashMap<>();
-    for (Paragraph<ParagraphStyle> paragraph : document.paragraphs(0, document.length())) {
-      if (paragraph.style().heading() > 0) {
-        String slug =
-            document
-                .text(paragraph.start(), paragraph.end())
-                .strip()
-                .replaceAll("[^\\p{L}\\p{M}\\p{N}_ -]", "")
-                .replace(' ', '-')
-                .toLowerCase(Locale.ROOT);
-        int earlier = seen.merge(slug, 1, Integer::sum) - 1;
-        if (name.equalsIgnoreCase(earlier == 0 ? slug : slug + "-" + earlier)) {
-          return OptionalInt.of(paragraph.start());
-        }
+  /** A point on a paragraph is at its end. */
+  private void add(Map<String, String> attributes, int start, int end) {
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      String name = Attributes.target(attribute.getKey(), attribute.getValue()).orElse(null);
+      if (name != null) {
+        boolean point = Attributes.Role.of(attribute.getKey()) == Attributes.Role.POINT;
+        named.merge(name, point ? end : start, Math::min);
       }
     }
-    return OptionalInt.empty();
   }
 
-  private static boolean isNamed(Map<String, String> attributes, String name) {
-    return Attributes.targets(attributes).contains(name);
+  private void addTags(String html, int offset) {
+    for (Matcher tag = TAG.matcher(html); tag.find(); ) {
+      for (Matcher name = NAME_IN_TAG.matcher(tag.group()); name.find(); ) {
+        int group = name.start(1) >= 0 ? 1 : name.start(2) >= 0 ? 2 : 3;
+        named.merge(name.group(group), offset, Math::min);
+      }
+    }
+  }
+
+  private static String slugOf(String heading) {
+    return NOT_IN_SLUG
+        .matcher(heading.strip())
+        .replaceAll("")
+        .replace(' ', '-')
+        .toLowerCase(Locale.ROOT);
   }
 
   private static String decoded(String name) {
