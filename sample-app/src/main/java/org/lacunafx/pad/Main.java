@@ -3,6 +3,7 @@ package org.lacunafx.pad;
 import java.awt.AWTError;
 import java.awt.Toolkit;
 import java.io.IOException;
+import java.util.OptionalInt;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,8 @@ public final class Main implements Runnable {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] arguments) {
-    System.exit(commandLine().execute(arguments));
+    OptionalInt status = QuickJvm.run(arguments);
+    System.exit(status.isPresent() ? status.getAsInt() : commandLine().execute(arguments));
   }
 
   static CommandLine commandLine() {
