@@ -29,6 +29,7 @@
     <module>component/formats</module>
     <module>component/docx</module>
     <module>component/layout</module>
+    <module>component/pdf</module>
     <module>component/words</module>
     <module>component/spelling</module>
     <module>component/compare</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.lacunafx</groupId>
         <artifactId>lacuna-docx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lacunafx</groupId>
+        <artifactId>lacuna-pdf</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>org.lacunafx</groupId>
+      <artifactId>lacuna-pdf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lacunafx</groupId>
       <artifactId>lacuna-compare</artifactId>
     </dependency>
     <dependency>

@@ -12,7 +12,8 @@ module org.lacunafx.formats {
 
   exports org.lacunafx.format;
   exports org.lacunafx.format.support to
-      org.lacunafx.docx;
+      org.lacunafx.docx,
+      org.lacunafx.pdf;
   exports org.lacunafx.format.word to
       org.lacunafx.docx,
       org.lacunafx.layout;

@@ -47,7 +47,8 @@ final class FormatReport {
         "1 million, MB allocated",
         "10 million, MB allocated",
         "Ratio");
-    for (DocumentFormat format : DocumentFormats.all().stream().filter(DocumentFormat::canRead).toList()) {
+    for (DocumentFormat format :
+        DocumentFormats.all().stream().filter(DocumentFormat::canRead).toList()) {
       List<Cost> writing = new ArrayList<>();
       List<Cost> reading = new ArrayList<>();
       for (Snapshot<ParagraphStyle, TextStyle> document : documents) {

@@ -3,11 +3,13 @@ package org.lacunafx.pad;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.pdf.PdfFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -17,7 +19,8 @@ import picocli.CommandLine.Spec;
 /** Converts one file to another, and says what was lost. */
 @Command(
     name = "convert",
-    description = "Converts a document by file extension: .lacuna .txt .html .md .rtf .docx",
+    description =
+        "Converts a document by file extension: .lacuna .txt .html .md .rtf .docx, and to .pdf",
     footer =
         "%nWhat a format cannot hold is listed on standard error. On failure the exit status is 1, and any old OUT is left as it was.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -46,6 +49,11 @@ final class Convert implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    // PDF uses AWT's fonts and images, which must not look for a display.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    if (out.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+      PdfFormat.prepare();
+    }
     Conversion conversion =
         new Conversion()
             .setCharset(encoding)

@@ -43,7 +43,8 @@ record DialogQuestions(Stage owner) implements Questions {
             ? text("untitled") + ".lacuna"
             : current.getFileName().toString().replaceFirst("\\.\\w+$", "") + ".lacuna");
     File chosen = chooser.showSaveDialog(owner);
-    if (chosen == null || DocumentFormats.forPath(chosen.toPath()).filter(DocumentFormat::canRead).isPresent()) {
+    if (chosen == null
+        || DocumentFormats.forPath(chosen.toPath()).filter(DocumentFormat::canRead).isPresent()) {
       return Optional.ofNullable(chosen).map(File::toPath);
     }
     // The chooser has not seen the name with its extension, so it has not asked about that file.
@@ -89,7 +90,8 @@ record DialogQuestions(Stage owner) implements Questions {
     if (folder != null && Files.isDirectory(folder)) {
       chooser.setInitialDirectory(folder.toFile());
     }
-    for (DocumentFormat format : DocumentFormats.all().stream().filter(DocumentFormat::canRead).toList()) {
+    for (DocumentFormat format :
+        DocumentFormats.all().stream().filter(DocumentFormat::canRead).toList()) {
       chooser
           .getExtensionFilters()
           .add(

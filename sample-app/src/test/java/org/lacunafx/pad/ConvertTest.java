@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +42,16 @@ class ConvertTest {
             from + " to " + to);
       }
     }
+  }
+
+  @Test
+  void writesPdfButDoesNotReadIt() throws IOException {
+    Path in = Files.writeString(folder.resolve("in.md"), "# Hello");
+    Path pdf = folder.resolve("out.pdf");
+    assertEquals(0, run("convert", in, pdf));
+    assertEquals("%PDF-", new String(Files.readAllBytes(pdf), 0, 5, StandardCharsets.US_ASCII));
+    assertEquals(1, run("convert", pdf, in));
+    assertTrue(output.toString().startsWith("lacuna: out.pdf: PDF can be written but not read"));
   }
 
   @Test

@@ -47,6 +47,7 @@ class DocsTest {
                   "org.lacunafx.control",
                   "org.lacunafx.document",
                   "org.lacunafx.format",
+                  "org.lacunafx.pdf",
                   "org.lacunafx.richtextfx",
                   "org.lacunafx.spelling",
                   "org.lacunafx.styles",

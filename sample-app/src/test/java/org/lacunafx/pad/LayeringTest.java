@@ -65,11 +65,14 @@ class LayeringTest {
     "spelling, text org.apache.lucene..",
     "words, editing com.ibm.icu..",
     "layout.line, text document",
-"layout.band, text document editing format.word layout.line",
-"layout.page, text document editing layout.line layout.band",
-"layout.paint, text document editing layout.line layout.band layout.page",
-"control.., buffer text document editing format layout.. styles javafx.. org.kordamp..",
-    "pad.., buffer text document format styles control compare richtextfx spelling javafx.. picocli.. org.fxmisc.."
+    "layout.band, text document editing format.word layout.line",
+    "layout.page, text document editing layout.line layout.band",
+    "layout.paint, text document editing layout.line layout.band layout.page",
+    "pdf.font, text document org.apache..",
+    "pdf.file, document pdf.font org.apache..",
+    "pdf, text document editing format format.support layout.. pdf..",
+    "control.., buffer text document editing format layout.. styles javafx.. org.kordamp..",
+    "pad.., buffer text document format styles control compare pdf richtextfx spelling javafx.. picocli.. org.fxmisc.."
   })
   void eachPackageUsesOnlyWhatItMay(String layer, String allowed) {
     String[] packages =
@@ -201,7 +204,10 @@ class LayeringTest {
             "substitute");
     var calls =
         ALL.stream()
-            .filter(type -> type.getPackageName().matches("org.lacunafx.(control.view|control.display|layout.*)"))
+            .filter(
+                type ->
+                    type.getPackageName()
+                        .matches("org.lacunafx.(control.view|control.display|layout.*)"))
             .flatMap(type -> type.getMethodCallsFromSelf().stream())
             .filter(call -> call.getTargetOwner().isAssignableTo(StyledText.class))
             .toList();

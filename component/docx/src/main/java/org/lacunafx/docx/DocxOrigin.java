@@ -27,9 +27,16 @@ final class DocxOrigin implements RichOrigin {
 
   private final byte[] zip;
   private final List<String> extras;
+  private final Xml languages;
 
   DocxOrigin(byte[] zip, DocxFile file) throws IOException {
     this.zip = zip;
+    languages =
+        file.root(file.partOf("styles"))
+            .child("docDefaults")
+            .child("rPrDefault")
+            .child("rPr")
+            .child("lang");
     Stream<String> parts =
         Stream.of("", file.main)
             .flatMap(it -> file.archive.relationshipsOf(it).all().stream())
@@ -58,6 +65,16 @@ final class DocxOrigin implements RichOrigin {
   @Override
   public List<String> extras() {
     return extras;
+  }
+
+  @Override
+  public String language(Character.UnicodeScript script) {
+    return languages.attribute(
+        switch (script) {
+          case LATIN, GREEK, CYRILLIC, ARMENIAN, GEORGIAN -> "val";
+          case HAN, HIRAGANA, KATAKANA, HANGUL -> "eastAsia";
+          default -> "bidi";
+        });
   }
 
   Archive unpack() throws IOException {

@@ -185,14 +185,15 @@ public enum Feature {
     return test.test(style);
   }
 
-  private static Set<Object> stylesOf(StyledContent<ParagraphStyle, TextStyle> content) {
+  /** Returns the text styles and paragraph styles of a text, its notes and its pages. */
+  public static Set<Object> stylesOf(StyledContent<ParagraphStyle, TextStyle> content) {
     Set<Object> styles = new HashSet<>();
     addStyles(content, styles);
     if (content instanceof Snapshot<ParagraphStyle, TextStyle> whole) {
       Sections.storiesInUse(whole)
           .forEach(
               (key, story) -> {
-                if (key.startsWith(Sections.storyKey(""))) {
+                if (Sections.isStoryKey(key) || Shape.isStoryKey(key)) {
                   addStyles(story, styles);
                 }
               });

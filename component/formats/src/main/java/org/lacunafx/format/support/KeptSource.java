@@ -168,6 +168,47 @@ public final class KeptSource {
     return new KeptSource(Holds.ALL, "RTF", conversion).whole(document);
   }
 
+  /**
+   * Reports what pages do not show. They show the final text, and what a field or a control shows
+   * is all that anyone expects of them.
+   *
+   * @param styles the {@linkplain Feature#stylesOf styles} of the document
+   */
+  public static void reportForPages(
+      Snapshot<ParagraphStyle, TextStyle> document,
+      Set<Object> styles,
+      String format,
+      Conversion conversion) {
+    KeptSource source = new KeptSource(Holds.FINAL_TEXT, format, conversion);
+    if ("pending".equals(document.properties().get(Markup.UNLISTED))) {
+      source.lost.add(source.changesLost());
+    }
+    for (Object style : styles) {
+      source.loseOnPages((Attributed<?>) style);
+      if (style instanceof ParagraphStyle paragraph) {
+        paragraph.containers().forEach(source::loseOnPages);
+      } else if (((TextStyle) style).embed().orElse(null) instanceof OpaqueEmbed opaque
+          && Set.of(DOCX, RTF).contains(opaque.format())) {
+        source.lose("object", "");
+      }
+    }
+    source.lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
+  }
+
+  private void loseOnPages(Attributed<?> holder) {
+    for (Map.Entry<String, String> attribute : holder.attributes().entrySet()) {
+      String name = attribute.getKey();
+      if (Markup.isReview(name)) {
+        lost.add(Markup.isChange(name) ? changesLost() : "Comments");
+      } else if (isKept(name) || isOfRtf(name)) {
+        String kind = name.split("[:/#]", -1)[1];
+        if (!Set.of("comment", "control", "field", "hidden").contains(kind)) {
+          lose(kind, attribute.getValue());
+        }
+      }
+    }
+  }
+
   private Snapshot<ParagraphStyle, TextStyle> whole(Snapshot<ParagraphStyle, TextStyle> document) {
     RichOrigin.reportLost(document, format, conversion);
     if ("pending".equals(document.properties().get(Markup.UNLISTED))) {

@@ -62,7 +62,7 @@ public final class Scripts {
   }
 
   /** Returns unshaped characters in the order and form that they have in right-to-left text. */
-  static String mirrored(String text) {
+  public static String mirrored(String text) {
     StringBuilder reversed = new StringBuilder(text).reverse();
     for (int at = 0; at < reversed.length(); at++) {
       int bracket = MIRRORED.indexOf(reversed.charAt(at));

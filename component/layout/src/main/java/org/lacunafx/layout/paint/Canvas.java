@@ -17,6 +17,8 @@ import org.lacunafx.layout.line.Look;
 import org.lacunafx.layout.line.Measure;
 import org.lacunafx.layout.line.ParagraphLayout;
 import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.page.Floating;
+import org.lacunafx.layout.page.Page;
 import org.lacunafx.layout.page.Part;
 
 /**
@@ -62,6 +64,16 @@ public interface Canvas {
    * too.
    */
   default void run(ParagraphBox placed, GlyphRun run, Rect box, Runnable draw) {
+    draw.run();
+  }
+
+  /** Draws as much of a footnote as is on a page, with its number. */
+  default void note(Page.Note note, Runnable draw) {
+    draw.run();
+  }
+
+  /** Draws a picture or a shape that floats. */
+  default void floating(Floating floating, Runnable draw) {
     draw.run();
   }
 

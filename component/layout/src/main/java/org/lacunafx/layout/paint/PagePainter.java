@@ -63,7 +63,7 @@ public final class PagePainter {
   public void text(Canvas canvas) {
     slices(page.slices(), canvas);
     page.rules().forEach(it -> canvas.inFront(it.moved(x, y), typesetter.medium().color("body")));
-    page.notes().forEach(it -> note(it, canvas));
+    page.notes().forEach(it -> canvas.note(it, () -> note(it, canvas)));
   }
 
   public void inFront(Canvas canvas) {
@@ -104,12 +104,10 @@ public final class PagePainter {
     for (Floating it : floats) {
       if (it.isBehind() == behind && isInClip(it.box())) {
         Canvas own = top.over();
-        own.part(
-            part,
-            null,
+        Runnable draw =
             () ->
-                new BandPainter(typesetter, own, clip)
-                    .paintFloat(it.style(), it.box().moved(x, y)));
+                new BandPainter(typesetter, own, clip).paintFloat(it.style(), it.box().moved(x, y));
+        own.part(part, null, () -> own.floating(it, draw));
         top = own;
       }
     }
