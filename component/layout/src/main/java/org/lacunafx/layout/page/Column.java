@@ -330,7 +330,8 @@ final class Column {
     int at = cursor.paragraph() - cursor.intoTable();
     double bottom = y;
     while (at >= 0
-        && at < cursor.paragraph()
+        && at <= cursor.paragraph()
+        && cursor.intoTable() > 0
         && flow.has(cursor.paragraph())
         && bottom - y < site.box.height() / 2) {
       Band band = flow.bandAt(at, site.room);

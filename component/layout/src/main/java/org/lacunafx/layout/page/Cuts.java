@@ -72,11 +72,12 @@ final class Cuts {
    * space.
    */
   static double forced(Band band, double from, double limit) {
+    double least = Math.max(limit, from + 1);
     return linesFrom(band, from)
-        .filter(it -> it.y() < limit - SLACK)
+        .filter(it -> it.y() < least - SLACK)
         .mapToDouble(Rect::bottom)
         .min()
-        .orElse(Math.max(limit, from + 1));
+        .orElse(least);
   }
 
   /**

@@ -10,6 +10,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Footnotes;
+import org.lacunafx.layout.band.Band;
 import org.lacunafx.layout.band.ParagraphBox;
 import org.lacunafx.layout.band.Room;
 import org.lacunafx.layout.band.Typesetter;
@@ -23,12 +24,17 @@ final class Notes {
   /**
    * As much of a footnote as is not yet on a page.
    *
-   * @param cursor where it goes on, or null if it has not begun
+   * @param text the note, or its end
+   * @param cursor where that goes on, or null if it has not begun
    * @param width the width that it began in
    */
-  record Rest(Footnote note, @Nullable Cursor cursor, double width) {
+  record Rest(
+      Footnote note,
+      Fragment<ParagraphStyle, TextStyle> text,
+      @Nullable Cursor cursor,
+      double width) {
     static Rest of(Footnote note) {
-      return new Rest(note, null, 0);
+      return new Rest(note, note.content(), null, 0);
     }
   }
 
@@ -67,7 +73,8 @@ final class Notes {
     return all;
   }
 
-  double heightOf(Rest rest, Section section, Room column) {
+  double heightOf(Rest note, Section section, Room column) {
+    Rest rest = fitted(note, column);
     Room room = roomOf(rest, column);
     return Column.whole(flowOf(rest), cursorOf(rest, room), section, 0, 0, room, this).bottom();
   }
@@ -99,7 +106,8 @@ final class Notes {
       FragmentBuilder<ParagraphStyle, TextStyle> text =
           new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
       for (Footnote note : notes) {
-        text.newParagraph(note.content().paragraphStyle(0))
+        ParagraphStyle first = note.content().paragraphStyle(0);
+        (text.length() == 0 ? text.paragraphStyle(first) : text.newParagraph(first))
             .append(typesetter.embeds().label(note) + " ", numberStyleOf(note))
             .append(note.content());
       }
@@ -113,7 +121,7 @@ final class Notes {
     List<Page.Note> set = new ArrayList<>();
     double y = top;
     for (int at = 0; at < all.size(); at++) {
-      Rest rest = all.get(at);
+      Rest rest = fitted(all.get(at), column);
       Room room = roomOf(rest, column);
       Rect free = Rect.between(box.x(), y, box.right(), box.bottom());
       Column text =
@@ -135,7 +143,10 @@ final class Notes {
       if (text.end() != Column.End.TEXT) {
         List<Rest> left = new ArrayList<>(all.subList(at, all.size()));
         left.set(
-            0, text.slices().isEmpty() ? rest : new Rest(rest.note, text.next(), room.width()));
+            0,
+            text.slices().isEmpty()
+                ? rest
+                : new Rest(rest.note, rest.text, text.next(), room.width()));
         return new Foot(set, left);
       }
       y = text.bottom();
@@ -143,8 +154,32 @@ final class Notes {
     return new Foot(set, List.of());
   }
 
+  /**
+   * In a column of another width lines break elsewhere, so a note goes on there as a text of its
+   * own.
+   */
+  private Rest fitted(Rest rest, Room column) {
+    Cursor cursor = rest.cursor;
+    if (cursor == null || rest.width == column.width()) {
+      return rest;
+    }
+    Band band =
+        flowOf(rest)
+            .bandAt(cursor.paragraph(), roomOf(rest, column).withObstacles(cursor.obstacles()));
+    if (!band.cells().isEmpty()) {
+      return rest;
+    }
+    ParagraphBox placed = band.paragraphs().get(0);
+    int offset = placed.toOffset(placed.lineAt(cursor.y() + Cuts.SLACK).start());
+    return new Rest(
+        rest.note,
+        rest.text.slice(offset, rest.text.length()),
+        Cursor.at(0).overflowed(),
+        column.width());
+  }
+
   private Flow flowOf(Rest rest) {
-    return Flow.of(typesetter, Part.NOTE, rest.note.content());
+    return Flow.of(typesetter, Part.NOTE, rest.text);
   }
 
   private static Room roomOf(Rest rest, Room column) {

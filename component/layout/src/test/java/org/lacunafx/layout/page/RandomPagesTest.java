@@ -1,0 +1,199 @@
+package org.lacunafx.layout.page;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lacunafx.layout.page.Manuscript.SMALL;
+import static org.lacunafx.layout.page.Manuscript.TIGHT;
+import static org.lacunafx.layout.page.Manuscript.TYPE;
+import static org.lacunafx.layout.page.Manuscript.at;
+import static org.lacunafx.layout.page.Manuscript.pagesOf;
+import static org.lacunafx.layout.page.Manuscript.proofs;
+import static org.lacunafx.layout.page.Manuscript.shape;
+import static org.lacunafx.layout.page.Manuscript.story;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Placement;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Setting;
+import org.lacunafx.document.TableBuilder;
+import org.lacunafx.document.TableCell;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.line.Rect;
+import org.lacunafx.text.Fragment;
+
+class RandomPagesTest {
+  private static final Section PAPER = SMALL.withPaper(260, 240);
+
+  private Random random;
+  private int written;
+
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("rounds", 40));
+  }
+
+  private String words(int most) {
+    return IntStream.range(0, 1 + random.nextInt(most))
+        .mapToObj(it -> "w" + written++)
+        .collect(Collectors.joining(" ", "", " "));
+  }
+
+  private <T> T any(T[] choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private ParagraphStyle style() {
+    return TIGHT
+        .withSpaceBefore(random.nextInt(3) * 6)
+        .withSpaceAfter(random.nextInt(3) * 5)
+        .with(Setting.KEEP_WITH_NEXT, random.nextInt(5) == 0)
+        .with(Setting.KEEP_LINES, random.nextInt(8) == 0)
+        .with(Setting.PAGE_BREAK_BEFORE, random.nextInt(40) == 0);
+  }
+
+  private Fragment<ParagraphStyle, TextStyle> table() {
+    TableBuilder table = new TableBuilder();
+    for (int row = 0, rows = 1 + random.nextInt(12); row < rows; row++) {
+      table.row();
+      for (int column = 0; column < 2; column++) {
+        Manuscript cell =
+            new Manuscript()
+                .add("")
+                .then(
+                    words(row > 0 && random.nextInt(9) == 0 ? 90 : 4),
+                    TYPE.withFontSize(8 + random.nextInt(5)));
+        if (row > 0 && random.nextInt(12) == 0) {
+          cell.note(words(9));
+        }
+        table.nestingCell(
+            cell.fragment(),
+            Container.cell(TableCell.PLAIN.withHeader(row == 0))
+                .with(Setting.ROW_WHOLE, row % 5 == 4));
+      }
+    }
+    return table.build();
+  }
+
+  private RichDocument document(int blocks) {
+    Manuscript text = new Manuscript();
+    for (int block = 0; block < blocks; block++) {
+      switch (random.nextInt(14)) {
+        case 0 -> text.add(table()).add(words(3));
+        case 1 ->
+            text.add(words(30), style())
+                .note(words(random.nextInt(5) == 0 ? 200 : 15))
+                .then(" " + words(20), TYPE);
+        case 2 ->
+            text.add(
+                words(4),
+                style()
+                    .with(
+                        Setting.SECTION,
+                        PAPER
+                            .withColumns(1 + random.nextInt(2), 10)
+                            .withStart(any(Section.Start.values()))));
+        case 3 ->
+            text.add(words(9))
+                .then("\u2028", TYPE.with(Setting.BREAK, any(Setting.Break.values())))
+                .then(random.nextBoolean() ? "" : words(9), TYPE);
+        case 4 ->
+            text.add(words(9), style())
+                .embed(
+                    shape(
+                        10 + random.nextInt(120),
+                        10 + random.nextInt(120),
+                        at(
+                            any(Placement.Base.values()),
+                            random.nextInt(100),
+                            random.nextInt(60),
+                            any(Placement.Wrap.values()))))
+                .then(words(40), TYPE);
+        case 5 -> text.add(words(400), style());
+        case 6 ->
+            text.add(words(5))
+                .embed(
+                    TYPE.withEmbed(new Footnote("e" + block, story(words(30))).withEndnote(true)));
+        default -> text.add(words(40), style());
+      }
+    }
+    return text.on(PAPER);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void everyWordIsOnOnePageInsideTheMarginsAndClearOfTheOthers(int seed) {
+    random = new Random(seed);
+    List<String> seen = new ArrayList<>();
+    List<Proof> pages = proofs(document(40));
+    for (Proof page : pages) {
+      String where = " on page " + pages.indexOf(page);
+      List<Proof.Word> words = page.words.stream().filter(it -> it.text().startsWith("w")).toList();
+      for (Proof.Word word : words) {
+        Rect box = word.box().grown(-0.1);
+        assertTrue(
+            box.x() >= 20 && box.y() >= 20 && box.right() <= 240 && box.bottom() <= 220,
+            word + where);
+        assertEquals(
+            List.of(word), words.stream().filter(it -> it.box().overlaps(box)).toList(), where);
+      }
+      words.stream().filter(it -> it.part() != Part.REPEATED).forEach(it -> seen.add(it.text()));
+    }
+    seen.sort(Comparator.comparingInt(it -> Integer.parseInt(it.substring(1))));
+    assertEquals(IntStream.range(0, written).mapToObj(it -> "w" + it).toList(), seen);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void pagesThatFollowEditsAndJumpsEndAsNewOnesDo(int seed) {
+    random = new Random(seed);
+    RichDocument document = document(seed % 8 == 0 ? 300 : 25);
+    Pagination pages = pagesOf(document);
+    document.addListener(
+        change -> {
+          pages.typesetter().documentChanged(change);
+          pages.documentChanged(change);
+        });
+    for (int step = 0; step < 12; step++) {
+      edit(document);
+      Spot spot = Spot.at(random.nextInt(document.length() + 1));
+      Page page = pages.showing(spot);
+      assertTrue(
+          page.slicesOf(document.paragraphAt(spot.offset())).stream()
+              .anyMatch(it -> it.on(pages.typesetter(), 0, 0).shows(spot)),
+          "step " + step);
+      assertEquals(page.isFirst(), pages.before(page) == null);
+      IntStream.range(0, random.nextInt(9)).forEach(it -> pages.advance());
+      if (step % 4 == 3) {
+        assertEquals(
+            proofs(document).stream().map(it -> it.words).toList(),
+            pages.all().stream().map(it -> Proof.of(pages, it).words).toList(),
+            "step " + step);
+      }
+    }
+  }
+
+  private void edit(RichDocument document) {
+    int from = random.nextInt(document.length() + 1);
+    int to = Math.min(document.length(), from + random.nextInt(random.nextInt(6) == 0 ? 3000 : 30));
+    int paragraph = document.paragraphAt(from);
+    switch (random.nextInt(7)) {
+      case 0 -> document.replace(from, from, "\n");
+      case 1 -> document.replace(from, to, "");
+      case 2 -> document.restyle(from, to, it -> it.withFontSize(14));
+      case 3 -> document.restyleParagraphs(paragraph, paragraph + 1, it -> it.withSpaceAfter(30));
+      case 4 -> document.history().undo();
+      default -> document.replace(from, from, words(20));
+    }
+  }
+}
