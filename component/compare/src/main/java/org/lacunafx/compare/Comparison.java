@@ -13,6 +13,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
+import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Run;
 import org.lacunafx.text.Snapshot;
@@ -59,6 +60,7 @@ public final class Comparison {
         .all().stream()
             .filter(it -> own.find(it.name()).isEmpty())
             .forEach(it -> NamedStyles.declare(result, it));
+    Shape.carriedBy(revised.snapshot()).forEach(result::setStory);
     for (WordDiff.Hunk hunk : WordDiff.between(result, revised)) {
       result.splice(
           hunk.newFrom(),

@@ -91,7 +91,7 @@ final class LegacyShape {
       return null;
     }
     Placement.Wrap wrap =
-        switch (shape.child("wrap").attribute("type")) {
+        switch (wrapping().attribute("type")) {
           case "square", "tight", "through" -> Placement.Wrap.AROUND;
           case "topAndBottom" -> Placement.Wrap.ABOVE_AND_BELOW;
           default -> length("z-index", 0) < 0 ? Placement.Wrap.BEHIND : Placement.Wrap.IN_FRONT;
@@ -157,10 +157,10 @@ final class LegacyShape {
             && isOn(shape.child("stroke"), "on");
     Padding usual = ShapeLook.PADDING;
     return new ShapeLook(
-        filled ? color("fillcolor", 0xFFFFFF) : null,
+        filled ? color("fill", 0xFFFFFF) : null,
         stroked
             ? ShapeLook.line(
-                field(shape, "strokeweight", 0, ShapeLook.LINE_WIDTH), color("strokecolor", 0))
+                field(shape, "strokeweight", 0, ShapeLook.LINE_WIDTH), color("stroke", 0))
             : Border.NONE,
         new Padding(
             Box.bounded(field(text, "inset", 1, usual.top())),
@@ -170,12 +170,24 @@ final class LegacyShape {
   }
 
   private Placement.Axis axis(Way way, double offset, double size) {
-    String base = shape.child("wrap").attribute(way == Way.ACROSS ? "anchorx" : "anchory");
+    String base = wrapping().attribute(way == Way.ACROSS ? "anchorx" : "anchory");
+    if (base.isEmpty() && shape.is("group")) {
+      base = new LegacyShape(firstMember()).style.getOrDefault(way.property + "-relative", "");
+    }
     return way.read(
         style.getOrDefault(way.property + "-relative", base),
         style.getOrDefault(way.property, ""),
         offset,
         size);
+  }
+
+  /** LibreOffice says how a group floats only on its members. */
+  private Xml wrapping() {
+    return shape.child("wrap").or(firstMember().child("wrap"));
+  }
+
+  private Xml firstMember() {
+    return shape.children().stream().filter(LegacyShape::isOne).findFirst().orElse(Xml.NONE);
   }
 
   private void move(Way way, Placement.Axis axis) {
@@ -206,8 +218,9 @@ final class LegacyShape {
         List.of());
   }
 
-  private Rgb color(String attribute, int otherwise) {
-    String name = shape.attribute(attribute).strip().split(" ", -1)[0];
+  private Rgb color(String part, int otherwise) {
+    String own = shape.child(part).attribute("color");
+    String name = (own.isEmpty() ? shape.attribute(part + "color") : own).strip().split(" ", -1)[0];
     return ShapeLook.named(name.replaceFirst("^#(\\w)(\\w)(\\w)$", "#$1$1$2$2$3$3"))
         .orElse(Rgb.of(otherwise));
   }

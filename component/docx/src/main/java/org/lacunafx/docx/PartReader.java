@@ -26,7 +26,8 @@ final class PartReader {
   private final DocxReader reader;
   private final Map<List<Object>, Look> paragraphs = new HashMap<>();
   private final Map<List<Object>, TextStyle> runs = new HashMap<>();
-  private final Map<RunFormat.Context, Map<Xml, TextStyle>> plainRuns = new IdentityHashMap<>();
+  private final IdentityHashMap<RunFormat.Context, Map<Xml, TextStyle>> plainRuns =
+      new IdentityHashMap<>();
   private final Map<List<Object>, Container> cells = new HashMap<>();
 
   PartReader(DocxReader reader, String name) {

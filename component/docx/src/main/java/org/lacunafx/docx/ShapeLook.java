@@ -22,10 +22,24 @@ record ShapeLook(@Nullable Rgb fill, Border outline, Padding padding) {
   private static final Map<String, String> SCHEME =
       Map.of("bg1", "lt1", "tx1", "dk1", "bg2", "lt2", "tx2", "dk2");
   private static final Map<String, Integer> NAMES =
-      Map.of(
-          "black", 0, "white", 0xFFFFFF, "window", 0xFFFFFF, "red", 0xFF0000, "green", 0x008000,
-          "blue", 0x0000FF, "yellow", 0xFFFF00, "gray", 0x808080, "silver", 0xC0C0C0, "navy",
-          0x000080);
+      Map.ofEntries(
+          Map.entry("black", 0x000000),
+          Map.entry("white", 0xFFFFFF),
+          Map.entry("window", 0xFFFFFF),
+          Map.entry("gray", 0x808080),
+          Map.entry("silver", 0xC0C0C0),
+          Map.entry("red", 0xFF0000),
+          Map.entry("maroon", 0x800000),
+          Map.entry("lime", 0x00FF00),
+          Map.entry("green", 0x008000),
+          Map.entry("blue", 0x0000FF),
+          Map.entry("navy", 0x000080),
+          Map.entry("yellow", 0xFFFF00),
+          Map.entry("olive", 0x808000),
+          Map.entry("aqua", 0x00FFFF),
+          Map.entry("teal", 0x008080),
+          Map.entry("fuchsia", 0xFF00FF),
+          Map.entry("purple", 0x800080));
 
   /** Reads a shape of DrawingML. One that is no rectangle is painted only behind text. */
   static ShapeLook of(Xml shape, Box box, Xml scheme) {

@@ -132,7 +132,8 @@ class OtherFormatsTest {
   void rtfReportsOnlyWhatItLacks() throws IOException {
     DocumentFormats.RTF.print(contract().snapshot(), conversion);
     assertEquals(
-        List.of("Charts, shapes,", "Content controls,", "Hidden text", "Some of", "Every header"), kindsOfLoss());
+        List.of("Charts, shapes,", "Content controls,", "Hidden text", "Some of", "Every header"),
+        kindsOfLoss());
   }
 
   /** Returns how each loss starts, but for what stays behind in the origin. */

@@ -39,7 +39,9 @@ import org.lacunafx.document.Shape;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.docx.opc.Namespaces;
 import org.lacunafx.editing.Contents;
+import org.lacunafx.editing.Paging;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormat;
@@ -292,6 +294,58 @@ class PageLayoutTest {
                 9)));
     document.restyle(0, 1, it -> it.with(Setting.PLACEMENT, CORNER));
     assertHas(through("docx", document).styleAt(0), Map.of(Setting.PLACEMENT, CORNER));
+  }
+
+  @Test
+  void aBoxInAHeaderHasItsPageNumberAndGivesOtherFormatsItsPicture() throws IOException {
+    var document =
+        read(
+            "<w:p/><w:sectPr><w:headerReference w:type='default' xmlns:r='"
+                + Namespaces.RELATIONSHIPS
+                + "' r:id='r0'/></w:sectPr>",
+            "header",
+            "<w:p>"
+                + ANCHORED.formatted(BOX.replace("<w:del>", "<w:fldSimple w:instr='PAGE'/><w:del>"))
+                + "</w:p>");
+    TextStyle box = Paging.story(document, 0, Section.Place.HEADER).orElseThrow().styleAt(0);
+    String key = box.get(Setting.SHAPE).orElseThrow().story();
+    assertHas(
+        document.stories().get(key).styleAt(2), Map.of(Setting.PAGE_FIELD, Setting.PageField.PAGE));
+    document.setStory(
+        key,
+        Fragment.of(
+            EMBED,
+            ParagraphStyle.BODY,
+            TextStyle.PLAIN.withEmbed(Picture.of(RandomDocuments.DOT))));
+    assertTrue(DocumentFormats.HTML.print(document).contains("<img"));
+  }
+
+  @Test
+  void anOldGroupFloatsAsItsMembersSay() throws IOException {
+    var document =
+        read(
+            """
+        <w:p><w:r><w:pict xmlns:v='urn:schemas-microsoft-com:vml'><v:group coordorigin='20,80' coordsize='10,10'
+        style='position:absolute;margin-left:100pt;width:50pt;height:50pt'><v:rect fillcolor='lime'
+        style='left:22;top:84;width:4;height:2;mso-position-horizontal-relative:page'>
+        <v:stroke color='navy'/><v:wrap type='square'/></v:rect></v:group></w:pict></w:r></w:p>""");
+    assertHas(
+        document.styleAt(0),
+        Map.of(
+            Setting.SHAPE,
+            new Shape(
+                20,
+                10,
+                Rgb.of(0x00FF00),
+                ShapeLook.line(0.75, Rgb.of(0x000080)),
+                ShapeLook.PADDING,
+                null),
+            Setting.PLACEMENT,
+            new Placement(
+                new Placement.Axis(Placement.Base.PAGE, Alignment.START, 110),
+                new Placement.Axis(Placement.Base.TEXT, Alignment.START, 20),
+                Placement.Wrap.AROUND,
+                9)));
   }
 
   @Test
