@@ -325,6 +325,11 @@ public class RichTextEditor extends Control {
     return new ParagraphView(commands, view);
   }
 
+  /** Returns what shows the document as pages, and counts them. */
+  public final PageView getPageView() {
+    return new PageView(view);
+  }
+
   // Acting as the user
 
   /** Runs an action if it is enabled, and returns whether it was. */

@@ -289,7 +289,7 @@ class SizeTest extends EditorHarness {
                       it.setWidth(70);
                       it.setHeight(90);
                     }));
-    await(x + 50, () -> editor.caretBounds(3).orElseThrow().getMinX());
+    await(true, () -> Math.abs(editor.caretBounds(3).orElseThrow().getMinX() - x - 50) < 0.001);
     await(true, () -> editor.getHeight() > before + 60);
     fx(() -> nodes(editor, Label.class).get(0).setText("a much longer label"));
     await(true, () -> editor.caretBounds(3).orElseThrow().getMinX() > x + 120);

@@ -30,6 +30,7 @@ import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.layout.band.AuthorColors;
 import org.lacunafx.layout.band.Spot;
 import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.page.Pagination;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Selection;
 
@@ -287,10 +288,18 @@ public final class Display {
                 .ifPresent(
                     range -> {
                       properties.visibleRange.set(range);
+                      countPages();
                       properties.frames.set(properties.frames.get() + 1);
                     });
           });
     }
+  }
+
+  private void countPages() {
+    Pagination pages = view.pages().orElse(null);
+    int page = pages == null ? 0 : pages.indexOf(pages.showing(caret())) + 1;
+    properties.pageCount.set(pages == null ? 0 : pages.count());
+    properties.page.set(page);
   }
 
   private void createView() {

@@ -3,6 +3,7 @@ package org.lacunafx.control.display;
 import java.util.function.IntFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -24,6 +25,8 @@ public final class ViewProperties {
 
   public final BooleanProperty fitContent;
   public final BooleanProperty pageView;
+  public final ReadOnlyIntegerWrapper page;
+  public final ReadOnlyIntegerWrapper pageCount;
   public final IntegerProperty minRows;
   public final IntegerProperty maxRows;
   public final ReadOnlyObjectWrapper<Selection> visibleRange;
@@ -43,6 +46,8 @@ public final class ViewProperties {
   public ViewProperties(Object bean) {
     fitContent = new SimpleBooleanProperty(bean, "fitContent");
     pageView = new SimpleBooleanProperty(bean, "pageView");
+    page = new ReadOnlyIntegerWrapper(bean, "page");
+    pageCount = new ReadOnlyIntegerWrapper(bean, "pageCount");
     minRows = new SimpleIntegerProperty(bean, "minRows", 1);
     maxRows = new SimpleIntegerProperty(bean, "maxRows", MOST_ROWS);
     visibleRange = new ReadOnlyObjectWrapper<>(bean, "visibleRange", Selection.at(0));

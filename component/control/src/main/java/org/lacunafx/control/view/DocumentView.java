@@ -60,7 +60,7 @@ public final class DocumentView extends Region {
 
   private final Typesetter typesetter;
   private final Viewport viewport;
-  private @Nullable PageView pageView;
+  private @Nullable Desk desk;
   private int lateFonts = ScreenFace.countLateFonts();
   private ViewOptions options;
   private Runnable onPainted = () -> {};
@@ -144,16 +144,14 @@ public final class DocumentView extends Region {
   public void setOptions(ViewOptions newOptions) {
     options = newOptions;
     widest = 0;
-    if (options.pages() != (pageView != null)) {
+    if (options.pages() != (desk != null)) {
       typesetter.setMedium(options.pages() ? screen.paper() : screen, settingsFor(textWidth));
-      if (pageView != null) {
-        pageView.close();
+      if (desk != null) {
+        desk.close();
       }
-      pageView =
-          options.pages()
-              ? new PageView(typesetter, screen.embeds, text, this::requestLayout)
-              : null;
-      viewport.setStack(pageView == null ? new BandStack(typesetter) : pageView.stack);
+      desk =
+          options.pages() ? new Desk(typesetter, screen.embeds, text, this::requestLayout) : null;
+      viewport.setStack(desk == null ? new BandStack(typesetter) : desk.stack);
     }
     getTransforms().setAll(scale() == 1 ? List.of() : List.of(new Scale(scale(), scale())));
     requestLayout();
@@ -190,9 +188,8 @@ public final class DocumentView extends Region {
 
   public void setDraft(Draft draft) {
     for (Draft it : List.of(typesetter.draft(), draft)) {
-      if (pageView != null && it.offset() >= 0 && it.offset() <= document.length()) {
-        pageView.pages.spoil(
-            document.paragraphAt(it.offset()), document.paragraphAt(it.offset()) + 1);
+      if (desk != null && it.offset() >= 0 && it.offset() <= document.length()) {
+        desk.pages.spoil(document.paragraphAt(it.offset()), document.paragraphAt(it.offset()) + 1);
       }
     }
     typesetter.setDraft(draft);
@@ -243,8 +240,8 @@ public final class DocumentView extends Region {
     overlayLayer.documentChanged();
     gutters.refresh();
     typesetter.documentChanged(change);
-    if (pageView != null) {
-      pageView.pages.documentChanged(change);
+    if (desk != null) {
+      desk.pages.documentChanged(change);
     }
     if (typesetter.hasDraft()) {
       typesetter.setDraft(Draft.NONE);
@@ -290,7 +287,7 @@ public final class DocumentView extends Region {
 
   /** Returns its pages, if it shows any. */
   public Optional<Pagination> pages() {
-    return Optional.ofNullable(pageView).map(it -> it.pages);
+    return Optional.ofNullable(desk).map(it -> it.pages);
   }
 
   // For the scroll bars
@@ -348,11 +345,11 @@ public final class DocumentView extends Region {
     textClip.setWidth(area.width());
     textClip.setHeight(getHeight());
     sheet.setScale(scale(), typesetter.settings().zoom());
-    if (pageView == null) {
+    if (desk == null) {
       bands.forEach(new BandPainter(typesetter, sheet, area)::paint);
       bands.forEach(new BreakPainter(typesetter, sheet, area)::paint);
     } else {
-      pageView.paint(viewport, sheet, area, scale());
+      desk.paint(viewport, sheet, area, scale());
     }
     OverlayPainter painter = new OverlayPainter(typesetter, sheet, area);
     overlayLayer.paint(bands, painter, new Geometry(typesetter, viewport), scale());
@@ -381,8 +378,8 @@ public final class DocumentView extends Region {
       scrollX = Math.max(x - textWidth, Math.min(scrollX, x - em()));
       toReveal = null;
     }
-    if (pageView != null) {
-      widest = Math.max(widest, pageView.widest(viewport));
+    if (desk != null) {
+      widest = Math.max(widest, desk.widest(viewport));
     } else if (!options.wrap()) {
       for (VisibleBand shown : viewport.settle()) {
         shown
@@ -410,8 +407,8 @@ public final class DocumentView extends Region {
     textWidth = Math.max(em(), Math.floor(width));
     LayoutSettings wanted = settingsFor(textWidth);
     int loaded = ScreenFace.countLateFonts();
-    if (pageView != null) {
-      pageView.stack.setWidth(textWidth);
+    if (desk != null) {
+      desk.stack.setWidth(textWidth);
     }
     if (!wanted.equals(typesetter.settings()) || loaded != lateFonts) {
       lateFonts = loaded;
@@ -476,8 +473,8 @@ public final class DocumentView extends Region {
   }
 
   private void linesMayMove() {
-    if (pageView != null) {
-      pageView.pages.spoilAll();
+    if (desk != null) {
+      desk.pages.spoilAll();
     }
     requestLayout();
   }

@@ -11,7 +11,7 @@ import org.lacunafx.layout.paint.PagePainter;
 /**
  * What a view needs to show pages: it paints those in view, and has the rest set between frames.
  */
-final class PageView {
+final class Desk {
   /** How long pages are set at a time, so that no key waits longer. */
   private static final long TURN_NANOS = 2_000_000;
 
@@ -31,7 +31,7 @@ final class PageView {
   private boolean guessed;
 
   /** Its sheets go under and over the first child of a group, which is the text's. */
-  PageView(Typesetter typesetter, EmbedNodes embeds, Group parent, Runnable onProgress) {
+  Desk(Typesetter typesetter, EmbedNodes embeds, Group parent, Runnable onProgress) {
     this.typesetter = typesetter;
     this.parent = parent;
     this.onProgress = onProgress;
