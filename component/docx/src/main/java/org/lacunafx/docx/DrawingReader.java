@@ -90,7 +90,17 @@ final class DrawingReader {
                 frame(labelOf(drawing), descriptionOf(drawing)).with(Setting.SHAPE, shape), whole));
       }
     }
-    return placed(whole, placement, side);
+    long height =
+        legacy
+            ? new LegacyShape(top).layer()
+            : top.attribute("relativeHeight").matches("\\d{1,10}")
+                ? Long.parseLong(top.attribute("relativeHeight"))
+                : 0;
+    Integer layer =
+        placement == null || height <= 1 ? null : (int) Math.min(Integer.MAX_VALUE, height);
+    return placed(whole, placement, side).stream()
+        .map(it -> it.with(Setting.LAYER, layer))
+        .toList();
   }
 
   /** Returns the element that says how large a drawing is, and where. */

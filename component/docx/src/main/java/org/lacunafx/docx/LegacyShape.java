@@ -252,4 +252,10 @@ final class LegacyShape {
   private static String points(double length) {
     return Box.bounded(length) + "pt";
   }
+
+  /** Returns how high it lies among those on its side of the text. */
+  long layer() {
+    long index = Math.round(length("z-index", 0));
+    return index < 0 ? Integer.MAX_VALUE + index : index;
+  }
 }

@@ -140,7 +140,11 @@ final class ListDefinitions {
         !level.exists() ? "none" : given.isEmpty() || given.equals("custom") ? "decimal" : given;
     Layers layout = new Layers(List.of(level.child("pPr")));
     int start =
-        Math.max(0, Math.min(ListItem.MAX_START, override.number(level.child("start").number(1))));
+        Math.max(
+            0,
+            Math.min(
+                ListItem.MAX_START,
+                override.number(level.child("start").number(level.exists() ? 0 : 1))));
     return new Numbering.Level(
         format,
         label(level, format, depth),

@@ -55,6 +55,9 @@ final class ParagraphFormat {
           "heavy",
           TabStop.Leader.LINE);
 
+  /** The points that Word gives to spacing that is "auto", as a browser does. */
+  private static final double AUTOMATIC_SPACE = 14;
+
   private record Key(Xml direct, FileStyles.Place place) {}
 
   private final DocxFile file;
@@ -193,7 +196,7 @@ final class ParagraphFormat {
             .withHeading(role.heading())
             .withQuote(role.quote())
             .withCodeBlock(role.code())
-            .withAlignment(alignment(all.get("jc")))
+            .withAlignment(alignment(all.get("jc").or(sideOfFrame(all.get("framePr")))))
             .withDirection(all.get("bidi").isOn() ? Direction.RIGHT_TO_LEFT : Direction.AUTO)
             .with(Setting.STYLE, styles.nameOf(id).equals(role.name()) ? null : styles.nameOf(id))
             .with(Setting.SHADE, Values.shade(all.get("shd")))
@@ -239,10 +242,23 @@ final class ParagraphFormat {
   }
 
   private static Spacing spacing(Layers layers) {
-    return new Spacing(
-        layers.points("spacing", "before", "before"),
-        layers.points("spacing", "after", "after"),
-        lineSpacing(layers));
+    return new Spacing(space(layers, "before"), space(layers, "after"), lineSpacing(layers));
+  }
+
+  private static double space(Layers layers, String side) {
+    boolean automatic =
+        layers
+            .having("spacing", side + "Autospacing")
+            .attribute(side + "Autospacing")
+            .matches("1|true|on");
+    return automatic ? AUTOMATIC_SPACE : layers.points("spacing", side, side);
+  }
+
+  /** A frame that fits its text, as a page number's does, lies where aligned text would. */
+  private static Xml sideOfFrame(Xml frame) {
+    return frame.attribute("w").isEmpty() && frame.attribute("xAlign").matches("center|right")
+        ? Xml.val("jc", frame.attribute("xAlign"))
+        : Xml.NONE;
   }
 
   private static double lineSpacing(Layers layers) {
@@ -373,13 +389,19 @@ final class ParagraphFormat {
 
   private static Patch.Aspect<Value> space(
       Function<ParagraphStyle, OptionalDouble> points, String side) {
-    return aspect(
-        points,
+    return Patch.several(
+        it -> points.apply(it.style),
         "spacing@# spacing@#Lines spacing@#Autospacing".replace("#", side),
-        it ->
-            it.isEmpty()
-                ? Xml.NONE
-                : Xml.w("spacing").with(side, WordParagraph.twips(it.getAsDouble())));
+        (it, inherited) -> {
+          OptionalDouble wanted = points.apply(it.style);
+          boolean maybeAutomatic = points.apply(inherited.style).orElse(0) == AUTOMATIC_SPACE;
+          return List.of(
+              wanted.isEmpty()
+                  ? Xml.NONE
+                  : Xml.w("spacing")
+                      .with(side, WordParagraph.twips(wanted.getAsDouble()))
+                      .with(side + "Autospacing", maybeAutomatic ? "0" : null));
+        });
   }
 
   private static Patch.Aspect<Value> indent(

@@ -26,6 +26,7 @@ import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.ListNumbers;
 import org.lacunafx.document.Padding;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
@@ -79,6 +80,27 @@ class PageLayoutTest {
       <d:bodyPr lIns='0'/></d:wsp>""";
 
   private final Conversion conversion = new Conversion();
+
+  @Test
+  void automaticSpacingFramesLayersAndAMissingStartAreReadAsWordShowsThem() throws IOException {
+    var document =
+        read(
+            """
+        <w:p><w:pPr><w:framePr w:xAlign='right'/><w:numPr><w:numId w:val='1'/></w:numPr>
+        <w:spacing w:before='100' w:beforeAutospacing='1' w:after='100' w:afterAutospacing='0'/></w:pPr>%s</w:p>"""
+                .formatted(ANCHORED.replace("distL", "relativeHeight='77' distL").formatted(BOX)),
+            "numbering",
+            """
+        <w:abstractNum w:abstractNumId='0'><w:lvl w:ilvl='0'><w:numFmt w:val='decimal'/><w:lvlText w:val='%1)'/></w:lvl></w:abstractNum>
+        <w:num w:numId='1'><w:abstractNumId w:val='0'/></w:num>""");
+    var style = document.paragraphStyle(0);
+    assertEquals(Alignment.END, style.alignment());
+    assertEquals(
+        List.of(14.0, 5.0),
+        List.of(style.spaceBefore().orElseThrow(), style.spaceAfter().orElseThrow()));
+    assertEquals("0)", new ListNumbers(document).labelOf(0).orElseThrow());
+    assertHas(document.styleAt(0), Map.of(Setting.LAYER, 77));
+  }
 
   @Test
   void settingsComeThroughDefaultsAndStyles() throws IOException {

@@ -162,6 +162,10 @@ public final class Setting<T> {
   public static final Setting<Placement> PLACEMENT =
       new Setting<>("placement", Attributes.Role.OWN, Placement::read, Placement::print);
 
+  /** Which of two things that float lies on top: the higher, or if they are level, the later. */
+  public static final Setting<Integer> LAYER =
+      new Setting<>("layer", Attributes.Role.OWN, Packed::integer, Packed::of);
+
   /** The size, look and text of an {@link OpaqueEmbed}. */
   public static final Setting<Shape> SHAPE =
       new Setting<>("shape", Attributes.Role.OWN, Shape::read, Shape::print);

@@ -16,8 +16,10 @@ final class PdfFace extends Face {
     this.pen = pen;
     this.size = size;
     Typeface typeface = pen.chain.primary();
-    ascent = size * typeface.ascent() / typeface.unitsPerEm();
-    descent = size * (typeface.descent() + typeface.lineGap()) / typeface.unitsPerEm();
+    double above = size * typeface.ascent() / typeface.unitsPerEm();
+    double below = size * (typeface.descent() + typeface.lineGap()) / typeface.unitsPerEm();
+    ascent = above + gapAbove(size, above, below);
+    descent = above + below - ascent;
   }
 
   @Override

@@ -58,8 +58,10 @@ final class ScreenFace extends Face {
     lacksBold = key.lacksBold();
     ruler.setFont(font);
     ruler.setText("x");
-    ascent = ruler.getBaselineOffset();
-    descent = ruler.getLayoutBounds().getHeight() - ascent;
+    double above = ruler.getBaselineOffset();
+    double height = ruler.getLayoutBounds().getHeight();
+    ascent = above + (asked.exact ? gapAbove(font.getSize(), above, height - above) : 0);
+    descent = height - ascent;
   }
 
   /**

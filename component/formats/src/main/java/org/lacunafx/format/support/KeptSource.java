@@ -293,7 +293,11 @@ public final class KeptSource {
         && (opaque.format().equals(DOCX) || (opaque.format().equals(RTF) && !forRtf))) {
       lose("object", "");
       TextStyle look =
-          style.withEmbed(null).with(Setting.SHAPE, null).with(Setting.PLACEMENT, null);
+          style
+              .withEmbed(null)
+              .with(Setting.SHAPE, null)
+              .with(Setting.PLACEMENT, null)
+              .with(Setting.LAYER, null);
       addPictures(style, look, new HashSet<>(), bare);
       bare.append(text.replace(String.valueOf(Embed.CHARACTER), TextRun.textOf(opaque)), look);
     } else {

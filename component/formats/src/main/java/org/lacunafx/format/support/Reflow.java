@@ -51,7 +51,11 @@ public final class Reflow {
     describe("Fonts and sizes", Setting.REGULAR_WEIGHT, Setting.CAPITALS, Setting.MARK_SIZE);
     describe("The marks that hide text", Setting.HIDDEN);
     describe("Page numbers, but for what they showed,", Setting.PAGE_FIELD);
-    describe("The places of floating pictures and shapes", Setting.PLACEMENT, Setting.SHAPE);
+    describe(
+        "The places of floating pictures and shapes",
+        Setting.PLACEMENT,
+        Setting.LAYER,
+        Setting.SHAPE);
     describe(
         PAGES,
         Setting.SECTION,

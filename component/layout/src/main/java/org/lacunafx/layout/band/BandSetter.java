@@ -3,6 +3,7 @@ package org.lacunafx.layout.band;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
@@ -246,15 +247,19 @@ final class BandSetter {
     return edges;
   }
 
-  /** On a page, a cell's top border takes room too. */
+  /** On a page, borders take room too. Two rows share the line between them. */
   private Padding paddingOf(Table.Cell cell, TableLook look, double width) {
     if (settings.paper() && (inPoints || look.paddingOf(cell).isPresent())) {
       Padding own = look.paddingOf(cell).orElse(Padding.CELL);
-      double line =
-          Frame.thickness(
-              look.bordersOf(cell).getOrDefault(Border.Side.TOP, Border.NONE), settings);
+      Map<Border.Side, Border> borders = look.bordersOf(cell);
+      Border usual = look.hasThemeLines() ? Border.THIN : Border.NONE;
+      double above = Frame.thickness(borders.getOrDefault(Border.Side.TOP, usual), settings);
+      double below = Frame.thickness(borders.getOrDefault(Border.Side.BOTTOM, usual), settings);
       return new Padding(
-          Math.max(0, own.top()) + line, own.end(), Math.max(0, own.bottom()), own.start());
+          Math.max(0, own.top()) + above,
+          own.end(),
+          Math.max(0, own.bottom()) + (look.isAtFoot(cell) ? below : Math.max(0, below - above)),
+          own.start());
     }
     double side = settings.snap(Math.min(SIDE_PADDING * em, width / 6));
     double end = settings.snap(END_PADDING * em * (inPoints ? CLOSE_TABLE : 1));
@@ -279,6 +284,17 @@ final class BandSetter {
     }
   }
 
+  /** Word needs a paragraph after a table in a cell, and gives an empty one no room. */
+  private boolean onlyEndsCell(int paragraph, Table.Cell cell) {
+    return settings.paper()
+        && inPoints
+        && room.obstacles().isEmpty()
+        && paragraph > cell.firstParagraph()
+        && document.paragraph(paragraph).length() == 0
+        && document.paragraphStyle(paragraph - 1).cellLevel()
+            > document.paragraphStyle(paragraph).cellLevel();
+  }
+
   private Counts counts() {
     return new Counts(paragraphs.size(), cells.size(), decorations.size());
   }
@@ -294,6 +310,11 @@ final class BandSetter {
           Table.at(document, at, Selections.cellFrom(document.paragraphStyle(at), inside.level))
               .orElse(null);
       y = table == null ? paragraph(at, inside, y) : rows(table, inside, y);
+      if (table == null && at == cell.endParagraph() - 1 && onlyEndsCell(at, cell)) {
+        ParagraphBox last = paragraphs.get(paragraphs.size() - 1);
+        paragraphs.set(paragraphs.size() - 1, last.lowered(-last.room().height()));
+        y = last.room().y();
+      }
       at = table == null ? at + 1 : table.endParagraph();
     }
     return y;

@@ -169,7 +169,9 @@ public final class Looks {
                 * (style.superscript() || style.subscript() ? SCRIPT_SCALE : 1)
                 * (key.small ? SMALL_CAPITALS : 1));
     Ink background =
-        style.code() && !key.context.codeBlock ? medium.color("code-background") : null;
+        style.code() && !key.context.codeBlock && !settings.paper()
+            ? medium.color("code-background")
+            : null;
     background = style.highlight().<Ink>map(Tint::of).orElse(background);
     Ink marked = topmost(classes, Swatch::ink);
     Ink behind = topmost(ofText, Swatch::background);
@@ -231,7 +233,9 @@ public final class Looks {
       theme.add(medium.swatch("lacuna-code"));
     }
 
-    if (style.link().isPresent() && style.get(Setting.CONTENTS).isEmpty()) {
+    // On paper, a link within the document is a reference, and looks like the text around it.
+    if (style.link().filter(it -> !(settings.paper() && it.startsWith("#"))).isPresent()
+        && style.get(Setting.CONTENTS).isEmpty()) {
       theme.add(medium.swatch("lacuna-link"));
     }
     return theme;

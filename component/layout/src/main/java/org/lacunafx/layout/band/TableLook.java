@@ -83,17 +83,20 @@ public final class TableLook {
       return own;
     }
     boolean top = cell.row() == 0 && rows.cells().get(0).format().opens() == TableCell.Opens.TABLE;
-    boolean bottom =
-        cell.endRow() == rows.rowCount()
-            && !Table.continuesAt(document, rows.endParagraph(), rows.level());
+
     Map<Border.Side, Border> all = new EnumMap<>(Border.Side.class);
     inherit(all, Border.Side.TOP, top, Border.Side.BETWEEN_ROWS);
-    inherit(all, Border.Side.BOTTOM, bottom, Border.Side.BETWEEN_ROWS);
+    inherit(all, Border.Side.BOTTOM, isAtFoot(cell), Border.Side.BETWEEN_ROWS);
     inherit(all, Border.Side.START, cell.column() == 0, Border.Side.BETWEEN_COLUMNS);
     inherit(
         all, Border.Side.END, cell.endColumn() == rows.columnCount(), Border.Side.BETWEEN_COLUMNS);
     all.putAll(own);
     return all;
+  }
+
+  boolean isAtFoot(Table.Cell cell) {
+    return cell.endRow() == rows.rowCount()
+        && !Table.continuesAt(document, rows.endParagraph(), rows.level());
   }
 
   private void inherit(

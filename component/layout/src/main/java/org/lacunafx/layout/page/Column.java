@@ -41,7 +41,12 @@ final class Column {
       Section section, Rect box, double cap, Room room, List<Rect> obstacles, boolean mustTake) {}
 
   private record Item(
-      Cursor cursor, Slice slice, List<Floating> floats, List<Footnote> notes, boolean keeps) {}
+      Cursor cursor,
+      Slice slice,
+      double inkBottom,
+      List<Floating> floats,
+      List<Footnote> notes,
+      boolean keeps) {}
 
   /** Lines that would cross a cut in a row go below a fence of this height. */
   private static final double FENCE = 1.5;
@@ -115,6 +120,11 @@ final class Column {
     return items.isEmpty() ? site.box.y() : items.get(items.size() - 1).slice.bounds().bottom();
   }
 
+  /** Returns where its text ends, without the space after it. */
+  double inkBottom() {
+    return items.isEmpty() ? site.box.y() : items.get(items.size() - 1).inkBottom;
+  }
+
   List<Slice> slices() {
     List<Slice> all = new ArrayList<>(items.isEmpty() ? List.of() : repeated);
     items.forEach(it -> all.add(it.slice));
@@ -162,10 +172,10 @@ final class Column {
     }
     double limit = limit(anchors, top, from);
     Line broken = isMain() ? Cuts.breakIn(band, from).orElse(null) : null;
-    double needed = broken == null ? Cuts.inkHeight(band) : first.y() + broken.bottom();
+
     if (!isForced() && hangsOver(floats)) {
       end = End.FULL;
-    } else if (needed <= limit + Cuts.SLACK) {
+    } else if (needed(band, from) <= limit + Cuts.SLACK) {
       take(
           band, room, top, from, broken == null ? band.height() : endOfBreak(band, broken), floats);
       if (broken != null) {
@@ -187,6 +197,12 @@ final class Column {
         end = rest ? End.FULL : End.TEXT;
       }
     }
+  }
+
+  /** Returns how far down a band must fit: to its end, or to a break. */
+  private double needed(Band band, double from) {
+    Line broken = isMain() ? Cuts.breakIn(band, from).orElse(null) : null;
+    return broken == null ? Cuts.inkHeight(band) : band.paragraphs().get(0).y() + broken.bottom();
   }
 
   private boolean isMain() {
@@ -257,6 +273,7 @@ final class Column {
         new Item(
             cursor,
             slice(flow.part(), paragraph, band, room, top, from, to),
+            top + Math.min(to, needed(band, from)),
             floats,
             marks,
             keeps));

@@ -1,5 +1,6 @@
 package org.lacunafx.layout.page;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -63,6 +64,15 @@ public record Floating(TextStyle style, Placement placement, Rect box, int parag
             within(top, paper.height() - size.height())),
         main ? paragraph.index() : -1,
         anchor.offset() - paragraph.start());
+  }
+
+  /** Returns some in the order of painting. */
+  public static List<Floating> bottomUp(List<Floating> floats) {
+    return floats.size() < 2
+        ? floats
+        : floats.stream()
+            .sorted(Comparator.comparing(it -> it.style.get(Setting.LAYER).orElse(0)))
+            .toList();
   }
 
   public boolean isBehind() {

@@ -82,7 +82,7 @@ final class Notes {
   /** Sets as many notes as fit under a column's text. On a page with no text, some always do. */
   Foot pour(Column column, Section section, Room room, boolean mustTake) {
     List<Rest> all = column.notes();
-    double top = column.bottom() + RULE;
+    double top = column.inkBottom() + RULE;
     Foot trial =
         all.isEmpty()
             ? new Foot(List.of(), all)

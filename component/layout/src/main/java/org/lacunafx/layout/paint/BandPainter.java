@@ -48,6 +48,9 @@ public final class BandPainter {
   private final int depth;
   private final LayoutSettings settings;
 
+  /** A page of a word processor's file has none of the theme's tints. */
+  private final boolean asInWord;
+
   public BandPainter(Typesetter typesetter, Canvas canvas, Rect clip) {
     this(typesetter, canvas, clip, 0);
   }
@@ -59,6 +62,7 @@ public final class BandPainter {
     this.canvas = canvas;
     this.clip = clip;
     this.settings = typesetter.settings();
+    asInWord = settings.paper() && typesetter.hasWordStyles();
   }
 
   public void paint(VisibleBand shown) {
@@ -156,11 +160,13 @@ public final class BandPainter {
     }
     TableCell format = cell.cell().format();
     Rect box = shown.cut(cell.bounds());
-    if (format.shade().isPresent() || (format.header() && cell.look().hasThemeLines())) {
+    if (format.shade().isPresent()
+        || (format.header() && cell.look().hasThemeLines() && !asInWord)) {
       canvas.behind(box, format.shade().<Ink>map(Tint::of).orElse(medium.color("table-header")), 0);
     }
     if (cell.look().hasThemeLines()) {
-      canvas.outline(box, settings.visible(0.5), medium.color("border"));
+      canvas.outline(
+          box, settings.visible(Border.THIN.width()), medium.color(asInWord ? "body" : "border"));
     }
     new BorderPainter(typesetter, canvas)
         .paint(box, cell.look().bordersOf(cell.cell()), false, true);
@@ -209,7 +215,7 @@ public final class BandPainter {
 
   private void paragraph(VisibleBand shown, ParagraphBox placed) {
     ParagraphStyle style = placed.paragraph().style();
-    if (style.codeBlock()) {
+    if (style.codeBlock() && !asInWord) {
       codeBackground(shown, placed);
     }
     if (isBoxed(placed)) {

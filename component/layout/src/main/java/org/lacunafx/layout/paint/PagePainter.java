@@ -101,7 +101,7 @@ public final class PagePainter {
 
   private Canvas floats(List<Floating> floats, boolean behind, Part part, Canvas under) {
     Canvas top = under;
-    for (Floating it : floats) {
+    for (Floating it : Floating.bottomUp(floats)) {
       if (it.isBehind() == behind && isInClip(it.box())) {
         Canvas own = top.over();
         Runnable draw =

@@ -159,6 +159,7 @@ class PagesTest {
     Proof page = proofs(text("a").note("n").on(SMALL)).get(0);
     assertEquals("a 1 1 n", page.text());
     assertEquals(80, page.boxOf("n").bottom(), 0.001);
+    check("a 1 b 1 n | c", text("a").note("n").add("b", TIGHT.withSpaceAfter(30)).add("c"));
     check("a1 a2 a3 a4 | b 1 1 n", text(lines("a", 4)).add("b").note("n"));
     check("a 1 1 n1 n2 n3 | b n4 n5", text("a").note(lines("n", 5)).add("b"));
   }
@@ -184,7 +185,7 @@ class PagesTest {
   @Test
   void aRowSplitsUnderItsRepeatedHeaderUnlessItIsToStayWhole() {
     Container cell = Container.cell(TableCell.PLAIN);
-    check("x1 x2 x3 h k a1 a2 b | h k a3 a4", text(lines("x", 3)).add(table(cell)));
+    check("x1 x2 h k a1 a2 b | h k a3 a4", text(lines("x", 2)).add(table(cell)));
     check(
         "x1 x2 x3 | h k a1 a2 a3 a4 b",
         text(lines("x", 3)).add(table(cell.with(Setting.ROW_WHOLE, true))));
@@ -230,6 +231,17 @@ class PagesTest {
             .add("b")
             .embed(shape(30, 10, at(Placement.Base.MARGIN, 0, 0, Placement.Wrap.AROUND)));
     assertEquals(50, proofs(text.on(SMALL)).get(0).boxOf("a").x());
+  }
+
+  @Test
+  void theHigherOfTwoShapesIsPaintedLater() {
+    Placement over = at(Placement.Base.PAGE, 0, 0, Placement.Wrap.IN_FRONT);
+    Manuscript text =
+        text("")
+            .embed(shape(9, 9, over).with(Setting.LAYER, 5))
+            .embed(shape(7, 7, over).with(Setting.LAYER, 2));
+    assertEquals(
+        List.of(7.0, 9.0), proofs(text.on(SMALL)).get(0).fills.stream().map(Rect::width).toList());
   }
 
   @Test
