@@ -4,6 +4,7 @@ module org.lacunafx.pdf {
   requires transitive org.lacunafx.formats;
   requires java.desktop;
   requires org.lacunafx.layout;
+  requires org.apache.commons.logging; // PDFBox needs it, but an automatic module cannot say so.
   requires org.apache.fontbox;
   requires org.apache.pdfbox;
   requires org.apache.pdfbox.io;

@@ -69,7 +69,7 @@ class LayeringTest {
     "layout.page, text document editing layout.line layout.band",
     "layout.paint, text document editing layout.line layout.band layout.page",
     "pdf.font, text document org.apache..",
-    "pdf.file, document pdf.font org.apache..",
+    "pdf.file, document pdf.font org.apache.. javax.imageio..",
     "pdf, text document editing format format.support layout.. pdf..",
     "control.., buffer text document editing format layout.. styles javafx.. org.kordamp..",
     "pad.., buffer text document format styles control compare pdf richtextfx spelling javafx.. picocli.. org.fxmisc.."

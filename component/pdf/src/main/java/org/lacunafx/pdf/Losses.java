@@ -1,12 +1,12 @@
 package org.lacunafx.pdf;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
@@ -55,35 +55,35 @@ final class Losses {
    * @param used gives the family that the pages have for one
    */
   void ofFonts(Set<Object> styles, FontCatalog catalog, UnaryOperator<String> used) {
-    SortedSet<String> families = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    NavigableSet<String> families = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Object style : styles) {
       if (style instanceof TextStyle text) {
         text.fontFamily().ifPresent(families::add);
       }
     }
+    List<String> absent = new ArrayList<>();
+    List<String> restricted = new ArrayList<>();
     for (String family : families) {
       if (!catalog.has(family) && !KINDS.contains(family.toLowerCase(Locale.ROOT))) {
-        conversion.reportLoss(
-            "The font %s %s, so %s stands in for it."
-                .formatted(
-                    family,
-                    catalog.isRestricted(family) ? "may not be embedded" : "is not installed",
-                    used.apply(family)));
+        (catalog.isRestricted(family) ? restricted : absent)
+            .add(used.apply(family) + " for " + family);
       }
     }
+    report("Some fonts are not installed, and others stand in", absent);
+    report("Some fonts may not be embedded, and others stand in", restricted);
   }
 
-  void ofGlyphs(SortedSet<Integer> missing) {
-    if (!missing.isEmpty()) {
-      conversion.reportLoss(
-          "No installed font has these characters, which show as boxes: "
-              + missing.stream()
-                  .limit(MOST_NAMED)
-                  .map("U+%04X"::formatted)
-                  .collect(Collectors.joining(", "))
-              + (missing.size() > MOST_NAMED
-                  ? " and " + (missing.size() - MOST_NAMED) + " more."
-                  : "."));
+  void ofGlyphs(NavigableSet<Integer> missing) {
+    report(
+        "No installed font has these characters, which show as boxes",
+        missing.stream().map("U+%04X"::formatted).toList());
+  }
+
+  private void report(String what, List<String> cases) {
+    if (!cases.isEmpty()) {
+      int named = Math.min(cases.size(), MOST_NAMED);
+      String rest = named < cases.size() ? " and " + (cases.size() - named) + " more" : "";
+      conversion.reportLoss(what + ": " + String.join(", ", cases.subList(0, named)) + rest + ".");
     }
   }
 }

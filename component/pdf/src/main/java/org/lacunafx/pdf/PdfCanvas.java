@@ -54,9 +54,9 @@ final class PdfCanvas implements Canvas {
 
   /** Returns what has been drawn, the lowest layer first. */
   List<Content> layers() {
-    List<Content> layers = new ArrayList<>(List.of(behind, middle, front));
-    if (over != null) {
-      layers.addAll(over.layers());
+    List<Content> layers = new ArrayList<>();
+    for (PdfCanvas canvas = this; canvas != null; canvas = canvas.over) {
+      layers.addAll(List.of(canvas.behind, canvas.middle, canvas.front));
     }
     return layers;
   }
@@ -155,6 +155,8 @@ final class PdfCanvas implements Canvas {
       tagger.inArtifact(draw);
     } else if (part == Part.TEXT && story != null) {
       tagger.inEndnotes(story.document, draw);
+    } else if (part == Part.NOTE && story != null) {
+      tagger.inTextOfFootnote(story.document, draw);
     } else if (part == Part.FLOAT && story != null) {
       tagger.inShape(story.document, draw);
     } else {

@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,18 +37,50 @@ import org.lacunafx.text.StyledContent;
 
 /** Follows the painters through a page, and knows what each thing that they draw means. */
 final class Tagger {
-  private record Story(StoryTags tags, Targets targets) {}
+  /**
+   * A text, or the end of one.
+   *
+   * @param paragraphsBefore how many paragraphs of the whole come before what is painted
+   * @param lengthBefore how many characters do
+   */
+  private record Story(
+      StyledContent<ParagraphStyle, TextStyle> whole,
+      StoryTags tags,
+      Targets targets,
+      int paragraphsBefore,
+      int lengthBefore) {
+    Story endingIn(StyledContent<ParagraphStyle, TextStyle> end) {
+      return new Story(
+          whole,
+          tags,
+          targets,
+          whole.paragraphCount() - end.paragraphCount(),
+          whole.length() - end.length());
+    }
+  }
 
   /**
    * What is being drawn.
    *
    * @param tag its element, or null if it is an artifact
-   * @param from where it starts in its story
-   * @param to where it ends, or -1 if nothing may go on from it
+   * @param left the offset in its story at its left edge
+   * @param right that at its right edge
    */
-  private record Subject(@Nullable Tag tag, int from, int to) {}
+  private record Subject(@Nullable Tag tag, int left, int right) {
+    static Subject alone(@Nullable Tag tag, int order) {
+      return new Subject(tag, order, order);
+    }
 
-  private static final Subject ARTIFACT = new Subject(null, 0, -1);
+    boolean goesOnFrom(Subject before) {
+      return Objects.equals(tag, before.tag)
+          && left == before.right
+          && Integer.signum(right - left) * Integer.signum(before.right - before.left) > 0;
+    }
+  }
+
+  private record Stretch(StyledContent<ParagraphStyle, TextStyle> text, int start, int end) {}
+
+  private static final Subject ARTIFACT = Subject.alone(null, 0);
 
   private final Typesetter typesetter;
   private final StructureTree structure;
@@ -70,6 +104,7 @@ final class Tagger {
   private Subject subject = ARTIFACT;
   private Subject marked = ARTIFACT;
   private @Nullable Content markedLayer;
+  private @Nullable Stretch latestLink;
   private int page;
   private double height;
 
@@ -108,13 +143,18 @@ final class Tagger {
   void inFootnote(Footnote note, Rect box, Runnable draw) {
     links.place(note, placeOf(box));
     Tag whole = noteTag(note, structure.document(), Long.MAX_VALUE);
-    in(storyOf(note, note.content(), whole), new Subject(whole.add("Lbl", -1), 0, -1), draw);
+    in(storyOf(note, note.content(), whole), Subject.alone(whole.add("Lbl", -1), 0), draw);
   }
 
-  /** The endnotes are one text, in which each starts a paragraph, after a blank one. */
+  /** A note that goes on in a column of another width is set as a text of only what is left. */
+  void inTextOfFootnote(StyledContent<ParagraphStyle, TextStyle> text, Runnable draw) {
+    in(story == null ? null : story.endingIn(text), subject, draw);
+  }
+
+  /** The endnotes are one text, in which each starts a paragraph. */
   void inEndnotes(StyledContent<ParagraphStyle, TextStyle> text, Runnable draw) {
     if (endnotes == null) {
-      List<Tag> roots = new ArrayList<>(List.of(structure.document()));
+      List<Tag> roots = new ArrayList<>();
       for (Footnote note : typesetter.embeds().notes().keySet()) {
         if (note.isEndnote()) {
           endnoteAt.put(roots.size(), note);
@@ -143,23 +183,27 @@ final class Tagger {
   }
 
   void enterRun(ParagraphBox placed, GlyphRun run, Rect box) {
-    int index = placed.paragraph().index();
-    int start = placed.paragraph().start() + run.start();
+    int index = indexOf(placed);
+    int start =
+        (story == null ? 0 : story.lengthBefore()) + placed.paragraph().start() + run.start();
     int end = start + run.end() - run.start();
     if (story != null) {
       for (String link : story.targets().in(start, end)) {
         links.place(link, placeOf(box));
       }
-      if (story == main && placed.paragraph().style().heading() > 0) {
+      if (story.equals(main) && placed.paragraph().style().heading() > 0) {
         headings.place(index, placeOf(box));
-      } else if (story == endnotes && endnoteAt.containsKey(index)) {
+      } else if (story.equals(endnotes) && endnoteAt.containsKey(index)) {
         links.place(endnoteAt.get(index), placeOf(box));
       }
     }
     Tag tag = tagOf(placed.text().content(), run.start(), index, start, box);
     boolean isLeader =
         run.glyphs().isEmpty() && placed.layout().leaderAt(run.start()) != TabStop.Leader.NONE;
-    enter(isLeader ? ARTIFACT : new Subject(tag, start, run.rightToLeft() ? -1 : end));
+    enter(
+        isLeader
+            ? ARTIFACT
+            : run.rightToLeft() ? new Subject(tag, end, start) : new Subject(tag, start, end));
   }
 
   /** What floats is read where its character is. */
@@ -174,8 +218,8 @@ final class Tagger {
     } else {
       int at = typesetter.document.paragraphStart(floating.paragraph()) + floating.index();
       enter(
-          new Subject(
-              tagOf(typesetter.document, at, floating.paragraph(), at, floating.box()), at, -1));
+          Subject.alone(
+              tagOf(typesetter.document, at, floating.paragraph(), at, floating.box()), at));
     }
   }
 
@@ -206,7 +250,7 @@ final class Tagger {
       return mark;
     }
     if (url != null) {
-      tag = tags.inline(tag, offset - lengthOfLinkBefore(text, at), "Link");
+      tag = tags.inline(tag, offset - (at - linkAround(text, at).start()), "Link");
       link(url, tag, box);
     }
     return embed == null ? tag : described(tags.inline(tag, offset, roleOf(embed)), embed, box);
@@ -223,13 +267,13 @@ final class Tagger {
       enter(ARTIFACT);
       return;
     }
-    Tag label = story.tags().label(item.first().paragraph().index(), item.level());
+    Tag label = story.tags().label(indexOf(item.first()), item.level());
     item.container()
         .listItem()
         .filter(it -> it.marker() == ListMarker.CHECK_BOX || it.marker() == ListMarker.BULLET)
         .map(it -> it.marker() == ListMarker.BULLET ? "•" : it.checked() ? "☑" : "☐")
         .ifPresent(drawn -> label.with(new Syntax("/ActualText").text(drawn)));
-    enter(new Subject(label, 0, -1));
+    enter(Subject.alone(label, 0));
   }
 
   void leave() {
@@ -246,10 +290,9 @@ final class Tagger {
     boolean goesOn =
         layer == markedLayer
             && layer.isInTaggedPart()
-            && tag == marked.tag()
-            && (subject == marked || (subject.from() == marked.to() && subject.to() >= 0));
+            && (subject.equals(marked) || subject.goesOnFrom(marked));
     if (!goesOn) {
-      layer.mark(tag.role(), structure.mark(tag, subject.from(), page));
+      layer.mark(tag.role(), structure.mark(tag, Math.min(subject.left(), subject.right()), page));
     }
     marked = subject;
     markedLayer = layer;
@@ -265,25 +308,39 @@ final class Tagger {
   }
 
   private Story newStory(StyledContent<ParagraphStyle, TextStyle> text, IntFunction<Tag> roots) {
-    return new Story(new StoryTags(text, roots), new Targets(text, unplacedLinks));
+    return new Story(text, new StoryTags(text, roots), new Targets(text, unplacedLinks), 0, 0);
   }
 
   private Tag noteTag(Footnote note, Tag parent, long order) {
     return notes.computeIfAbsent(note, unseen -> structure.identify(parent.add("Note", order)));
   }
 
+  private int indexOf(ParagraphBox placed) {
+    return (story == null ? 0 : story.paragraphsBefore()) + placed.paragraph().index();
+  }
+
   private Place placeOf(Rect box) {
     return new Place(page, box.x(), height - box.y());
   }
 
-  private static int lengthOfLinkBefore(StyledContent<ParagraphStyle, TextStyle> text, int inside) {
-    int start = inside;
-    while (start > 0
-        && text.charAt(start - 1) != '\n'
-        && text.styleAt(start - 1).link().equals(text.styleAt(inside).link())) {
-      start--;
+  /** Remembers its answer, since a long link has many runs. */
+  private Stretch linkAround(StyledContent<ParagraphStyle, TextStyle> text, int inside) {
+    Stretch link = latestLink;
+    if (link == null || link.text() != text || inside < link.start() || inside >= link.end()) {
+      Optional<String> url = text.styleAt(inside).link();
+      int paragraph = text.paragraphAt(inside);
+      int start = inside;
+      while (start > text.paragraphStart(paragraph) && text.styleAt(start - 1).link().equals(url)) {
+        start--;
+      }
+      int end = inside + 1;
+      while (end < text.paragraphEnd(paragraph) && text.styleAt(end).link().equals(url)) {
+        end++;
+      }
+      link = new Stretch(text, start, end);
+      latestLink = link;
     }
-    return inside - start;
+    return link;
   }
 
   private static String roleOf(Embed embed) {

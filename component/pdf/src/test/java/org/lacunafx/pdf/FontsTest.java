@@ -52,7 +52,8 @@ class FontsTest {
         new Exported(styled("Hi", TextStyle.PLAIN.withFontFamily("Calibri")), withOnlyTheFolder());
     assertTrue(namesIn(file).get(0).startsWith("Carlito"));
     assertEquals(
-        List.of("The font Calibri is not installed, so Carlito stands in for it."), file.losses);
+        List.of("Some fonts are not installed, and others stand in: Carlito for Calibri."),
+        file.losses);
   }
 
   @ParameterizedTest
@@ -66,7 +67,7 @@ class FontsTest {
         embedded
             ? List.of()
             : List.of(
-                "The font DejaVu Serif may not be embedded, so DejaVu Sans stands in for it."),
+                "Some fonts may not be embedded, and others stand in: DejaVu Sans for DejaVu Serif."),
         file.losses);
   }
 

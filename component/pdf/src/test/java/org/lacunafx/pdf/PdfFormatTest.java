@@ -11,12 +11,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormats;
@@ -72,6 +76,44 @@ class PdfFormatTest {
         "de-CH",
         Exported.ofHtml("<html lang=de-CH><p>Grüezi").pdf.getDocumentCatalog().getLanguage());
     assertNull(Exported.ofHtml("<p>Grüezi").pdf.getDocumentCatalog().getLanguage());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Hello, en-GB", "日本語の文, ja-JP", "שלום, he-IL"})
+  void aWordFilesLanguageIsThatOfItsScript(String text, String language) throws IOException {
+    var file = new Exported(word("<w:r><w:t>" + text + "</w:t></w:r>"));
+    assertEquals(language, file.pdf.getDocumentCatalog().getLanguage());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<w:noProof/>, 0",
+    "<w:spacing w:val='0'/>, 0",
+    "<w:spacing w:val='40'/>, 1",
+    "<w:emboss/>, 1"
+  })
+  void onlyFormatsThatWouldShowAreReported(String format, long count) throws IOException {
+    var file = new Exported(word("<w:r><w:rPr>" + format + "</w:rPr><w:t>a</w:t></w:r>"));
+    assertEquals(count, file.losses.stream().filter(it -> it.contains("finer formats")).count());
+  }
+
+  private RichDocument word(String runs) throws IOException {
+    Path path = folder.resolve("in.docx");
+    DocumentFormats.write(RichDocument.of(""), path);
+    String space = " xmlns:w='http://schemas.openxmlformats.org/wordprocessingml/2006/main'>";
+    try (FileSystem zip = FileSystems.newFileSystem(path)) {
+      Files.writeString(
+          zip.getPath("word/document.xml"),
+          "<w:document" + space + "<w:body><w:p>" + runs + "</w:p></w:body></w:document>");
+      Files.writeString(
+          zip.getPath("word/styles.xml"),
+          "<w:styles"
+              + space
+              + "<w:docDefaults><w:rPrDefault><w:rPr>"
+              + "<w:lang w:val='en-GB' w:eastAsia='ja-JP' w:bidi='he-IL'/>"
+              + "</w:rPr></w:rPrDefault></w:docDefaults></w:styles>");
+    }
+    return DocumentFormats.read(path);
   }
 
   @Test

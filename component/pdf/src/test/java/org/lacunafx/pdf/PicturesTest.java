@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -21,6 +24,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Crop;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Picture;
@@ -71,6 +75,29 @@ class PicturesTest {
     Exported file = export(showing(file(flag(type), format)));
     assertArrayEquals(pixels(flag(type)), pixels(imageIn(file).getImage()));
     assertEquals(List.of(), file.losses);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4, 8, 32})
+  void transparencyIsKeptAtAnyDepthAndWidth(int bits) throws IOException {
+    var random = new Random(bits);
+    int[] palette = random.ints(1 << Math.min(bits, 8)).toArray();
+    for (int width = 1; width < 12; width += 3) {
+      BufferedImage image =
+          bits == 32
+              ? new BufferedImage(width, 9, BufferedImage.TYPE_INT_ARGB)
+              : new BufferedImage(
+                  width,
+                  9,
+                  bits == 8 ? BufferedImage.TYPE_BYTE_INDEXED : BufferedImage.TYPE_BYTE_BINARY,
+                  new IndexColorModel(
+                      bits, palette.length, palette, 0, true, -1, DataBuffer.TYPE_BYTE));
+      for (int at = 0; at < 9 * width; at++) {
+        image.setRGB(at % width, at / width, palette[random.nextInt(palette.length)]);
+      }
+      assertArrayEquals(
+          pixels(image), pixels(imageIn(export(showing(file(image, "png")))).getImage()));
+    }
   }
 
   @Test

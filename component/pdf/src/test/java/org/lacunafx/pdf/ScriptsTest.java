@@ -49,6 +49,12 @@ class ScriptsTest {
   }
 
   @Test
+  void eastAsianPunctuationComesFromTheFontOfItsLetters() throws Exception {
+    in("Noto Sans CJK SC");
+    assertEquals(1, new Exported(styled("「日本、中文。」（，）", in("DejaVu Sans"))).fonts().size());
+  }
+
+  @Test
   void aMissingGlyphIsReportedOnceAndStillCopies() throws Exception {
     var file = new Exported(RichDocument.of("a\u0378b\t\u0378 \uDB80\uDE34"));
     assertEquals(
@@ -66,7 +72,8 @@ class ScriptsTest {
   }
 
   @Test
-  void rightToLeftWordsAreTaggedInReadingOrder() throws Exception {
-    assertEquals("P(א ב one two ג)", new Exported(RichDocument.of("א ב one two ג")).tags());
+  void stretchesAreTaggedInReadingOrderWithTheirGlyphsFromTheLeft() throws Exception {
+    var file = new Exported(RichDocument.of("\u05D0 \u05D1 one two \u05D2"));
+    assertEquals("P( \u05D1 \u05D0" + "one two" + "\u05D2 )", file.tags());
   }
 }

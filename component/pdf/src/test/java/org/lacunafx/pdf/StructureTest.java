@@ -18,13 +18,22 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPa
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Attributes;
+import org.lacunafx.document.Border;
+import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.OpaqueEmbed;
+import org.lacunafx.document.Padding;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Placement;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
+import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
 
@@ -100,6 +109,38 @@ class StructureTest {
     Exported file = new Exported(document);
     assertEquals("P(Body)", file.tags());
     assertEquals("Letterhead", file.artifacts(0));
+  }
+
+  @Test
+  void everyPageKnowsHowManyThereAre() throws IOException {
+    RichDocument document = RichDocument.of("a\nb\nc");
+    document.restyleParagraphs(1, 3, it -> it.with(Setting.PAGE_BREAK_BEFORE, true));
+    RichDocument footer = RichDocument.of("9 of 9");
+    footer.restyle(0, 1, it -> it.with(Setting.PAGE_FIELD, Setting.PageField.PAGE));
+    footer.restyle(5, 6, it -> it.with(Setting.PAGE_FIELD, Setting.PageField.PAGES));
+    document.setStory(Sections.storyKey("foot"), footer.snapshot());
+    Sections.change(
+        document, 0, it -> it.withStory(Section.Place.FOOTER, Sections.storyKey("foot")));
+    Exported file = new Exported(document);
+    for (int page = 0; page < 3; page++) {
+      assertEquals(page + 1 + " of 3", file.artifacts(page));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Placement.Wrap.class)
+  void aTextBoxIsReadWhereItIsAnchored(Placement.Wrap wrap) throws IOException {
+    RichDocument document = RichDocument.of("One\nTwo");
+    String key = Shape.storyKey("box");
+    var axis = new Placement.Axis(Placement.Base.PAGE, Alignment.START, 300);
+    TextStyle box =
+        TextStyle.PLAIN
+            .withEmbed(new OpaqueEmbed("app", "", "text box", ""))
+            .with(Setting.SHAPE, new Shape(100, 50, null, Border.NONE, Padding.NONE, key))
+            .with(Setting.PLACEMENT, new Placement(axis, axis, wrap, 0));
+    document.replace(2, 2, Fragment.of(String.valueOf(Embed.CHARACTER), ParagraphStyle.BODY, box));
+    document.setStory(key, Fragment.of("Aside", ParagraphStyle.BODY, TextStyle.PLAIN));
+    assertEquals("P(OnDiv(P(Aside))e) P(Two)", new Exported(document).tags());
   }
 
   @Test

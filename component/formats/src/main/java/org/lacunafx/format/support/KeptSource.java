@@ -74,6 +74,13 @@ public final class KeptSource {
                   "pgBorders|lnNumType|pgNumType [^>]*chap|vAlign|col ",
                   "Page borders, line numbers, chapters in page numbers and uneven columns"));
 
+  /** Those of the finer formats that would show on a page. */
+  private static final Remainder VISIBLE_FORMATS =
+      new Remainder(
+          "(?:spacing|position) \\w+:val=\"[^0]|(?:w|outline|shadow|emboss|imprint|em|bdr|fitText"
+              + "|framePr|textDirection|glow|textOutline|textFill)[ />]",
+          "Some of Word's finer formats, such as letter spacing, frames and text effects,");
+
   private static final Pattern FIELD = Pattern.compile("(?:rtf|docx):field/(\\d{1,9})-");
 
   private record Remainder(Pattern elements, String description) {
@@ -202,7 +209,11 @@ public final class KeptSource {
         lost.add(Markup.isChange(name) ? changesLost() : "Comments");
       } else if (isKept(name) || isOfRtf(name)) {
         String kind = name.split("[:/#]", -1)[1];
-        if (!Set.of("comment", "control", "field", "hidden").contains(kind)) {
+        if (kind.equals("run") || kind.equals("paragraph")) {
+          if (VISIBLE_FORMATS.elements.matcher(attribute.getValue()).find()) {
+            lost.add(VISIBLE_FORMATS.description);
+          }
+        } else if (!Set.of("comment", "control", "field", "hidden").contains(kind)) {
           lose(kind, attribute.getValue());
         }
       }

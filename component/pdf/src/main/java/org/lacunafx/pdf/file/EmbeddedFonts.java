@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.lacunafx.pdf.font.Cluster;
 import org.lacunafx.pdf.font.Typeface;
@@ -25,7 +25,7 @@ public final class EmbeddedFonts {
   private final List<EmbeddedFont> all = new ArrayList<>();
   private final Map<Typeface, EmbeddedFont> latest = new HashMap<>();
   private final Map<Cluster, Glyph> glyphs = new HashMap<>();
-  private final SortedSet<Integer> missing = new TreeSet<>();
+  private final NavigableSet<Integer> missing = new TreeSet<>();
 
   public EmbeddedFonts(PdfFile file) {
     this.file = file;
@@ -50,7 +50,7 @@ public final class EmbeddedFonts {
   }
 
   /** Returns the code points that were drawn as boxes. */
-  public SortedSet<Integer> missing() {
+  public NavigableSet<Integer> missing() {
     return missing;
   }
 

@@ -34,7 +34,10 @@ public final class EmbeddedPictures {
 
   private PdfFile.Ending encode(PictureData picture, int object) {
     try {
-      return PdfBoxPicture.encode(picture, file, object);
+      byte[] bytes = picture.bytes();
+      return AlphaPng.isOne(picture, bytes)
+          ? AlphaPng.encode(picture, bytes, file, object)
+          : PdfBoxPicture.encode(picture, bytes, file, object);
     } catch (IOException | RuntimeException damaged) {
       return () -> {
         metDamage = true;

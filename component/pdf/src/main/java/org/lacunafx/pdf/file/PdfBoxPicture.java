@@ -1,9 +1,12 @@
 package org.lacunafx.pdf.file;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSBoolean;
@@ -14,6 +17,7 @@ import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.lacunafx.document.PictureData;
 
@@ -22,17 +26,25 @@ import org.lacunafx.document.PictureData;
  * bytes and, where PDF can hold them, a PNG's.
  */
 final class PdfBoxPicture {
+  private static final int PNG_DEPTH = 24;
+
   private final PdfFile file;
 
   private PdfBoxPicture(PdfFile file) {
     this.file = file;
   }
 
-  static PdfFile.Ending encode(PictureData picture, PdfFile file, int object) throws IOException {
+  static PdfFile.Ending encode(PictureData picture, byte[] bytes, PdfFile file, int object)
+      throws IOException {
     PDDocument scratch = new PDDocument();
     try {
+      // PDFBox misreads the transparency of a PNG that packs several pixels in a byte.
+      boolean packed = picture.mediaType().equals("image/png") && bytes[PNG_DEPTH] < Byte.SIZE;
       COSStream image =
-          PDImageXObject.createFromByteArray(scratch, picture.bytes(), "picture").getCOSObject();
+          (packed
+                  ? LosslessFactory.createFromImage(scratch, decode(picture))
+                  : PDImageXObject.createFromByteArray(scratch, bytes, "picture"))
+              .getCOSObject();
       return () -> {
         try (scratch) {
           new PdfBoxPicture(file).copy(image, object);
@@ -42,6 +54,10 @@ final class PdfBoxPicture {
       scratch.close();
       throw failure;
     }
+  }
+
+  private static BufferedImage decode(PictureData picture) throws IOException {
+    return ImageIO.read(new MemoryCacheImageInputStream(picture.stream()));
   }
 
   private void copy(COSStream stream, int object) throws IOException {

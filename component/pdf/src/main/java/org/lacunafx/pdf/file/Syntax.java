@@ -79,7 +79,7 @@ public final class Syntax {
 
   /** Adds a text for people to read, such as a title. */
   public Syntax text(String text) {
-    return string(("\uFEFF".concat(text)).getBytes(StandardCharsets.UTF_16BE));
+    return string("\uFEFF".concat(text).getBytes(StandardCharsets.UTF_16BE));
   }
 
   public Syntax string(byte[] string) {

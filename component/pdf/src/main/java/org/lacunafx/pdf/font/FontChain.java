@@ -153,10 +153,12 @@ public final class FontChain {
 
   /** Prefers the font of the letter before, since letters join only within one font. */
   private Typeface typefaceFor(String grapheme, @Nullable Typeface before) {
+    int first = grapheme.codePointAt(0);
     if (before != null
         && FontSet.covers(before, grapheme)
-        && (Character.isLetter(grapheme.codePointAt(0))
-            || FontSet.isInvisible(grapheme.codePointAt(0)))) {
+        && (Character.isLetter(first)
+            || FontSet.isInvisible(first)
+            || !FontSet.covers(primary, grapheme))) {
       return before;
     }
     // The shaper joins a letter and its accent, where the font has them only as one.
@@ -169,11 +171,18 @@ public final class FontChain {
     if (whole != null) {
       return whole;
     }
-    Typeface base = covering(Character.toString(grapheme.codePointAt(0)));
+    Typeface base = covering(Character.toString(first));
     return base == null ? primary : base;
   }
 
   private @Nullable Typeface covering(String text) {
-    return FontSet.covers(primary, text) ? primary : fonts.fallback(text, bold, italic);
+    if (FontSet.covers(primary, text)) {
+      return primary;
+    }
+    // Fonts for Mongolian and Yi have East Asian punctuation too, but in other shapes and places.
+    char c = text.charAt(0);
+    boolean eastAsian = (c >= 0x3000 && c < 0xA000) || (c >= 0xFF00 && c < 0xFFF0);
+    Typeface withHan = eastAsian ? fonts.fallback(text.concat("日"), bold, italic) : null;
+    return withHan != null ? withHan : fonts.fallback(text, bold, italic);
   }
 }

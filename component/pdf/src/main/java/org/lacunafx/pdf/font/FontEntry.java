@@ -101,14 +101,12 @@ public final class FontEntry {
         }
       }
     }
-    return best < 0
-        ? ""
-        : new String(
-            table.array(),
-            table.getChar(4) + table.getChar(best + 10),
-            table.getChar(best + 8),
-            table.getChar(best) == MACINTOSH
-                ? StandardCharsets.ISO_8859_1
-                : StandardCharsets.UTF_16BE);
+    if (best < 0) {
+      return "";
+    }
+    byte[] name = new byte[table.getChar(best + 8)];
+    table.get(table.getChar(4) + table.getChar(best + 10), name);
+    boolean narrow = table.getChar(best) == MACINTOSH;
+    return new String(name, narrow ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_16BE);
   }
 }

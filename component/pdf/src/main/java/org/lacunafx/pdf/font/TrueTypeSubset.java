@@ -145,7 +145,7 @@ final class TrueTypeSubset {
     all.put("hmtx", widths.array());
     all.put("head", tables.get("head").putInt(8, 0).putShort(50, (short) 1).array());
     all.put("hhea", tables.get("hhea").putChar(34, (char) count).array());
-    all.put("maxp", limits(count));
+    all.put("maxp", limits(count).array());
     for (String kept : List.of("OS/2", "cvt ", "fpgm", "prep")) {
       if (tables.has(kept)) {
         all.put(kept, tables.get(kept).array());
@@ -155,7 +155,7 @@ final class TrueTypeSubset {
   }
 
   /** Some readers allocate by these limits, so they must allow for the new composites. */
-  private byte[] limits(int count) throws IOException {
+  private ByteBuffer limits(int count) throws IOException {
     ByteBuffer maxp = tables.get("maxp").putChar(4, (char) count);
     if (maxp.limit() >= 32) {
       for (int simple = 6; simple <= 8; simple += 2) { // Points, and then contours.
@@ -165,7 +165,7 @@ final class TrueTypeSubset {
       maxp.putChar(28, (char) Math.max(maxp.getChar(28), mostParts));
       maxp.putChar(30, (char) (maxp.getChar(30) + 1));
     }
-    return maxp.array();
+    return maxp;
   }
 
   private static byte[] file(Map<String, byte[]> all) {
