@@ -16,10 +16,8 @@ final class PdfFace extends Face {
     this.pen = pen;
     this.size = size;
     Typeface typeface = pen.chain.primary();
-    double above = size * typeface.ascent() / typeface.unitsPerEm();
-    double below = size * (typeface.descent() + typeface.lineGap()) / typeface.unitsPerEm();
-    ascent = above + gapAbove(size, above, below);
-    descent = above + below - ascent;
+    ascent = size * (typeface.ascent() + typeface.lineGap()) / typeface.unitsPerEm();
+    descent = size * typeface.descent() / typeface.unitsPerEm();
   }
 
   @Override

@@ -60,8 +60,9 @@ final class ScreenFace extends Face {
     ruler.setText("x");
     double above = ruler.getBaselineOffset();
     double height = ruler.getLayoutBounds().getHeight();
-    ascent = above + (asked.exact ? gapAbove(font.getSize(), above, height - above) : 0);
-    descent = height - ascent;
+    ruler.setText("x\nx"); // JavaFX puts the gap only between lines.
+    ascent = above + (asked.exact ? ruler.getLayoutBounds().getHeight() - 2 * height : 0);
+    descent = height - above;
   }
 
   /**

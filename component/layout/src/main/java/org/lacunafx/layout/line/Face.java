@@ -14,18 +14,12 @@ public abstract class Face {
 
   public abstract double size();
 
+  /**
+   * Returns the height above the baseline. On a page, the font's gap between lines is there too.
+   */
   public abstract double ascent();
 
-  /** Returns the depth below the baseline, with the font's gap between lines. */
   public abstract double descent();
-
-  /**
-   * Returns how much of a font's descent a page puts above its text. A word processor puts the gap
-   * between lines there, but JavaFX does not tell the gap, so this goes by the usual proportions.
-   */
-  protected static double gapAbove(double size, double ascent, double descent) {
-    return Math.max(0, Math.min(0.95 * size - ascent, descent - 0.22 * size));
-  }
 
   /** Returns the width of a short label. */
   public final double width(String label) {
