@@ -63,29 +63,14 @@ final class ReviewReport {
     return document;
   }
 
-  /** The two take turns, so that both are as warm. */
+  
   private static void compare(
       String work, RichDocument plain, RichDocument reviewed, ToDoubleFunction<Editor> measure) {
-    double[][] times = new double[2][ROUNDS];
-    for (int round = 0; round < 2 * ROUNDS; round++) {
-      boolean tracked = round % 2 == 1;
-      times[round % 2][round / 2] =
-          measure.applyAsDouble(
-              ViewReport.shown(
-                  () -> {
-                    Editor editor =
-                        Editor.lacuna(
-                            RichDocument.of((tracked ? reviewed : plain).snapshot()), true);
-                    ((RichTextEditor) editor.target()).setTrackChanges(tracked);
-                    return editor;
-                  }));
-    }
-    Arrays.sort(times[0]);
-    Arrays.sort(times[1]);
-    row(
-        work,
-        times[0][ROUNDS / 2],
-        times[1][ROUNDS / 2],
-        ratio(times[1][ROUNDS / 2], times[0][ROUNDS / 2]));
+    double[] times = Report.inTurns(tracked -> measure.applyAsDouble(ViewReport.shown(() -> {
+      Editor editor = Editor.lacuna(RichDocument.of((tracked ? reviewed : plain).snapshot()), true);
+      ((RichTextEditor) editor.target()).setTrackChanges(tracked);
+      return editor;
+    })), ROUNDS);
+    row(work, times[0], times[1], ratio(times[1], times[0]));
   }
 }

@@ -73,6 +73,15 @@ final class TestWindow {
     return result.join();
   }
 
+  /** Returns how long an event that comes after the next frame waits for the UI thread. */
+  double waitMillis() {
+    millis(() -> {});
+    CompletableFuture<Long> begun = new CompletableFuture<>();
+    long sent = System.nanoTime();
+    Platform.runLater(() -> begun.complete(System.nanoTime()));
+    return (begun.join() - sent) / 1e6;
+  }
+
   /**
    * Returns the mean processor time that the UI and render threads take, and so counts painting.
    */

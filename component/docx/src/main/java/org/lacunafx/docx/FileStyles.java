@@ -61,6 +61,13 @@ final class FileStyles {
     names.put(id, name);
   }
 
+  /** Returns whether a paragraph may inherit spacing that is automatic, and so beats a length. */
+  boolean hasAutomaticSpacing() {
+    return all().stream()
+        .map(it -> it.child("pPr").child("spacing"))
+        .anyMatch(it -> it.isOn("beforeAutospacing") || it.isOn("afterAutospacing"));
+  }
+
   Collection<Xml> all() {
     return byId.values();
   }

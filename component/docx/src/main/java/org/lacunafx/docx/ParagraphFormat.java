@@ -215,8 +215,14 @@ final class ParagraphFormat {
               ? flag.set(style, property.exists() ? property.isOn() : flag.isUsual())
               : style;
     }
+    // Word leaves automatic spacing out between items, and at the edges of a cell.
+    boolean close =
+        !key.place.equals(FileStyles.Place.OUTSIDE)
+            || file.lists.byId.containsKey(all.in("numPr").get("numId").value());
     return listed(
-        lineHeight(all).applyTo(spacing(all).applyTo(style, spacing(inherited))), all, id);
+        lineHeight(all).applyTo(spacing(all, close).applyTo(style, spacing(inherited, close))),
+        all,
+        id);
   }
 
   private static LineHeight lineHeight(Layers layers) {
@@ -241,17 +247,14 @@ final class ParagraphFormat {
             .with("lineRule", "auto");
   }
 
-  private static Spacing spacing(Layers layers) {
-    return new Spacing(space(layers, "before"), space(layers, "after"), lineSpacing(layers));
+  private static Spacing spacing(Layers layers, boolean close) {
+    return new Spacing(
+        space(layers, "before", close), space(layers, "after", close), lineSpacing(layers));
   }
 
-  private static double space(Layers layers, String side) {
-    boolean automatic =
-        layers
-            .having("spacing", side + "Autospacing")
-            .attribute(side + "Autospacing")
-            .matches("1|true|on");
-    return automatic ? AUTOMATIC_SPACE : layers.points("spacing", side, side);
+  private static double space(Layers layers, String side, boolean close) {
+    boolean automatic = layers.having("spacing", side + "Autospacing").isOn(side + "Autospacing");
+    return !automatic ? layers.points("spacing", side, side) : close ? 0 : AUTOMATIC_SPACE;
   }
 
   /** A frame that fits its text, as a page number's does, lies where aligned text would. */
@@ -387,21 +390,16 @@ final class ParagraphFormat {
     return aspect(flag::isOn, flag.property, it -> Values.flag(flag.property, it));
   }
 
-  private static Patch.Aspect<Value> space(
-      Function<ParagraphStyle, OptionalDouble> points, String side) {
-    return Patch.several(
-        it -> points.apply(it.style),
+  private Patch.Aspect<Value> space(Function<ParagraphStyle, OptionalDouble> points, String side) {
+    return aspect(
+        points,
         "spacing@# spacing@#Lines spacing@#Autospacing".replace("#", side),
-        (it, inherited) -> {
-          OptionalDouble wanted = points.apply(it.style);
-          boolean maybeAutomatic = points.apply(inherited.style).orElse(0) == AUTOMATIC_SPACE;
-          return List.of(
-              wanted.isEmpty()
-                  ? Xml.NONE
-                  : Xml.w("spacing")
-                      .with(side, WordParagraph.twips(wanted.getAsDouble()))
-                      .with(side + "Autospacing", maybeAutomatic ? "0" : null));
-        });
+        it ->
+            it.isEmpty()
+                ? Xml.NONE
+                : Xml.w("spacing")
+                    .with(side, WordParagraph.twips(it.getAsDouble()))
+                    .with(side + "Autospacing", styles.hasAutomaticSpacing() ? "0" : null));
   }
 
   private static Patch.Aspect<Value> indent(

@@ -87,7 +87,8 @@ class PageLayoutTest {
         read(
             """
         <w:p><w:pPr><w:framePr w:xAlign='right'/><w:numPr><w:numId w:val='1'/></w:numPr>
-        <w:spacing w:before='100' w:beforeAutospacing='1' w:after='100' w:afterAutospacing='0'/></w:pPr>%s</w:p>"""
+        <w:spacing w:before='100' w:beforeAutospacing='1' w:after='100' w:afterAutospacing='0'/></w:pPr>%s</w:p>
+        <w:p><w:pPr><w:spacing w:before='100' w:beforeAutospacing='1'/></w:pPr></w:p>"""
                 .formatted(ANCHORED.replace("distL", "relativeHeight='77' distL").formatted(BOX)),
             "numbering",
             """
@@ -96,8 +97,9 @@ class PageLayoutTest {
     var style = document.paragraphStyle(0);
     assertEquals(Alignment.END, style.alignment());
     assertEquals(
-        List.of(14.0, 5.0),
-        List.of(style.spaceBefore().orElseThrow(), style.spaceAfter().orElseThrow()));
+        List.of(0.0, 5.0),
+        List.of(style.spaceBefore().orElse(0), style.spaceAfter().orElseThrow()));
+    assertEquals(14, document.paragraphStyle(1).spaceBefore().orElseThrow());
     assertEquals("0)", new ListNumbers(document).labelOf(0).orElseThrow());
     assertHas(document.styleAt(0), Map.of(Setting.LAYER, 77));
   }

@@ -81,6 +81,7 @@ public final class HighlightRunner {
   public void documentChanged(Change<?, ?> change) {
     if (pass != null) {
       pass.documentChanged(change);
+      repaint.run(); // The edit may colour what follows it.
     }
   }
 

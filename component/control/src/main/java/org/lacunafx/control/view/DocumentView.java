@@ -240,6 +240,9 @@ public final class DocumentView extends Region {
     overlayLayer.documentChanged();
     gutters.refresh();
     typesetter.documentChanged(change);
+    if (!paragraphClasses.isEmpty()) {
+      typesetter.dropBands();
+    }
     if (desk != null) {
       desk.pages.documentChanged(change);
     }

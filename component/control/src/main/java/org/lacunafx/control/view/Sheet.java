@@ -2,11 +2,12 @@ package org.lacunafx.control.view;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.scene.AccessibleRole;
@@ -23,23 +24,59 @@ import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Crop;
 import org.lacunafx.document.Embed;
+import org.lacunafx.document.Picture;
 import org.lacunafx.layout.line.Face;
 import org.lacunafx.layout.line.Ink;
 import org.lacunafx.layout.line.Rect;
 import org.lacunafx.layout.paint.Canvas;
 
 /**
- * A canvas of nodes. Each frame is painted whole, but whatever it shares with the last one keeps
- * its node, so a keystroke makes only the nodes of the lines that it changed.
+ * A canvas of nodes. Whatever a frame shares with the last one is kept: a block with the same key
+ * is not even painted again, and in the others, equal glyphs keep their node.
  */
 final class Sheet extends Group implements Canvas {
   private record Glyphs(String text, Face face, Ink ink) {}
 
-  private record Scaled(Embed embed, double zoom) {}
+  private record Scaled(Embed embed, double zoom, double width, double height, Crop crop) {}
 
   private record Stroke(List<Double> points, double width, double dash, Ink ink) {}
 
   private record Dot(Bullet shape, double radius, Ink ink) {}
+
+  private record Box(Rect place, Paint fill, double radius, boolean inFront) {}
+
+  /** A node to be shown. It is found when the frame ends, and it is known which are spare. */
+  private static final class Item {
+    final Object key;
+    final Supplier<Node> make;
+    final double x;
+    final double y;
+    final boolean snaps;
+    @Nullable Node node;
+
+    Item(Object key, Supplier<Node> make, double x, double y, boolean snaps) {
+      this.key = key;
+      this.make = make;
+      this.x = x;
+      this.y = y;
+      this.snaps = snaps;
+    }
+  }
+
+  /** What was painted together, and how far down it has moved since. */
+  private static final class Block {
+    final @Nullable Object key;
+    final double y;
+    final List<Box> boxes = new ArrayList<>();
+    final List<Item> items = new ArrayList<>();
+    double moved;
+    boolean placed;
+
+    Block(@Nullable Object key, double y) {
+      this.key = key;
+      this.y = y;
+    }
+  }
 
   /** Text that CSS leaves alone: its font was measured, and must not change. */
   private static final class Unstyled extends Text {
@@ -60,21 +97,21 @@ final class Sheet extends Group implements Canvas {
   private final class Boxes extends Group {
     private int used;
 
-    void add(Rect place, Ink fill, double radius) {
+    void add(Box wanted, double moved) {
+      Rect place = wanted.place;
       if (used == getChildren().size()) {
         getChildren().add(new Rectangle());
       }
       Rectangle box = (Rectangle) getChildren().get(used++);
       // Rounding each edge, not each size, lets neighbours meet without a seam.
       box.setX(snap(place.x()));
-      box.setY(snap(place.y()));
+      box.setY(snap(place.y() + moved));
       box.setWidth(Math.max(1 / pixels, snap(place.right()) - box.getX()));
-      box.setHeight(Math.max(1 / pixels, snap(place.bottom()) - box.getY()));
-      box.setArcWidth(2 * radius);
-      box.setArcHeight(2 * radius);
-      Paint paint = Colors.paintOf(fill);
-      if (!paint.equals(box.getFill())) {
-        box.setFill(paint);
+      box.setHeight(Math.max(1 / pixels, snap(place.bottom() + moved) - box.getY()));
+      box.setArcWidth(2 * wanted.radius);
+      box.setArcHeight(2 * wanted.radius);
+      if (!wanted.fill.equals(box.getFill())) {
+        box.setFill(wanted.fill);
       }
     }
 
@@ -91,8 +128,12 @@ final class Sheet extends Group implements Canvas {
   private final Group content = new Group();
   private final Boxes over = new Boxes();
   private @Nullable Sheet above;
-  private Map<Object, List<Node>> previous = new HashMap<>();
-  private Map<Object, List<Node>> current = new HashMap<>();
+  private final List<Block> blocks = new ArrayList<>();
+
+  /** The last frame's blocks that this one has not used. Those with no key are their own. */
+  private final Map<Object, Block> unused = new LinkedHashMap<>();
+
+  private boolean inBlock;
   private double pixels = 1;
   private double zoom = 1;
 
@@ -109,32 +150,35 @@ final class Sheet extends Group implements Canvas {
    * @param nodeZoom the scale of an application's nodes
    */
   void setScale(double pixelsPerUnit, double nodeZoom) {
+    if (pixels != pixelsPerUnit) {
+      unused.values().forEach(it -> it.placed = false);
+    }
     pixels = pixelsPerUnit;
     zoom = nodeZoom;
   }
 
   @Override
   public void behind(Rect box, Ink fill, double radius) {
-    under.add(box, fill, radius);
+    open().boxes.add(new Box(box, Colors.paintOf(fill), radius, false));
   }
 
   @Override
   public void inFront(Rect box, Ink fill) {
-    over.add(box, fill, 0);
+    open().boxes.add(new Box(box, Colors.paintOf(fill), 0, true));
   }
 
   @Override
   public void text(String text, Face face, Ink ink, double x, double baseline) {
     if (!text.isBlank()) {
       Glyphs glyphs = new Glyphs(text, face, ink);
-      node(glyphs, () -> new Unstyled(glyphs), x, snap(baseline));
+      node(glyphs, () -> new Unstyled(glyphs), x, baseline, true);
     }
   }
 
   @Override
   public void stroke(List<Double> points, double width, Ink ink, double x, double y) {
     Stroke stroke = new Stroke(points, width, 0, ink);
-    node(stroke, () -> lineOf(stroke), x, y);
+    node(stroke, () -> lineOf(stroke), x, y, false);
   }
 
   @Override
@@ -150,13 +194,14 @@ final class Sheet extends Group implements Canvas {
         stroke,
         () -> lineOf(stroke),
         snap(box.x()) + (level ? 0 : thickness / 2),
-        snap(box.y()) + (level ? thickness / 2 : 0));
+        snap(box.y()) + (level ? thickness / 2 : 0),
+        false);
   }
 
   @Override
   public void bullet(Bullet shape, double x, double y, double radius, Ink ink) {
     Dot dot = new Dot(shape, radius, ink);
-    node(dot, () -> bulletOf(dot), x, y);
+    node(dot, () -> bulletOf(dot), x, y, false);
   }
 
   @Override
@@ -164,16 +209,35 @@ final class Sheet extends Group implements Canvas {
     if (!embeds.hasNode(embed)) {
       return false;
     }
-    Node node =
-        node(
-            new Scaled(embed, zoom),
-            () -> embeds.createNode(embed, zoom),
-            snap(box.x()),
-            snap(box.y()));
-    if (node instanceof ImageView picture) {
-      EmbedNodes.fit(picture, crop, box.width(), box.height());
-    }
+    // An application's node has a size of its own, and must outlive a change of it.
+    Scaled key =
+        embed instanceof Picture
+            ? new Scaled(embed, 1, box.width(), box.height(), crop)
+            : new Scaled(embed, zoom, 0, 0, Crop.NONE);
+    node(key, () -> nodeOf(key), snap(box.x()), box.y(), true);
     return true;
+  }
+
+  @Override
+  public void keyed(Object key, double y, Runnable draw) {
+    if (inBlock) {
+      draw.run();
+      return;
+    }
+    Block block = unused.remove(key);
+    if (block != null) {
+      block.placed &= block.moved == y - block.y;
+      block.moved = y - block.y;
+      blocks.add(block);
+      return;
+    }
+    blocks.add(new Block(key, y));
+    inBlock = true;
+    try {
+      draw.run();
+    } finally {
+      inBlock = false;
+    }
   }
 
   @Override
@@ -188,12 +252,24 @@ final class Sheet extends Group implements Canvas {
 
   /** Ends a frame, and drops whatever it did not paint again. */
   void finish() {
-    Set<Node> stale = previous.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    Map<Object, List<Node>> spare = new HashMap<>();
+    for (Block block : unused.values()) {
+      block.items.forEach(
+          it -> spare.computeIfAbsent(it.key, key -> new ArrayList<>(1)).add(it.node));
+    }
+    unused.clear();
+    for (Block block : blocks) {
+      place(block, spare);
+      if (block.key == null || unused.putIfAbsent(block.key, block) != null) {
+        unused.put(block, block);
+      }
+    }
+    blocks.clear();
+    Set<Node> stale = new HashSet<>();
+    spare.values().forEach(stale::addAll);
     if (!stale.isEmpty()) {
       content.getChildren().removeAll(stale);
     }
-    previous = current;
-    current = new HashMap<>();
     under.finish();
     over.finish();
     if (above != null) {
@@ -201,17 +277,45 @@ final class Sheet extends Group implements Canvas {
     }
   }
 
-  /** Places a node that the last frame had under an equal key, or else a new one. */
-  private Node node(Object key, Supplier<Node> make, double x, double y) {
-    List<Node> spare = previous.getOrDefault(key, List.of());
-    Node node = spare.isEmpty() ? null : spare.remove(0);
-    if (node == null) {
-      node = make.get();
-      content.getChildren().add(node);
+  private void node(Object key, Supplier<Node> make, double x, double y, boolean snaps) {
+    open().items.add(new Item(key, make, x, y, snaps));
+  }
+
+  /** Returns the block that is being painted, which outside any other is one with no key. */
+  private Block open() {
+    if (!inBlock && (blocks.isEmpty() || blocks.get(blocks.size() - 1).key != null)) {
+      blocks.add(new Block(null, 0));
     }
-    current.computeIfAbsent(key, unseen -> new ArrayList<>(1)).add(node);
-    node.setTranslateX(x);
-    node.setTranslateY(y);
+    return blocks.get(blocks.size() - 1);
+  }
+
+  private void place(Block block, Map<Object, List<Node>> spare) {
+    for (Box box : block.boxes) {
+      (box.inFront ? over : under).add(box, block.moved);
+    }
+    for (Item item : block.placed ? List.<Item>of() : block.items) {
+      Node node = item.node;
+      if (node == null) {
+        List<Node> equal = spare.getOrDefault(item.key, List.of());
+        node = equal.isEmpty() ? added(item.make.get()) : equal.remove(0);
+        item.node = node;
+      }
+      node.setTranslateX(item.x);
+      node.setTranslateY(item.snaps ? snap(item.y + block.moved) : item.y + block.moved);
+    }
+    block.placed = true;
+  }
+
+  private Node added(Node node) {
+    content.getChildren().add(node);
+    return node;
+  }
+
+  private Node nodeOf(Scaled scaled) {
+    Node node = embeds.createNode(scaled.embed, scaled.zoom);
+    if (node instanceof ImageView picture) {
+      EmbedNodes.fit(picture, scaled.crop, scaled.width, scaled.height);
+    }
     return node;
   }
 

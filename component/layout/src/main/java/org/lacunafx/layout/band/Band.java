@@ -26,6 +26,8 @@ import org.lacunafx.layout.line.Span;
  * @param deleted the deleted paragraphs and rows that are stacked in its top
  * @param width that of its room
  * @param height its height, with those and its spacing
+ * @param setting is the same object for bands that differ only in their offsets, and so look the
+ *     same
  */
 public record Band(
     List<ParagraphBox> paragraphs,
@@ -33,7 +35,8 @@ public record Band(
     List<Decoration> decorations,
     List<Band> deleted,
     double width,
-    double height) {
+    double height,
+    Object setting) {
   /**
    * A cell and its edges.
    *
@@ -135,6 +138,13 @@ public record Band(
   /** Being at the same height counts for more than being close. */
   private static double distance(Rect box, double x, double y) {
     return box.across(x) + 10_000 * box.down(y);
+  }
+
+  /** Returns this for text that an edit above has moved. */
+  Band movedBy(int characters) {
+    List<ParagraphBox> moved = new ArrayList<>(paragraphs);
+    moved.replaceAll(it -> it.movedBy(characters));
+    return new Band(moved, cells, decorations, deleted, width, height, setting);
   }
 
   public boolean opensTable() {

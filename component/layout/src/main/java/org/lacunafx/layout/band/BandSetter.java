@@ -73,7 +73,7 @@ final class BandSetter {
     double height = rows == null ? paragraph(paragraph, page, top) : rows(rows, page, top);
     decorations.sort(Comparator.comparingInt(Decoration::level));
     cells.sort(Comparator.comparingInt(box -> box.rows().level()));
-    return new Band(paragraphs, cells, decorations, deleted, room.width(), height);
+    return new Band(paragraphs, cells, decorations, deleted, room.width(), height, new Object());
   }
 
   /** Returns where the paragraph's room ends. */

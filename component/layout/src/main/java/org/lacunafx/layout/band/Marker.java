@@ -16,7 +16,6 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.document.TrackedChange;
-import org.lacunafx.layout.line.RecentlyUsed;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.Paragraph;
@@ -24,12 +23,6 @@ import org.lacunafx.text.Run;
 
 /** Puts together what one paragraph shows, and notes where its changes and comments lie. */
 final class Marker {
-  /** All that a marked paragraph depends on, if it has no draft. */
-  record Source(
-      Fragment<ParagraphStyle, TextStyle> own,
-      TextStyle lineFeed,
-      List<Fragment<ParagraphStyle, TextStyle>> deleted,
-      int above) {}
 
   private static final Revision NOBODY = new Revision("", null);
 
@@ -58,9 +51,8 @@ final class Marker {
    * Returns what the paragraph shows.
    *
    * @param above how much of the deleted text at its start is drawn above it instead
-   * @param known those marked before, since all in view are asked for at each key
    */
-  ShownText mark(int above, RecentlyUsed<Source, ShownText> known) {
+  ShownText mark(int above) {
     int start = paragraph.start();
     int end = paragraph.end();
     Fragment<ParagraphStyle, TextStyle> own = document.slice(start, end);
@@ -69,27 +61,7 @@ final class Marker {
         && !(hasReview(paragraph.style()) || hasReview(lineFeed) || hasReview(own))) {
       return new ShownText(start, own, draft, List.of(), List.of(), List.of());
     }
-    return draft.text().isEmpty()
-        ? known
-            .get(
-                new Source(own, lineFeed, deletedIn(own), above), it -> build(own, lineFeed, above))
-            .movedTo(start)
-        : build(own, lineFeed, above);
-  }
-
-  private List<Fragment<ParagraphStyle, TextStyle>> deletedIn(
-      Fragment<ParagraphStyle, TextStyle> own) {
-    if (markings == null) {
-      return List.of();
-    }
-    List<Fragment<ParagraphStyle, TextStyle>> all =
-        new ArrayList<>(markings.markup().deletedAt(paragraph.style()));
-    for (int at = 0; at < own.length(); at = own.runEnd(at, own.length())) {
-      if (!own.styleAt(at).attributes().isEmpty()) {
-        all.addAll(markings.markup().deletedAt(own.styleAt(at)));
-      }
-    }
-    return all;
+    return build(own, lineFeed, above);
   }
 
   private ShownText build(Fragment<ParagraphStyle, TextStyle> own, TextStyle lineFeed, int above) {

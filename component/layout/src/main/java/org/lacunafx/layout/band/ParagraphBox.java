@@ -178,4 +178,12 @@ public record ParagraphBox(
         frame,
         label);
   }
+
+  ParagraphBox movedBy(int characters) {
+    int start = paragraph.start() + characters;
+    Paragraph<ParagraphStyle> moved =
+        new Paragraph<>(paragraph.index(), start, start + paragraph.length(), paragraph.style());
+    return new ParagraphBox(
+        moved, layout, tint, text.movedTo(start), room, x, y, width, margins, frame, label);
+  }
 }

@@ -113,9 +113,7 @@ final class ParagraphSetter {
             : Draft.NONE;
     ShownText text =
         new Marker(document, paragraph, typecase.markings, own)
-            .mark(
-                slot.beginsBand ? deletedAbove(index).map(Fragment::length).orElse(0) : 0,
-                typecase.marked);
+            .mark(slot.beginsBand ? deletedAbove(index).map(Fragment::length).orElse(0) : 0);
     Looks.Context context = contextOf(paragraph, slot.cell);
     double furthest = Math.max(0, lineWidth - 3 * looks.em());
     Ruler ruler = slot.indentation.ruler(style, start, furthest, looks.settings);

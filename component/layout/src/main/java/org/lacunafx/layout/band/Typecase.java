@@ -3,7 +3,6 @@ package org.lacunafx.layout.band;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.layout.line.ParagraphLayout;
 import org.lacunafx.layout.line.RecentlyUsed;
-import org.lacunafx.text.Fragment;
 
 /** What a document and its stories are set from. A change of theme makes a new one. */
 final class Typecase {
@@ -16,13 +15,6 @@ final class Typecase {
   final @Nullable Markings markings;
   final RecentlyUsed<ParagraphSource, ParagraphLayout> layouts =
       new RecentlyUsed<>(CACHED_CHARACTERS, source -> source.content().length() + PARAGRAPH_WEIGHT);
-  final RecentlyUsed<Marker.Source, ShownText> marked =
-      new RecentlyUsed<>(
-          CACHED_CHARACTERS,
-          source ->
-              source.own().length()
-                  + PARAGRAPH_WEIGHT
-                  + source.deleted().stream().mapToInt(Fragment::length).sum());
 
   Typecase(Looks looks, Embeds embeds, @Nullable Markings markings) {
     this.looks = looks;

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Direction;
-import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -21,7 +20,6 @@ import org.lacunafx.layout.line.ParagraphLayout;
 import org.lacunafx.layout.line.RecentlyUsed;
 import org.lacunafx.layout.line.Ruler;
 import org.lacunafx.text.Change;
-import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.HighlightLayer;
 
@@ -178,27 +176,21 @@ public final class Typesetter {
     version++;
   }
 
-  /** Lists keep their count as far as the first edit, so that a key costs the same anywhere. */
+  /** Lists keep their count as far as the edit, and typing leaves the other paragraphs' bands. */
   public void documentChanged(Change<ParagraphStyle, TextStyle> change) {
-    boolean loaded = change.cause() == Change.Cause.LOAD;
-    int first = loaded ? 0 : document.paragraphCount();
-    boolean restyled = loaded;
-    for (Edit<ParagraphStyle, TextStyle> edit : change.edits()) {
-      if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
-        first = Math.min(first, document.paragraphAt(Math.min(it.from(), document.length())));
-      } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
-        first = Math.min(first, it.firstParagraph());
-      } else if (edit instanceof Edit.SetProperty<ParagraphStyle, TextStyle> it) {
-        restyled |= !Markup.isStoryKey(it.name());
-      }
-    }
-    paragraphs.numbers.forget(first);
+    Touch touch = Touch.of(change, document);
+    paragraphs.numbers.forget(change.cause() == Change.Cause.LOAD ? 0 : touch.first());
     embeds().documentChanged(change);
-    if (restyled) {
+    if (touch.reach() == Touch.Reach.EVERYWHERE) {
       paragraphs.wordStyles = definesNormal();
       stories.clear();
     }
-    dropBands();
+    if (touch.reach() == Touch.Reach.PARAGRAPHS) {
+      bands.removeIf(touch::spoils);
+      version++;
+    } else {
+      dropBands();
+    }
   }
 
   // Bands
@@ -212,9 +204,19 @@ public final class Typesetter {
   }
 
   public Band bandAt(int paragraph, Room room) {
-    return bands.get(
-        new Place(paragraph, room),
-        it -> new BandSetter(paragraphs, room).set(paragraph, first -> deletedAbove(first, room)));
+    Place place = new Place(paragraph, room);
+    Band band =
+        bands.get(
+            place,
+            it ->
+                new BandSetter(paragraphs, room)
+                    .set(paragraph, first -> deletedAbove(first, room)));
+    int moved = document.paragraphStart(band.firstParagraph()) - band.start();
+    if (moved != 0) {
+      band = band.movedBy(moved);
+      bands.put(place, band);
+    }
+    return band;
   }
 
   /**

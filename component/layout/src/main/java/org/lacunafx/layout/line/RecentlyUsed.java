@@ -43,6 +43,21 @@ public final class RecentlyUsed<K, V> {
     return old != null && !old.equals(value);
   }
 
+  /** Changes the value of a key that is here. */
+  public void put(K key, V value) {
+    entries.replace(key, value);
+  }
+
+  public void removeIf(Predicate<V> test) {
+    for (Iterator<Map.Entry<K, V>> all = entries.entrySet().iterator(); all.hasNext(); ) {
+      Map.Entry<K, V> entry = all.next();
+      if (test.test(entry.getValue())) {
+        total -= weight.applyAsInt(entry.getKey());
+        all.remove();
+      }
+    }
+  }
+
   public boolean anyMatch(Predicate<V> test) {
     return entries.values().stream().anyMatch(test);
   }

@@ -11,6 +11,7 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.layout.band.Room;
 import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.band.Touch;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.line.Sorted;
 import org.lacunafx.text.Change;

@@ -36,6 +36,9 @@ import org.lacunafx.text.Fragment;
 /** Paints the document itself, for the screen and for paper alike: text, lists, tables, embeds. */
 public final class BandPainter {
 
+  /** All that the look of a band depends on, but for its height on the canvas. */
+  private record Print(Object setting, double x, double from, double to, Rect seen) {}
+
   private static final double WAVE_STEP = 2;
 
   /** How far shading with no border reaches past the text. */
@@ -66,6 +69,19 @@ public final class BandPainter {
   }
 
   public void paint(VisibleBand shown) {
+    Rect seen =
+        Rect.between(
+            clip.x(),
+            Math.max(shown.from(), clip.y() - shown.y()),
+            clip.right(),
+            Math.min(shown.to(), clip.bottom() - shown.y()));
+    canvas.keyed(
+        new Print(shown.band().setting(), shown.x(), shown.from(), shown.to(), seen),
+        shown.y(),
+        () -> draw(shown));
+  }
+
+  private void draw(VisibleBand shown) {
     if (!shown.band().deleted().isEmpty()) {
       shown.deleted().stream()
           .filter(it -> it.bottom() > clip.y() && it.y() < clip.bottom())

@@ -51,6 +51,14 @@ public interface Canvas {
   /** Draws a picture or an application's node, or returns false if it cannot. */
   boolean embed(Embed embed, Rect box, Crop crop);
 
+  /**
+   * Draws something at a height. Equal keys draw the same there, so a canvas may keep it from its
+   * last frame.
+   */
+  default void keyed(Object key, double y, Runnable draw) {
+    draw.run();
+  }
+
   /** Returns a canvas that lies over all three levels of this one. */
   Canvas over();
 

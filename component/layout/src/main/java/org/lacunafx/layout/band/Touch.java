@@ -1,4 +1,4 @@
-package org.lacunafx.layout.page;
+package org.lacunafx.layout.band;
 
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
@@ -15,8 +15,8 @@ import org.lacunafx.text.Edit;
  * @param end the one after the last, as they are now
  * @param reach how far its effects go
  */
-record Touch(int first, int end, Reach reach) {
-  enum Reach {
+public record Touch(int first, int end, Reach reach) {
+  public enum Reach {
     /** Only text within paragraphs is changed. */
     PARAGRAPHS,
     /** What follows may have other numbers or header rows. */
@@ -25,13 +25,13 @@ record Touch(int first, int end, Reach reach) {
     EVERYWHERE
   }
 
-  static Touch of(Change<ParagraphStyle, TextStyle> change, RichDocument document) {
+  public static Touch of(Change<ParagraphStyle, TextStyle> change, RichDocument document) {
     int length = document.length();
     int count = document.paragraphCount();
     int first = count;
     int end = 0;
     boolean onwards = Footnotes.areTouchedBy(change);
-    boolean everywhere = false;
+    boolean everywhere = change.cause() == Change.Cause.LOAD;
     // Backwards, since what an edit leaves untouched at the end is the same after later ones.
     int then = length;
     int countThen = count;
@@ -42,7 +42,10 @@ record Touch(int first, int end, Reach reach) {
         end =
             Math.max(
                 end, paragraphAt(document, length - then + it.from() + it.inserted().length()) + 1);
-        onwards |= it.inserted().paragraphCount() > 1 || it.removed().paragraphCount() > 1;
+        onwards |=
+            it.inserted().paragraphCount() > 1
+                || it.removed().paragraphCount() > 1
+                || !it.inserted().paragraphStyle(0).equals(it.removed().paragraphStyle(0));
         then -= it.inserted().length() - it.removed().length();
         countThen -= it.inserted().paragraphCount() - it.removed().paragraphCount();
       } else if (edit instanceof Edit.Restyle<ParagraphStyle, TextStyle> it) {
@@ -63,6 +66,12 @@ record Touch(int first, int end, Reach reach) {
         first,
         Math.max(first, end),
         everywhere ? Reach.EVERYWHERE : onwards ? Reach.ONWARDS : Reach.PARAGRAPHS);
+  }
+
+  /** An empty paragraph takes its height from the text beside it. */
+  boolean spoils(Band band) {
+    int rim = band.start() == band.end() ? 1 : 0;
+    return band.firstParagraph() - rim < end && first < band.endParagraph() + rim;
   }
 
   private static int paragraphAt(RichDocument document, int offset) {
