@@ -87,8 +87,9 @@ public final class InputMethod implements InputMethodRequests {
       return;
     }
     String committed = event.getCommitted();
-    if (committed.codePointCount(0, committed.length()) == 1) {
-      state.edit(session -> session.type(committed)); // Such as a dead key's letter, inside a word.
+    // A dead key's letter belongs to its word, and a tab must not spill into the next cell.
+    if (committed.codePointCount(0, committed.length()) == 1 || committed.contains("\t")) {
+      state.edit(session -> session.type(committed));
     } else if (!committed.isEmpty()) {
       state.replaceSelection(committed);
     }
