@@ -94,6 +94,15 @@ class FontsTest {
   }
 
   @Test
+  void withNoFontconfigAPlainFontStillComesFirst() throws IOException {
+    for (String family : List.of("Noto Looped Thai Bold", "Noto Sans Thai", "DejaVu Sans")) {
+      FontFiles.copy(family, folder);
+    }
+    var file = new Exported(RichDocument.of("ภาษา"), withOnlyTheFolder());
+    assertEquals(List.of("NotoSansThai-Regular"), namesIn(file));
+  }
+
+  @Test
   void noFontAtAllIsAClearError() throws IOException {
     Files.writeString(folder.resolve("not-a-font.ttf"), "hello");
     assertEquals(

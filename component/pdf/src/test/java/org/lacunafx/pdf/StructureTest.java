@@ -8,6 +8,7 @@ import static org.lacunafx.pdf.Exported.ofMarkdown;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
 import org.apache.pdfbox.pdmodel.documentinterchange.taggedpdf.PDTableAttributeObject;
@@ -148,6 +149,24 @@ class StructureTest {
     Exported file = ofMarkdown("Fact[^a] more.\n\nNext\n\n[^a]: Source");
     assertEquals("P(FactReference(Link(1)) Note(Lbl(1) P(Source)) more.) P(Next)", file.tags());
     assertEquals(List.of("page 1"), linksIn(file));
+  }
+
+  @Test
+  void aNoteThatGoesOnInAWiderSectionIsReadInOrder() throws IOException {
+    List<String> lines = IntStream.range(0, 90).mapToObj(it -> "Line " + it).toList();
+    RichDocument document = RichDocument.of("a\nb");
+    document.replace(
+        1,
+        1,
+        new Footnote(
+            "n", Fragment.of(String.join("\n", lines), ParagraphStyle.BODY, TextStyle.PLAIN)));
+    document.restyleParagraphs(
+        0, 1, it -> it.with(Setting.SECTION, Section.A4.withPaper(400, 800)));
+    Exported file = new Exported(document);
+    assertTrue(file.pdf.getPage(1).getMediaBox().getWidth() > 400);
+    assertEquals(
+        "P(aReference(Link(1)) Note(Lbl(1) P(" + String.join(") P(", lines) + "))) P(b)",
+        file.tags());
   }
 
   @Test

@@ -17,6 +17,7 @@ public final class EmbeddedFont {
   private static final int MOST_BITMAPS = 255;
   private static final int MAPPINGS_IN_BLOCK = 100;
   private static final double EM = 1000;
+  private static final int USUAL_M = 600;
   private static final int SYMBOLIC = 4;
   private static final int ITALIC = 64;
 
@@ -61,7 +62,9 @@ public final class EmbeddedFont {
 
   private Syntax withBitmaps(PdfFile file, EmbeddedPictures pictures) throws IOException {
     List<List<Bitmap>> bitmaps = typeface.bitmaps(clusters);
-    Syntax procedures = new Syntax();
+    // Readers judge such a font's size by the width of its "m", so code 0 is a blank one.
+    Syntax blank = new Syntax().integer(USUAL_M).add("0 d0\n");
+    Syntax procedures = new Syntax("/m ").reference(file.addStream(new Syntax(), blank.toBytes()));
     Syntax names = new Syntax();
     Set<Integer> used = new TreeSet<>();
     for (int at = 0; at < clusters.size(); at++) {
@@ -79,8 +82,8 @@ public final class EmbeddedFont {
     }
     Syntax font = new Syntax("<</Type/Font/Subtype/Type3/Name/").add(name());
     font.add("/FontMatrix[0.001 0 0 0.001 0 0]/FontBBox[0 0 0 0]/CharProcs<<").add(procedures);
-    font.add(">>/Encoding<</Differences[1").add(names).add("]>>/FirstChar 1/LastChar ");
-    font.integer(clusters.size()).add("/Widths").add(widths());
+    font.add(">>/Encoding<</Differences[0/m").add(names).add("]>>/FirstChar 0/LastChar ");
+    font.integer(clusters.size()).add("/Widths[").integer(USUAL_M).add(widths()).put(']');
     return font.add("/Resources<</XObject").add(Content.named("/I", used)).add(">>");
   }
 
@@ -101,18 +104,18 @@ public final class EmbeddedFont {
     Syntax glyphs = new Syntax("<</Type/Font/BaseFont/").add(name);
     glyphs.add(cff ? "/Subtype/CIDFontType0" : "/Subtype/CIDFontType2/CIDToGIDMap/Identity");
     glyphs.add("/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>");
-    glyphs.add("/FontDescriptor ").reference(file.add(descriptor(name, program))).add("/W[1");
+    glyphs.add("/FontDescriptor ").reference(file.add(descriptor(name, program))).add("/W[1[");
     Syntax font = new Syntax("<</Type/Font/Subtype/Type0/Encoding/Identity-H/BaseFont/").add(name);
-    font.add("/DescendantFonts[").reference(file.add(glyphs.add(widths()).add("]>>")));
+    font.add("/DescendantFonts[").reference(file.add(glyphs.add(widths()).add("]]>>")));
     return font.put(']');
   }
 
   private Syntax widths() {
-    Syntax widths = new Syntax("[");
+    Syntax widths = new Syntax();
     for (Cluster cluster : clusters) {
       widths.number(cluster.width() * EM);
     }
-    return widths.put(']');
+    return widths;
   }
 
   /** Six letters tell a subset from those of other files, which a reader may have open too. */

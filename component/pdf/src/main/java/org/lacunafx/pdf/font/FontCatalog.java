@@ -3,6 +3,7 @@ package org.lacunafx.pdf.font;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -114,7 +115,12 @@ public final class FontCatalog {
     for (String name : USUAL_FALLBACKS.split(",", -1)) {
       order.addAll(family(name));
     }
-    families.values().forEach(order::addAll);
+    List<FontEntry> plainestFirst = new ArrayList<>();
+    families.values().forEach(plainestFirst::addAll);
+    plainestFirst.sort(
+        Comparator.comparing((FontEntry entry) -> !entry.family.contains("Sans"))
+            .thenComparingInt(entry -> entry.distance(false, false)));
+    order.addAll(plainestFirst);
     fallbacks = List.copyOf(order);
     return fallbacks;
   }
