@@ -8,6 +8,8 @@ import static org.lacunafx.benchmarks.Report.row;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lacunafx.format.Conversion;
@@ -85,8 +87,12 @@ final class PdfReport {
     return (gauge.most - before) / MEGABYTE;
   }
 
+  /** Asks what the collection left, since another thread may have allocated since. */
   private static long inUse() {
     System.gc();
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 }

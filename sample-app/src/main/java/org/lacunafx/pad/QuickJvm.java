@@ -13,7 +13,7 @@ import java.util.OptionalInt;
  */
 final class QuickJvm {
   private static final List<String> OPTIONS =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+      List.of("-XX:TieredStopAtLevel=1", "-XX:CompileThresholdScaling=0.3", "-XX:+UseSerialGC");
 
   /** For a smaller file, a second start costs more than it saves. */
   private static final long LEAST_BYTES = 100_000;
