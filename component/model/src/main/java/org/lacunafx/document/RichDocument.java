@@ -1,11 +1,15 @@
 package org.lacunafx.document;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Run;
 import org.lacunafx.text.StyledText;
 
 /**
@@ -31,6 +35,7 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   public static final String TITLE = "title";
 
   final Tracker tracker = new Tracker(this, new Markup(stories(), this::setStory));
+  final Survey survey = new Survey(this);
 
   /** Makes an empty document. */
   public RichDocument() {
@@ -57,6 +62,26 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   /** Returns the picture, rule or node at an offset, if there is one. */
   public Optional<Embed> embedAt(int offset) {
     return charAt(offset) == Embed.CHARACTER ? styleAt(offset).embed() : Optional.empty();
+  }
+
+  /**
+   * Returns every picture, rule, note and node, in order. Equal neighbours are one run. Like the
+   * two methods below, it reads again only what was edited since it was last asked.
+   */
+  public List<Run<Embed>> embeds() {
+    return survey.embeds();
+  }
+
+  /** Returns the distinct styles in a range. A run that is only one line feed shows none. */
+  public Set<TextStyle> stylesIn(int from, int to) {
+    Objects.checkFromToIndex(from, to, length());
+    return survey.styles(from, to);
+  }
+
+  /** Returns the distinct styles of the paragraphs from index {@code first} up to {@code end}. */
+  public Set<ParagraphStyle> paragraphStylesIn(int first, int end) {
+    Objects.checkFromToIndex(first, end, paragraphCount());
+    return survey.paragraphStyles(first, end);
   }
 
   /** Replaces a range with a picture, rule or node. */
@@ -149,6 +174,11 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   Fragment<ParagraphStyle, TextStyle> keepingNeighbours(
       int from, int to, Fragment<ParagraphStyle, TextStyle> fragment) {
     return super.fit(from, to, fragment);
+  }
+
+  @Override
+  protected void applied(Edit<ParagraphStyle, TextStyle> edit) {
+    survey.follow(edit);
   }
 
   @Override

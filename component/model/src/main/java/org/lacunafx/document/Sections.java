@@ -90,12 +90,6 @@ public final class Sections {
   }
 
   private static int endOf(RichDocument document, int paragraph) {
-    int count = document.paragraphCount();
-    for (int at = paragraph; at < count; at = document.paragraphRunEnd(at, count)) {
-      if (endedBy(document.paragraphStyle(at)).isPresent()) {
-        return at;
-      }
-    }
-    return -1;
+    return document.survey.findParagraph(paragraph, it -> endedBy(it).isPresent());
   }
 }

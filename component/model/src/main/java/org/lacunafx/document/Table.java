@@ -90,7 +90,7 @@ public final class Table {
    */
   public static Optional<Table> at(
       StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
-    return new GridReader(content, level).read(paragraph, false);
+    return read(content, paragraph, level, false);
   }
 
   /**
@@ -105,13 +105,23 @@ public final class Table {
   /** Like {@link #rowsAt(StyledContent, int)}, for the cell at a place among the containers. */
   public static Optional<Table> rowsAt(
       StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
-    return new GridReader(content, level).read(paragraph, true);
+    return read(content, paragraph, level, true);
   }
 
   /** Returns whether a paragraph and the one before exist, and share a table at a level. */
   public static boolean continuesAt(
       StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
     return GridReader.continuesTable(content, paragraph, level);
+  }
+
+  private static Optional<Table> read(
+      StyledContent<ParagraphStyle, TextStyle> content,
+      int paragraph,
+      int level,
+      boolean tiedRowsOnly) {
+    return content instanceof RichDocument document
+        ? document.survey.table(paragraph, level, tiedRowsOnly)
+        : new GridReader(content, level).read(paragraph, tiedRowsOnly);
   }
 
   private static int innermost(StyledContent<ParagraphStyle, TextStyle> content, int paragraph) {

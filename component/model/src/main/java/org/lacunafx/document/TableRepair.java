@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Selection;
 
 /** Makes every grid that a change touched whole again. It adds empty cells, and removes no text. */
 final class TableRepair {
@@ -25,14 +26,26 @@ final class TableRepair {
     if (!touched) {
       return;
     }
-    int first = 0;
-    int last = document.paragraphCount() - 1;
-    if (edits.size() == 1 && edits.get(0) instanceof Edit.Replace<?, ?> only) {
-      // The neighbours too, since a table may have been cut off from its start or its end.
-      first = Math.max(first, document.paragraphAt(only.from()) - 1);
-      last = Math.min(last, document.paragraphAt(only.from() + only.inserted().length()) + 1);
+    int first = Integer.MAX_VALUE;
+    int last = -1;
+    for (Edit<ParagraphStyle, TextStyle> edit : edits) {
+      if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
+        first = Math.min(first, it.firstParagraph());
+        last = Math.max(last, it.endParagraph() - 1);
+      } else if (last >= 0 && edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
+        // It may have moved the restyled paragraphs, by no more than it has.
+        first = Math.max(0, first - (it.removed().paragraphCount() - 1));
+        last += it.inserted().paragraphCount() - 1;
+      }
     }
-    new TableRepair(document).repairAll(first, last, 0);
+    Selection replaced = change.replacedRange().orElse(null);
+    if (replaced != null) {
+      first = Math.min(first, document.paragraphAt(replaced.from()));
+      last = Math.max(last, document.paragraphAt(replaced.to()));
+    }
+    // The neighbours too, since a table may have been cut off from its start or its end.
+    new TableRepair(document)
+        .repairAll(Math.max(0, first - 1), Math.min(document.paragraphCount() - 1, last + 1), 0);
   }
 
   /** Paragraphs that only come and go inside a cell leave its table as it was. */

@@ -54,6 +54,14 @@ public final class Footnotes {
   /** Returns the marks, in order. */
   public static List<Run<Footnote>> marksIn(StyledContent<ParagraphStyle, TextStyle> content) {
     List<Run<Footnote>> marks = new ArrayList<>();
+    if (content instanceof RichDocument document) {
+      for (Run<Embed> run : document.embeds()) {
+        if (run.style() instanceof Footnote note) {
+          marks.add(new Run<>(run.start(), run.end(), note));
+        }
+      }
+      return marks;
+    }
     for (int at = 0; at < content.length(); ) {
       int end = content.runEnd(at, content.length());
       if (content.styleAt(at).embed().orElse(null) instanceof Footnote note

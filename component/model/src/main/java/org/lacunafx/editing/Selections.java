@@ -72,23 +72,14 @@ public final class Selections {
 
   static void addTextStyles(RichDocument document, Selection selection, Set<TextStyle> styles) {
     for (Selection range : ranges(document, selection)) {
-      for (int at = range.from(); at < range.to(); ) {
-        int end = document.runEnd(at, range.to());
-        // A line feed shows no style, so it must not make bold lines count as mixed.
-        if (end - at > 1 || document.charAt(at) != '\n') {
-          styles.add(document.styleAt(at));
-        }
-        at = end;
-      }
+      styles.addAll(document.stylesIn(range.from(), range.to()));
     }
   }
 
   static void addParagraphStyles(
       RichDocument document, Selection selection, Set<ParagraphStyle> styles) {
     for (Paragraphs range : paragraphs(document, selection)) {
-      for (int at = range.first; at < range.end; at = document.paragraphRunEnd(at, range.end)) {
-        styles.add(document.paragraphStyle(at));
-      }
+      styles.addAll(document.paragraphStylesIn(range.first, range.end));
     }
   }
 

@@ -36,7 +36,7 @@ public abstract sealed class Edit<P, S> {
   void visitStyles(Consumer<S> arrived, Consumer<S> left) {}
 
   /** Returns whether this adds, removes or restyles a paragraph. */
-  boolean changesParagraphs() {
+  public boolean changesParagraphs() {
     return false;
   }
 
@@ -119,7 +119,7 @@ public abstract sealed class Edit<P, S> {
     }
 
     @Override
-    boolean changesParagraphs() {
+    public boolean changesParagraphs() {
       return removed.paragraphCount() + inserted.paragraphCount() > 2
           || !removed.paragraphStyles.equals(inserted.paragraphStyles);
     }
@@ -253,7 +253,7 @@ public abstract sealed class Edit<P, S> {
     }
 
     @Override
-    boolean changesParagraphs() {
+    public boolean changesParagraphs() {
       return true;
     }
   }

@@ -58,6 +58,7 @@ final class EditStack<P, S> {
         throw full;
       }
     }
+    store.onApplied.accept(edit);
     return top;
   }
 

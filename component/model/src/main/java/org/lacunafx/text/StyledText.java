@@ -43,7 +43,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   /** Makes an empty text, with the styles that the first characters will have. */
   public StyledText(P defaultParagraphStyle, S defaultStyle) {
-    store = new TextStore<>(defaultParagraphStyle, defaultStyle);
+    store = new TextStore<>(defaultParagraphStyle, defaultStyle, this::applied);
     transactions = new Transactions<>(this, store);
   }
 
@@ -513,6 +513,12 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
    * paragraph as they are, and do not end a step of typing.
    */
   protected void annotate(Edit<P, S> edit, boolean isRepair) {}
+
+  /**
+   * Runs as soon as any edit is in the text, even one of undo or of a rollback, for a subclass that
+   * remembers what it has read. It must neither edit nor throw.
+   */
+  protected void applied(Edit<P, S> edit) {}
 
   /** Returns whether replacing matches may take out the line feed after a paragraph. */
   protected boolean joinsNext(int paragraph) {

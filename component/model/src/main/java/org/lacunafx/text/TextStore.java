@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.lacunafx.buffer.CharColumn;
 import org.lacunafx.buffer.MultiGapBuffer;
 
@@ -18,6 +19,7 @@ final class TextStore<P, S> {
   final Map<String, String> properties = new TreeMap<>();
   final NavigableMap<String, Fragment<P, S>> stories = new TreeMap<>();
   final List<HighlightLayer> layers = new ArrayList<>();
+  final Consumer<Edit<P, S>> onApplied;
 
   /** What an insertion removes. Shared from one keystroke to the next. */
   private Fragment<P, S> nothing;
@@ -27,7 +29,8 @@ final class TextStore<P, S> {
   private final LastCopy<Styles<S>> lastStyles;
   private final LastCopy<int[]> lastStarts;
 
-  TextStore(P defaultParagraphStyle, S defaultStyle) {
+  TextStore(P defaultParagraphStyle, S defaultStyle, Consumer<Edit<P, S>> onApplied) {
+    this.onApplied = onApplied;
     styles = new StyleColumn<>(buffer, defaultStyle);
     paragraphs = new ParagraphIndex<>(defaultParagraphStyle);
     lastStyles = new LastCopy<>(styles::copy);

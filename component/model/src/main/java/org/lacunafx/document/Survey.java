@@ -1,0 +1,138 @@
+package org.lacunafx.document;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.lacunafx.text.Edit;
+import org.lacunafx.text.Run;
+
+/**
+ * What has been read of a document's styles, embeds and tables, kept until an edit spoils it. It is
+ * why a key need not read them all again.
+ */
+final class Survey {
+  private static final int CHARACTERS_IN_BLOCK = 8192;
+  private static final int PARAGRAPHS_IN_BLOCK = 512;
+
+  /** The embeds' offsets count from the start of the range. */
+  private record Characters(Set<TextStyle> styles, List<Run<Embed>> embeds) {}
+
+  private record Reading(int level, boolean tiedRowsOnly) {}
+
+  private final RichDocument document;
+  private final Digest<Characters> characters;
+  private final Digest<Set<ParagraphStyle>> paragraphs;
+
+  /** The latest of each kind. A table counts paragraphs, so typing in it leaves it true. */
+  private final Map<Reading, Table> tables = new HashMap<>();
+
+  Survey(RichDocument document) {
+    this.document = document;
+    characters = new Digest<>(CHARACTERS_IN_BLOCK, this::mayCutBefore, this::readCharacters);
+    paragraphs = new Digest<>(PARAGRAPHS_IN_BLOCK, at -> true, this::readParagraphs);
+  }
+
+  void follow(Edit<ParagraphStyle, TextStyle> edit) {
+    if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
+      characters.spoil(it.from(), it.removed().length(), it.inserted().length());
+      if (it.changesParagraphs()) {
+        spoilParagraphs(
+            document.paragraphAt(it.from()),
+            it.removed().paragraphCount(),
+            it.inserted().paragraphCount());
+      }
+    } else if (edit instanceof Edit.Restyle<ParagraphStyle, TextStyle> it) {
+      characters.spoil(it.from(), it.to() - it.from(), it.to() - it.from());
+    } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
+      int count = it.endParagraph() - it.firstParagraph();
+      spoilParagraphs(it.firstParagraph(), count, count);
+    }
+  }
+
+  Set<TextStyle> styles(int from, int to) {
+    Set<TextStyle> styles = new HashSet<>();
+    characters.of(from, to, document.length()).forEach(it -> styles.addAll(it.style().styles));
+    return styles;
+  }
+
+  List<Run<Embed>> embeds() {
+    List<Run<Embed>> embeds = new ArrayList<>();
+    for (Run<Characters> part : characters.of(0, document.length(), document.length())) {
+      for (Run<Embed> it : part.style().embeds) {
+        embeds.add(new Run<>(part.start() + it.start(), part.start() + it.end(), it.style()));
+      }
+    }
+    return embeds;
+  }
+
+  Set<ParagraphStyle> paragraphStyles(int first, int end) {
+    Set<ParagraphStyle> styles = new HashSet<>();
+    paragraphs.of(first, end, document.paragraphCount()).forEach(it -> styles.addAll(it.style()));
+    return styles;
+  }
+
+  /** Returns the first paragraph from one on whose style passes a test, or else -1. */
+  int findParagraph(int first, Predicate<ParagraphStyle> test) {
+    int count = document.paragraphCount();
+    for (Run<Set<ParagraphStyle>> part : paragraphs.of(Math.min(first, count), count, count)) {
+      if (part.style().stream().anyMatch(test)) {
+        int at = part.start();
+        while (!test.test(document.paragraphStyle(at))) {
+          at++;
+        }
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  Optional<Table> table(int paragraph, int level, boolean tiedRowsOnly) {
+    Reading reading = new Reading(level, tiedRowsOnly);
+    Table known = tables.get(reading);
+    if (known != null && known.firstParagraph() <= paragraph && paragraph < known.endParagraph()) {
+      return Optional.of(known);
+    }
+    Optional<Table> read = new GridReader(document, level).read(paragraph, tiedRowsOnly);
+    read.ifPresent(it -> tables.put(reading, it));
+    return read;
+  }
+
+  private void spoilParagraphs(int first, int removed, int inserted) {
+    paragraphs.spoil(first, removed, inserted);
+    tables.clear();
+  }
+
+  /** A cut must leave no line feed alone that was not, and must part no run of embeds. */
+  private boolean mayCutBefore(int offset) {
+    return document.charAt(offset) != '\n' && document.styleAt(offset).embed().isEmpty();
+  }
+
+  private Characters readCharacters(int from, int to) {
+    Characters found = new Characters(new HashSet<>(), new ArrayList<>());
+    for (int at = from; at < to; ) {
+      int end = document.runEnd(at, to);
+      if (end - at > 1 || document.charAt(at) != '\n') {
+        found.styles.add(document.styleAt(at));
+      }
+      Embed embed = document.embedAt(at).orElse(null);
+      if (embed != null) {
+        found.embeds.add(new Run<>(at - from, end - from, embed));
+      }
+      at = end;
+    }
+    return found;
+  }
+
+  private Set<ParagraphStyle> readParagraphs(int first, int end) {
+    Set<ParagraphStyle> styles = new HashSet<>();
+    for (int at = first; at < end; at = document.paragraphRunEnd(at, end)) {
+      styles.add(document.paragraphStyle(at));
+    }
+    return styles;
+  }
+}
