@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param source what a format needs to write it as it was read, or else empty
  */
 public record Revision(String author, @Nullable Instant time, String move, String source) {
+  /** Neighbouring changes mostly share their time, which is slow to parse. */
+  private static volatile Map.Entry<String, Instant> latest = Map.entry("", Instant.EPOCH);
+
   /** Checks for nulls. */
   public Revision {
     requireNonNull(author);
@@ -46,7 +50,12 @@ public record Revision(String author, @Nullable Instant time, String move, Strin
 
   static @Nullable Instant timeOf(String text) {
     try {
-      return text.isEmpty() ? null : Instant.parse(text);
+      Map.Entry<String, Instant> known = latest;
+      if (!text.isEmpty() && !known.getKey().equals(text)) {
+        known = Map.entry(text, Instant.parse(text));
+        latest = known;
+      }
+      return text.isEmpty() ? null : known.getValue();
     } catch (DateTimeException damaged) {
       return null;
     }

@@ -79,8 +79,6 @@ final class BandSetter {
   /** Returns where the paragraph's room ends. */
   private double paragraph(int index, Strip strip, double top) {
     ParagraphStyle style = document.paragraphStyle(index);
-    Margins margins = setter.marginsOf(index);
-    Frame frame = setter.frameOf(index);
     boolean exact = inPoints || Indents.areExact(style);
     Enclosure enclosure =
         new Enclosure(
@@ -92,6 +90,27 @@ final class BandSetter {
             strip.width,
             step(exact),
             looks);
+    ParagraphSetter.Slot slot =
+        slotOf(index, new Rect(strip.left, top, strip.width, 0), enclosure, exact, strip.cell);
+    ParagraphBox box = setter.place(index, slot, room);
+    paragraphs.add(box);
+    double bottom = box.room().bottom();
+    enclosure.decorate(
+        box,
+        box.room(),
+        top + slot.margins().above(),
+        bottom - slot.margins().below(),
+        box.layout().rightToLeft(),
+        labelsOf(index),
+        decorations);
+    return bottom;
+  }
+
+  private ParagraphSetter.Slot slotOf(
+      int index, Rect box, Enclosure enclosure, boolean exact, TableCell cell) {
+    ParagraphStyle style = document.paragraphStyle(index);
+    Margins margins = setter.marginsOf(index);
+    Frame frame = setter.frameOf(index);
     Enclosure.Inset around = enclosure.inset();
     double rest = around.start();
     double first = rest;
@@ -125,29 +144,8 @@ final class BandSetter {
                 Math.max(0, settings.snap(rest) - edge),
                 true)
             : Indentation.OF_THEME;
-    ParagraphBox box =
-        setter.place(
-            index,
-            new ParagraphSetter.Slot(
-                new Rect(strip.left, top, strip.width, 0),
-                inset,
-                indentation,
-                margins,
-                frame,
-                strip.cell,
-                paragraphs.isEmpty()),
-            room);
-    paragraphs.add(box);
-    double bottom = box.room().bottom();
-    enclosure.decorate(
-        box,
-        box.room(),
-        top + margins.above(),
-        bottom - margins.below(),
-        box.layout().rightToLeft(),
-        labelsOf(index),
-        decorations);
-    return bottom;
+    return new ParagraphSetter.Slot(
+        box, inset, indentation, margins, frame, cell, paragraphs.isEmpty());
   }
 
   private double step(boolean exact) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
@@ -27,7 +26,6 @@ import org.lacunafx.layout.line.Measure;
 import org.lacunafx.layout.line.ParagraphLayout;
 import org.lacunafx.layout.line.Rect;
 import org.lacunafx.layout.line.Span;
-import org.lacunafx.text.Change;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Graphemes;
 
@@ -44,8 +42,7 @@ public final class Embeds {
   private final ToDoubleBiFunction<Fragment<ParagraphStyle, TextStyle>, Double> heights;
   private int openShapes;
 
-  /** Counted when a footnote is first shown, and again only after an edit to one. */
-  private @Nullable Map<Footnote, Integer> noteNumbers;
+  final NoteNumbers noteNumbers;
 
   /** The last argument gives the height of a story at a width. */
   Embeds(
@@ -53,20 +50,12 @@ public final class Embeds {
       ToDoubleBiFunction<Fragment<ParagraphStyle, TextStyle>, Double> heights) {
     this.heights = heights;
     this.document = document;
-  }
-
-  void documentChanged(Change<ParagraphStyle, TextStyle> change) {
-    if (noteNumbers != null && Footnotes.areTouchedBy(change)) {
-      noteNumbers = null;
-    }
+    noteNumbers = new NoteNumbers(document);
   }
 
   /** Returns the document's notes, in order, with their numbers. */
   public Map<Footnote, Integer> notes() {
-    if (noteNumbers == null) {
-      noteNumbers = Footnotes.numbers(document);
-    }
-    return noteNumbers;
+    return noteNumbers.all();
   }
 
   List<String> noteLabelsIn(Fragment<ParagraphStyle, TextStyle> content) {
@@ -156,7 +145,7 @@ public final class Embeds {
   public String label(Embed embed) {
     if (embed instanceof Footnote note) {
       return (note.isEndnote() ? ListMarker.LOWER_ROMAN : ListMarker.DECIMAL)
-          .format(notes().getOrDefault(note, 0));
+          .format(noteNumbers.numberOf(note));
     }
     if (embed instanceof OpaqueEmbed opaque) {
       boolean fits = opaque.source().length() <= LONGEST_SOURCE && !opaque.source().isBlank();

@@ -16,6 +16,7 @@ import org.lacunafx.text.Edit;
  * @param reach how far its effects go
  */
 public record Touch(int first, int end, Reach reach) {
+  /** How far the effects of a change go. */
   public enum Reach {
     /** Only text within paragraphs is changed. */
     PARAGRAPHS,

@@ -2,6 +2,7 @@ package org.lacunafx.layout.band;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +29,14 @@ public final class Typesetter {
   private record Place(int paragraph, Room room) {
     @Override
     public int hashCode() {
-      return paragraph;
+      return paragraph; // A room's is slow, and tells few apart.
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Place it
           && paragraph == it.paragraph
-          && (room == it.room || room.equals(it.room));
+          && Objects.equals(room, it.room);
     }
   }
 
@@ -179,8 +180,9 @@ public final class Typesetter {
   /** Lists keep their count as far as the edit, and typing leaves the other paragraphs' bands. */
   public void documentChanged(Change<ParagraphStyle, TextStyle> change) {
     Touch touch = Touch.of(change, document);
-    paragraphs.numbers.forget(change.cause() == Change.Cause.LOAD ? 0 : touch.first());
-    embeds().documentChanged(change);
+    int first = change.cause() == Change.Cause.LOAD ? 0 : touch.first();
+    paragraphs.numbers.forget(first);
+    embeds().noteNumbers.documentChanged(change, first);
     if (touch.reach() == Touch.Reach.EVERYWHERE) {
       paragraphs.wordStyles = definesNormal();
       stories.clear();

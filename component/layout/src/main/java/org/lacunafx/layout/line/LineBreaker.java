@@ -5,6 +5,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Embed;
@@ -25,6 +26,8 @@ final class LineBreaker {
 
   /** Lengths that differ by less are taken to be equal. */
   private static final double SLACK = 0.01;
+
+  private static final Locale THAI = Locale.forLanguageTag("th");
 
   private final String text;
   private final List<Span> spans;
@@ -176,7 +179,10 @@ final class LineBreaker {
     }
     if (unspaced) {
       int from = Math.max(end, overflow - CONTEXT);
-      BreakIterator breaks = BreakIterator.getLineInstance();
+      // Only the Thai locale knows where that script's words end.
+      boolean thai =
+          Character.UnicodeScript.of(text.charAt(overflow)) == Character.UnicodeScript.THAI;
+      BreakIterator breaks = BreakIterator.getLineInstance(thai ? THAI : Locale.getDefault());
       breaks.setText(text.substring(from, Math.min(text.length(), overflow + CONTEXT)));
       int found = Graphemes.floor(text, from + breaks.preceding(overflow - from + 1));
       end = found > from ? found : end;

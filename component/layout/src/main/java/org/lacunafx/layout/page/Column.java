@@ -1,11 +1,9 @@
 package org.lacunafx.layout.page;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Placement;
@@ -48,16 +46,13 @@ final class Column {
       List<Footnote> notes,
       boolean keeps) {}
 
-  /** Lines that would cross a cut in a row go below a fence of this height. */
-  private static final double FENCE = 1.5;
-
   private final Flow flow;
   private final Site site;
   private final Notes notes;
   private final List<Notes.Rest> carried;
   private final List<Slice> repeated = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
-  private final List<Rect> obstacles;
+  private final Obstacles obstacles;
   private Cursor cursor;
   private End end = End.TEXT;
   private double y;
@@ -71,7 +66,7 @@ final class Column {
     this.site = site;
     this.notes = notes;
     this.carried = carried;
-    obstacles = new ArrayList<>(site.obstacles);
+    obstacles = new Obstacles(site.box, site.obstacles);
     cursor = start;
     reach = start.paragraph();
     y = site.box.y();
@@ -160,13 +155,16 @@ final class Column {
     boolean dropsSpace = begins && cursor.overflow() && !table && band.deleted().isEmpty();
     double from = dropsSpace ? first.margins().above() : cursor.y();
     if (table) {
-      clearObstacles(band, from);
+      double clear = obstacles.clearOf(band, y, band.height() - from);
+      y = isForced() && clear >= site.box.bottom() ? y : clear;
     }
     double top = y - from;
     List<Anchor> anchors = band.anchors();
     List<Floating> floats = begins ? floatsOf(anchors, top) : List.of();
-    Room room = table ? roomWith(cursor.obstacles()) : roomAround(floats, top, from);
-    if (room != site.room) {
+    Room room =
+        roomWith(
+            table ? cursor.obstacles() : obstacles.around(cursor.obstacles(), floats, top, from));
+    if (!room.obstacles().isEmpty()) {
       band = flow.bandAt(cursor.paragraph(), room);
       anchors = band.anchors();
     }
@@ -188,7 +186,7 @@ final class Column {
       end = End.FULL;
       double to = table ? cutRow(band, from, limit) : cutLines(band, from, limit);
       if (to > from + Cuts.SLACK) {
-        room = table ? fenced(to) : room;
+        room = table ? roomWith(Obstacles.fenced(cursor.obstacles(), to)) : room;
         band = flow.bandAt(cursor.paragraph(), room);
         boolean rest =
             Cuts.inkHeight(band) > to + Cuts.SLACK
@@ -240,16 +238,11 @@ final class Column {
     if (whole && !forced) {
       return edge;
     }
-    Band cut = flow.bandAt(cursor.paragraph(), fenced(limit));
+    Band cut =
+        flow.bandAt(cursor.paragraph(), roomWith(Obstacles.fenced(cursor.obstacles(), limit)));
     boolean above = Cuts.linesFrom(cut, edge).anyMatch(it -> it.bottom() <= limit + Cuts.SLACK);
     boolean below = Cuts.linesFrom(cut, limit).findAny().isPresent();
     return above && (below || forced) ? limit : forced ? Cuts.forced(band, from, limit) : edge;
-  }
-
-  private Room fenced(double cut) {
-    List<Rect> all = new ArrayList<>(cursor.obstacles());
-    all.add(new Rect(-Floating.FAR, cut, 2 * Floating.FAR, FENCE));
-    return roomWith(all);
   }
 
   private void take(
@@ -277,7 +270,7 @@ final class Column {
             floats,
             marks,
             keeps));
-    obstacles.addAll(Floating.obstacles(floats));
+    obstacles.add(floats);
     y = top + to;
     cursor =
         to >= band.height()
@@ -285,7 +278,7 @@ final class Column {
             : new Cursor(
                 paragraph,
                 to,
-                table ? room.obstacles() : above(room.obstacles(), to),
+                table ? room.obstacles() : Obstacles.above(room.obstacles(), to),
                 intoTable,
                 false);
   }
@@ -373,8 +366,6 @@ final class Column {
         .allMatch(it -> it.get(Setting.ROW_REPEATS).orElse(it.cell().format().header()));
   }
 
-  // What floats
-
   private List<Floating> floatsOf(List<Anchor> anchors, double top) {
     return anchors.isEmpty()
         ? List.of()
@@ -394,7 +385,7 @@ final class Column {
   /** What moves with its paragraph, and is in the text's way, takes it along to the next column. */
   private boolean hangsOver(List<Floating> floats) {
     for (Floating it : floats) {
-      if (it.obstacle().isPresent()
+      if (it.isInTheWay()
           && it.placement().down().base() == Placement.Base.TEXT
           && it.box().bottom() > site.box.bottom() - reserved
           && it.box().height() < site.box.height()) {
@@ -404,46 +395,7 @@ final class Column {
     return false;
   }
 
-  /** A table goes under what is in its way. */
-  private void clearObstacles(Band band, double from) {
-    obstacles.sort(Comparator.comparingDouble(Rect::y));
-    for (Rect obstacle : obstacles) {
-      Rect rest = new Rect(site.box.x(), y, site.box.width(), band.height() - from);
-      if (band.cells().stream()
-          .anyMatch(
-              it ->
-                  obstacle.overlaps(
-                      new Rect(
-                          rest.x() + it.bounds().x(),
-                          rest.y(),
-                          it.bounds().width(),
-                          rest.height())))) {
-        y = isForced() && obstacle.bottom() >= site.box.bottom() ? y : obstacle.bottom();
-      }
-    }
-  }
-
-  private Room roomAround(List<Floating> own, double top, double from) {
-    if (obstacles.isEmpty() && own.isEmpty()) {
-      return roomWith(cursor.obstacles());
-    }
-    List<Rect> all = new ArrayList<>(cursor.obstacles());
-    Stream.concat(obstacles.stream(), Floating.obstacles(own).stream())
-        .map(it -> it.moved(-site.box.x(), -top))
-        .filter(it -> it.bottom() > from)
-        .forEach(
-            it -> all.add(Rect.between(it.x(), Math.max(from, it.y()), it.right(), it.bottom())));
-    return roomWith(all);
-  }
-
   private Room roomWith(List<Rect> all) {
     return all.isEmpty() ? site.room : site.room.withObstacles(all);
-  }
-
-  private static List<Rect> above(List<Rect> all, double cut) {
-    return all.stream()
-        .filter(it -> it.y() < cut)
-        .map(it -> Rect.between(it.x(), it.y(), it.right(), Math.min(cut, it.bottom())))
-        .toList();
   }
 }

@@ -2,7 +2,6 @@ package org.lacunafx.layout.page;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.ParagraphStyle;
@@ -24,8 +23,6 @@ import org.lacunafx.text.Paragraph;
  * @param index its character's place in that paragraph
  */
 public record Floating(TextStyle style, Placement placement, Rect box, int paragraph, int index) {
-  /** Further than any paper reaches. */
-  static final double FAR = 100_000;
 
   /**
    * Places what an anchor stands for, whose band has its corner at a point. It stays on the paper.
@@ -79,22 +76,9 @@ public record Floating(TextStyle style, Placement placement, Rect box, int parag
     return placement.wrap() == Placement.Wrap.BEHIND;
   }
 
-  /** Returns what text must keep clear of, if anything. */
-  Optional<Rect> obstacle() {
-    return switch (placement.wrap()) {
-      case AROUND ->
-          Optional.of(
-              Rect.between(
-                  box.x() - placement.gap(), box.y(), box.right() + placement.gap(), box.bottom()));
-      case ABOVE_AND_BELOW -> Optional.of(new Rect(-FAR, box.y(), 2 * FAR, box.height()));
-      case BEHIND, IN_FRONT -> Optional.empty();
-    };
-  }
-
-  static List<Rect> obstacles(List<Floating> floats) {
-    return floats.isEmpty()
-        ? List.of()
-        : floats.stream().flatMap(it -> it.obstacle().stream()).toList();
+  boolean isInTheWay() {
+    return placement.wrap() == Placement.Wrap.AROUND
+        || placement.wrap() == Placement.Wrap.ABOVE_AND_BELOW;
   }
 
   private static double along(Placement.Axis axis, double spare) {

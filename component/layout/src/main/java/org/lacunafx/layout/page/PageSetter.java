@@ -43,7 +43,7 @@ final class PageSetter {
     if (late.isEmpty()) {
       return page;
     }
-    Page again = set(Floating.obstacles(late), Integer.MAX_VALUE);
+    Page again = set(Obstacles.of(late), Integer.MAX_VALUE);
     if (again.floats.size() < page.floats.size()) {
       again = set(List.of(), late.get(0).paragraph());
     }
@@ -52,14 +52,13 @@ final class PageSetter {
   }
 
   private static boolean coversEarlierText(Floating it, Page page) {
-    Rect obstacle = it.obstacle().orElse(null);
-    return obstacle != null
+    return it.isInTheWay()
         && page.slices.stream()
             .anyMatch(
                 slice ->
                     slice.isMain()
                         && slice.end() <= it.paragraph()
-                        && slice.bounds().grown(-1).overlaps(obstacle));
+                        && Obstacles.of(List.of(it)).get(0).overlaps(slice.bounds().grown(-1)));
   }
 
   private Page set(List<Rect> known, int stop) {
@@ -125,7 +124,7 @@ final class PageSetter {
         } else if (it.key() != null && !it.place().isHeader() && margins.bottom() >= 0) {
           bottom = Math.min(bottom, Math.max(section.height() * 0.7, it.box().y()));
         }
-        Floating.obstacles(it.floats()).stream()
+        Obstacles.of(it.floats()).stream()
             .filter(box -> box.height() < section.height() / 4)
             .forEach(obstacles::add);
       }
@@ -222,7 +221,7 @@ final class PageSetter {
         }
         at = column.next();
         carried = column.notes();
-        around.addAll(Floating.obstacles(column.floats()));
+        around.addAll(Obstacles.of(column.floats()));
       }
       return List.of();
     }
@@ -260,7 +259,7 @@ final class PageSetter {
     private void accept(Column column) {
       page.slices.addAll(column.slices());
       page.floats.addAll(column.floats());
-      obstacles.addAll(Floating.obstacles(column.floats()));
+      obstacles.addAll(Obstacles.of(column.floats()));
       cursor = column.next();
       pending = column.notes();
     }

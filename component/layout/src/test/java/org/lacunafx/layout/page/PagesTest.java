@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Container;
+import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
@@ -28,6 +29,7 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.line.Rect;
 import org.lacunafx.text.Fragment;
 
@@ -162,6 +164,25 @@ class PagesTest {
     check("a 1 b 1 n | c", text("a").note("n").add("b", TIGHT.withSpaceAfter(30)).add("c"));
     check("a1 a2 a3 a4 | b 1 1 n", text(lines("a", 4)).add("b").note("n"));
     check("a 1 1 n1 n2 n3 | b n4 n5", text("a").note(lines("n", 5)).add("b"));
+  }
+
+  @Test
+  void notesAreCountedAgainBelowAnEdit() {
+    RichDocument document = text("a").note("m").add("b").note("n").on(SMALL.withPaper(140, 200));
+    Typesetter typesetter = pagesOf(document).typesetter();
+    document.addListener(typesetter::documentChanged);
+    Embed second = document.embedAt(4).orElseThrow();
+    assertEquals("2", typesetter.embeds().label(second));
+    document.replace(3, 3, new Footnote("x", story("x")));
+    assertEquals("3", typesetter.embeds().label(second));
+    document.replace(1, 2, "");
+    assertEquals("2", typesetter.embeds().label(second));
+  }
+
+  @Test
+  void thaiIsBrokenBetweenItsWords() {
+    Proof page = proofs(text("ภาษาไทย".repeat(4)).on(SMALL)).get(0);
+    assertEquals("ภาษาไทยภาษาไทยภาษา ไทยภาษาไทย", page.text());
   }
 
   @Test
