@@ -71,7 +71,7 @@ public record ParagraphBox(
   }
 
   /** Returns the lines that show between two heights. */
-  List<Line> linesBetween(double top, double bottom) {
+  public List<Line> linesBetween(double top, double bottom) {
     if (top >= y + layout.height() || bottom <= y || top >= bottom) {
       return List.of();
     }

@@ -219,7 +219,7 @@ final class ParagraphSetter {
     return new ParagraphSource(
         content,
         typecase.embeds.noteLabelsIn(content),
-        fields != null && text.hasPageFields() ? fields : Map.of(),
+        fields != null && !fields.isEmpty() && text.hasPageFields() ? fields : Map.of(),
         fields == null
             ? Set.of()
             : paragraph.style().cell().isPresent() ? FLOATS_IN_CELL : ANY_FLOAT,

@@ -2,6 +2,7 @@ package org.lacunafx.layout.band;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
@@ -207,12 +208,7 @@ public final class Typesetter {
 
   public Band bandAt(int paragraph, Room room) {
     Place place = new Place(paragraph, room);
-    Band band =
-        bands.get(
-            place,
-            it ->
-                new BandSetter(paragraphs, room)
-                    .set(paragraph, first -> deletedAbove(first, room)));
+    Band band = bands.get(place, it -> set(paragraph, room));
     int moved = document.paragraphStart(band.firstParagraph()) - band.start();
     if (moved != 0) {
       band = band.movedBy(moved);
@@ -302,6 +298,18 @@ public final class Typesetter {
             Ruler.NONE,
             List.of());
     return ParagraphLayout.of("", look, measure).height() + looks().spacing();
+  }
+
+  /** A band with no page fields is the same on every page, so a long one is set only once. */
+  private Band set(int paragraph, Room room) {
+    if (room.fields() != null && !room.fields().isEmpty()) {
+      Band plain =
+          bandAt(paragraph, new Room(room.width(), room.tallest(), room.obstacles(), Map.of()));
+      if (plain.paragraphs().stream().noneMatch(it -> it.text().hasPageFields())) {
+        return plain;
+      }
+    }
+    return new BandSetter(paragraphs, room).set(paragraph, first -> deletedAbove(first, room));
   }
 
   private void use(Medium medium, LayoutSettings settings, @Nullable Markings markings) {

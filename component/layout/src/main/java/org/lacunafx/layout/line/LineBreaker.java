@@ -2,7 +2,10 @@ package org.lacunafx.layout.line;
 
 import java.text.BreakIterator;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,9 +41,15 @@ final class LineBreaker {
   private final Map<Integer, TabStop.Leader> leaders = new HashMap<>();
   private final boolean leftwards;
 
+  /** The obstacles that the lines have not passed, the highest first. */
+  private final Deque<Rect> ahead = new ArrayDeque<>(0);
+
   /** It writes each tab's width into the advances. */
   LineBreaker(String text, List<Span> spans, float[] advances, Measure measure, boolean leftwards) {
     this.leftwards = leftwards;
+    if (!measure.obstacles().isEmpty()) {
+      measure.obstacles().stream().sorted(Comparator.comparingDouble(Rect::y)).forEach(ahead::add);
+    }
     this.text = text;
     this.spans = spans;
     this.advances = advances;
@@ -80,7 +89,13 @@ final class LineBreaker {
   }
 
   private @Nullable Rect obstacleTo(Line line) {
-    for (Rect obstacle : measure.obstacles()) {
+    while (!ahead.isEmpty() && ahead.peek().bottom() <= line.top()) {
+      ahead.remove();
+    }
+    for (Rect obstacle : ahead) {
+      if (obstacle.y() >= line.bottom()) {
+        break;
+      }
       double left = leftwards ? measure.width() - line.limit() : line.indent();
       if (obstacle.overlaps(
           new Rect(

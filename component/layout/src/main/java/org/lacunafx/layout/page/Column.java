@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Placement;
@@ -169,7 +170,7 @@ final class Column {
       anchors = band.anchors();
     }
     double limit = limit(anchors, top, from);
-    Line broken = isMain() ? Cuts.breakIn(band, from).orElse(null) : null;
+    Line broken = breakIn(band, from);
 
     if (!isForced() && hangsOver(floats)) {
       end = End.FULL;
@@ -186,7 +187,10 @@ final class Column {
       end = End.FULL;
       double to = table ? cutRow(band, from, limit) : cutLines(band, from, limit);
       if (to > from + Cuts.SLACK) {
-        room = table ? roomWith(Obstacles.fenced(cursor.obstacles(), to)) : room;
+        room =
+            table && Cuts.crossesLine(band, to)
+                ? roomWith(Obstacles.fenced(cursor.obstacles(), to))
+                : room;
         band = flow.bandAt(cursor.paragraph(), room);
         boolean rest =
             Cuts.inkHeight(band) > to + Cuts.SLACK
@@ -199,8 +203,12 @@ final class Column {
 
   /** Returns how far down a band must fit: to its end, or to a break. */
   private double needed(Band band, double from) {
-    Line broken = isMain() ? Cuts.breakIn(band, from).orElse(null) : null;
+    Line broken = breakIn(band, from);
     return broken == null ? Cuts.inkHeight(band) : band.paragraphs().get(0).y() + broken.bottom();
+  }
+
+  private @Nullable Line breakIn(Band band, double from) {
+    return isMain() ? Cuts.breakIn(band, from, from + site.box.height()).orElse(null) : null;
   }
 
   private boolean isMain() {
@@ -238,11 +246,10 @@ final class Column {
     if (whole && !forced) {
       return edge;
     }
-    Band cut =
-        flow.bandAt(cursor.paragraph(), roomWith(Obstacles.fenced(cursor.obstacles(), limit)));
-    boolean above = Cuts.linesFrom(cut, edge).anyMatch(it -> it.bottom() <= limit + Cuts.SLACK);
-    boolean below = Cuts.linesFrom(cut, limit).findAny().isPresent();
-    return above && (below || forced) ? limit : forced ? Cuts.forced(band, from, limit) : edge;
+    double cut = Cuts.betweenAllLines(band, limit);
+    boolean above = Cuts.linesFrom(band, edge).anyMatch(it -> it.bottom() <= cut + Cuts.SLACK);
+    boolean below = Cuts.linesFrom(band, edge).anyMatch(it -> it.bottom() > cut + Cuts.SLACK);
+    return above && (below || forced) ? cut : forced ? Cuts.forced(band, from, limit) : edge;
   }
 
   private void take(

@@ -15,6 +15,9 @@ import org.lacunafx.layout.line.Sorted;
 final class Cuts {
   static final double SLACK = 0.01;
 
+  /** How many points of a column may stay empty, so that a row need not be set again. */
+  private static final double NEAR = 20;
+
   private Cuts() {}
 
   /** Returns how much of a band must fit. The space after it may fall off the page. */
@@ -54,12 +57,38 @@ final class Cuts {
         .orElseGet(() -> inDeleted(band, limit));
   }
 
+  /** Returns whether a cut through a row would go through a line of it. */
+  static boolean crossesLine(Band band, double cut) {
+    return topOfCrossed(band, cut) < cut;
+  }
+
+  /** Returns a height just above a limit where every cell is between lines, or else the limit. */
+  static double betweenAllLines(Band band, double limit) {
+    double y = limit;
+    for (double top; y > limit - NEAR && (top = topOfCrossed(band, y)) < y; ) {
+      y = top;
+    }
+    return y > limit - NEAR ? y : limit;
+  }
+
+  private static double topOfCrossed(Band band, double cut) {
+    double top = cut;
+    for (ParagraphBox placed : band.paragraphs()) {
+      for (Line line : placed.linesBetween(cut - SLACK / 2, cut + SLACK / 2)) {
+        boolean crossed =
+            placed.y() + line.top() < cut - SLACK && placed.y() + line.bottom() > cut + SLACK;
+        top = crossed ? Math.min(top, placed.y() + line.top()) : top;
+      }
+    }
+    return top;
+  }
+
   /** Returns the boxes of a band's lines that start at or below a height. */
   static Stream<Rect> linesFrom(Band band, double from) {
     return band.paragraphs().stream()
         .flatMap(
             placed ->
-                placed.layout().lines().stream()
+                placed.linesBetween(from, Double.POSITIVE_INFINITY).stream()
                     .map(
                         it ->
                             new Rect(
@@ -81,14 +110,14 @@ final class Cuts {
   }
 
   /**
-   * Returns the first line below a height that a page or column break ends. One in a table ends
-   * nothing.
+   * Returns the first line between two heights that a page or column break ends. One in a table
+   * ends nothing.
    */
-  static Optional<Line> breakIn(Band band, double from) {
+  static Optional<Line> breakIn(Band band, double from, double limit) {
     ParagraphBox placed = band.paragraphs().get(0);
     if (band.cells().isEmpty()) {
-      for (Line line : placed.layout().lines()) {
-        if (placed.y() + line.bottom() > from + SLACK && placed.breakAfter(line).isPresent()) {
+      for (Line line : placed.linesBetween(from + SLACK, limit)) {
+        if (placed.breakAfter(line).isPresent()) {
           return Optional.of(line);
         }
       }

@@ -15,7 +15,7 @@ import org.lacunafx.layout.line.Rect;
  */
 final class PageSetter {
   /** The least room for text, whatever the margins and headers ask for. */
-  private static final double LEAST_ROOM = 24;
+  static final double LEAST_ROOM = 24;
 
   private static final int BALANCING_STEPS = 10;
 

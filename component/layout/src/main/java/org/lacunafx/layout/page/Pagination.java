@@ -260,7 +260,7 @@ public final class Pagination {
       return;
     }
     int from = Math.max(0, leavesBefore(first) - 1);
-    while (from > 0 && reaches(leaves.get(from - 1), first)) {
+    while (from > 0 && mayReach(leaves.get(from - 1), first)) {
       from--;
     }
     for (int at = from;
@@ -273,8 +273,8 @@ public final class Pagination {
     version++;
   }
 
-  private static boolean reaches(Leaf leaf, int paragraph) {
-    return leaf.page != null && leaf.page.reach >= paragraph;
+  private static boolean mayReach(Leaf leaf, int paragraph) {
+    return leaf.page == null || leaf.page.reach >= paragraph;
   }
 
   /** Sets the text again if its own fields count the pages wrongly, but only once. */

@@ -67,9 +67,24 @@ final class SectionIndex {
     return all.stream().map(Stretch::section).toList();
   }
 
+  /** Whatever a file asks for, the text lies on the paper, and each column has some width. */
+  private static Section usable(Section section) {
+    Section.Margins asked = section.margins();
+    double spare = Math.max(0, section.width() - PageSetter.LEAST_ROOM);
+    double left = Math.max(0, Math.min(spare, asked.left()));
+    double right = Math.max(0, Math.min(spare - left, asked.right()));
+    double gap = Math.max(0, section.columnGap());
+    int fit = 1 + (int) ((spare - left - right) / (PageSetter.LEAST_ROOM + gap));
+    return section
+        .withMargins(
+            new Section.Margins(
+                asked.top(), right, asked.bottom(), left, asked.header(), asked.footer()))
+        .withColumns(Math.min(fit, section.columns()), gap);
+  }
+
   /** A header or footer that a section does not give is that of the one before. */
   private static void add(List<Stretch> all, int first, int end, Section own) {
-    Section section = own;
+    Section section = usable(own);
     if (!all.isEmpty()) {
       for (Map.Entry<Section.Place, String> it :
           all.get(all.size() - 1).section.stories().entrySet()) {

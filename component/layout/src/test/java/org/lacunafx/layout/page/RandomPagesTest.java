@@ -19,12 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Placement;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Section;
+import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
@@ -151,6 +153,38 @@ class RandomPagesTest {
     }
     seen.sort(Comparator.comparingInt(it -> Integer.parseInt(it.substring(1))));
     assertEquals(IntStream.range(0, written).mapToObj(it -> "w" + it).toList(), seen);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  void absurdPaperStillComesToAnEndWithEveryLetter(int seed) {
+    random = new Random(seed);
+    RichDocument document = document(4);
+    long letters = lettersIn(proofs(document));
+    Double[] lengths = {-500.0, 0.0, 1.0, 30.0, 200.0, 900.0};
+    for (int at = document.paragraphCount() - 1; at >= 0; at--) {
+      Section.Margins margins =
+          new Section.Margins(any(lengths), any(lengths), any(lengths), any(lengths), 5, 5);
+      Section section =
+          PAPER
+              .withPaper(Math.max(1, any(lengths)), Math.max(1, any(lengths)))
+              .withMargins(margins)
+              .withColumns(any(new Integer[] {1, 3, 45}), Math.abs(any(lengths)));
+      Sections.change(document, at, it -> section.withStart(it.start()));
+      document.restyleParagraphs(
+          at,
+          at + 1,
+          it -> it.with(Setting.LINE_HEIGHT, random.nextInt(9) == 0 ? any(lengths) : null));
+    }
+    assertEquals(letters, lettersIn(proofs(document)));
+  }
+
+  private static long lettersIn(List<Proof> pages) {
+    return pages.stream()
+        .flatMap(it -> it.words.stream())
+        .filter(it -> it.part() != Part.REPEATED)
+        .mapToLong(it -> it.text().length())
+        .sum();
   }
 
   @ParameterizedTest
