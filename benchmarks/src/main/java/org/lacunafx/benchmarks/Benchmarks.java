@@ -42,7 +42,7 @@ public final class Benchmarks {
     suites.put("formats", FormatReport::run);
     suites.put("word", WordReport::run);
     suites.put("pages", PagesReport::run);
- suites.put("pdf", PdfReport::run);
+    suites.put("pdf", PdfReport::run);
     suites.put("review", ReviewReport::run);
     if (!suites.keySet().containsAll(words)) {
       throw new IllegalArgumentException("The suites are " + suites.keySet() + ", not " + words);

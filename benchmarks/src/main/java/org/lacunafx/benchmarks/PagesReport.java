@@ -1,14 +1,14 @@
 package org.lacunafx.benchmarks;
 
-import org.lacunafx.control.RichTextEditor;
-import org.lacunafx.document.RichDocument;
-import java.util.stream.IntStream;
 import static org.lacunafx.benchmarks.Report.header;
 import static org.lacunafx.benchmarks.Report.ratio;
 import static org.lacunafx.benchmarks.Report.row;
 
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import javafx.scene.layout.Pane;
+import org.lacunafx.control.RichTextEditor;
+import org.lacunafx.document.RichDocument;
 
 /** The page view of a long report, beside the flowing view and beside a report of one page. */
 final class PagesReport {
@@ -26,37 +26,67 @@ final class PagesReport {
     Editor counted = ViewReport.shown(() -> open(report, true));
     int pages = settle(counted);
     header("A report of " + pages + " pages, ms", "Flowing", "Pages", "Ratio");
-    double[] first = Report.inTurns(paged -> {
-      RichDocument copy = RichDocument.of(report.snapshot());
-      window.millis(() -> window.show(new Pane()));
-      return window.millis(() -> window.show(editorOf(copy, paged).content()));
-    }, 8 * ROUNDS);
+    double[] first =
+        Report.inTurns(
+            paged -> {
+              RichDocument copy = RichDocument.of(report.snapshot());
+              window.millis(() -> window.show(new Pane()));
+              return window.millis(() -> window.show(editorOf(copy, paged).content()));
+            },
+            8 * ROUNDS);
     row("show the first screen", first[0], first[1], ratio(first[1], first[0]));
 
     header("In the page view, ms", "One page", pages + " pages", "Ratio");
-    keys("type a letter", page, report, true, it -> window.medianMillis(SAMPLES, () -> {}, it::type));
-    keys("Enter", page, report, true, it -> window.medianMillis(SAMPLES / 2, () -> it.press("Ctrl+Z"), () -> it.press("Enter")));
-    keys("Right", page, report, true, it -> window.medianMillis(SAMPLES, () -> {}, () -> it.press("Right")));
-    keys("type while pages are counted", page, report, false, it -> window.medianMillis(5, () -> {}, it::type));
+    keys(
+        "type a letter",
+        page,
+        report,
+        true,
+        it -> window.medianMillis(SAMPLES, () -> {}, it::type));
+    keys(
+        "Enter",
+        page,
+        report,
+        true,
+        it -> window.medianMillis(SAMPLES / 2, () -> it.press("Ctrl+Z"), () -> it.press("Enter")));
+    keys(
+        "Right",
+        page,
+        report,
+        true,
+        it -> window.medianMillis(SAMPLES, () -> {}, () -> it.press("Right")));
+    keys(
+        "type while pages are counted",
+        page,
+        report,
+        false,
+        it -> window.medianMillis(5, () -> {}, it::type));
     Editor busy = ViewReport.shown(() -> open(report, true));
-    double[] waits = IntStream.range(0, 11).mapToDouble(it -> window.waitMillis()).sorted().toArray();
+    double[] waits =
+        IntStream.range(0, 11).mapToDouble(it -> window.waitMillis()).sorted().toArray();
     header("While pages are counted, ms", "Median", "Longest");
     row("a key waits for its turn", waits[5], waits[10]);
     settle(busy);
   }
 
-  private static void keys(String work, RichDocument page, RichDocument report, boolean settled, ToDoubleFunction<Editor> measure) {
-    double[] times = Report.inTurns(large -> {
-      Editor editor = ViewReport.shown(() -> open(large ? report : page, true));
-      if (settled) {
-        settle(editor);
-      }
-      return measure.applyAsDouble(editor);
-    }, ROUNDS);
+  private static void keys(
+      String work,
+      RichDocument page,
+      RichDocument report,
+      boolean settled,
+      ToDoubleFunction<Editor> measure) {
+    double[] times =
+        Report.inTurns(
+            large -> {
+              Editor editor = ViewReport.shown(() -> open(large ? report : page, true));
+              if (settled) {
+                settle(editor);
+              }
+              return measure.applyAsDouble(editor);
+            },
+            ROUNDS);
     row(work, times[0], times[1], ratio(times[1], times[0]));
   }
-
-  
 
   private static Editor open(RichDocument document, boolean paged) {
     return editorOf(RichDocument.of(document.snapshot()), paged);

@@ -4,7 +4,6 @@ import static org.lacunafx.benchmarks.Report.header;
 import static org.lacunafx.benchmarks.Report.ratio;
 import static org.lacunafx.benchmarks.Report.row;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -63,14 +62,21 @@ final class ReviewReport {
     return document;
   }
 
-  
   private static void compare(
       String work, RichDocument plain, RichDocument reviewed, ToDoubleFunction<Editor> measure) {
-    double[] times = Report.inTurns(tracked -> measure.applyAsDouble(ViewReport.shown(() -> {
-      Editor editor = Editor.lacuna(RichDocument.of((tracked ? reviewed : plain).snapshot()), true);
-      ((RichTextEditor) editor.target()).setTrackChanges(tracked);
-      return editor;
-    })), ROUNDS);
+    double[] times =
+        Report.inTurns(
+            tracked ->
+                measure.applyAsDouble(
+                    ViewReport.shown(
+                        () -> {
+                          Editor editor =
+                              Editor.lacuna(
+                                  RichDocument.of((tracked ? reviewed : plain).snapshot()), true);
+                          ((RichTextEditor) editor.target()).setTrackChanges(tracked);
+                          return editor;
+                        })),
+            ROUNDS);
     row(work, times[0], times[1], ratio(times[1], times[0]));
   }
 }

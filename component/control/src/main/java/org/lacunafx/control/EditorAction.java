@@ -323,7 +323,18 @@ public enum EditorAction implements EditorCommand {
   /** Selects the text of the next comment, or after the last, of the first. */
   NEXT_COMMENT,
   /** Selects the text of the comment before. */
-  PREVIOUS_COMMENT;
+  PREVIOUS_COMMENT,
+
+  // Pages
+
+  /** Inserts a field that shows the number of its page. */
+  INSERT_PAGE_NUMBER,
+  /** Inserts a field that shows how many pages there are. */
+  INSERT_PAGE_COUNT,
+  /** Inserts a table of the headings, with their pages. */
+  INSERT_CONTENTS,
+  /** Brings every table of contents up to date. */
+  REFRESH_CONTENTS;
 
   /** Returns the name to show people, in the default locale. */
   @Override

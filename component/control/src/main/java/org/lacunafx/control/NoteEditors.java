@@ -20,7 +20,8 @@ final class NoteEditors {
     options.nodeFactory.set(owner.options.nodeFactory.get());
     options.attributeTypes.putAll(owner.options.attributeTypes);
     options.hiddenActions.addAll(ActionFeatures.ofWholeDocuments());
-    view.markingsOfOwner = ownersView.markingsOf(owner.document(), owner.options.reviewMode.get());
+    view.markingsOfOwner =
+        ownersView.markingsOf(owner.main().document(), owner.options.reviewMode.get());
     options.reviewMode.set(view.markingsOfOwner == null ? ReviewMode.FINAL : ReviewMode.MARKUP);
     note.select(Selection.at(note.document().length()));
   }

@@ -45,7 +45,7 @@ public final class ParagraphView {
    * @throws IndexOutOfBoundsException unless {@code 1 <= first <= end <= paragraphCount}
    */
   public void hide(int first, int end) {
-    commands.state.move(session -> session.hide(first, end));
+    commands.state.fold(session -> session.hide(first, end));
   }
 
   /**
@@ -54,11 +54,11 @@ public final class ParagraphView {
    * @throws IndexOutOfBoundsException unless {@code 0 <= first <= end <= paragraphCount}
    */
   public void show(int first, int end) {
-    commands.state.move(session -> session.hidden().show(first, end));
+    commands.state.fold(session -> session.hidden().show(first, end));
   }
 
   /** Returns whether there is a paragraph of this index, and it is hidden. */
   public boolean isHidden(int index) {
-    return commands.state.session().hidden().hides(index);
+    return commands.state.main().hidden().hides(index);
   }
 }

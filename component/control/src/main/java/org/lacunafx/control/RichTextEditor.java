@@ -35,9 +35,9 @@ import org.lacunafx.control.display.Locator;
 import org.lacunafx.control.display.ViewProperties;
 import org.lacunafx.control.input.InputMethod;
 import org.lacunafx.control.skin.EditorSkin;
+import org.lacunafx.control.state.DocumentProperties;
 import org.lacunafx.control.state.EditorOptions;
 import org.lacunafx.control.state.EditorState;
-import org.lacunafx.control.state.SourceProperty;
 import org.lacunafx.control.support.Stylesheet;
 import org.lacunafx.document.Comment;
 import org.lacunafx.document.Container;
@@ -53,7 +53,6 @@ import org.lacunafx.editing.Nesting;
 import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Typing;
-import org.lacunafx.layout.band.Spot;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
 
@@ -93,16 +92,10 @@ public class RichTextEditor extends Control {
 
   private final InputMethod inputMethod;
   private final ReadOnlyObjectProperty<List<Selection>> selections;
-  private final ReadOnlyBooleanProperty modified;
-  private final ReadOnlyBooleanProperty canUndo;
-  private final ReadOnlyBooleanProperty canRedo;
-  private final ObjectProperty<RichDocument> document;
+  private final DocumentProperties content;
 
   private final ObjectProperty<@Nullable EventHandler<LinkEvent>> onLinkActivated =
       new SimpleObjectProperty<>(this, "onLinkActivated");
-
-  private @Nullable StringProperty html;
-  private @Nullable StringProperty markdown;
 
   /** Makes an editor of a new, empty document. */
   public RichTextEditor() {
@@ -116,16 +109,7 @@ public class RichTextEditor extends Control {
     commands = new Commands(state, this::editorOfNote);
     inputMethod = new InputMethod(commands);
     selections = state.watchValue("selections", this::getSelections);
-    modified = state.watch("modified", () -> getDocument().history().isModified());
-    canUndo = state.watch("canUndo", () -> getDocument().history().canUndo());
-    canRedo = state.watch("canRedo", () -> getDocument().history().canRedo());
-    this.document =
-        new SimpleObjectProperty<>(this, "document", document) {
-          @Override
-          protected void invalidated() {
-            state.show(Objects.requireNonNullElseGet(get(), RichDocument::new));
-          }
-        };
+    content = new DocumentProperties(state);
     getStyleClass().add("lacuna-editor");
     setAccessibleRole(AccessibleRole.TEXT_AREA);
     options.writable.addListener((property, old, on) -> pseudoClassStateChanged(READ_ONLY, !on));
@@ -137,15 +121,15 @@ public class RichTextEditor extends Control {
 
   /** The document shown. Setting it puts the caret at the top; null gives a new, empty one. */
   public final ObjectProperty<RichDocument> documentProperty() {
-    return document;
+    return content.document;
   }
 
   public final RichDocument getDocument() {
-    return state.document();
+    return state.main().document();
   }
 
   public final void setDocument(RichDocument value) {
-    document.set(value);
+    content.document.set(value);
   }
 
   /**
@@ -154,8 +138,7 @@ public class RichTextEditor extends Control {
    * stays. That is one undo step, unless nothing has been edited yet.
    */
   public final StringProperty htmlProperty() {
-    html = html == null ? SourceProperty.html(state) : html;
-    return html;
+    return content.html();
   }
 
   public final String getHtml() {
@@ -168,8 +151,7 @@ public class RichTextEditor extends Control {
 
   /** The document as Markdown. It works as {@link #htmlProperty} does. */
   public final StringProperty markdownProperty() {
-    markdown = markdown == null ? SourceProperty.markdown(state) : markdown;
-    return markdown;
+    return content.markdown();
   }
 
   public final String getMarkdown() {
@@ -182,29 +164,29 @@ public class RichTextEditor extends Control {
 
   /** Whether the document differs from when it was loaded, or its history was marked saved. */
   public final ReadOnlyBooleanProperty modifiedProperty() {
-    return modified;
+    return content.modified;
   }
 
   public final boolean isModified() {
-    return modified.get();
+    return content.modified.get();
   }
 
   /** Whether the document has a step to undo. */
   public final ReadOnlyBooleanProperty canUndoProperty() {
-    return canUndo;
+    return content.canUndo;
   }
 
   public final boolean isCanUndo() {
-    return canUndo.get();
+    return content.canUndo.get();
   }
 
   /** Whether the document has a step to redo. */
   public final ReadOnlyBooleanProperty canRedoProperty() {
-    return canRedo;
+    return content.canRedo;
   }
 
   public final boolean isCanRedo() {
-    return canRedo.get();
+    return content.canRedo.get();
   }
 
   // The selection
@@ -215,7 +197,7 @@ public class RichTextEditor extends Control {
   }
 
   public final Selection getSelection() {
-    return state.selection();
+    return state.main().selection();
   }
 
   /** The styles in the selection, or at the caret. */
@@ -229,12 +211,12 @@ public class RichTextEditor extends Control {
 
   /** Returns the end of the selection that stays still. */
   public final int getAnchor() {
-    return state.selection().anchor();
+    return getSelection().anchor();
   }
 
   /** Returns the end of the selection that moves. */
   public final int getCaretPosition() {
-    return state.selection().caret();
+    return getSelection().caret();
   }
 
   /**
@@ -243,8 +225,7 @@ public class RichTextEditor extends Control {
    * @throws IndexOutOfBoundsException if either end is outside the document
    */
   public final void selectRange(int anchor, int caretPosition) {
-    state.select(new Selection(anchor, caretPosition));
-    state.revealCaret();
+    state.goTo(session -> session.select(new Selection(anchor, caretPosition)));
   }
 
   /** Every range and caret, in the order of the text. Commands act at each, as one undo step. */
@@ -253,7 +234,7 @@ public class RichTextEditor extends Control {
   }
 
   public final List<Selection> getSelections() {
-    return state.session().ranges();
+    return state.main().ranges();
   }
 
   /**
@@ -262,8 +243,7 @@ public class RichTextEditor extends Control {
    * @throws IndexOutOfBoundsException if the offset is outside the document
    */
   public final void addCaret(int offset) {
-    state.move(session -> session.addRange(Selection.at(offset)));
-    state.revealCaret();
+    state.goTo(session -> session.addRange(Selection.at(offset)));
   }
 
   /**
@@ -274,13 +254,12 @@ public class RichTextEditor extends Control {
    * @throws IllegalArgumentException if there are none
    */
   public final void selectRanges(List<Selection> ranges) {
-    state.move(session -> session.select(SelectionSet.of(ranges)));
-    state.revealCaret();
+    state.goTo(session -> session.select(SelectionSet.of(ranges)));
   }
 
   /** Returns where a caret at an offset would be, in this node's coordinates, if it is in view. */
   public final Optional<Bounds> caretBounds(int offset) {
-    return commands.display().flatMap(display -> display.caretBounds(Spot.at(offset)));
+    return locator().flatMap(it -> it.caretBounds(offset));
   }
 
   /** Returns the offset nearest to a point in this node's coordinates, or 0 before it is shown. */
@@ -670,11 +649,17 @@ public class RichTextEditor extends Control {
     return editor;
   }
 
+  private Commands editorOfOriginal(RichDocument original) {
+    RichTextEditor editor = new RichTextEditor(original);
+    editor.view.pageView.bind(view.pageView);
+    return editor.commands;
+  }
+
   // Control
 
   @Override
   protected Skin<?> createDefaultSkin() {
-    return new EditorSkin(commands, inputMethod, view, text -> new RichTextEditor(text).commands);
+    return new EditorSkin(commands, inputMethod, view, this::editorOfOriginal);
   }
 
   @Override

@@ -49,7 +49,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.text.Text;
 import javafx.stage.Window;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lacunafx.control.view.DocumentView;
 import org.lacunafx.control.view.ViewOptions;
 import org.lacunafx.document.Container;
@@ -60,9 +60,11 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Footnotes;
 import org.lacunafx.editing.HiddenParagraphs;
 import org.lacunafx.editing.Selections;
 import org.lacunafx.layout.band.Spot;
+import org.lacunafx.layout.page.Pagination;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Search;
@@ -168,11 +170,19 @@ class MonkeyTest extends EditorHarness {
             null));
   }
 
-  @ParameterizedTest(name = "seed {0}")
-  @ValueSource(longs = {1, 2, 3, 4})
-  void nothingThrowsNoTextIsLostTheScreenIsTheModelAndUndoGoesAllTheWayBack(long seed) {
+  @ParameterizedTest(name = "seed {0}, pages {1}")
+  @CsvSource({"1, false", "2, false", "3, false", "4, false", "5, true", "6, true", "7, true"})
+  void nothingThrowsNoTextIsLostTheScreenIsTheModelAndUndoGoesAllTheWayBack(
+      long seed, boolean pages) {
     var random = new Random(seed);
     show("Some words\nto start with");
+    if (pages) {
+      fx(
+          () -> {
+            PageHarness.setUp(document(), PageHarness.SMALL.withColumns(1 + (int) seed % 2, 12));
+            editor.getPageView().setEnabled(true);
+          });
+    }
     var start = document().snapshot();
     var actions = Stream.of(EditorAction.values()).filter(MonkeyTest::needsNoDialog).toList();
     fx(
@@ -302,6 +312,8 @@ class MonkeyTest extends EditorHarness {
           INSERT_COLUMN_BREAK,
           INSERT_SECTION_BREAK ->
           outside;
+      case INSERT_PAGE_NUMBER, INSERT_PAGE_COUNT, INSERT_CONTENTS -> outside;
+      case REFRESH_CONTENTS -> "";
       default -> all;
     };
   }
@@ -357,6 +369,7 @@ class MonkeyTest extends EditorHarness {
   }
 
   private void failInATransaction(Random random, List<EditorAction> actions) {
+    editor.commands.state.leaveStory();
     var before =
         List.of(
             document().snapshot(),
@@ -465,7 +478,7 @@ class MonkeyTest extends EditorHarness {
                 "",
                 false,
                 editor.isFitContent(),
-                editor.view.pageView.get()),
+                view.pages().isPresent()),
             paragraph -> List.of());
     var frame = (BorderPane) editor.lookup(".frame");
     copy.setMarkings(editor.view.markingsOf(same, editor.getReviewMode()));
@@ -473,18 +486,41 @@ class MonkeyTest extends EditorHarness {
     frame.getChildren().add(copy);
     copy.resize(view.getWidth(), view.getHeight());
     copy.applyCss();
-    Spot spot = view.geometry().spotAt(20, 100);
+    // No frame passes here, in which the pages that a field counts would be set.
+    for (DocumentView it : List.of(view, copy)) {
+      it.mainGeometry();
+      it.pages().ifPresent(Pagination::all);
+      it.requestLayout();
+      it.layout();
+    }
+    // On pages, what is nearest to a point in a margin may be out of view.
+    Spot spot =
+        IntStream.iterate(100, y -> y < 1000, y -> y + 50)
+            .mapToObj(y -> view.mainGeometry().spotAt(20, y))
+            .filter(it -> view.mainGeometry().caretBounds(it).isPresent())
+            .findFirst()
+            .orElse(null);
+    assertTrue(spot != null || view.pages().isPresent(), where);
+    if (spot == null) {
+      frame.getChildren().remove(copy);
+      return;
+    }
     copy.reveal(spot);
     copy.scrollBy(
-        0,
+        copy.geometry().caretBounds(spot).orElseThrow().x()
+            - view.mainGeometry().caretBounds(spot).orElseThrow().x(),
         copy.geometry().caretBounds(spot).orElseThrow().y()
-            - view.geometry().caretBounds(spot).orElseThrow().y());
+            - view.mainGeometry().caretBounds(spot).orElseThrow().y());
     copy.layout();
     assertEquals(describe(copy), describe(view), where);
     frame.getChildren().remove(copy);
     String all = document().text();
     String deleted =
-        document().stories().values().stream().map(Fragment::text).collect(Collectors.joining());
+        Stream.concat(
+                document().stories().values().stream(),
+                Footnotes.numbers(document()).keySet().stream().map(Footnote::content))
+            .map(Fragment::text)
+            .collect(Collectors.joining());
     painted(view).stream()
         .map(Text::getText)
         .filter(it -> it.matches("[a-z ]{5,}") && it.strip().length() > 4)

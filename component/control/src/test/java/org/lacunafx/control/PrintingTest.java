@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.print.PageRange;
 import javafx.print.PrinterJob;
+import javafx.scene.Node;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,9 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
+import org.lacunafx.editing.Paging;
 import org.lacunafx.styles.Theme;
+import org.lacunafx.text.Selection;
 
 class PrintingTest extends EditorHarness {
   private List<List<String>> pages() {
@@ -105,5 +108,41 @@ class PrintingTest extends EditorHarness {
           document().restyleParagraphs(3, 4, it -> it.with(Setting.PAGE_BREAK_BEFORE, true));
         });
     assertEquals(List.of(List.of("a"), List.of("b", "c"), List.of("d"), List.of("e")), pages());
+  }
+
+  private void showLetterhead() {
+    var document = PageHarness.lines(8);
+    PageHarness.setUp(document, PageHarness.SMALL);
+    Paging.setStory(Section.Place.HEADER, PageHarness.story("top"))
+        .apply(document, Selection.at(0));
+    show(document);
+  }
+
+  @Test
+  void aDocumentsOwnPagesHaveItsPaperAndHeaderAndThoseCutToAnAreaDoNot() {
+    showLetterhead();
+    List<Node> own = get(() -> List.copyOf(Printing.pages(editor)));
+    assertEquals(2, own.size());
+    assertEquals(
+        List.of(320.0, 220.0),
+        List.of(own.get(1).getLayoutBounds().getWidth(), own.get(1).getLayoutBounds().getHeight()));
+    assertEquals(
+        List.of("top", "line 6", "line 7"),
+        painted(own.get(1)).stream().map(Text::getText).toList());
+    assertEquals(
+        numberedLines(8).lines().toList(), pages().stream().flatMap(List::stream).toList());
+  }
+
+  @Test
+  void aJobGetsTheOwnPagesOfADocumentWithASetUpOrOfAnEditorThatShowsThem() {
+    showLetterhead();
+    assertEquals(2, print().size());
+    show(numberedLines(200));
+    fx(() -> editor.setStyle("-fx-font-size: 30px"));
+    int cut = print().size();
+    fx(() -> editor.getPageView().setEnabled(true));
+    int own = get(() -> Printing.pages(editor).size());
+    assertEquals(own, print().size());
+    assertTrue(cut > own);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -42,6 +43,7 @@ import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TabStop;
+import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Snapshot;
 
@@ -318,6 +320,42 @@ class WordDialogsTest extends EditorHarness {
   }
 
   /** Fills in a form, by pairs of a field and its answer. What it does must be one undo step. */
+  @Test
+  void whatHoldsTogetherAtTheEndOfAPageIsAskedFor() {
+    show("a");
+    answer(
+        EditorAction.EDIT_PARAGRAPH,
+        "paragraph-withNext",
+        true,
+        "paragraph-together",
+        true,
+        "paragraph-widows",
+        false);
+    for (var setting : List.of(Setting.KEEP_WITH_NEXT, Setting.KEEP_LINES, Setting.ALLOW_WIDOWS)) {
+      assertEquals(Optional.of(true), document().paragraphStyle(0).get(setting));
+    }
+    answer(
+        EditorAction.EDIT_PAGE, "page-header", "20 pt", "page-footer", "25 pt", "page-number", "7");
+    Section page = Sections.at(document(), 0);
+    assertEquals(
+        List.of(20.0, 25.0, 7),
+        List.of(page.margins().header(), page.margins().footer(), page.pageNumbers().first()));
+    show(
+        RichDocument.of(
+            new TableBuilder().row().cell("a").cell("b").row().cell("c").cell("d").build()));
+    select(2, 2);
+    answer(EditorAction.EDIT_TABLE, "table-repeats", true, "table-whole", true);
+    for (var setting : List.of(Setting.ROW_REPEATS, Setting.ROW_WHOLE)) {
+      assertEquals(
+          List.of(true, true, false, false),
+          IntStream.range(0, 4)
+              .mapToObj(
+                  it ->
+                      document().paragraphStyle(it).containers().get(0).get(setting).orElse(false))
+              .toList());
+    }
+  }
+
   private void answer(EditorAction action, Object... answers) {
     Snapshot<ParagraphStyle, TextStyle> before = document().snapshot();
     run(action);

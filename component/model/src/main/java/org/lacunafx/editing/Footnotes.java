@@ -2,7 +2,6 @@ package org.lacunafx.editing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,19 +10,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacunafx.document.Command;
-import org.lacunafx.document.Container;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
-import org.lacunafx.document.HorizontalRule;
-import org.lacunafx.document.ListItem;
-import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
-import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.Run;
 import org.lacunafx.text.Selection;
 import org.lacunafx.text.StyledContent;
@@ -105,30 +98,6 @@ public final class Footnotes {
                       mark.start(), mark.end(), it -> it.withEmbed(note.withContent(content))));
       return selection;
     };
-  }
-
-  /**
-   * Adds the notes to the end of a document as a numbered list, for where nothing else shows them.
-   */
-  public static void append(RichDocument document) {
-    Set<Footnote> notes = numbers(document).keySet();
-    if (notes.isEmpty()) {
-      return;
-    }
-    FragmentBuilder<ParagraphStyle, TextStyle> end =
-        new FragmentBuilder<>(
-                document.paragraphStyle(document.paragraphCount() - 1), TextStyle.PLAIN)
-            .newParagraph(ParagraphStyle.BODY)
-            .append(
-                String.valueOf(Embed.CHARACTER),
-                TextStyle.PLAIN.withEmbed(HorizontalRule.INSTANCE));
-    for (Footnote note :
-        notes.stream().sorted(Comparator.comparing(Footnote::isEndnote)).toList()) {
-      ListItem item = ListItem.of(note.isEndnote() ? ListMarker.LOWER_ROMAN : ListMarker.DECIMAL);
-      end.newParagraph(ParagraphStyle.BODY)
-          .append(Container.wrap(List.of(Container.item(item)), note.content()));
-    }
-    document.splice(document.length(), document.length(), end.build());
   }
 
   private static boolean addsMark(Edit<ParagraphStyle, TextStyle> edit) {

@@ -103,10 +103,11 @@ public final class Paging {
       int paragraph = document.paragraphAt(selection.from());
       Optional<String> shared = keyOf(document, paragraph, place);
       String key = shared.orElseGet(() -> Sections.storyKey(UUID.randomUUID().toString()));
-      document.setStory(key, content);
       if (shared.isEmpty()) {
         Sections.change(document, paragraph, it -> it.withStory(place, key));
       }
+      document.setStory(key, content); // Last, so that more typing can join this step.
+
       return selection;
     };
   }

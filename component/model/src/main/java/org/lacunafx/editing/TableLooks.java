@@ -3,8 +3,10 @@ package org.lacunafx.editing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Container;
@@ -34,6 +36,22 @@ public final class TableLooks {
               range ->
                   (wholeTable ? range.table().cells() : range.cells())
                       .forEach(cell -> change(document, range.table(), cell, change)));
+      return selection;
+    };
+  }
+
+  /** Changes the containers of all the cells in the selected rows. */
+  public static Command changeRows(UnaryOperator<Container> change) {
+    return (document, selection) -> {
+      CellRange.around(document, selection)
+          .ifPresent(
+              range -> {
+                Set<Integer> rows =
+                    range.cells().stream().map(Table.Cell::row).collect(Collectors.toSet());
+                range.table().cells().stream()
+                    .filter(cell -> rows.contains(cell.row()))
+                    .forEach(cell -> change(document, range.table(), cell, change));
+              });
       return selection;
     };
   }

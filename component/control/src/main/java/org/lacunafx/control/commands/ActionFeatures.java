@@ -64,6 +64,8 @@ public final class ActionFeatures {
           case EDIT_TAB_STOPS -> Setting.TAB_STOPS;
           case EDIT_BORDERS, EDIT_CELL_BORDERS -> Setting.BORDERS;
           case EDIT_TABLE -> Setting.TABLE_BORDERS;
+          case INSERT_PAGE_NUMBER, INSERT_PAGE_COUNT -> Setting.PAGE_FIELD;
+          case INSERT_CONTENTS, REFRESH_CONTENTS -> Setting.CONTENTS;
           case INSERT_PAGE_BREAK, INSERT_COLUMN_BREAK -> Setting.BREAK;
           case EDIT_PAGE, INSERT_SECTION_BREAK, EDIT_HEADER, EDIT_FOOTER -> Setting.SECTION;
           default -> null;
@@ -104,9 +106,53 @@ public final class ActionFeatures {
    */
   public static Set<EditorAction> ofWholeDocuments() {
     Set<EditorAction> actions = EnumSet.range(EditorAction.EDIT_PAGE, EditorAction.INSERT_ENDNOTE);
-    actions.addAll(List.of(EditorAction.UPDATE_STYLE, EditorAction.NEW_STYLE));
+    actions.addAll(
+        List.of(
+            EditorAction.UPDATE_STYLE,
+            EditorAction.NEW_STYLE,
+            EditorAction.INSERT_CONTENTS,
+            EditorAction.REFRESH_CONTENTS));
     actions.addAll(EnumSet.range(EditorAction.TRACK_CHANGES, EditorAction.PREVIOUS_COMMENT));
     return actions;
+  }
+
+  /** Returns whether a command is off while the caret is in a header or a note. */
+  static boolean needsMainCaret(EditorCommand command) {
+    return command instanceof EditorAction action
+        && switch (action) {
+          case INSERT_PAGE_BREAK,
+              INSERT_COLUMN_BREAK,
+              INSERT_SECTION_BREAK,
+              INSERT_FOOTNOTE,
+              INSERT_ENDNOTE,
+              INSERT_CONTENTS,
+              UPDATE_STYLE,
+              NEW_STYLE,
+              ACCEPT_CHANGE,
+              REJECT_CHANGE,
+              ADD_COMMENT ->
+              true;
+          default -> false;
+        };
+  }
+
+  /** Returns whether a command first takes the caret out of a header or a note. */
+  static boolean leavesStory(EditorCommand command) {
+    return command instanceof EditorAction action
+        && switch (action) {
+          case FIND,
+              REPLACE,
+              FIND_NEXT,
+              FIND_PREVIOUS,
+              EDIT_PAGE,
+              REFRESH_CONTENTS,
+              NEXT_CHANGE,
+              PREVIOUS_CHANGE,
+              NEXT_COMMENT,
+              PREVIOUS_COMMENT ->
+              true;
+          default -> false;
+        };
   }
 
   /** These still run, on what the document had before. */

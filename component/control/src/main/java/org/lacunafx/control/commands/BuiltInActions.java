@@ -301,17 +301,13 @@ final class BuiltInActions {
         state -> new Dialogs(state).picture(selectedPicture(state).orElseThrow()));
     command(INSERT_RULE, ALWAYS, Typing.embed(HorizontalRule.INSTANCE));
     inSkin(
-        INSERT_FOOTNOTE,
-        EDITABLE,
-        (state, skin) -> new Dialogs(state).newNote(skin.noteEditors(), false));
+        INSERT_FOOTNOTE, EDITABLE, (state, skin) -> new StoryCommands(state, skin).newFootnote());
     inSkin(
         EditorAction.INSERT_ENDNOTE,
         EDITABLE,
         (state, skin) -> new Dialogs(state).newNote(skin.noteEditors(), true));
     inSkin(
-        EDIT_FOOTNOTE,
-        at(Footnote.class),
-        (state, skin) -> new Dialogs(state).note(skin.noteEditors()));
+        EDIT_FOOTNOTE, at(Footnote.class), (state, skin) -> new StoryCommands(state, skin).note());
     define(EDIT_SOURCE, BuiltInActions::isAtSource, state -> new Dialogs(state).source());
     define(EDIT_ANCHOR, EDITABLE, state -> new Dialogs(state).anchor());
     define(EditorAction.EDIT_BOOKMARK, EDITABLE, state -> new Dialogs(state).bookmark());
@@ -369,11 +365,22 @@ final class BuiltInActions {
     inSkin(
         EditorAction.EDIT_HEADER,
         ALWAYS,
-        (state, skin) -> new Dialogs(state).margins(skin.noteEditors(), true));
+        (state, skin) -> new StoryCommands(state, skin).margin(true));
     inSkin(
         EditorAction.EDIT_FOOTER,
         ALWAYS,
-        (state, skin) -> new Dialogs(state).margins(skin.noteEditors(), false));
+        (state, skin) -> new StoryCommands(state, skin).margin(false));
+    command(EditorAction.INSERT_PAGE_NUMBER, ALWAYS, Paging.insertField(Setting.PageField.PAGE));
+    command(EditorAction.INSERT_PAGE_COUNT, ALWAYS, Paging.insertField(Setting.PageField.PAGES));
+    inSkin(
+        EditorAction.INSERT_CONTENTS,
+        EDITABLE,
+        (state, skin) -> new ContentsCommands(state, skin.display().view()).insert());
+    // To know whether there is a table, the whole document would be read at every key.
+    inSkin(
+        EditorAction.REFRESH_CONTENTS,
+        EDITABLE,
+        (state, skin) -> new ContentsCommands(state, skin.display().view()).refresh());
   }
 
   private static void defineReview() {
@@ -484,11 +491,8 @@ final class BuiltInActions {
       EditorAction action, Predicate<History> possible, Consumer<EditSession> step) {
     define(
         action,
-        EDITABLE.and(state -> possible.test(state.document().history())),
-        state -> {
-          state.edit(step);
-          state.revealCaret();
-        });
+        EDITABLE.and(state -> possible.test(state.main().document().history())),
+        state -> state.travel(step));
   }
 
   private static void zoom(EditorAction action, DoubleUnaryOperator next) {

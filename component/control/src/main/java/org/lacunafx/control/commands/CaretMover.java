@@ -208,7 +208,11 @@ public final class CaretMover {
               Spot.at(
                   Math.min(
                       document.length(), document.paragraphEnd(document.paragraphAt(at)) + 1)));
-      case PAGE_UP, PAGE_DOWN -> Optional.of(navigator.pageAway(from, column, step));
+      case PAGE_UP, PAGE_DOWN ->
+          Optional.of(
+              state.story() == null
+                  ? navigator.pageAway(from, column, step)
+                  : pastEdge(step, false));
       case DOCUMENT_START, DOCUMENT_END -> Optional.of(pastEdge(step, false));
     };
   }

@@ -70,7 +70,7 @@ public final class Commands {
 
   /** Returns the offset nearest to a point of the editor, or 0 while it has no skin. */
   public int offsetAt(double x, double y) {
-    return display().map(it -> it.spotAt(x, y).offset()).orElse(0);
+    return display().map(it -> it.locator().offsetAt(x, y)).orElse(0);
   }
 
   /** Runs a command if it is enabled, and returns whether it was. */
@@ -81,6 +81,9 @@ public final class Commands {
     Definition definition = definitionOf(command);
     boolean runs = isEnabled(command, definition);
     if (runs) {
+      if (ActionFeatures.leavesStory(command)) {
+        state.leaveStory();
+      }
       definition.run().accept(state, skin);
     }
     return runs;
@@ -94,7 +97,9 @@ public final class Commands {
 
   private boolean isEnabled(EditorCommand command, Definition definition) {
     return (state.options.reviewMode.get() == ReviewMode.ORIGINAL && OF_READERS.contains(command))
-        || (ActionFeatures.mayRun(command, state.schema()) && definition.enabled().test(state));
+        || (ActionFeatures.mayRun(command, state.schema())
+            && (state.story() == null || !ActionFeatures.needsMainCaret(command))
+            && definition.enabled().test(state));
   }
 
   private static Definition definitionOf(EditorCommand command) {

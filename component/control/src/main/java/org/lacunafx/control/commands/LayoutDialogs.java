@@ -31,6 +31,7 @@ import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TabStop;
+import org.lacunafx.document.TableCell;
 import org.lacunafx.editing.Formatting;
 import org.lacunafx.editing.Paging;
 import org.lacunafx.editing.TableLooks;
@@ -106,6 +107,13 @@ final class LayoutDialogs {
         flag("dialog.paragraph.contextual", Setting.CONTEXTUAL_SPACING);
     UnaryOperator<ParagraphStyle> newPage =
         flag("dialog.paragraph.newPage", Setting.PAGE_BREAK_BEFORE);
+    Field<Boolean> withNext =
+        form.flag(
+            "dialog.paragraph.withNext",
+            style.get(Setting.KEEP_WITH_NEXT).orElse(style.heading() > 0));
+    UnaryOperator<ParagraphStyle> together = flag("dialog.paragraph.together", Setting.KEEP_LINES);
+    Field<Boolean> widows =
+        form.flag("dialog.paragraph.widows", !style.get(Setting.ALLOW_WIDOWS).orElse(false));
     restyle(
         "dialog.paragraph",
         it -> {
@@ -115,7 +123,13 @@ final class LayoutDialogs {
           ParagraphStyle changed = wanted.equals(own) ? it : wanted.applyTo(it);
           changed = before.into(changed, ParagraphStyle::withSpaceBefore);
           changed = after.into(changed, ParagraphStyle::withSpaceAfter);
-          return newPage.apply(closeUp.apply(changed));
+          changed =
+              withNext.into(
+                  changed,
+                  (old, on) ->
+                      old.with(Setting.KEEP_WITH_NEXT, on == old.heading() > 0 ? null : on));
+          changed = widows.into(changed, (old, on) -> old.with(Setting.ALLOW_WIDOWS, !on));
+          return together.apply(newPage.apply(closeUp.apply(changed)));
         });
   }
 
@@ -188,6 +202,7 @@ final class LayoutDialogs {
         length("dialog.paragraph.start", table.get(Setting.TABLE_INDENT).orElse(0.0), -LONGEST);
     UnaryOperator<Map<Border.Side, Border>> borders =
         borders(linesOf(table), List.of(Border.Side.BETWEEN_ROWS, Border.Side.BETWEEN_COLUMNS), 0);
+    Command rows = rows(table);
     Command change =
         TableLooks.change(
             true,
@@ -213,8 +228,28 @@ final class LayoutDialogs {
         () ->
             named.isChanged()
                 ? Form.all(
-                    List.of(TableLooks.style(named.get().isEmpty() ? null : named.get()), change))
-                : change);
+                    List.of(
+                        TableLooks.style(named.get().isEmpty() ? null : named.get()), change, rows))
+                : Form.all(List.of(change, rows)));
+  }
+
+  /** Asks how the selected rows behave at the end of a page. */
+  private Command rows(Container first) {
+    Field<Boolean> repeats =
+        form.flag("dialog.table.repeats", first.get(Setting.ROW_REPEATS).orElse(isHeader(first)));
+    Field<Boolean> whole =
+        form.flag("dialog.table.whole", first.get(Setting.ROW_WHOLE).orElse(false));
+    return TableLooks.changeRows(
+        it ->
+            whole.into(
+                repeats.into(
+                    it,
+                    (cell, on) -> cell.with(Setting.ROW_REPEATS, on == isHeader(cell) ? null : on)),
+                (cell, on) -> cell.with(Setting.ROW_WHOLE, on)));
+  }
+
+  private static boolean isHeader(Container cell) {
+    return cell.cell().filter(TableCell::header).isPresent();
   }
 
   /** A side that a cell does not set shows what its table has between cells. */
@@ -243,10 +278,25 @@ final class LayoutDialogs {
     Field<Double> bottom = length("dialog.page.bottom", old.margins().bottom(), 0);
     Field<Double> left = length("dialog.page.left", old.margins().left(), 0);
     Field<Double> right = length("dialog.page.right", old.margins().right(), 0);
+    Field<Double> header = length("dialog.page.header", old.margins().header(), 0);
+    Field<Double> footer = length("dialog.page.footer", old.margins().footer(), 0);
     Field<Integer> columns = form.whole("dialog.page.columns", old.columns(), 1, 45);
     Field<Double> gap = length("dialog.page.gap", old.columnGap(), 0);
     Field<Section.Start> start =
         form.choice("dialog.page.start", old.start(), List.of(Section.Start.values()));
+    int firstNumber = old.pageNumbers().first();
+    // With none, the section counts on from the one before.
+    Field<Integer> number =
+        form.parsed(
+            "dialog.page.number",
+            firstNumber < 0 ? "" : Integer.toString(firstNumber),
+            8,
+            text ->
+                text.isBlank()
+                    ? Optional.of(-1)
+                    : Optional.of(text.strip())
+                        .filter(it -> it.matches("\\d{1,6}|1000000"))
+                        .map(Integer::valueOf));
     Field<Boolean> title = form.flag("dialog.page.title", old.titlePage());
     Field<Boolean> even =
         form.flag("dialog.page.even", Setting.EVEN_HEADERS.in(document.properties()).orElse(false));
@@ -262,11 +312,14 @@ final class LayoutDialogs {
                       right.or(own.right()),
                       bottom.or(own.bottom()),
                       left.or(own.left()),
-                      own.header(),
-                      own.footer()))
+                      header.or(own.header()),
+                      footer.or(own.footer())))
               .withColumns(columns.or(it.columns()), gap.or(it.columnGap()))
               .withStart(start.or(it.start()))
-              .withTitlePage(title.or(it.titlePage()));
+              .withTitlePage(title.or(it.titlePage()))
+              .withPageNumbers(
+                  new Section.PageNumbers(
+                      number.or(it.pageNumbers().first()), it.pageNumbers().format()));
         };
     form.require(() -> !hasRoom(old) || hasRoom(change.apply(old)));
     form.ask(

@@ -34,6 +34,7 @@ public record Reviewing(EditorState state) {
 
   /** Edits the review as the user, in one undo step that brings the selection back. */
   public void edit(Consumer<Review> change) {
+    state.leaveStory();
     state.edit(
         session ->
             state
@@ -49,6 +50,7 @@ public record Reviewing(EditorState state) {
   /** Comments on the selection, or on the word at a caret. */
   public Optional<Comment> addComment(String text) {
     Objects.requireNonNull(text, "A comment needs its text");
+    state.leaveStory();
     Selection range = state.selection().isEmpty() ? wordAtCaret() : state.selection();
     List<Comment> added = new ArrayList<>();
     if (ActionFeatures.mayRun(EditorAction.ADD_COMMENT, state.schema())) {
@@ -87,7 +89,8 @@ public record Reviewing(EditorState state) {
 
   /** Returns whether the selection touches a change. */
   public boolean isAtChange() {
-    return isNearChange()
+    return state.story() == null
+        && isNearChange()
         && !review().changes(state.selection().from(), state.selection().to()).isEmpty();
   }
 

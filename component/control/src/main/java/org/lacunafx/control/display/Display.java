@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
@@ -30,12 +31,13 @@ import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.layout.band.AuthorColors;
 import org.lacunafx.layout.band.Spot;
 import org.lacunafx.layout.line.Rect;
-import org.lacunafx.layout.page.Pagination;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Selection;
 
 /** An editor's view with the panels around it, kept in step with the editor's state. */
 public final class Display {
+  private static final PseudoClass PAGES = PseudoClass.getPseudoClass("pages");
+
   private final EditorState state;
   private final ViewProperties properties;
   private final BorderPane frame = new BorderPane();
@@ -94,6 +96,7 @@ public final class Display {
   }
 
   public void dispose() {
+    state.leaveStory();
     properties.gutters.removeListener(paragraphParts);
     properties.paragraphClasses.removeListener(paragraphParts);
     state.options.attributeTypes.removeListener(attributeTypes);
@@ -149,18 +152,22 @@ public final class Display {
   }
 
   public void scaleChanged() {
+    leaveUnshownStory();
     keepCaretInView();
     optionsChanged();
   }
 
   public void optionsChanged() {
+    leaveUnshownStory();
     view.setOptions(viewOptions());
+    frame.pseudoClassStateChanged(PAGES, viewOptions().pages());
     view.getParent().requestLayout();
   }
 
   public void reviewModeChanged() {
     keepCaretInView();
-    view.setMarkings(properties.markingsOf(state.document(), state.options.reviewMode.get()));
+    view.setMarkings(
+        properties.markingsOf(state.main().document(), state.options.reviewMode.get()));
   }
 
   public void nodeFactoryChanged() {
@@ -201,7 +208,10 @@ public final class Display {
     revealsOutside = properties.fitContent.get() && state.control.isFocused();
   }
 
-  /** Returns where a caret would be, in the editor's coordinates, if it is in view. */
+  /**
+   * Returns where a caret would be in the text that has it, in the editor's coordinates, if it is
+   * in view.
+   */
   public Optional<Bounds> caretBounds(Spot spot) {
     return view.geometry().caretBounds(spot).map(locator()::toEditor);
   }
@@ -296,24 +306,37 @@ public final class Display {
   }
 
   private void countPages() {
-    Pagination pages = view.pages().orElse(null);
-    int page = pages == null ? 0 : pages.indexOf(pages.showing(caret())) + 1;
-    properties.pageCount.set(pages == null ? 0 : pages.count());
+    if (view.hasLostCaret()) {
+      state.leaveStory();
+    }
+    int page =
+        view.pages()
+            .flatMap(pages -> view.pageOfCaret().map(it -> pages.indexOf(it) + 1))
+            .orElse(0);
+    properties.pageCount.set(Math.max(page, view.pageCount()));
     properties.page.set(page);
   }
 
+  private void leaveUnshownStory() {
+    if (!viewOptions().pages()) {
+      state.leaveStory();
+    }
+  }
+
   private void createView() {
-    highlights = new HighlightRunner(state.document(), () -> view.highlightsChanged());
+    highlights = new HighlightRunner(state.main().document(), () -> view.highlightsChanged());
     view =
         new DocumentView(
-            state.document(), state.session().hidden(), viewOptions(), highlights::layersFor);
-    view.overlay.selectionSource = state.session()::selections;
+            state.main().document(), state.main().hidden(), viewOptions(), highlights::layersFor);
+    view.overlay.selectionSource = () -> state.session().selections();
+    view.overlay.storySource = state::story;
     refreshParagraphs();
     reviewModeChanged();
     nodeFactoryChanged();
     attributeTypesChanged();
     highlighterChanged();
     scroller = new ScrollFrame(view);
+    frame.pseudoClassStateChanged(PAGES, viewOptions().pages());
     view.setOnPainted(this::painted);
     frame.setCenter(scroller);
     borderChanged();

@@ -46,7 +46,7 @@ final class BackgroundSearch {
       BiFunction<Search, String, T> work,
       BiConsumer<T, List<Change<?, ?>>> onAnswer) {
     cancel();
-    String text = state.document().text();
+    String text = state.main().document().text();
     Search limited = search.withTimeLimit(Duration.ofSeconds(2 + text.length() / 2_000_000));
     running =
         new Thread(

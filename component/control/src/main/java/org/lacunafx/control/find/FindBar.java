@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -83,6 +84,15 @@ public final class FindBar extends VBox {
         .forEach(input -> input.addListener((property, old, now) -> finder.findHere()));
 
     addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    // It searches only the main text.
+    addEventFilter(ActionEvent.ACTION, event -> state.leaveStory());
+    focusWithinProperty()
+        .addListener(
+            (property, old, focused) -> {
+              if (focused) {
+                state.leaveStory();
+              }
+            });
   }
 
   public void open(boolean withReplace) {

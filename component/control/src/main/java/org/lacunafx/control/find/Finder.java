@@ -87,7 +87,7 @@ final class Finder {
     if (!bar.isOpen() || replacing) {
       return;
     }
-    if (state.document().length() < LONG_TEXT) {
+    if (state.main().document().length() < LONG_TEXT) {
       recount();
     } else {
       pause.play(); // Not from the start, or a text that keeps changing would put it off for ever.
@@ -132,7 +132,7 @@ final class Finder {
   }
 
   private void substitute(String with, Consumer<Replacements> apply) {
-    state.select(state.selection()); // Or it would run once for each caret.
+    state.select(state.main().selection()); // Or it would run once for each caret.
     search()
         .ifPresent(
             it ->
@@ -148,7 +148,7 @@ final class Finder {
                             missed.isEmpty()
                                 ? all
                                 : it.withTimeLimit(SECOND_LOOK)
-                                    .replacements(state.document().text(), with));
+                                    .replacements(state.main().document().text(), with));
                       } catch (SearchException failure) {
                         failed(failure);
                       } finally {
@@ -194,8 +194,7 @@ final class Finder {
   private void select(List<Selection> matches, int index) {
     if (!matches.isEmpty()) {
       int wrapped = Math.floorMod(index, matches.size());
-      state.select(matches.get(wrapped));
-      state.revealCaret();
+      state.goTo(it -> it.select(matches.get(wrapped)));
       bar.say(Messages.format("find.position", wrapped + 1, matches.size()), false);
     }
   }
@@ -215,6 +214,6 @@ final class Finder {
   }
 
   private Selection selection() {
-    return state.selection();
+    return state.main().selection();
   }
 }

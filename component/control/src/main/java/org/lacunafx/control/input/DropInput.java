@@ -1,5 +1,6 @@
 package org.lacunafx.control.input;
 
+import javafx.geometry.Point2D;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import org.lacunafx.control.clipboard.ClipboardTransfer;
@@ -14,6 +15,8 @@ public record DropInput(EditorState state, Display display) {
     if (event.getEventType() == DragEvent.DRAG_EXITED) {
       display.showGuide(null);
     } else if (state.isEditable() && ClipboardTransfer.canPaste(event.getDragboard())) {
+      Point2D point = display.locator().toView(event.getX(), event.getY());
+      new StoryInput(state, display).turnTo(point.getX(), point.getY(), false);
       Spot place = display.spotAt(event.getX(), event.getY());
       if (event.getEventType() == DragEvent.DRAG_OVER) {
         event.acceptTransferModes(TransferMode.COPY);

@@ -92,11 +92,29 @@ public final class MouseInput {
     gesture = null;
     // Control-click on macOS. The flag alone will not do: the headless platform always sets it.
     boolean opensMenu = event.isPopupTrigger() && event.isControlDown();
-    if (event.getButton() == MouseButton.PRIMARY && !opensMenu) {
+    boolean primary = event.getButton() == MouseButton.PRIMARY && !opensMenu;
+    boolean twice = primary && event.getClickCount() == 2;
+    // Shift extends the selection in the text that has it.
+    if ((!event.isShiftDown()
+            && new StoryInput(state, display).turnTo(event.getX(), event.getY(), twice))
+        || (twice && opensEndnote(event))) {
+      return;
+    }
+    if (primary) {
       gesture = begin(event, view.geometry());
     } else if (!isOnSelection(event)) {
       selectUnder(event, view.geometry());
     }
+  }
+
+  private boolean opensEndnote(MouseEvent event) {
+    Optional<Integer> mark = view.endnoteAt(event.getX(), event.getY());
+    mark.ifPresent(
+        it -> {
+          state.leaveStory();
+          state.select(new Selection(it, it + 1));
+        });
+    return mark.isPresent() && commands.execute(EditorAction.EDIT_FOOTNOTE);
   }
 
   private @Nullable Gesture begin(MouseEvent event, Geometry geometry) {

@@ -155,7 +155,12 @@ public final class MenuBuilder {
                 EditorAction.INSERT_PAGE_BREAK,
                 EditorAction.INSERT_COLUMN_BREAK,
                 EditorAction.INSERT_SECTION_BREAK),
-            items(EditorAction.EDIT_HEADER, EditorAction.EDIT_FOOTER),
+            items(
+                EditorAction.EDIT_HEADER,
+                EditorAction.EDIT_FOOTER,
+                EditorAction.INSERT_PAGE_NUMBER,
+                EditorAction.INSERT_PAGE_COUNT),
+            items(EditorAction.INSERT_CONTENTS, EditorAction.REFRESH_CONTENTS),
             items(INSERT_RULE, EDIT_SOURCE, EditorAction.CHOOSE_VALUE)));
   }
 

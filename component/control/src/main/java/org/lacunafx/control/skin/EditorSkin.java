@@ -182,6 +182,13 @@ public final class EditorSkin extends SkinBase<Control> {
         key.consume();
       } else {
         keys.handle(key);
+        if (key.getCode() == KeyCode.ESCAPE
+            && key.getEventType() == KeyEvent.KEY_PRESSED
+            && !key.isConsumed()
+            && state.leaveStory()) {
+          display.revealCaret();
+          key.consume();
+        }
       }
     } else if (event instanceof DragEvent drag) {
       new DropInput(state, display).handle(drag);
@@ -197,8 +204,8 @@ public final class EditorSkin extends SkinBase<Control> {
       menu.hide();
     }
     int offset =
-        request.isKeyboardTrigger()
-            ? state.selection().caret()
+        request.isKeyboardTrigger() || state.story() != null
+            ? state.main().selection().caret()
             : commands.offsetAt(request.getX(), request.getY());
     menu = new MenuBuilder(commands, true).contextMenu(offset);
     Point2D at =

@@ -35,6 +35,7 @@ final class OriginalView {
     stale = false;
     boolean wanted = state.options.reviewMode.get() == ReviewMode.ORIGINAL;
     if (wanted || standIn != null) {
+      state.leaveStory();
       boolean focused = state.control.isFocusWithin();
       Commands shown = wanted ? make() : null;
       standIn = shown;
@@ -71,7 +72,7 @@ final class OriginalView {
   }
 
   private Commands make() {
-    RichDocument original = state.document().review().original();
+    RichDocument original = state.main().document().review().original();
     Commands made = editors.apply(original);
     EditorOptions own = state.options;
     EditorOptions options = made.state.options;
@@ -84,7 +85,7 @@ final class OriginalView {
     options.nodeFactory.bind(own.nodeFactory);
     options.attributeTypes.putAll(own.attributeTypes);
     made.state.control.getStyleClass().setAll("original"); // So that it inherits the editor's look.
-    int paragraph = state.document().paragraphAt(state.selection().caret());
+    int paragraph = state.main().document().paragraphAt(state.main().selection().caret());
     made.state.select(
         Selection.at(original.paragraphStart(Math.min(paragraph, original.paragraphCount() - 1))));
     return made;

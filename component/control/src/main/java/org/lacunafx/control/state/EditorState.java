@@ -21,6 +21,8 @@ import org.lacunafx.document.Schema;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Anchors;
 import org.lacunafx.editing.EditSession;
+import org.lacunafx.editing.StoryPlace;
+import org.lacunafx.editing.StorySession;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Follower;
@@ -55,6 +57,7 @@ public final class EditorState {
   private final DerivedProperties properties;
   private final News news = new News();
   private EditSession session;
+  private @Nullable StorySession story;
   private DocumentLink link;
   private @Nullable Observer observer;
   private @Nullable SelectionStyle selectionStyle;
@@ -69,29 +72,58 @@ public final class EditorState {
     properties = new DerivedProperties(control);
     session = new EditSession(document, options::extendsByTyping);
     link = new DocumentLink(document, news);
-    selectionProperty = properties.object("selection", this::selection);
+    selectionProperty = properties.object("selection", () -> main().selection());
     selectionStyleProperty = properties.object("selectionStyle", this::selectionStyle);
-    reviewer = new Reviewer(control, this::document, this::publish);
+    reviewer = new Reviewer(control, () -> main().document(), this::publish);
     options.editable.addListener((property, old, on) -> publish());
     options.reviewMode.addListener((property, old, now) -> publish());
     options.schema.addListener((property, old, now) -> publish());
   }
 
-  public EditSession session() {
+  /** Returns the session of the main text, which is the one that applications see. */
+  public EditSession main() {
     return session;
   }
 
+  /** Returns the session that has the caret: the main one, or that of a header or a note. */
+  public EditSession session() {
+    return story == null ? session : story.session();
+  }
+
+  /** Returns the text that has the caret. */
   public RichDocument document() {
-    return session.document();
+    return session().document();
   }
 
   public Selection selection() {
-    return session.selection();
+    return session().selection();
+  }
+
+  /** Returns the header, footer or note that has the caret, if one does. */
+  public @Nullable StorySession story() {
+    return story;
+  }
+
+  /** Puts the caret at the end of a header, a footer or a note. */
+  public void enterStory(StoryPlace place) {
+    story = new StorySession(session, place, options::extendsByTyping);
+    publish();
+  }
+
+  /** Gives the caret back to the main text, and returns whether it was elsewhere. */
+  public boolean leaveStory() {
+    boolean leaves = story != null;
+    if (leaves) {
+      story = null;
+      session.document().history().endStep();
+      publish();
+    }
+    return leaves;
   }
 
   public SelectionStyle selectionStyle() {
     if (selectionStyle == null) {
-      selectionStyle = new SelectionStyle(session.textStyles(), session.paragraphStyles());
+      selectionStyle = new SelectionStyle(session().textStyles(), session().paragraphStyles());
     }
     return selectionStyle;
   }
@@ -134,6 +166,7 @@ public final class EditorState {
 
   public void show(RichDocument document) {
     link.cut();
+    story = null;
     session = new EditSession(document, options::extendsByTyping);
     link = new DocumentLink(document, news);
     reviewer.impose();
@@ -156,12 +189,25 @@ public final class EditorState {
     news.checkEdit();
     Selection before = selection();
     int length = document().length();
-    session.setInputRules(options.inputRules.get());
-    session.setSchema(schema());
-    act(() -> reviewer.during(() -> change.accept(session)));
+    session().setInputRules(options.inputRules.get());
+    session().setSchema(schema());
+    StorySession open = story;
+    act(
+        () ->
+            reviewer.during(open == null ? () -> change.accept(session) : () -> open.edit(change)));
     if (!selection().equals(before) || document().length() != length) {
       revealCaret();
     }
+  }
+
+  /** Undoes or redoes. The caret stays in a header or a note only if the step was about that. */
+  public void travel(Consumer<EditSession> step) {
+    Object before = story == null ? null : story.text();
+    edit(ofCaret -> step.accept(session));
+    if (story != null && story.text().equals(before)) {
+      leaveStory();
+    }
+    revealCaret();
   }
 
   /** Keeps the properties' listeners waiting until some work is over. */
@@ -197,6 +243,21 @@ public final class EditorState {
 
   /** Changes the selections and not the document. */
   public void move(Consumer<EditSession> change) {
+    change.accept(session());
+    publish();
+  }
+
+  /** Changes the main text's selections, puts the caret there, and scrolls to it. */
+  public void goTo(Consumer<EditSession> change) {
+    change.accept(session);
+    if (!leaveStory()) {
+      publish();
+    }
+    revealCaret();
+  }
+
+  /** Changes what is hidden of the main text. */
+  public void fold(Consumer<EditSession> change) {
     change.accept(session);
     publish();
   }
@@ -211,12 +272,8 @@ public final class EditorState {
 
   /** Goes where a link leads if that is in the document, and tells the application in any case. */
   public void activateLink(String url) {
-    Anchors.find(document(), url)
-        .ifPresent(
-            offset -> {
-              select(Selection.at(offset));
-              revealCaret();
-            });
+    Anchors.find(session.document(), url)
+        .ifPresent(offset -> goTo(it -> it.select(Selection.at(offset))));
     Faults.guard(() -> control.fireEvent(new LinkEvent(url)));
   }
 
@@ -267,6 +324,9 @@ public final class EditorState {
       version++;
       travelled = change.cause() == Change.Cause.UNDO || change.cause() == Change.Cause.REDO;
       session.follow(change);
+      if (story != null) {
+        story.follow(change);
+      }
       tell(it -> it.follow(change));
     }
 
@@ -274,6 +334,10 @@ public final class EditorState {
     public void finished() {
       inTransaction = false;
       session.finished();
+      story = story == null || story.isLost() ? null : story;
+      if (story != null) {
+        story.refresh();
+      }
       tell(Observer::finished);
       publish();
     }

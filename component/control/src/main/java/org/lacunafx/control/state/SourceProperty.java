@@ -80,7 +80,7 @@ public final class SourceProperty extends StringPropertyBase {
     readSinceTold = true;
     if (knownAt != state.version()) {
       try {
-        value = printer.print(state.document());
+        value = printer.print(state.main().document());
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);
       }
@@ -123,7 +123,7 @@ public final class SourceProperty extends StringPropertyBase {
 
   /** Returns false if the document's filter refused some of it. */
   private boolean rewrite(Snapshot<ParagraphStyle, TextStyle> wanted) throws IOException {
-    RichDocument document = state.document();
+    RichDocument document = state.main().document();
     History history = document.history();
     boolean untouched = !history.canUndo() && !history.canRedo() && !history.isModified();
     if (untouched && document.isEmpty()) {
@@ -131,10 +131,12 @@ public final class SourceProperty extends StringPropertyBase {
       return true;
     }
     Snapshot<ParagraphStyle, TextStyle> seen = format.parse(Objects.toString(get(), "")).snapshot();
-    Selection before = state.selection();
+    Selection before = state.main().selection();
     Optional<Selection> after =
         document.transact(before, () -> Rewriting.change(seen, wanted).apply(document, before));
-    after.filter(it -> before.isEmpty() && !it.equals(state.selection())).ifPresent(state::select);
+    after
+        .filter(it -> before.isEmpty() && !it.equals(state.main().selection()))
+        .ifPresent(state.main()::select);
     after.flatMap(it -> wanted.origin()).ifPresent(document::setOrigin);
     if (untouched) {
       history.clear();

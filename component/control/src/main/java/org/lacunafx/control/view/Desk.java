@@ -1,12 +1,26 @@
 package org.lacunafx.control.view;
 
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Group;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.StorySession;
+import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.Room;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.page.Furniture;
 import org.lacunafx.layout.page.Page;
 import org.lacunafx.layout.page.Pagination;
+import org.lacunafx.layout.page.Part;
+import org.lacunafx.layout.page.Slice;
 import org.lacunafx.layout.paint.PagePainter;
+import org.lacunafx.text.Fragment;
 
 /**
  * What a view needs to show pages: it paints those in view, and has the rest set between frames.
@@ -15,6 +29,9 @@ final class Desk {
   /** How long pages are set at a time, so that no key waits longer. */
   private static final long TURN_NANOS = 2_000_000;
 
+  /** How often an estimate of the count is shown anew. */
+  private static final long ESTIMATE_NANOS = 400_000_000;
+
   final Pagination pages;
   final PageStack stack;
   private final Typesetter typesetter;
@@ -22,16 +39,24 @@ final class Desk {
   private final Sheet front;
   private final Group parent;
   private final Runnable onProgress;
+  private final Supplier<@Nullable StorySession> story;
   private boolean waiting;
   private boolean closed;
 
   // How things stood at the last frame.
+  private long countedAt;
   private int shownCount;
   private int shownVersion;
   private boolean guessed;
 
   /** Its sheets go under and over the first child of a group, which is the text's. */
-  Desk(Typesetter typesetter, EmbedNodes embeds, Group parent, Runnable onProgress) {
+  Desk(
+      Typesetter typesetter,
+      EmbedNodes embeds,
+      Group parent,
+      Supplier<@Nullable StorySession> story,
+      Runnable onProgress) {
+    this.story = story;
     this.typesetter = typesetter;
     this.parent = parent;
     this.onProgress = onProgress;
@@ -53,7 +78,7 @@ final class Desk {
   /** Returns the width of the widest page in view. */
   double widest(Viewport viewport) {
     return viewport.tiers().stream()
-        .mapToDouble(it -> pageOf(it).page.section().width())
+        .mapToDouble(it -> pageOf(it).section().width())
         .max()
         .orElseThrow();
   }
@@ -63,37 +88,85 @@ final class Desk {
     front.setScale(pixels, typesetter.settings().zoom());
     back.behind(clip, typesetter.medium().color("desk"), 0);
     for (Viewport.Shown shown : viewport.tiers()) {
-      Page page = pageOf(shown).page;
-      Rect paper =
-          new Rect(
-              viewport.left() + pageOf(shown).left(),
-              shown.y(),
-              page.section().width(),
-              page.section().height());
+      Page page = pageOf(shown);
+      Rect paper = paperOf(viewport, shown);
       back.behind(paper.grown(1 / pixels), typesetter.medium().color("border"), 0);
       back.behind(paper, typesetter.medium().color("paper"), 0);
       PagePainter painter =
-          new PagePainter(typesetter, page, pages.furnitureOf(page), paper.x(), paper.y(), clip);
+          new PagePainter(typesetter, page, furnitureOf(page), paper.x(), paper.y(), clip);
       painter.behind(back);
       painter.text(text);
       painter.inFront(front);
     }
     back.finish();
     front.finish();
-    shownCount = pages.count();
+    // While the pages after an edit are being linked up again, their number comes and goes.
+    if (pages.isComplete() || (pages.isGuessing() && isEstimateDue())) {
+      shownCount = pages.count();
+      countedAt = System.nanoTime();
+    }
     shownVersion = pages.version();
     guessed = pages.isGuessing();
     goOn();
   }
 
-  private static PageStack.PageTier pageOf(Viewport.Shown shown) {
-    return (PageStack.PageTier) shown.tier();
+  /** Returns how many pages there were when that was last known, or else an estimate. */
+  int count() {
+    return shownCount;
+  }
+
+  /** Returns a page's header and footer. One that has the caret is there before it has any text. */
+  List<Furniture> furnitureOf(Page page) {
+    StorySession open = story.get();
+    return pages.furnitureOf(page).stream()
+        .map(
+            it ->
+                open != null && it.slices().isEmpty() && it.place() == open.place().margin()
+                    ? holding(it, open.text())
+                    : it)
+        .toList();
+  }
+
+  static Page pageOf(Viewport.Shown shown) {
+    return ((PageStack.PageTier) shown.tier()).page;
+  }
+
+  static Rect paperOf(Viewport viewport, Viewport.Shown shown) {
+    PageStack.PageTier tier = (PageStack.PageTier) shown.tier();
+    return new Rect(
+        viewport.left() + tier.left(),
+        shown.y(),
+        tier.page.section().width(),
+        tier.page.section().height());
+  }
+
+  private Furniture holding(Furniture empty, Fragment<ParagraphStyle, TextStyle> blank) {
+    Room room = Room.of(empty.box().width());
+    Band band = typesetter.story(blank).bandAt(0, room);
+    double y = empty.box().y() - (empty.place().isHeader() ? 0 : band.height());
+    Slice slice =
+        new Slice(
+            Part.FURNITURE,
+            blank,
+            0,
+            band.endParagraph(),
+            room,
+            empty.box().x(),
+            y,
+            0,
+            band.height());
+    return new Furniture(empty.place(), null, slice.bounds(), List.of(slice), List.of());
+  }
+
+  private boolean isEstimateDue() {
+    return shownCount == 0 || System.nanoTime() - countedAt > ESTIMATE_NANOS;
   }
 
   private void goOn() {
     if (!waiting && !pages.isComplete()) {
       waiting = true;
-      Platform.runLater(this::takeTurn);
+      WeakReference<Desk> self = new WeakReference<>(this); // A turn must not keep an editor alive.
+      Platform.runLater(() -> Optional.ofNullable(self.get()).ifPresent(Desk::takeTurn));
     }
   }
 
@@ -107,7 +180,8 @@ final class Desk {
       pages.advance();
     } while (!pages.isComplete() && System.nanoTime() < end);
     if (pages.isComplete()
-        && (shownVersion != pages.version() || shownCount != pages.count() || guessed)) {
+        ? shownVersion != pages.version() || shownCount != pages.count() || guessed
+        : pages.isGuessing() && isEstimateDue()) {
       onProgress.run();
     }
     goOn();

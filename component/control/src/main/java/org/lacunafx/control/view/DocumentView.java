@@ -25,6 +25,8 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.HiddenParagraphs;
+import org.lacunafx.editing.StoryPlace;
+import org.lacunafx.editing.StorySession;
 import org.lacunafx.layout.band.Draft;
 import org.lacunafx.layout.band.LayoutSettings;
 import org.lacunafx.layout.band.Looks;
@@ -33,10 +35,12 @@ import org.lacunafx.layout.band.Spot;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.band.VisibleBand;
 import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.page.Page;
 import org.lacunafx.layout.page.Pagination;
 import org.lacunafx.layout.paint.BandPainter;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Change;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.HighlightLayer;
 import org.lacunafx.text.Selection;
 
@@ -64,6 +68,11 @@ public final class DocumentView extends Region {
   private int lateFonts = ScreenFace.countLateFonts();
   private ViewOptions options;
   private Runnable onPainted = () -> {};
+
+  /** What has the input method's draft, if there is one: the main typesetter, or a story's. */
+  private Typesetter drafter;
+
+  private boolean revealsInStory;
   private @Nullable Spot toReveal;
   private @Nullable Spot revealsAgain;
   private int hiddenVersion;
@@ -91,31 +100,44 @@ public final class DocumentView extends Region {
     typesetter.setHighlights(layers);
     typesetter.setParagraphClasses(this::classesOf);
     viewport = new Viewport(typesetter);
+    drafter = typesetter;
     gutters = new Gutters(typesetter, screen.embeds, getChildren()::add);
     getStyleClass().add("page");
     setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT); // Each paragraph has a direction of its own.
-    overlayLayer = new OverlayLayer(overlay, typesetter, text);
+    overlayLayer = new OverlayLayer(overlay, text);
     text.setManaged(false);
     text.setClip(textClip);
     setClip(clip);
     getChildren().addAll(screen.backstage, text);
+    sceneProperty()
+        .addListener((property, old, now) -> requestLayout()); // Pages are set only in one.
     setOptions(options);
   }
 
+  /** Says where the text that has the caret is. */
   public Geometry geometry() {
+    prepare();
+    StoryInView story = story();
+    return story == null
+        ? new Geometry(typesetter, viewport)
+        : new Geometry(story.typesetter, story);
+  }
+
+  /** Says where the main text is. */
+  public Geometry mainGeometry() {
     prepare();
     return new Geometry(typesetter, viewport);
   }
 
   public Navigator navigator() {
     prepare();
-    return new Navigator(typesetter, viewport);
+    return new Navigator(setterOfCaret(), viewport);
   }
 
   /** Returns the document's lines, as they are broken near an offset. */
   public VisualLines linesAround(int offset) {
     prepare();
-    return new VisualLines(typesetter, offset);
+    return new VisualLines(setterOfCaret(), offset);
   }
 
   /** Returns the part of the view that shows text, and not the gutter. */
@@ -134,7 +156,7 @@ public final class DocumentView extends Region {
   }
 
   public boolean hasDraft() {
-    return typesetter.hasDraft();
+    return drafter.hasDraft();
   }
 
   public Font bodyFont() {
@@ -142,6 +164,10 @@ public final class DocumentView extends Region {
   }
 
   public void setOptions(ViewOptions newOptions) {
+    int top =
+        newOptions.pages() == (desk != null) || getHeight() <= 0
+            ? 0
+            : mainGeometry().visibleRange().from();
     options = newOptions;
     widest = 0;
     if (options.pages() != (desk != null)) {
@@ -150,8 +176,15 @@ public final class DocumentView extends Region {
         desk.close();
       }
       desk =
-          options.pages() ? new Desk(typesetter, screen.embeds, text, this::requestLayout) : null;
-      viewport.setStack(desk == null ? new BandStack(typesetter) : desk.stack);
+          options.pages()
+              ? new Desk(
+                  typesetter,
+                  screen.embeds,
+                  text,
+                  () -> overlay.storySource.get(),
+                  this::requestLayout)
+              : null;
+      viewport.setStack(desk == null ? new BandStack(typesetter) : desk.stack, top);
     }
     getTransforms().setAll(scale() == 1 ? List.of() : List.of(new Scale(scale(), scale())));
     requestLayout();
@@ -187,13 +220,24 @@ public final class DocumentView extends Region {
   }
 
   public void setDraft(Draft draft) {
-    for (Draft it : List.of(typesetter.draft(), draft)) {
-      if (desk != null && it.offset() >= 0 && it.offset() <= document.length()) {
-        desk.pages.spoil(document.paragraphAt(it.offset()), document.paragraphAt(it.offset()) + 1);
-      }
+    if (hasDraft()) {
+      draftIn(drafter, Draft.NONE);
     }
-    typesetter.setDraft(draft);
+    if (!draft.text().isEmpty()) {
+      draftIn(setterOfCaret(), draft);
+    }
     requestLayout();
+  }
+
+  private void draftIn(Typesetter setter, Draft draft) {
+    int offset = Math.max(setter.draft().offset(), draft.offset());
+    if (desk != null && !setter.equals(typesetter)) {
+      desk.pages.spoilAll();
+    } else if (desk != null) {
+      desk.pages.spoil(document.paragraphAt(offset), document.paragraphAt(offset) + 1);
+    }
+    drafter = setter;
+    setter.setDraft(draft);
   }
 
   /** Drops what belonged to the caret's last place. */
@@ -211,7 +255,7 @@ public final class DocumentView extends Region {
       gutters.refresh();
       linesMayMove();
     }
-    if (typesetter.hasDraft() && typesetter.draft().offset() != at) {
+    if (hasDraft() && (drafter.draft().offset() != at || !drafter.equals(setterOfCaret()))) {
       setDraft(Draft.NONE);
     }
     requestLayout();
@@ -232,7 +276,7 @@ public final class DocumentView extends Region {
     if (follows) {
       viewport.scrollToEnd();
     }
-    if (toReveal != null) {
+    if (toReveal != null && !revealsInStory) {
       toReveal = new Spot(change.map(toReveal.offset(), Bias.BEFORE), toReveal.upstream());
     }
     widest = change.cause() == Change.Cause.LOAD ? 0 : widest;
@@ -246,8 +290,8 @@ public final class DocumentView extends Region {
     if (desk != null) {
       desk.pages.documentChanged(change);
     }
-    if (typesetter.hasDraft()) {
-      typesetter.setDraft(Draft.NONE);
+    if (hasDraft()) {
+      drafter.setDraft(Draft.NONE);
       linesMayMove();
     }
     requestLayout();
@@ -261,6 +305,7 @@ public final class DocumentView extends Region {
   /** Brings a place into view, once the view's size is known. */
   public void reveal(Spot spot) {
     toReveal = spot;
+    revealsInStory = overlay.storySource.get() != null;
     requestLayout();
   }
 
@@ -291,6 +336,80 @@ public final class DocumentView extends Region {
   /** Returns its pages, if it shows any. */
   public Optional<Pagination> pages() {
     return Optional.ofNullable(desk).map(it -> it.pages);
+  }
+
+  /** Returns how many pages there are, or 0. The number is steady while they are set again. */
+  public int pageCount() {
+    return desk == null ? 0 : desk.count();
+  }
+
+  /** Returns the page that has the caret, if there are pages. */
+  public Optional<Page> pageOfCaret() {
+    StoryInView story = story();
+    return story != null
+        ? story.pageOf(overlay.caret())
+        : pages().map(it -> it.showing(overlay.caret()));
+  }
+
+  /** Returns new pages of the document without its markup. They do not follow edits. */
+  public Pagination paginateFinalText() {
+    return new Pagination(
+        new Typesetter(
+            document, new HiddenParagraphs(document), screen.paper(), LayoutSettings.PAPER));
+  }
+
+  // Headers, footers and notes
+
+  /** Returns the footnote at a point, or else if those are wanted, the header or footer. */
+  public Optional<StoryPlace> storyAt(double x, double y, boolean margins) {
+    if (mainGeometry().floatAt(x, y, false).isPresent()) {
+      return Optional.empty();
+    }
+    if (margins) {
+      finder().ifPresent(it -> it.settleUpTo(Desk.pageOf(viewport.tierAt(y))));
+    }
+    return finder().flatMap(it -> it.at(x, y)).filter(it -> margins || it.margin() == null);
+  }
+
+  /** Returns the header or footer of the page with the caret, if there are pages. */
+  public Optional<StoryPlace> marginAtCaret(boolean header) {
+    finder().ifPresent(it -> pageOfCaret().ifPresent(it::settleUpTo));
+    return finder().flatMap(it -> pageOfCaret().flatMap(page -> it.marginOf(page, header)));
+  }
+
+  /** Returns the offset of the mark of the endnote at a point, if one is shown there. */
+  public Optional<Integer> endnoteAt(double x, double y) {
+    return finder().flatMap(it -> it.endnoteAt(x, y));
+  }
+
+  /** Returns whether the note of a mark is at the foot of a page. */
+  public boolean showsNote(int mark) {
+    StoryPlace place = StoryPlace.ofNote(mark);
+    Fragment<ParagraphStyle, TextStyle> note = place.read(document).orElse(null);
+    return desk != null && note != null && new StoryInView(desk, viewport, place, note).isOnPage();
+  }
+
+  /** Returns whether the caret is in a header or a note that no page shows any more. */
+  public boolean hasLostCaret() {
+    StoryInView story = story();
+    return story != null && !story.isOnPage();
+  }
+
+  private Optional<StoryFinder> finder() {
+    prepare();
+    return pages().map(it -> new StoryFinder(it, viewport));
+  }
+
+  private @Nullable StoryInView story() {
+    StorySession open = overlay.storySource.get();
+    return open == null || desk == null
+        ? null
+        : new StoryInView(desk, viewport, open.place(), open.text());
+  }
+
+  private Typesetter setterOfCaret() {
+    StoryInView story = story();
+    return story == null ? typesetter : story.inItsRooms();
   }
 
   // For the scroll bars
@@ -336,6 +455,7 @@ public final class DocumentView extends Region {
     }
     if (toReveal == null && overlay.caret().equals(revealsAgain)) {
       toReveal = revealsAgain;
+      revealsInStory = overlay.storySource.get() != null;
     }
     revealsAgain = null;
     prepare();
@@ -355,7 +475,18 @@ public final class DocumentView extends Region {
       desk.paint(viewport, sheet, area, scale());
     }
     OverlayPainter painter = new OverlayPainter(typesetter, sheet, area);
-    overlayLayer.paint(bands, painter, new Geometry(typesetter, viewport), scale());
+    StoryInView story = story();
+    if (story == null) {
+      overlayLayer.paint(typesetter, bands, painter, new Geometry(typesetter, viewport), scale());
+    } else {
+      story.frames().forEach(painter::storyFrame);
+      overlayLayer.paint(
+          story.typesetter,
+          story.settle(),
+          painter,
+          new Geometry(story.typesetter, story),
+          scale());
+    }
     if (document.length() == 0 && !typesetter.hasDraft() && !options.prompt().isEmpty()) {
       painter.prompt(bands.get(0), options.prompt());
     }
@@ -375,10 +506,9 @@ public final class DocumentView extends Region {
     double left = gutters.width(options) + padding.getLeft();
     viewport.resize(left - scrollX, getHeight(), padding, scale());
     if (toReveal != null) {
-      toReveal = new Spot(typesetter.shownOffset(toReveal.offset()), toReveal.upstream());
-      viewport.reveal(toReveal);
-      double x = viewport.stack().showing(toReveal).lineOf(toReveal).x();
-      scrollX = Math.max(x - textWidth, Math.min(scrollX, x - em()));
+      scrollTo(toReveal)
+          .ifPresent(
+              line -> scrollX = Math.max(line.x() - textWidth, Math.min(scrollX, line.x() - em())));
       toReveal = null;
     }
     if (desk != null) {
@@ -404,6 +534,18 @@ public final class DocumentView extends Region {
     viewport.resize(left - scrollX, getHeight(), padding, scale());
   }
 
+  /** Returns the line of a place, unless the caret has since gone to another text. */
+  private Optional<Rect> scrollTo(Spot spot) {
+    StoryInView story = story();
+    if (revealsInStory != (story != null)) {
+      return Optional.empty();
+    }
+    return story != null
+        ? story.reveal(spot)
+        : Optional.of(
+            viewport.reveal(new Spot(typesetter.shownOffset(spot.offset()), spot.upstream())));
+  }
+
   private void setWidthOfText(double outerWidth) {
     Insets padding = padding();
     double width = outerWidth - gutters.width(options) - padding.getLeft() - padding.getRight();
@@ -411,7 +553,7 @@ public final class DocumentView extends Region {
     LayoutSettings wanted = settingsFor(textWidth);
     int loaded = ScreenFace.countLateFonts();
     if (desk != null) {
-      desk.stack.setWidth(textWidth);
+      desk.stack.resize(textWidth, scale());
     }
     if (!wanted.equals(typesetter.settings()) || loaded != lateFonts) {
       lateFonts = loaded;
@@ -452,6 +594,7 @@ public final class DocumentView extends Region {
     marksCurrentLine = marksCurrentLine();
     boolean current =
         marksCurrentLine
+            && overlay.storySource.get() == null
             && !overlay
                 .caretsBetween(document.paragraphStart(paragraph), document.paragraphEnd(paragraph))
                 .isEmpty();

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lacunafx.control.support.Bylines;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.ListMarker;
@@ -36,54 +35,61 @@ public final class Geometry {
    */
   public record ColumnEdge(int paragraph, int level, List<Double> edges, int index) {}
 
-  private record Afloat(int offset, Rect box, boolean behind) {}
-
   private static final double GRAB = 3;
 
   private final Typesetter typesetter;
-  private final Viewport viewport;
+  private final TextInView inView;
 
-  Geometry(Typesetter typesetter, Viewport viewport) {
+  Geometry(Typesetter typesetter, TextInView inView) {
     this.typesetter = typesetter;
-    this.viewport = viewport;
+    this.inView = inView;
   }
 
   /** Returns the caret's place nearest to a point. */
   public Spot spotAt(double x, double y) {
-    return viewport.bandAt(x, y).spotAt(x, y);
+    return inView.bandAt(x, y).spotAt(x, y);
   }
 
   /** Returns how far across the text a point is, as {@link Navigator#columnOf} counts. */
   public double columnAt(double x, double y) {
-    return x - viewport.bandAt(x, y).x();
+    return x - inView.bandAt(x, y).x();
   }
 
   /** Returns whether a point lies under the last of the document's lines and rows. */
   public boolean isBelowEnd(double x, double y) {
-    VisibleBand shown = viewport.bandAt(x, y);
+    VisibleBand shown = inView.bandAt(x, y);
     return shown.band().end() == typesetter.document.length()
         && y > shown.bottom() - typesetter.looks().em();
   }
 
   /** Returns the offset of the character that is under a point, if one is. */
   public OptionalInt characterAt(double x, double y) {
-    Optional<Integer> floating = floatAt(x, y);
+    OptionalInt floating = floatAt(x, y, false);
     if (floating.isPresent()) {
-      return OptionalInt.of(floating.get());
+      return floating;
     }
-    int offset = spotAt(x, y).offset();
-    return IntStream.of(offset, Graphemes.previous(typesetter.document, offset))
-        .filter(at -> at < typesetter.document.length())
-        .filter(
-            at ->
-                boundsOf(at, Graphemes.next(typesetter.document, at)).stream()
-                    .anyMatch(it -> it.contains(x, y)))
-        .findFirst();
+    Spot spot = spotAt(x, y);
+    int offset = spot.offset();
+    OptionalInt inLine =
+        IntStream.of(offset, Graphemes.previous(typesetter.document, offset))
+            .filter(at -> at < typesetter.document.length())
+            .filter(
+                at ->
+                    boundsOf(at, Graphemes.next(typesetter.document, at)).stream()
+                        .anyMatch(it -> it.contains(x, y)))
+            .findFirst();
+    // Just beside the text, a click is still for the caret.
+    return inLine.isPresent()
+            || caretBounds(spot)
+                .filter(it -> it.across(x) < typesetter.looks().em() && it.down(y) == 0)
+                .isPresent()
+        ? inLine
+        : floatAt(x, y, true);
   }
 
   /** Returns what there is to say of the changes and comments under a point. It may be empty. */
   public String hintAt(double x, double y) {
-    VisibleBand whole = viewport.bandAt(x, y);
+    VisibleBand whole = inView.bandAt(x, y);
     VisibleBand shown =
         whole.deleted().stream().filter(it -> y < it.bottom()).findFirst().orElse(whole);
     double bandX = x - shown.x();
@@ -105,35 +111,18 @@ public final class Geometry {
         : Messages.get("review.inNote");
   }
 
-  /**
-   * Returns the offset of the topmost thing that floats at a point, unless that is behind the text.
-   */
-  public Optional<Integer> floatAt(double x, double y) {
-    return floats()
-        .filter(it -> !it.behind && it.box.contains(x, y))
-        .reduce((under, over) -> over)
-        .map(Afloat::offset);
-  }
-
-  private Stream<Afloat> floats() {
-    return viewport.tiers().stream()
-        .flatMap(
-            shown ->
-                shown.tier() instanceof PageStack.PageTier tier
-                    ? tier.page.floats().stream()
-                        .filter(it -> it.paragraph() >= 0)
-                        .map(
-                            it ->
-                                new Afloat(
-                                    typesetter.document.paragraphStart(it.paragraph()) + it.index(),
-                                    it.box().moved(viewport.left() + tier.left(), shown.y()),
-                                    it.isBehind()))
-                    : Stream.empty());
+  /** Returns the offset of the topmost thing that floats at a point, behind the text or not. */
+  OptionalInt floatAt(double x, double y, boolean behind) {
+    return inView
+        .floats()
+        .filter(it -> it.behind() == behind && it.box().contains(x, y))
+        .mapToInt(TextInView.Afloat::offset)
+        .reduce((under, over) -> over);
   }
 
   /** Returns the index of the paragraph whose check box is under a point, if one is. */
   public OptionalInt checkBoxAt(double x, double y) {
-    VisibleBand shown = viewport.bandAt(x, y);
+    VisibleBand shown = inView.bandAt(x, y);
     return shown.band().decorations().stream()
         .filter(
             it ->
@@ -148,7 +137,7 @@ public final class Geometry {
 
   /** Returns the first paragraph that is hidden behind the marker under a point, if one is. */
   public OptionalInt foldAt(double x, double y) {
-    VisibleBand shown = viewport.bandAt(x, y);
+    VisibleBand shown = inView.bandAt(x, y);
     return foldMarker(shown).filter(it -> it.contains(x, y)).isPresent()
         ? OptionalInt.of(shown.band().endParagraph())
         : OptionalInt.empty();
@@ -169,7 +158,7 @@ public final class Geometry {
 
   /** Returns the line between two columns that is under a point, if one is. */
   public Optional<ColumnEdge> columnEdgeAt(double x, double y) {
-    VisibleBand shown = viewport.bandAt(x, y);
+    VisibleBand shown = inView.bandAt(x, y);
     for (Band.CellBox box : shown.band().cells()) {
       Rect bounds = shown.cut(box.bounds());
       if (box.cell().column() > 0
@@ -186,7 +175,7 @@ public final class Geometry {
 
   /** Returns where a caret is drawn, if it is in view. */
   public Optional<Rect> caretBounds(Spot spot) {
-    return viewport
+    return inView
         .find(spot)
         .map(shown -> shown.toCanvas(shown.band().holding(spot.offset()).caretAt(spot)));
   }
@@ -194,8 +183,8 @@ public final class Geometry {
   /** Returns the rectangles that cover the part of a range that is in view. */
   public List<Rect> boundsOf(int from, int to) {
     List<Rect> bounds = new ArrayList<>();
-    Rect view = new Rect(0, 0, 0, viewport.height());
-    for (VisibleBand shown : viewport.settle()) {
+    Rect view = new Rect(0, 0, 0, inView.height());
+    for (VisibleBand shown : inView.settle()) {
       for (ParagraphBox placed : shown.band().paragraphs()) {
         if (placed.paragraph().start() < to && from < placed.paragraph().end()) {
           for (Line line : shown.lines(placed, view)) {
@@ -222,7 +211,7 @@ public final class Geometry {
 
   /** Returns the range from the first line in view to the last. */
   Selection visibleRange() {
-    List<VisibleBand> shown = viewport.settle();
+    List<VisibleBand> shown = inView.settle();
     VisibleBand first = shown.get(0);
     VisibleBand last = shown.get(shown.size() - 1);
     ParagraphBox top = first.band().paragraphs().get(0);
@@ -233,7 +222,7 @@ public final class Geometry {
             : first.band().start(),
         last.band().cells().isEmpty()
             ? bottom.toOffset(
-                bottom.lineAt(Math.min(last.to() - 0.01, viewport.height() - last.y())).end())
+                bottom.lineAt(Math.min(last.to() - 0.01, inView.height() - last.y())).end())
             : last.band().end());
   }
 
@@ -246,10 +235,10 @@ public final class Geometry {
       return Optional.empty();
     }
     Optional<Rect> floating =
-        floats().filter(it -> it.offset == offset).findFirst().map(Afloat::box);
+        inView.floats().filter(it -> it.offset() == offset).findFirst().map(TextInView.Afloat::box);
     return floating.isPresent()
         ? floating
-        : viewport
+        : inView
             .find(Spot.at(offset))
             .flatMap(
                 shown -> {

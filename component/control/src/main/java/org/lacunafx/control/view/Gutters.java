@@ -1,5 +1,6 @@
 package org.lacunafx.control.view;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +64,16 @@ final class Gutters {
   }
 
   void paint(List<VisibleBand> all, ViewOptions options) {
-    List<VisibleBand> bands =
-        all.stream().filter(it -> it.from() <= it.band().paragraphs().get(0).y()).toList();
+    List<VisibleBand> bands = new ArrayList<>();
+    for (VisibleBand shown : all) {
+      // Beside columns there is room only for the first.
+      if (shown.from() <= shown.band().paragraphs().get(0).y()
+          && (bands.isEmpty()
+              || shown.top() >= bands.get(bands.size() - 1).bottom() - 1
+              || shown.x() == bands.get(bands.size() - 1).x())) {
+        bands.add(shown);
+      }
+    }
     paintNumbers(bands, options);
     Set<Integer> inView =
         bands.stream().map(it -> it.band().firstParagraph()).collect(Collectors.toSet());

@@ -106,7 +106,11 @@ public final class Navigator {
       return Spot.at(step > 0 ? typesetter.document.length() : 0);
     }
     VisibleBand under = viewport.bandAt(was.x() + column, y);
-    return under.spotAt(under.x() + column, y);
+    Spot there = under.spotAt(under.x() + column, y);
+    // The margins between two pages may be taller than the view.
+    return lineStart(there).equals(lineStart(spot)) && viewport.stack() instanceof PageStack
+        ? lineAway(spot, column, step).orElse(Spot.at(step > 0 ? typesetter.document.length() : 0))
+        : there;
   }
 
   double pageHeight() {

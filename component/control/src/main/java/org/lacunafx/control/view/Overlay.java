@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.editing.SelectionSet;
+import org.lacunafx.editing.StorySession;
 import org.lacunafx.layout.band.Spot;
 import org.lacunafx.layout.line.Rect;
 import org.lacunafx.layout.line.Sorted;
@@ -14,6 +15,9 @@ import org.lacunafx.text.Selection;
 public final class Overlay {
   /** Gives the selection, which is kept elsewhere. */
   public Supplier<SelectionSet> selectionSource = () -> SelectionSet.of(Selection.at(0));
+
+  /** Gives the header, footer or note that the selection is in, or null for the main text. */
+  public Supplier<@Nullable StorySession> storySource = () -> null;
 
   /** The offsets at which a caret shows at the end of a wrapped line and not on the next. */
   public Set<Integer> upstreamAt = Set.of();
@@ -50,6 +54,7 @@ public final class Overlay {
   boolean isOnHit() {
     Selection selection = selection();
     return !hits.isEmpty()
+        && storySource.get() == null
         && hits.get(Sorted.lastAtMost(hits, Selection::from, selection.from())).equals(selection);
   }
 

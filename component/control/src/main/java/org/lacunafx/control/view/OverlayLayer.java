@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.Group;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.editing.CellRange;
 import org.lacunafx.editing.SelectionSet;
@@ -21,15 +22,15 @@ final class OverlayLayer {
   private final Carets carets;
 
   private final Overlay overlay;
-  private final Typesetter typesetter;
+
   private @Nullable Selection cellsFor;
+  private @Nullable RichDocument cellsIn;
   private Set<Integer> selectedCells = Set.of();
   private int selectedLevel;
 
-  OverlayLayer(Overlay overlay, Typesetter typesetter, Group caretParent) {
+  OverlayLayer(Overlay overlay, Group caretParent) {
     this.carets = new Carets(caretParent);
     this.overlay = overlay;
-    this.typesetter = typesetter;
   }
 
   void documentChanged() {
@@ -37,18 +38,25 @@ final class OverlayLayer {
     overlay.upstreamAt = Set.of();
   }
 
-  void paint(List<VisibleBand> bands, OverlayPainter painter, Geometry geometry, double pixels) {
-    Set<Integer> cells = selectedCells();
+  /** The typesetter, the bands and the geometry are those of the text that has the caret. */
+  void paint(
+      Typesetter typesetter,
+      List<VisibleBand> bands,
+      OverlayPainter painter,
+      Geometry geometry,
+      double pixels) {
+    Set<Integer> cells = selectedCells(typesetter.document);
+    Ink fill = typesetter.medium().color(overlay.focused ? "selection" : "inactive-selection");
     SelectionSet all = overlay.selectionSource.get();
     boolean selects = !all.isEmpty() && (overlay.focused || !overlay.isOnHit());
     List<Rect> places = new ArrayList<>();
     for (VisibleBand shown : bands) {
       geometry.foldMarker(shown).ifPresent(painter::foldMarker);
-      if (!overlay.hits.isEmpty()) {
+      if (!overlay.hits.isEmpty() && overlay.storySource.get() == null) {
         painter.tint(shown, overlay.hits, typesetter.medium().color("search-hit"));
       }
       if (!cells.isEmpty()) {
-        painter.tintCells(shown, cells, selectedLevel, selectionFill());
+        painter.tintCells(shown, cells, selectedLevel, fill);
       }
       if (selects && (cells.isEmpty() || !all.isSingle())) {
         painter.tint(
@@ -56,9 +64,9 @@ final class OverlayLayer {
             cells.isEmpty()
                 ? all.ranges()
                 : all.ranges().stream().filter(it -> !it.equals(all.primary())).toList(),
-            selectionFill());
+            fill);
       }
-      addCarets(shown, places);
+      addCarets(shown, typesetter.hasDraft(), places);
     }
     geometry
         .pictureBounds(overlay.selection())
@@ -76,10 +84,10 @@ final class OverlayLayer {
         places, Math.max(1, Math.rint(typesetter.looks().em() * pixels / 10)) / pixels, pixels);
   }
 
-  private void addCarets(VisibleBand shown, List<Rect> places) {
+  private void addCarets(VisibleBand shown, boolean drafts, List<Rect> places) {
     for (Selection range : overlay.caretsBetween(shown.band().start(), shown.band().end())) {
       if (overlay.focused
-          && (range.isEmpty() || typesetter.hasDraft())
+          && (range.isEmpty() || drafts)
           && shown.shows(overlay.spotOf(range.caret()))) {
         places.add(
             shown.toCanvas(
@@ -88,14 +96,11 @@ final class OverlayLayer {
     }
   }
 
-  private Ink selectionFill() {
-    return typesetter.medium().color(overlay.focused ? "selection" : "inactive-selection");
-  }
-
-  private Set<Integer> selectedCells() {
-    if (!overlay.selection().equals(cellsFor)) {
+  private Set<Integer> selectedCells(RichDocument text) {
+    if (!overlay.selection().equals(cellsFor) || !text.equals(cellsIn)) {
+      cellsIn = text;
       cellsFor = overlay.selection();
-      Optional<CellRange> across = CellRange.across(typesetter.document, cellsFor);
+      Optional<CellRange> across = CellRange.across(text, cellsFor);
       selectedLevel = across.map(range -> range.table().level()).orElse(0);
       selectedCells =
           across.stream()

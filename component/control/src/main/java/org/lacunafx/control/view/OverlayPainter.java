@@ -110,6 +110,11 @@ final class OverlayPainter {
     sheet.outline(box, typesetter.settings().visible(0.75), typesetter.medium().color("accent"));
   }
 
+  /** Shows how far the header, footer or note with the caret reaches. */
+  void storyFrame(Rect box) {
+    sheet.outline(box.grown(3), 0.5, typesetter.medium().color("border"));
+  }
+
   void pictureFrame(Rect box) {
     Ink accent = typesetter.medium().color("accent");
     outline(box);

@@ -30,19 +30,20 @@ final class PageStack implements Stack {
       return Math.max(0, (width - page.section().width()) / 2);
     }
 
+    /** It is whole pixels, so that lines are rounded alike however far the view has scrolled. */
     @Override
     public double height() {
-      return page.section().height() + GAP;
+      return Math.rint((page.section().height() + GAP) * pixels) / pixels;
     }
 
     @Override
     public @Nullable Tier before() {
-      return tierOf(pages.before(page));
+      return tierOrNone(pages.before(page));
     }
 
     @Override
     public @Nullable Tier after() {
-      return tierOf(pages.after(page));
+      return tierOrNone(pages.after(page));
     }
 
     @Override
@@ -123,6 +124,7 @@ final class PageStack implements Stack {
   final Pagination pages;
   private final Typesetter typesetter;
   private double width;
+  private double pixels = 1;
   private int resized;
 
   PageStack(Pagination pages) {
@@ -130,10 +132,11 @@ final class PageStack implements Stack {
     typesetter = pages.typesetter();
   }
 
-  /** Sets the width that pages are centred in. */
-  void setWidth(double other) {
-    resized += other == width ? 0 : 1;
-    width = other;
+  /** Sets the width that pages are centred in, and how many pixels there are to a point. */
+  void resize(double newWidth, double newPixels) {
+    resized += newWidth == width && newPixels == pixels ? 0 : 1;
+    width = newWidth;
+    pixels = newPixels;
   }
 
   @Override
@@ -156,7 +159,11 @@ final class PageStack implements Stack {
     return typesetter.version() + pages.version() + resized;
   }
 
-  private @Nullable Tier tierOf(@Nullable Page page) {
+  PageTier tierOf(Page page) {
+    return new PageTier(page);
+  }
+
+  private @Nullable Tier tierOrNone(@Nullable Page page) {
     return page == null ? null : new PageTier(page);
   }
 }

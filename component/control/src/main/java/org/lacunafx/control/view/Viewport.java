@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import org.lacunafx.layout.band.Spot;
 import org.lacunafx.layout.band.Typesetter;
@@ -20,7 +21,7 @@ import org.lacunafx.text.Change;
  * there, not as a distance from the top. So nothing above the view is ever measured, and no change
  * there can move the words on screen.
  */
-final class Viewport {
+final class Viewport implements TextInView {
   /** A tier in view, with its top at a height. */
   record Shown(Stack.Tier tier, double y) {
     double bottom() {
@@ -40,6 +41,11 @@ final class Viewport {
 
   private double shift = Integer.MIN_VALUE;
   private boolean scrolled = true;
+
+  /** Whether the shift is to be counted from the anchor's line, once that can be set. */
+  private boolean alignsLine;
+
+  private boolean atStart = true;
   private boolean atEnd = true;
 
   // What was last in view, which many questions in one frame share.
@@ -56,10 +62,11 @@ final class Viewport {
     return stack;
   }
 
-  /** Shows the same place in another stack. */
-  void setStack(Stack other) {
+  /** Shows another stack, with the line of an offset at the top, or for 0, from its very start. */
+  void setStack(Stack other, int top) {
     stack = other;
-    moveTo(anchor, anchor == 0 ? Integer.MIN_VALUE : 0);
+    moveTo(top, top == 0 ? Integer.MIN_VALUE : 0);
+    alignsLine = top > 0;
   }
 
   /** The last argument is how many pixels there are to a unit. */
@@ -70,8 +77,8 @@ final class Viewport {
         && pixels == newPixels) {
       return;
     }
-    if (anchor == 0 && shift <= -padding.getTop()) {
-      shift = -newPadding.getTop();
+    if (atStart && !scrolled) {
+      moveTo(0, Integer.MIN_VALUE);
     }
     left = newLeft;
     height = newHeight;
@@ -84,7 +91,8 @@ final class Viewport {
     return left;
   }
 
-  double height() {
+  @Override
+  public double height() {
     return height;
   }
 
@@ -102,6 +110,9 @@ final class Viewport {
   }
 
   void scrollBy(double distance) {
+    if (alignsLine || Math.abs(shift) >= Integer.MAX_VALUE) {
+      tiers(); // The shift is no distance yet.
+    }
     moveTo(anchor, shift + distance);
   }
 
@@ -118,11 +129,19 @@ final class Viewport {
 
   /**
    * Scrolls as little as will show a caret's line, or if that is far away, puts it in the middle.
+   * Returns the line.
    */
-  void reveal(Spot spot) {
-    List<Shown> inView = tiers();
+  Rect reveal(Spot spot) {
+    tiers();
     Stack.Tier tier = stack.showing(spot);
     Rect line = tier.lineOf(spot);
+    reveal(tier, line);
+    return line;
+  }
+
+  /** Does the same for any line of a tier. */
+  void reveal(Stack.Tier tier, Rect line) {
+    List<Shown> inView = tiers();
     Shown first = inView.get(0);
     Shown last = inView.get(inView.size() - 1);
     Shown own =
@@ -146,13 +165,31 @@ final class Viewport {
     }
   }
 
-  /** Returns the band that shows a caret, if it is in view. */
-  Optional<VisibleBand> find(Spot spot) {
+  @Override
+  public Stream<Afloat> floats() {
+    return tiers().stream()
+        .flatMap(
+            shown ->
+                shown.tier instanceof PageStack.PageTier tier
+                    ? tier.page.floats().stream()
+                        .filter(it -> it.paragraph() >= 0)
+                        .map(
+                            it ->
+                                new Afloat(
+                                    typesetter.document.paragraphStart(it.paragraph()) + it.index(),
+                                    it.box().moved(left + tier.left(), shown.y),
+                                    it.isBehind()))
+                    : Stream.empty());
+  }
+
+  @Override
+  public Optional<VisibleBand> find(Spot spot) {
     return settle().stream().filter(it -> it.shows(spot)).findFirst();
   }
 
-  /** Returns the band nearest to a point, on the page at that height if that has any. */
-  VisibleBand bandAt(double x, double y) {
+  /** It is on the page at that height, if that has any. */
+  @Override
+  public VisibleBand bandAt(double x, double y) {
     Shown shown = tierAt(y);
     List<VisibleBand> own =
         shown.tier.bands(left, shown.y, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -164,8 +201,8 @@ final class Viewport {
     return tiers().get(Sorted.lastAtMost(tiers(), Shown::y, y));
   }
 
-  /** Returns the bands of the main text in view, or else the nearest. */
-  List<VisibleBand> settle() {
+  @Override
+  public List<VisibleBand> settle() {
     tiers();
     return bands;
   }
@@ -179,6 +216,10 @@ final class Viewport {
       moveTo(typesetter.shownOffset(anchor), shift == Integer.MAX_VALUE ? shift : 0);
     }
     Stack.Tier held = stack.showing(Spot.at(anchor));
+    if (alignsLine) {
+      alignsLine = false;
+      shift += held.lineOf(Spot.at(anchor)).y() - held.topOf(anchor);
+    }
     double heldY = -held.topOf(anchor) - shift;
     List<Shown> shown = fill(held, heldY);
     Shown last = shown.get(shown.size() - 1);
@@ -196,6 +237,7 @@ final class Viewport {
       scrolled = false;
     }
     last = shown.get(shown.size() - 1);
+    atStart = shown.get(0).tier.isFirst() && shown.get(0).y >= padding.getTop() - 0.5 / pixels;
     atEnd = last.tier.isLast() && last.bottom() <= height + 0.5;
     bands = new ArrayList<>();
     shown.forEach(it -> bands.addAll(it.tier.bands(left, it.y, 0, height)));
@@ -211,6 +253,7 @@ final class Viewport {
   private void moveTo(int offset, double distance) {
     anchor = offset;
     shift = distance;
+    alignsLine = false;
     scrolled = true;
     atEnd = distance == Integer.MAX_VALUE;
     tiers = List.of();
@@ -227,7 +270,8 @@ final class Viewport {
     }
     List<Shown> shown = new ArrayList<>();
     for (Stack.Tier next = tier; next != null; next = y < height ? next.after() : null) {
-      shown.add(new Shown(next, y));
+      // A sum of fractions strays, and a line on the edge of a pixel would then jump.
+      shown.add(new Shown(next, pixels == 1 ? y : Math.rint(y * pixels) / pixels));
       y += next.height();
     }
     return shown;

@@ -39,13 +39,19 @@ record Flow(
 
   /** Returns the paragraph after the band that holds one. */
   int after(int paragraph, Band band) {
-    return storyAt(paragraph) == null
-        ? typesetter.reach(band)
-        : before(paragraph) + band.endParagraph();
+    return storyAt(paragraph) == null ? shownAfter(band) : before(paragraph) + band.endParagraph();
   }
 
   @Nullable Fragment<ParagraphStyle, TextStyle> storyAt(int paragraph) {
     return paragraph < count() ? story : endnotes.get().orElseThrow();
+  }
+
+  /** A row is shown whole, so it may start in a hidden paragraph. */
+  private int shownAfter(Band band) {
+    int shown = typesetter.reach(band);
+    return shown == band.endParagraph() || shown == count()
+        ? shown
+        : typesetter.bandAt(shown, Room.of(band.width())).firstParagraph();
   }
 
   private int before(int paragraph) {
