@@ -38,20 +38,40 @@ record DialogQuestions(Stage owner) implements Questions {
     chooser
         .getExtensionFilters()
         .sort(Comparator.comparing(it -> !it.getExtensions().contains("*.lacuna")));
-    chooser.setInitialFileName(
-        current == null
-            ? text("untitled") + ".lacuna"
-            : current.getFileName().toString().replaceFirst("\\.\\w+$", "") + ".lacuna");
+    chooser.setInitialFileName(stemOf(current) + ".lacuna");
     File chosen = chooser.showSaveDialog(owner);
     if (chosen == null
         || DocumentFormats.forPath(chosen.toPath()).filter(DocumentFormat::canRead).isPresent()) {
       return Optional.ofNullable(chosen).map(File::toPath);
     }
-    // The chooser has not seen the name with its extension, so it has not asked about that file.
+
     FileChooser.ExtensionFilter kind = chooser.getSelectedExtensionFilter();
-    Path named =
-        Path.of(chosen + (kind == null ? ".lacuna" : kind.getExtensions().get(0).substring(1)));
-    return Optional.of(named)
+    return withExtension(
+        chosen, kind == null ? ".lacuna" : kind.getExtensions().get(0).substring(1));
+  }
+
+  @Override
+  public Optional<Path> fileToExport(@Nullable Path current) {
+    FileChooser chooser = chooser(current);
+    chooser.getExtensionFilters().setAll(new FileChooser.ExtensionFilter("PDF", "*.pdf"));
+    chooser.setInitialFileName(stemOf(current) + ".pdf");
+    return Optional.ofNullable(chooser.showSaveDialog(owner))
+        .flatMap(
+            it ->
+                it.getName().matches("(?i).*\\.pdf")
+                    ? Optional.of(it.toPath())
+                    : withExtension(it, ".pdf"));
+  }
+
+  private static String stemOf(@Nullable Path file) {
+    return file == null
+        ? text("untitled")
+        : file.getFileName().toString().replaceFirst("\\.\\w+$", "");
+  }
+
+  /** The chooser has not seen the name with its extension, so it has not asked about that file. */
+  private Optional<Path> withExtension(File chosen, String extension) {
+    return Optional.of(Path.of(chosen + extension))
         .filter(
             it ->
                 !Files.exists(it)

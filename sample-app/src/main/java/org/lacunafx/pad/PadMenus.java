@@ -28,13 +28,13 @@ import org.lacunafx.styles.Theme;
 final class PadMenus {
   private final PadWindow window;
   private final Settings settings;
-  private final PrintCommands printing;
+
   private final EditorMenus editorMenus;
 
-  PadMenus(PadWindow window, Settings settings, Questions questions) {
+  PadMenus(PadWindow window, Settings settings) {
     this.window = window;
     this.settings = settings;
-    this.printing = new PrintCommands(window.editor, window.stage, questions);
+
     this.editorMenus = new EditorMenus(window.editor);
   }
 
@@ -57,6 +57,9 @@ final class PadMenus {
 
   private Menu file() {
     FileCommands files = window.files;
+    MenuItem setup =
+        item(text("menu.pageSetup"), null, () -> window.editor.execute(EditorAction.EDIT_PAGE));
+    setup.disableProperty().bind(window.editor.enabledProperty(EditorAction.EDIT_PAGE).not());
     Menu recent = new Menu(text("menu.recent"));
     Runnable list =
         () -> {
@@ -82,9 +85,11 @@ final class PadMenus {
         new SeparatorMenuItem(),
         item(text("menu.save"), "Shortcut+S", () -> files.saver.save(false, () -> {})),
         item(text("menu.saveAs"), "Shortcut+Shift+S", () -> files.saver.save(true, () -> {})),
+        item(text("menu.exportPdf"), null, window.printing::exportPdf),
         new SeparatorMenuItem(),
-        item(text("menu.pageSetup"), null, printing::pageSetup),
-        item(text("menu.print"), "Shortcut+P", printing::print),
+        setup,
+        item(text("menu.preview"), null, window.printing::preview),
+        item(text("menu.print"), "Shortcut+P", window.printing::print),
         new SeparatorMenuItem(),
         // On Linux, JavaFX 21 can crash if a window closes during a key's event.
         item(text("menu.close"), "Shortcut+W", () -> Platform.runLater(window::close)));
@@ -114,6 +119,7 @@ final class PadMenus {
         editorMenus.item(EditorAction.ZOOM_OUT),
         editorMenus.item(EditorAction.ZOOM_RESET),
         new SeparatorMenuItem(),
+        toggle(text("menu.pages"), settings.pages),
         toggle(text("menu.wrap"), window.editor.wrapTextProperty()),
         toggle(text("menu.lineNumbers"), window.editor.lineNumbersProperty()),
         toggle(text("menu.inputRules"), settings.inputRules),

@@ -25,6 +25,7 @@ final class PadWindow {
   final FileCommands files;
   final Dictionaries dictionaries;
   final ReviewPanel review;
+  final PrintCommands printing;
   final BorderPane root = new BorderPane();
   final Stage stage;
 
@@ -34,6 +35,7 @@ final class PadWindow {
     files = new FileCommands(editor, questions, settings, new Recovery(editor, home, this::say));
     dictionaries = new Dictionaries(editor, Hunspell.installed(), settings, this::say);
     review = new ReviewPanel(editor, files, settings);
+    printing = new PrintCommands(editor, stage, files, settings, questions);
     root.setCenter(review);
     editor.getStyleClass().add("borderless");
     editor.getKeyMap().put(KeyCombination.valueOf("Shortcut+Shift+M"), EditorAction.ADD_COMMENT);
@@ -41,10 +43,10 @@ final class PadWindow {
     editor.getKeyMap().put(KeyCombination.valueOf("Shift+F8"), EditorAction.PREVIOUS_CHANGE);
     StatusBar status = new StatusBar(editor);
     status.show(files);
-    root.setTop(
-        new VBox(new PadMenus(this, settings, questions).bar(), new RichTextToolbar(editor)));
+    root.setTop(new VBox(new PadMenus(this, settings).bar(), new RichTextToolbar(editor)));
     root.setBottom(status);
     editor.inputRulesProperty().bind(settings.inputRules);
+    editor.getPageView().enabledProperty().bindBidirectional(settings.pages);
     editor.setOnLinkActivated(
         link -> {
           if (WEB_OR_MAIL.matcher(link.getUrl()).matches()) {

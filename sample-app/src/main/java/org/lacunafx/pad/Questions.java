@@ -10,6 +10,9 @@ interface Questions {
 
   Optional<Path> fileToSave(@Nullable Path current);
 
+  /** Asks where to put a PDF file of a document, which may have a file of its own. */
+  Optional<Path> fileToExport(@Nullable Path current);
+
   /** Returns the choice made. The first is the default, and the last is what dismissing gives. */
   String ask(String headline, String detail, String... choices);
 }

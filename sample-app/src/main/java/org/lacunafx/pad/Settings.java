@@ -28,6 +28,7 @@ final class Settings {
 
   final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
   final BooleanProperty inputRules = new SimpleBooleanProperty(true);
+  final BooleanProperty pages = new SimpleBooleanProperty();
   final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
   final StringProperty dictionary = new SimpleStringProperty("");
   final StringProperty author = new SimpleStringProperty(System.getProperty("user.name", ""));
@@ -40,7 +41,7 @@ final class Settings {
     if (Files.exists(file)) {
       load();
     }
-    Stream.<Observable>of(theme, inputRules, recentFiles, dictionary, addedWords, author)
+    Stream.<Observable>of(theme, inputRules, pages, recentFiles, dictionary, addedWords, author)
         .forEach(setting -> setting.addListener(changed -> store()));
   }
 
@@ -61,6 +62,7 @@ final class Settings {
       dictionary.set(stored.getProperty("dictionary", ""));
       author.set(stored.getProperty("author", author.get()));
       inputRules.set(Boolean.parseBoolean(stored.getProperty("inputRules", "true")));
+      pages.set(Boolean.parseBoolean(stored.getProperty("pages")));
       theme.set(Theme.valueOf(stored.getProperty("theme", Theme.LIGHT.name())));
     } catch (IOException | IllegalArgumentException failure) {
       LOG.log(System.Logger.Level.WARNING, "Could not read the settings: " + failure);
@@ -71,6 +73,7 @@ final class Settings {
     Properties stored = new Properties();
     stored.setProperty("theme", theme.get().name());
     stored.setProperty("dictionary", dictionary.get());
+    stored.setProperty("pages", Boolean.toString(pages.get()));
     stored.setProperty("author", author.get());
     stored.setProperty("words", String.join("\n", addedWords));
     stored.setProperty("inputRules", Boolean.toString(inputRules.get()));

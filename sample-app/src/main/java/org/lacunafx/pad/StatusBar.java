@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.lacunafx.control.PageView;
 import org.lacunafx.control.ReviewMode;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.document.RichDocument;
@@ -39,8 +40,9 @@ public final class StatusBar extends HBox {
             Bindings.createStringBinding(
                 this::reviewState, editor.trackChangesProperty(), editor.reviewModeProperty()));
     review.managedProperty().bind(review.textProperty().isNotEmpty());
-    Stream.of(review, words, caret, zoom).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
-    getChildren().addAll(note, review, words, caret, zoom);
+    Label page = pageLabel(editor.getPageView());
+    Stream.of(review, page, words, caret, zoom).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
+    getChildren().addAll(note, review, page, words, caret, zoom);
     follow(editor.getDocument());
     editor
         .documentProperty()
@@ -51,6 +53,24 @@ public final class StatusBar extends HBox {
               follow(now);
             });
     editor.selectionProperty().addListener((property, old, now) -> update());
+  }
+
+  /** Returns a label that says which page has the caret, while there are pages. */
+  static Label pageLabel(PageView pages) {
+    Label label = new Label();
+    label.getStyleClass().add("page-number");
+    label
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    pages.getPage() == 0
+                        ? ""
+                        : text("status.page", pages.getPage(), pages.getPageCount()),
+                pages.pageProperty(),
+                pages.pageCountProperty()));
+    label.managedProperty().bind(label.textProperty().isNotEmpty());
+    return label;
   }
 
   /** Also shows a window's notes, and its file job with a way to cancel it. */

@@ -58,6 +58,11 @@ abstract class PadHarness extends ApplicationTest implements Questions {
   }
 
   @Override
+  public Optional<Path> fileToExport(Path current) {
+    return Optional.of((Path) answers.remove());
+  }
+
+  @Override
   public String ask(String headline, String detail, String... choices) {
     asked.add(headline + " / " + detail);
     String answer = choices.length == 1 ? choices[0] : (String) answers.remove();
