@@ -13,6 +13,7 @@ import org.lacunafx.document.Command;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
