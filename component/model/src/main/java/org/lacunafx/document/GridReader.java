@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.StyledContent;
 
@@ -24,18 +25,46 @@ final class GridReader {
     this.level = level;
   }
 
+  /** Reads a paragraph's whole table, or only the rows that merged cells tie to its own. */
   Optional<Table> read(int paragraph, boolean tiedRowsOnly) {
+    return partOf(paragraph) == null
+        ? Optional.empty()
+        : Optional.of(
+            readFrom(start(paragraph, tiedRowsOnly ? paragraph : -1), row -> tiedRowsOnly));
+  }
+
+  /** See {@link Table#rowsAround}. */
+  Optional<Table> readAround(int paragraph, int first, int last) {
     if (partOf(paragraph) == null) {
       return Optional.empty();
     }
-    int first = paragraph;
-    while (!startsTable(first) && !(tiedRowsOnly && startsUntiedRow(first))) {
-      first--;
+    int own = start(paragraph, first);
+    boolean[] beyond = {false};
+    return Optional.of(
+        readFrom(
+            startsTable(own) ? own : start(own - 1, own),
+            row -> {
+              boolean ends = beyond[0];
+              beyond[0] = row > last && startsUntiedRow(row);
+              return ends;
+            }));
+  }
+
+  /** Goes up to the table's start, or to an untied row that starts no later than a paragraph. */
+  private int start(int from, int latest) {
+    int at = from;
+    while (!startsTable(at) && !(at <= latest && startsUntiedRow(at))) {
+      at--;
     }
+    return at;
+  }
+
+  /** The test is asked at the first paragraph of each later row that no cell reaches into. */
+  private Table readFrom(int first, IntPredicate endsBefore) {
     for (int at = first; partOf(at) != null && (at == first || !startsTable(at)); ) {
       TableCell format = requireNonNull(partOf(at));
       if (at == first || format.opens() == TableCell.Opens.ROW) {
-        if (tiedRowsOnly && at > first && !occupancy.reachesNextRow()) {
+        if (at > first && !occupancy.reachesNextRow() && endsBefore.test(at)) {
           break;
         }
         occupancy.nextRow();
@@ -46,7 +75,7 @@ final class GridReader {
     }
     int rows = occupancy.row() + 1;
     cells.replaceAll(cell -> cell.endRow() <= rows ? cell : withRowSpan(cell, rows - cell.row()));
-    return Optional.of(new Table(cells, level));
+    return new Table(cells, level);
   }
 
   private static Table.Cell withRowSpan(Table.Cell cell, int rowSpan) {

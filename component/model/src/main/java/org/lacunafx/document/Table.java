@@ -108,6 +108,19 @@ public final class Table {
     return read(content, paragraph, level, true);
   }
 
+  /**
+   * Reads part of a paragraph's table, as if it were all of it: the rows that have paragraphs from
+   * {@code first} to {@code last}, one more on each side, and any that merged cells tie to those.
+   */
+  public static Optional<Table> rowsAround(
+      StyledContent<ParagraphStyle, TextStyle> content,
+      int paragraph,
+      int level,
+      int first,
+      int last) {
+    return new GridReader(content, level).readAround(paragraph, first, last);
+  }
+
   /** Returns whether a paragraph and the one before exist, and share a table at a level. */
   public static boolean continuesAt(
       StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {

@@ -1,7 +1,8 @@
 package org.lacunafx.document;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.text.Change;
@@ -79,7 +80,8 @@ final class TableRepair {
   private void repairAll(int first, int last, int fromLevel) {
     for (int at = last; at >= first; at--) {
       for (int level = fromLevel; level <= document.paragraphStyle(at).cellLevel(); level++) {
-        Table table = Table.at(document, at, level).orElse(null);
+        Table table =
+            Table.rowsAround(document, at, level, first, at).map(this::orWhole).orElse(null);
         if (table != null) {
           repair(table);
           at = table.firstParagraph();
@@ -89,14 +91,33 @@ final class TableRepair {
     }
   }
 
+  /** Returns some rows if they agree with their untouched ends, and else their whole table. */
+  private Table orWhole(Table rows) {
+    int level = rows.level();
+    Map<String, String> shared = sharedBy(rows.cells(), level, Attributes.Role.TABLE);
+    Predicate<Table.Cell> agrees =
+        lead ->
+            lead.format().columnWidths().equals(rows.columnWidths())
+                && Attributes.Role.TABLE.in(containerOf(lead, level).attributes()).equals(shared);
+    boolean above = Table.continuesAt(document, rows.firstParagraph(), level);
+    boolean below = Table.continuesAt(document, rows.endParagraph(), level);
+    boolean mayBeTooLarge = (long) document.paragraphCount() * rows.columnCount() > Table.MAX_CELLS;
+    return (above && (mayBeTooLarge || !agrees.test(rows.cells().get(0))))
+            || (below && (mayBeTooLarge || !agrees.test(rows.row(rows.rowCount() - 1).get(0))))
+        ? Table.at(document, rows.firstParagraph(), level).orElseThrow()
+        : rows;
+  }
+
   private void repair(Table table) {
     int after = document.paragraphCount() - table.endParagraph();
     List<Double> widths = table.columnWidths();
     for (int row = table.rowCount() - 1; row >= 0; row--) {
       repairRow(table, row, widths);
     }
-    share(Table.at(document, table.firstParagraph(), table.level()).orElseThrow());
-    repairAll(table.firstParagraph(), document.paragraphCount() - after - 1, table.level() + 1);
+    int first = table.firstParagraph();
+    int last = document.paragraphCount() - after - 1;
+    share(Table.rowsAround(document, first, table.level(), first, last).orElseThrow());
+    repairAll(first, last, table.level() + 1);
   }
 
   private void share(Table table) {
@@ -107,35 +128,42 @@ final class TableRepair {
 
   /** Gives cells the attributes of a role that the first of them to have any has. */
   private void share(List<Table.Cell> cells, int level, Attributes.Role role) {
-    Function<Table.Cell, Container> container =
-        cell -> document.paragraphStyle(cell.firstParagraph()).containers().get(level);
-    cells.stream()
-        .map(cell -> role.in(container.apply(cell).attributes()))
+    Map<String, String> shared = sharedBy(cells, level, role);
+    for (Table.Cell cell : shared.isEmpty() ? List.<Table.Cell>of() : cells) {
+      Container own = containerOf(cell, level);
+      if (!role.in(own.attributes()).equals(shared)) {
+        Container mended =
+            own.withoutAttributes(name -> Attributes.Role.of(name) == role).plusAttributes(shared);
+        document.restyleParagraphs(
+            cell.firstParagraph(),
+            cell.firstParagraph() + 1,
+            it -> it.withContainer(level, mended));
+      }
+    }
+  }
+
+  private Map<String, String> sharedBy(List<Table.Cell> cells, int level, Attributes.Role role) {
+    return cells.stream()
+        .map(cell -> role.in(containerOf(cell, level).attributes()))
         .filter(it -> !it.isEmpty())
         .findFirst()
-        .ifPresent(
-            shared -> {
-              for (Table.Cell cell : cells) {
-                Container own = container.apply(cell);
-                if (!role.in(own.attributes()).equals(shared)) {
-                  Container mended =
-                      own.withoutAttributes(name -> Attributes.Role.of(name) == role)
-                          .plusAttributes(shared);
-                  document.restyleParagraphs(
-                      cell.firstParagraph(),
-                      cell.firstParagraph() + 1,
-                      it -> it.withContainer(level, mended));
-                }
-              }
-            });
+        .orElse(Map.of());
+  }
+
+  private Container containerOf(Table.Cell cell, int level) {
+    return document.paragraphStyle(cell.firstParagraph()).containers().get(level);
   }
 
   private void repairRow(Table table, int row, List<Double> widths) {
     List<Table.Cell> cells = table.row(row);
     boolean header = cells.get(0).format().header();
+    TableCell.Opens opens =
+        row > 0 || Table.continuesAt(document, table.firstParagraph(), table.level())
+            ? TableCell.Opens.ROW
+            : TableCell.Opens.TABLE;
     for (Table.Cell cell : cells) {
       boolean leads = cell.column() == cells.get(0).column();
-      TableCell.Opens opens = row == 0 ? TableCell.Opens.TABLE : TableCell.Opens.ROW;
+
       set(
           cell.firstParagraph(),
           table.level(),

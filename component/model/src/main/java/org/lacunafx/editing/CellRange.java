@@ -10,7 +10,7 @@ import org.lacunafx.text.Selection;
 /**
  * A rectangle of a table's grid that cuts through no merged cell. Its ends are exclusive.
  *
- * @param table the table
+ * @param table the {@linkplain Table#rowsAround rows around it}, unless it has been asked for more
  * @param top its first row
  * @param left its first column
  * @param bottom the row after its last
@@ -38,13 +38,33 @@ public record CellRange(Table table, int top, int left, int bottom, int right) {
     }
     int first = document.paragraphAt(selection.from());
     int last = document.paragraphAt(selection.to());
-    return Table.at(document, first, level)
+    return Table.rowsAround(document, first, level, first, last)
         .filter(table -> last < table.endParagraph())
         .map(table -> of(table, table.cellOf(first)).including(table.cellOf(last)).widened());
   }
 
   private static CellRange of(Table table, Table.Cell cell) {
     return new CellRange(table, cell.row(), cell.column(), cell.endRow(), cell.endColumn());
+  }
+
+  /** Returns the same cells in their whole table. */
+  CellRange inWholeTable(RichDocument document) {
+    return in(Table.at(document, table.firstParagraph(), table.level()).orElseThrow());
+  }
+
+  /** Returns the same cells among more than so many rows from their top, or all that there are. */
+  CellRange withRowsBelow(RichDocument document, int count) {
+    int first = table.firstParagraph();
+    int end = table.endParagraph();
+    return table.rowCount() > top + count || !Table.continuesAt(document, end, table.level())
+        ? this
+        : in(Table.rowsAround(document, first, table.level(), first, 2 * end - first).orElseThrow())
+            .withRowsBelow(document, count);
+  }
+
+  private CellRange in(Table more) {
+    int above = more.cellOf(table.firstParagraph()).row();
+    return new CellRange(more, above + top, left, above + bottom, right);
   }
 
   /** Returns the cells, in the order of the text. */

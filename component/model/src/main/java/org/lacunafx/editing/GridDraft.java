@@ -20,8 +20,8 @@ import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.Selection;
 
 /**
- * A table being rearranged. Committing it edits only the cells that come or go, so positions and
- * highlights in the others stay put.
+ * A table, or some of its rows, being rearranged. Committing it edits only the cells that come or
+ * go, so positions and highlights in the others stay put.
  */
 final class GridDraft {
   /** A cell to be. It either stays where it is in the text, or is written anew. */
@@ -228,7 +228,9 @@ final class GridDraft {
         .withSpans(
             (end >= 0 ? end : -end - 1) - first, slot.end(Axis.COLUMNS) - slot.start(Axis.COLUMNS))
         .withOpens(
-            index == 0 ? TableCell.Opens.TABLE : leads ? TableCell.Opens.ROW : TableCell.Opens.CELL)
+            index == 0
+                ? table.cells().get(0).format().opens()
+                : leads ? TableCell.Opens.ROW : TableCell.Opens.CELL)
         .withColumnWidths(leads ? widths : List.of());
   }
 

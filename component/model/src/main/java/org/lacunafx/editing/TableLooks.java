@@ -32,6 +32,7 @@ public final class TableLooks {
   public static Command change(boolean wholeTable, UnaryOperator<Container> change) {
     return (document, selection) -> {
       CellRange.around(document, selection)
+          .map(range -> wholeTable ? range.inWholeTable(document) : range)
           .ifPresent(
               range ->
                   (wholeTable ? range.table().cells() : range.cells())
@@ -79,7 +80,7 @@ public final class TableLooks {
     return (document, selection) -> {
       Table model = name == null ? null : styles(document).get(name);
       CellRange.around(document, selection)
-          .map(CellRange::table)
+          .map(it -> it.inWholeTable(document).table())
           .ifPresent(table -> table.cells().forEach(cell -> imitate(document, table, cell, model)));
       return selection;
     };

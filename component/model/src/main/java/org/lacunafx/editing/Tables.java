@@ -53,6 +53,7 @@ public final class Tables {
   /** Adds as many rows or columns as are selected, before or after them. */
   public static Command add(Axis axis, boolean after) {
     return onGrid(
+        axis == Axis.COLUMNS,
         (draft, range) -> {
           int from = axis == Axis.ROWS ? range.top() : range.left();
           int to = axis == Axis.ROWS ? range.bottom() : range.right();
@@ -65,6 +66,7 @@ public final class Tables {
   /** Deletes the selected rows or columns. */
   public static Command delete(Axis axis) {
     return onGrid(
+        axis == Axis.COLUMNS,
         (draft, range) -> {
           boolean rows = axis == Axis.ROWS;
           draft.delete(
@@ -76,6 +78,7 @@ public final class Tables {
   /** Deletes the table. */
   public static Selection deleteTable(RichDocument document, Selection selection) {
     return onGrid(
+            true,
             (draft, range) -> {
               draft.slots.clear();
               return draft.commit(0, 0);
@@ -120,6 +123,7 @@ public final class Tables {
   /** Splits the selected merged cells. The text stays in the first place of each. */
   public static Selection split(RichDocument document, Selection selection) {
     return onGrid(
+            false,
             (draft, range) -> {
               for (GridDraft.Slot slot : List.copyOf(draft.slots)) {
                 if (range.contains(slot.start(Axis.ROWS), slot.start(Axis.COLUMNS))) {
@@ -134,7 +138,7 @@ public final class Tables {
   /** Makes the first row a header, or no row one. */
   public static Selection toggleHeaderRow(RichDocument document, Selection selection) {
     CellRange.around(document, selection)
-        .map(CellRange::table)
+        .map(it -> it.inWholeTable(document).table())
         .ifPresent(
             table -> {
               boolean on = !table.cells().get(0).format().header();
@@ -203,10 +207,9 @@ public final class Tables {
     if (Table.continuesAt(document, next, rows.level())) {
       return textOfCell(document, next, rows.level());
     }
-    Table table = Table.at(document, paragraph).orElseThrow();
-    GridDraft draft = new GridDraft(document, table);
-    draft.insert(Axis.ROWS, table.rowCount(), 1, table.rowCount() - 1);
-    return draft.commit(table.rowCount(), 0);
+    GridDraft draft = new GridDraft(document, rows);
+    draft.insert(Axis.ROWS, rows.rowCount(), 1, rows.rowCount() - 1);
+    return draft.commit(rows.rowCount(), 0);
   }
 
   static Selection previousCell(RichDocument document, Selection selection) {
@@ -228,9 +231,13 @@ public final class Tables {
       RichDocument document,
       Selection selection,
       List<List<Fragment<ParagraphStyle, TextStyle>>> grid) {
-    CellRange range = CellRange.around(document, selection).orElseThrow();
+    CellRange near = CellRange.around(document, selection).orElseThrow();
+    int right = near.left() + grid.stream().mapToInt(List::size).max().orElse(0);
+    CellRange range =
+        right > near.table().columnCount()
+            ? near.inWholeTable(document)
+            : near.withRowsBelow(document, grid.size());
     int bottom = range.top() + grid.size();
-    int right = range.left() + grid.stream().mapToInt(List::size).max().orElse(0);
     GridDraft draft = new GridDraft(document, range.table());
     for (Axis axis : Axis.values()) {
       int count = draft.count(axis);
@@ -286,9 +293,10 @@ public final class Tables {
     slot.place(Axis.COLUMNS, left, left + 1);
   }
 
-  private static Command onGrid(GridCommand command) {
+  private static Command onGrid(boolean wholeTable, GridCommand command) {
     return (document, selection) ->
         CellRange.around(document, selection)
+            .map(range -> wholeTable ? range.inWholeTable(document) : range)
             .map(range -> command.apply(new GridDraft(document, range.table()), range))
             .orElse(selection);
   }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,5 +99,49 @@ class TableTest {
       document.history().undo();
     }
     assertEquals(start, document.snapshot());
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
+  void repairingTheRowsNearAnEditLeavesNothingForTheWholeTable(long seed) {
+    var random = new Random(seed);
+    for (int round = 0; round < 150; round++) {
+      var document = RichDocument.of(tall(3, 100));
+      document.replace(document.length(), document.length(), tall(2 + round % 2, 200));
+      for (int step = 0; step < 3; step++) {
+        int from = random.nextInt(document.length() + 1);
+        int to = Math.min(document.length(), from + random.nextInt(10));
+        int at = document.paragraphAt(from);
+        var part =
+            TableCell.PLAIN
+                .withOpens(TableCell.Opens.values()[random.nextInt(4)])
+                .withSpans(1 + random.nextInt(5), 1 + random.nextInt(2));
+        switch (random.nextInt(4)) {
+          case 0 -> document.splice(from, to, merged().slice(random.nextInt(6), 9));
+          case 1 -> document.restyleParagraphs(at, at + 1, it -> it.withCell(part));
+          case 2 -> document.splice(from, to, document.slice(from, from));
+          default -> document.replace(from, to, "");
+        }
+        assertEquals(
+            RichDocument.of(document.snapshot()).snapshot(), document.snapshot(), "round " + round);
+      }
+    }
+  }
+
+  @Test
+  void rowsAroundAreThoseAskedForAndOneMoreOnEachSide() {
+    var document = RichDocument.of(tall(3, 100));
+    Table rows = Table.rowsAround(document, 16, 0, 16, 19).orElseThrow();
+    assertEquals(
+        List.of(12, 24, 4), List.of(rows.firstParagraph(), rows.endParagraph(), rows.rowCount()));
+  }
+
+  private static Fragment<ParagraphStyle, TextStyle> tall(int columns, double width) {
+    var table = new TableBuilder();
+    for (int cell = 0; cell < 10 * columns; cell++) {
+      (cell % columns == 0 ? table.row() : table)
+          .nestingCell(text("x"), Container.cell(TableCell.PLAIN).with(Setting.TABLE_WIDTH, width));
+    }
+    return table.build();
   }
 }

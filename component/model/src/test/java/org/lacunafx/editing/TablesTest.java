@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.Grids;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
@@ -155,5 +156,21 @@ class TablesTest {
       session.run(commands.get(random.nextInt(commands.size())));
       assertEquals(11, Notation.print(session).chars().filter(Character::isLetter).count());
     }
+  }
+
+  @Test
+  void rowsComeAndGoInTheMiddleOfALongTable() {
+    var session = Notation.parse("|x\n{a,b/c,d/e,f/g,h/i,j/k,l/m,n}\ny");
+    var document = session.document();
+    session.select(Selection.at(document.text().indexOf('g')));
+    session.run(Tables.add(Axis.ROWS, true));
+    session.type("z");
+    session.select(Selection.at(document.text().indexOf('e')));
+    session.run(Tables.delete(Axis.ROWS));
+    assertEquals("x\n{a,b/c,d/g,h/z,/i,j/k,l/m,n}\ny", Grids.print(document));
+    session.run(Transfers.pasteText("1\t2\n3\t4\n5\t6\n7\t8", TextStyle.PLAIN));
+    assertEquals("x\n{a,b/c,d/1,2/3,4/5,6/7,8/m,n}\ny", Grids.print(document));
+    session.run(Tables.add(Axis.COLUMNS, true));
+    assertEquals("x\n{a,b,/c,d,/1,2,/3,4,/5,6,/7,8,/m,n,}\ny", Grids.print(document));
   }
 }

@@ -17,8 +17,8 @@ import org.lacunafx.layout.line.Sorted;
 import org.lacunafx.layout.line.Span;
 
 /**
- * What is stacked to make a page: a paragraph, or a table row with any rows that merged cells tie
- * to it.
+ * What is stacked to make a page: a paragraph, or a table row with rows that merged cells tie to
+ * it.
  *
  * @param paragraphs its paragraphs, in the order of the text
  * @param cells its cells, outer ones first, if it is part of a table
@@ -42,19 +42,26 @@ public record Band(
    *
    * @param cell the cell
    * @param bounds its edges
-   * @param rows the rows that were set with it
+   * @param rows the rows that are tied to it
    * @param columns where every line between and beside the columns is, from the left
    * @param depth how many cells it lies inside
    * @param look its table's settings
+   * @param goesOn whether it reaches on into the next band
    */
   public record CellBox(
-      Table.Cell cell, Rect bounds, Table rows, List<Double> columns, int depth, TableLook look) {
+      Table.Cell cell,
+      Rect bounds,
+      Table rows,
+      List<Double> columns,
+      int depth,
+      TableLook look,
+      boolean goesOn) {
     public <T> Optional<T> get(Setting<T> setting) {
       return look.containerOf(cell).get(setting);
     }
 
     CellBox lowered(double down) {
-      return new CellBox(cell, bounds.moved(0, down), rows, columns, depth, look);
+      return new CellBox(cell, bounds.moved(0, down), rows, columns, depth, look, goesOn);
     }
 
     public boolean holds(int paragraph) {
@@ -149,7 +156,8 @@ public record Band(
 
   public boolean opensTable() {
     return !cells.isEmpty()
-        && cells.get(0).rows.cells().get(0).format().opens() == TableCell.Opens.TABLE;
+        && cells.get(0).cell.firstParagraph() == firstParagraph()
+        && cells.get(0).cell.format().opens() == TableCell.Opens.TABLE;
   }
 
   /** Returns the marks of footnotes and the characters of what floats, in the order of the text. */

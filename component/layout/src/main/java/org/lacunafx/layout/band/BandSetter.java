@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Indents;
@@ -27,6 +29,44 @@ final class BandSetter {
 
   /** A cell's share of the band, and where that ends. */
   private record Filled(Table.Cell cell, Counts from, Counts to, double bottom) {}
+
+  /** Some of a table's rows, from one up to another. */
+  private record Rows(Table table, int top, int bottom) {
+    Rows(Table whole) {
+      this(whole, 0, whole.rowCount());
+    }
+
+    int firstParagraph() {
+      return table.row(top).get(0).firstParagraph();
+    }
+
+    int endParagraph() {
+      return bottom == table.rowCount()
+          ? table.endParagraph()
+          : table.row(bottom).get(0).firstParagraph();
+    }
+
+    /** Returns the cells that reach into them from above, and then their own. */
+    List<Table.Cell> cells() {
+      return Stream.concat(
+              IntStream.range(0, top == 0 ? 0 : table.columnCount())
+                  .mapToObj(column -> table.cellAt(top, column))
+                  .filter(it -> it.row() < top)
+                  .distinct(),
+              IntStream.range(top, bottom).mapToObj(table::row).flatMap(List::stream))
+          .toList();
+    }
+
+    /** Returns the index of a row's upper edge among theirs, or of the nearest of those. */
+    int edge(int row) {
+      return Math.max(top, Math.min(bottom, row)) - top;
+    }
+  }
+
+  /**
+   * More rows than this that merged cells tie together are several bands, so that a key sets few.
+   */
+  private static final int MOST_ROWS = 40;
 
   /** How many points a table may reach into a page's margin. */
   private static final double OVERHANG = 54;
@@ -67,13 +107,19 @@ final class BandSetter {
   Band set(int paragraph, IntFunction<List<Band>> deletedAbove) {
     Strip page = new Strip(0, room.width(), 0, 0, TableCell.PLAIN);
     int level = Selections.cellFrom(document.paragraphStyle(paragraph), 0);
-    Table rows = level < 0 ? null : Table.rowsAt(document, paragraph, level).orElseThrow();
+    Rows rows = level < 0 ? null : rowsAt(paragraph, level);
     List<Band> deleted = deletedAbove.apply(rows == null ? paragraph : rows.firstParagraph());
     double top = Band.heightOf(deleted);
     double height = rows == null ? paragraph(paragraph, page, top) : rows(rows, page, top);
     decorations.sort(Comparator.comparingInt(Decoration::level));
     cells.sort(Comparator.comparingInt(box -> box.rows().level()));
     return new Band(paragraphs, cells, decorations, deleted, room.width(), height, new Object());
+  }
+
+  private Rows rowsAt(int paragraph, int level) {
+    Table tied = Table.rowsAt(document, paragraph, level).orElseThrow();
+    int top = tied.cellOf(paragraph).row() / MOST_ROWS * MOST_ROWS;
+    return new Rows(tied, top, Math.min(tied.rowCount(), top + MOST_ROWS));
   }
 
   /** Returns where the paragraph's room ends. */
@@ -160,12 +206,13 @@ final class BandSetter {
   }
 
   /** Returns where the rows' room ends. */
-  private double rows(Table rows, Strip strip, double top) {
+  private double rows(Rows part, Strip strip, double top) {
+    Table rows = part.table;
     Enclosure enclosure =
         new Enclosure(
             document,
-            rows.firstParagraph(),
-            rows.endParagraph(),
+            part.firstParagraph(),
+            part.endParagraph(),
             strip.level,
             rows.level(),
             strip.width,
@@ -174,7 +221,7 @@ final class BandSetter {
     Enclosure.Inset inset = enclosure.inset();
     double scale = !inPoints ? em : settings.paper() ? 0 : CLOSE_TABLE * em;
     double around = settings.snap((strip.depth == 0 ? AROUND_TABLE : END_PADDING) * scale);
-    boolean opens = rows.cells().get(0).format().opens() == TableCell.Opens.TABLE;
+    boolean opens = rows.row(part.top).get(0).format().opens() == TableCell.Opens.TABLE;
     double outerTop = top + (opens ? around : 0);
     TableLook look = new TableLook(document, rows);
     List<Double> columns =
@@ -185,20 +232,22 @@ final class BandSetter {
             settings,
             em);
     int firstBox = paragraphs.size();
-    double[] rowEdges = fill(rows, look, columns, strip, outerTop + inset.top());
-    for (Table.Cell cell : rows.cells()) {
+    double[] rowEdges = fill(part, look, columns, strip, outerTop + inset.top());
+    for (Table.Cell cell : part.cells()) {
       double left = columns.get(cell.column());
-      double cellTop = rowEdges[cell.row()];
+      double cellTop = rowEdges[part.edge(cell.row())];
       Rect bounds =
           new Rect(
               left,
               cellTop,
               columns.get(cell.endColumn()) - left,
-              rowEdges[cell.endRow()] - cellTop);
-      cells.add(new Band.CellBox(cell, bounds, rows, columns, strip.depth, look));
+              rowEdges[part.edge(cell.endRow())] - cellTop);
+      cells.add(
+          new Band.CellBox(
+              cell, bounds, rows, columns, strip.depth, look, cell.endRow() > part.bottom));
     }
-    double outerBottom = rowEdges[rows.rowCount()] + inset.bottom();
-    boolean goesOn = Table.continuesAt(document, rows.endParagraph(), rows.level());
+    double outerBottom = rowEdges[rowEdges.length - 1] + inset.bottom();
+    boolean goesOn = Table.continuesAt(document, part.endParagraph(), rows.level());
     double bottom = outerBottom + (goesOn ? 0 : strip.depth == 0 ? 2 * around : around);
     enclosure.decorate(
         paragraphs.get(firstBox),
@@ -206,19 +255,20 @@ final class BandSetter {
         outerTop,
         outerBottom,
         false,
-        labelsOf(rows.firstParagraph()),
+        labelsOf(part.firstParagraph()),
         decorations);
     return bottom;
   }
 
   /** Sets the cells' text, and returns where every line between, above and below the rows is. */
-  private double[] fill(Table rows, TableLook look, List<Double> columns, Strip strip, double top) {
-    double[] edges = new double[rows.rowCount() + 1];
+  private double[] fill(Rows part, TableLook look, List<Double> columns, Strip strip, double top) {
+    Table rows = part.table;
+    double[] edges = new double[part.bottom - part.top + 1];
     edges[0] = top;
     List<Filled> filled = new ArrayList<>();
-    for (int row = 0; row < rows.rowCount(); row++) {
+    for (int row = 0; row < edges.length - 1; row++) {
       double least = settings.paper() ? 1 : settings.snap(em);
-      for (Table.Cell cell : rows.row(row)) {
+      for (Table.Cell cell : rows.row(part.top + row)) {
         double full = columns.get(cell.endColumn()) - columns.get(cell.column());
         Padding padding = paddingOf(cell, look, full);
         Strip inside =
@@ -231,7 +281,7 @@ final class BandSetter {
         Counts before = counts();
         double bottom = fill(cell, inside, edges[row] + padding.top()) + padding.bottom();
         filled.add(new Filled(cell, before, counts(), bottom));
-        edges[cell.endRow()] = Math.max(edges[cell.endRow()], bottom);
+        edges[part.edge(cell.endRow())] = Math.max(edges[part.edge(cell.endRow())], bottom);
         least =
             Math.max(
                 least,
@@ -240,7 +290,7 @@ final class BandSetter {
       edges[row + 1] = Math.max(edges[row + 1], edges[row] + least);
     }
     if (room.obstacles().isEmpty()) { // A row that a page cuts stays at the top.
-      filled.forEach(it -> align(it, look, edges[it.cell.endRow()] - it.bottom));
+      filled.forEach(it -> align(it, look, edges[part.edge(it.cell.endRow())] - it.bottom));
     }
     return edges;
   }
@@ -307,7 +357,7 @@ final class BandSetter {
       Table table =
           Table.at(document, at, Selections.cellFrom(document.paragraphStyle(at), inside.level))
               .orElse(null);
-      y = table == null ? paragraph(at, inside, y) : rows(table, inside, y);
+      y = table == null ? paragraph(at, inside, y) : rows(new Rows(table), inside, y);
       if (table == null && at == cell.endParagraph() - 1 && onlyEndsCell(at, cell)) {
         ParagraphBox last = paragraphs.get(paragraphs.size() - 1);
         paragraphs.set(paragraphs.size() - 1, last.lowered(-last.room().height()));

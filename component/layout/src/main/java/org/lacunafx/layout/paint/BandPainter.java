@@ -2,7 +2,9 @@ package org.lacunafx.layout.paint;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.OpaqueEmbed;
@@ -180,13 +182,25 @@ public final class BandPainter {
         || (format.header() && cell.look().hasThemeLines() && !asInWord)) {
       canvas.behind(box, format.shade().<Ink>map(Tint::of).orElse(medium.color("table-header")), 0);
     }
+    boolean begins = cell.cell().firstParagraph() >= shown.band().firstParagraph();
     if (cell.look().hasThemeLines()) {
       canvas.outline(
-          box, settings.visible(Border.THIN.width()), medium.color(asInWord ? "body" : "border"));
+          box,
+          settings.visible(Border.THIN.width()),
+          medium.color(asInWord ? "body" : "border"),
+          begins,
+          !cell.goesOn());
     }
-    new BorderPainter(typesetter, canvas)
-        .paint(box, cell.look().bordersOf(cell.cell()), false, true);
-    for (int at = cell.cell().firstParagraph(); at < cell.cell().endParagraph(); at++) {
+    Map<Border.Side, Border> borders = new EnumMap<>(Border.Side.class);
+    borders.putAll(cell.look().bordersOf(cell.cell()));
+    borders
+        .keySet()
+        .removeIf(
+            side ->
+                (side == Border.Side.TOP && !begins)
+                    || (side == Border.Side.BOTTOM && cell.goesOn()));
+    new BorderPainter(typesetter, canvas).paint(box, borders, false, true);
+    for (int at = cell.cell().firstParagraph(); begins && at < cell.cell().endParagraph(); at++) {
       ParagraphBox placed = shown.band().paragraph(at);
       if (placed.paragraph().style().cellLevel() == cell.rows().level()) {
         frame(shown, placed);

@@ -99,8 +99,17 @@ public interface Canvas {
   }
 
   default void outline(Rect box, double thickness, Ink fill) {
-    inFront(box.x(), box.y(), box.width() + thickness, thickness, fill);
-    inFront(box.x(), box.bottom(), box.width() + thickness, thickness, fill);
+    outline(box, thickness, fill, true, true);
+  }
+
+  /** Like the other, but it may leave the top or the bottom open. */
+  default void outline(Rect box, double thickness, Ink fill, boolean top, boolean bottom) {
+    if (top) {
+      inFront(box.x(), box.y(), box.width() + thickness, thickness, fill);
+    }
+    if (bottom) {
+      inFront(box.x(), box.bottom(), box.width() + thickness, thickness, fill);
+    }
     inFront(box.x(), box.y(), thickness, box.height(), fill);
     inFront(box.right(), box.y(), thickness, box.height(), fill);
   }
