@@ -13,7 +13,6 @@ public enum Coverage {
   ALL;
 
   static <T> Coverage of(Set<T> styles, Predicate<? super T> test) {
-    long count = styles.stream().filter(test).count();
-    return count == 0 ? NONE : count == styles.size() ? ALL : MIXED;
+    return styles.stream().noneMatch(test) ? NONE : styles.stream().allMatch(test) ? ALL : MIXED;
   }
 }

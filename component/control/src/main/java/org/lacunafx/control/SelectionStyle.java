@@ -1,5 +1,7 @@
 package org.lacunafx.control;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,8 +19,9 @@ public final class SelectionStyle {
     if (textStyles.isEmpty() || paragraphStyles.isEmpty()) {
       throw new IllegalArgumentException("A selection has at least one style of each kind");
     }
-    this.textStyles = Set.copyOf(textStyles);
-    this.paragraphStyles = Set.copyOf(paragraphStyles);
+    // Set.copyOf probes, which is very slow for the thousands of styles that comments make.
+    this.textStyles = Collections.unmodifiableSet(new HashSet<>(textStyles));
+    this.paragraphStyles = Collections.unmodifiableSet(new HashSet<>(paragraphStyles));
   }
 
   /** Returns the distinct character styles. There is at least one. */

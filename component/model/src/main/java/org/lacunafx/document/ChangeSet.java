@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.lacunafx.document.TrackedChange.Kind;
+import org.lacunafx.text.Selection;
 
 /** Finds the pieces that some listed changes are made of, with the other halves of their moves. */
 final class ChangeSet {
@@ -17,6 +19,9 @@ final class ChangeSet {
   private final Map<List<Object>, NavigableMap<Integer, Integer>> ranges = new HashMap<>();
 
   private final Set<String> moves = new HashSet<>();
+  private int from = Integer.MAX_VALUE;
+  private int to;
+  private boolean scattered;
 
   ChangeSet(Collection<TrackedChange> changes) {
     for (TrackedChange it :
@@ -29,7 +34,17 @@ final class ChangeSet {
           it.to(),
           Math::max);
       moves.add(it.revision().move());
+      from = Math.min(from, it.from());
+      to = Math.max(to, it.to());
+      scattered |= !it.story().isEmpty() || !it.revision().move().isEmpty();
     }
+  }
+
+  /**
+   * Returns the range of the main text that holds them all, unless one is a move or in a margin.
+   */
+  Optional<Selection> reach() {
+    return scattered || from > to ? Optional.empty() : Optional.of(new Selection(from, to));
   }
 
   Decision.Choice in(String story) {

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,15 +46,12 @@ final class Comments {
     return List.copyOf(all.values());
   }
 
-  static String newId(Set<String> taken) {
-    return IntStream.iterate(taken.size() + 1, it -> it + 1)
-        .mapToObj(Integer::toString)
-        .filter(it -> !taken.contains(it))
-        .findFirst()
-        .orElseThrow();
+  /** It is random, so that the document need not be read for those that are taken. */
+  static String newId() {
+    return Long.toHexString(UUID.randomUUID().getLeastSignificantBits());
   }
 
-  static Set<String> idsIn(Stream<Piece> pieces) {
+  private static Set<String> idsIn(Stream<Piece> pieces) {
     return pieces
         .flatMap(Comments::attributesOf)
         .map(it -> Comment.idOf(it.getKey()))
@@ -121,14 +118,13 @@ final class Comments {
         idsIn(
             Stories.walk(document)
                 .filter(it -> it.isDeleted() || it.offset() < from || it.end() > end));
-    Set<String> taken = idsIn(are.stream());
-    taken.addAll(elsewhere);
+
     List<Piece> renamed = new ArrayList<>(are);
     for (Comment it : in(are.stream())) {
       if (elsewhere.contains(it.id())
           && pasted.keySet().stream().map(Comment::idOf).anyMatch(it.id()::equals)) {
-        Comment copy = new Comment(newId(taken), 0, 0, it.resolved(), it.entries());
-        taken.add(copy.id());
+        Comment copy = new Comment(newId(), 0, 0, it.resolved(), it.entries());
+
         renamed.replaceAll(piece -> replacing(piece, it.id(), copy));
       }
     }

@@ -91,20 +91,12 @@ public final class Review {
 
   /** Returns the change after a selection, or failing that the first. */
   public Optional<TrackedChange> next(Selection selection) {
-    List<TrackedChange> all = changes();
-    return all.stream()
-        .filter(it -> compare(it, selection) > 0)
-        .findFirst()
-        .or(() -> all.stream().findFirst());
+    return changeSeeker().next(selection);
   }
 
   /** Returns the change before a selection, or failing that the last. */
   public Optional<TrackedChange> previous(Selection selection) {
-    List<TrackedChange> all = changes();
-    return all.stream()
-        .filter(it -> compare(it, selection) < 0)
-        .reduce((one, later) -> later)
-        .or(() -> all.stream().reduce((one, later) -> later));
+    return changeSeeker().previous(selection);
   }
 
   /** Accepts changes that were listed since the last edit. */
@@ -163,16 +155,20 @@ public final class Review {
         .toList();
   }
 
+  /** Returns the comment after a selection, or failing that the first. */
+  public Optional<Comment> nextComment(Selection selection) {
+    return commentSeeker().next(selection);
+  }
+
+  /** Returns the comment before a selection, or failing that the last. */
+  public Optional<Comment> previousComment(Selection selection) {
+    return commentSeeker().previous(selection);
+  }
+
   /** Adds a comment by the author, and returns it unless the filter refused it. */
   public Optional<Comment> addComment(int from, int to, String text) {
     document.text(from, to); // Checks the range.
-    Comment comment =
-        new Comment(
-            Comments.newId(Comments.idsIn(Stories.walk(document))),
-            from,
-            to,
-            false,
-            List.of(entry(text)));
+    Comment comment = new Comment(Comments.newId(), from, to, false, List.of(entry(text)));
     boolean added =
         tracker.unseen(
             () -> {
@@ -206,8 +202,7 @@ public final class Review {
   private boolean replace(String id, @Nullable Comment other) {
     return Stories.rewrite(
         document,
-        0,
-        0,
+        Selection.at(0),
         (pieces, story) -> pieces.stream().map(it -> Comments.replacing(it, id, other)).toList());
   }
 
@@ -240,7 +235,8 @@ public final class Review {
     int to = selection.to();
     List<TrackedChange> touched = changes(from, to);
     List<TrackedChange> exact =
-        (to == 0 ? changes() : touched).stream().filter(it -> compare(it, selection) == 0).toList();
+        (to == 0 ? changes() : touched)
+            .stream().filter(it -> it.from() == from && it.to() == to).toList();
     if (!exact.isEmpty() || selection.isEmpty()) {
       return decide(accept, exact.isEmpty() ? touched : exact);
     }
@@ -272,13 +268,16 @@ public final class Review {
     return changes.isEmpty()
         || document.transact(
             () -> {
-              Stories.rewrite(
-                  document,
-                  from,
-                  to,
+              Stories.Rewrite decision =
                   (pieces, story) ->
-                      new Decision(tracker.markup, accept, chosen.in(story)).apply(pieces));
-              if (changes().isEmpty()) {
+                      new Decision(tracker.markup, accept, chosen.in(story)).apply(pieces);
+              Selection reach = chosen.reach().orElse(null);
+              if (reach == null) {
+                Stories.rewrite(document, new Selection(from, to), decision);
+              } else {
+                Stories.rewriteNear(document, reach, new Selection(from, to), decision);
+              }
+              if (next(Selection.at(reach == null ? 0 : reach.from())).isEmpty()) {
                 rewriteAll(true); // What only followed from changes has outlived them.
               }
             });
@@ -297,15 +296,18 @@ public final class Review {
   private void rewriteAll(boolean accept) {
     Stories.rewrite(
         document,
-        0,
-        0,
+        Selection.at(0),
         (pieces, story) -> new Decision(tracker.markup, accept, null).apply(pieces));
   }
 
-  private static int compare(TrackedChange change, Selection selection) {
-    return change.from() != selection.from()
-        ? change.from() - selection.from()
-        : change.to() - selection.to();
+  private Seeker<TrackedChange> changeSeeker() {
+    return new Seeker<>(
+        document.length(), this::changes, this::changes, it -> new Selection(it.from(), it.to()));
+  }
+
+  private Seeker<Comment> commentSeeker() {
+    return new Seeker<>(
+        document.length(), this::comments, this::comments, it -> new Selection(it.from(), it.to()));
   }
 
   private static boolean bringsReview(Edit<ParagraphStyle, TextStyle> edit) {

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Selection;
 
 /**
  * Reads and rewrites all the texts of a document as unfolded pieces. Those of a note have the
@@ -66,18 +67,13 @@ final class Stories {
   /**
    * Rewrites every text, untracked, with the fewest edits.
    *
-   * @param from the main text's pieces are cut here and at {@code to}
+   * @param cut the main text's pieces are cut at its ends
    */
-  static boolean rewrite(RichDocument document, int from, int to, Rewrite change) {
+  static boolean rewrite(RichDocument document, Selection cut, Rewrite change) {
     Markup markup = document.tracker.markup;
     return document.tracker.unseen(
         () -> {
-          List<Piece> stored = Piece.of(document, 0, from);
-          stored.addAll(Piece.of(document, from, to));
-          stored.addAll(Piece.of(document, to, document.length() + 1));
-          List<Piece> wanted = rewritten(markup.unfold(stored), "", change, markup);
-          splice(document, wanted);
-          Piece.applyStyles(wanted, document, 0);
+          rewriteMain(document, 0, document.length() + 1, cut, change);
           margins(document)
               .forEach(
                   (key, pieces) ->
@@ -88,6 +84,46 @@ final class Stories {
               .toList()
               .forEach(key -> document.setStory(key, null));
         });
+  }
+
+  /** Likewise, for only the paragraphs of a range, their neighbours, and the tables of either. */
+  static boolean rewriteNear(
+      RichDocument document, Selection range, Selection cut, Rewrite change) {
+    int first = beyond(document, Math.min(range.from(), document.length()), -1);
+    int last = beyond(document, Math.min(range.to(), document.length()), 1);
+    return document.tracker.unseen(
+        () ->
+            rewriteMain(
+                document,
+                document.paragraphStart(first),
+                document.paragraphEnd(last) + 1,
+                cut,
+                change));
+  }
+
+  /** Returns the second paragraph from an offset, one way, that lies in no table, or the last. */
+  private static int beyond(RichDocument document, int offset, int step) {
+    int at = document.paragraphAt(offset);
+    for (int passed = 0; passed < 2 && at + step >= 0 && at + step < document.paragraphCount(); ) {
+      at += step;
+      passed += document.paragraphStyle(at).cellLevel() < 0 ? 1 : 0;
+    }
+    return at;
+  }
+
+  private static void rewriteMain(
+      RichDocument document, int start, int end, Selection cut, Rewrite change) {
+    Markup markup = document.tracker.markup;
+    int from = Math.max(start, Math.min(end - 1, cut.from()));
+    int to = Math.max(from, Math.min(end - 1, cut.to()));
+    List<Piece> stored = Piece.of(document, start, from);
+    stored.addAll(Piece.of(document, from, to));
+    stored.addAll(Piece.of(document, to, end));
+    List<Piece> old = markup.unfold(stored);
+    List<Piece> wanted = rewritten(old, "", change, markup);
+    splice(document, start, wanted);
+    Piece.applyStyles(wanted, document, start);
+    markup.release(old, wanted);
   }
 
   private static List<Piece> rewritten(
@@ -116,9 +152,9 @@ final class Stories {
   /**
    * Gives the document the text of some pieces, of which those without a home are in it already.
    */
-  private static void splice(RichDocument document, List<Piece> wanted) {
-    int old = 0;
-    int at = 0;
+  private static void splice(RichDocument document, int start, List<Piece> wanted) {
+    int old = start;
+    int at = start;
     StringBuilder back = new StringBuilder();
     for (Piece piece : wanted) {
       if (!piece.home().isEmpty()) {

@@ -80,8 +80,7 @@ final class StyleRepair {
     if (document.review().hasChanges()) {
       Stories.rewrite(
           document,
-          0,
-          0,
+          Selection.at(0),
           (pieces, story) -> followedInChanges(pieces, before, after, document.tracker.markup));
     }
   }

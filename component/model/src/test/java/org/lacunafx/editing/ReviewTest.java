@@ -244,4 +244,28 @@ class ReviewTest {
     review.acceptAll();
     assertEquals(List.of(), commented());
   }
+
+  @Test
+  void theNextAndThePreviousAreFoundHoweverFarTheyLie() {
+    RichDocument far = RichDocument.of("Some words.\n".repeat(3000));
+    Review review = far.review().setTracking(true);
+    for (int at : new int[] {30_001, 9001, 8995, 40}) {
+      far.replace(at, at + 2, "new\nlines");
+      review.addComment(at - 30, at + 3, "At " + at);
+    }
+    List<TrackedChange> changes = review.changes();
+    for (int at = 0; at < changes.size(); at++) {
+      Selection range = new Selection(changes.get(at).from(), changes.get(at).to());
+      assertEquals(changes.get((at + 1) % changes.size()), review.next(range).orElseThrow());
+      assertEquals(
+          changes.get(Math.floorMod(at - 1, changes.size())), review.previous(range).orElseThrow());
+    }
+    List<Comment> comments = review.comments();
+    assertEquals(4, comments.size());
+    for (int at = 0; at < 4; at++) {
+      Selection range = new Selection(comments.get(at).from(), comments.get(at).to());
+      assertEquals(comments.get((at + 1) % 4), review.nextComment(range).orElseThrow());
+      assertEquals(comments.get((at + 3) % 4), review.previousComment(range).orElseThrow());
+    }
+  }
 }

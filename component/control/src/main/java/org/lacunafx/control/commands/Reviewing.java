@@ -1,7 +1,6 @@
 package org.lacunafx.control.commands;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,8 +28,6 @@ import org.lacunafx.text.Selection;
 /** What a user does with tracked changes and comments. */
 public record Reviewing(EditorState state) {
   private static final int LONGEST_QUOTE = 80;
-  private static final Comparator<Selection> IN_ORDER =
-      Comparator.comparingInt(Selection::from).thenComparingInt(Selection::to);
 
   /** Edits the review as the user, in one undo step that brings the selection back. */
   public void edit(Consumer<Review> change) {
@@ -132,13 +129,9 @@ public record Reviewing(EditorState state) {
   }
 
   void goToComment(boolean forward) {
-    Comparator<Selection> order = forward ? IN_ORDER : IN_ORDER.reversed();
-    List<Selection> all =
-        review().comments().stream().map(it -> new Selection(it.from(), it.to())).toList();
-    all.stream()
-        .filter(it -> order.compare(it, state.selection()) > 0)
-        .min(order)
-        .or(() -> all.stream().min(order))
+    Selection at = state.selection();
+    (forward ? review().nextComment(at) : review().previousComment(at))
+        .map(it -> new Selection(it.from(), it.to()))
         .ifPresentOrElse(this::goTo, () -> state.showNotice(Messages.get("review.noComments")));
   }
 
