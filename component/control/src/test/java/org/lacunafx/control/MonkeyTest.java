@@ -514,6 +514,10 @@ class MonkeyTest extends EditorHarness {
     copy.layout();
     assertEquals(describe(copy), describe(view), where);
     frame.getChildren().remove(copy);
+    checkWords(view, where);
+  }
+
+  private void checkWords(DocumentView view, String where) {
     String all = document().text();
     String deleted =
         Stream.concat(

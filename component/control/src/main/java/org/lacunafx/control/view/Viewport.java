@@ -218,7 +218,8 @@ final class Viewport implements TextInView {
     Stack.Tier held = stack.showing(Spot.at(anchor));
     if (alignsLine) {
       alignsLine = false;
-      shift += held.lineOf(Spot.at(anchor)).y() - held.topOf(anchor);
+      // Rounded the other way, a sliver of the line above would show.
+      shift += Math.ceil((held.lineOf(Spot.at(anchor)).y() - held.topOf(anchor)) * pixels) / pixels;
     }
     double heldY = -held.topOf(anchor) - shift;
     List<Shown> shown = fill(held, heldY);
