@@ -26,13 +26,16 @@ public final class Benchmarks {
         option < 0 ? Optional.empty() : Optional.of(Path.of(words.remove(option + 1)));
     words.remove("--traces");
     Map<String, Suite> suites = new LinkedHashMap<>();
-    suites.put("traces", () -> ModelReport.traces(traces));
+    suites.put("traces", () -> ModelReport.traces(ModelReport.tracesIn(traces)));
+    suites.put("cold", () -> ColdModel.run(ModelReport.tracesIn(traces).get(0)));
     suites.put("model", ModelReport::operations);
     suites.put("scale", ModelReport::scale);
     suites.put("memory", ModelReport::memory);
     suites.put("list", ModelReport::list);
     suites.put("view", ViewReport::peers);
-    suites.put("keys", ViewReport::keys);
+    suites.put("paint", PaintReport::run);
+    suites.put("start", StartReport::run);
+    suites.put("actions", ActionReport::run);
     suites.put(
         "drop-in",
         () -> {

@@ -1,10 +1,13 @@
 package org.lacunafx.benchmarks;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.InlineCssTextArea;
@@ -15,6 +18,7 @@ import org.lacunafx.pad.StatusBar;
 
 /** An editor under test: what to show, where keys go, and how to put the caret in the middle. */
 record Editor(Node content, Node target, Runnable toMiddle) {
+  private static final double NOTCH = 40;
   static final String INCUBATOR = "jfx.incubator.scene.control.richtext.";
 
   static Editor open(String peer, String text) {
@@ -82,6 +86,38 @@ record Editor(Node content, Node target, Runnable toMiddle) {
   void type() {
     target.fireEvent(
         new KeyEvent(KeyEvent.KEY_TYPED, "x", "", KeyCode.UNDEFINED, false, false, false, false));
+  }
+
+  /** Turns the wheel by a notch, over the middle of the window. */
+  void scroll() {
+    Stream.of(".page", ".virtual-flow")
+        .map(target::lookup)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(target)
+        .fireEvent(
+            new ScrollEvent(
+                ScrollEvent.SCROLL,
+                450,
+                350,
+                450,
+                350,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                0,
+                -NOTCH,
+                0,
+                -NOTCH,
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                ScrollEvent.VerticalTextScrollUnits.NONE,
+                0,
+                0,
+                null));
   }
 
   void press(String keys) {

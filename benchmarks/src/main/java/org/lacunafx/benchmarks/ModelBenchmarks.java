@@ -106,11 +106,7 @@ public class ModelBenchmarks {
 
   @Benchmark
   public Object trace(Input input, Recording recording) {
-    Model model = Model.of(input.peer, "");
-    for (Trace.Patch patch : recording.trace.patches()) {
-      model.replace(patch.from(), patch.to(), patch.text());
-    }
-    return model;
+    return recording.trace.playOn(Model.of(input.peer, ""));
   }
 
   @Benchmark

@@ -21,7 +21,8 @@ final class ModelReport {
 
   private ModelReport() {}
 
-  static void traces(Optional<Path> folder) throws IOException {
+  /** Returns the traces in a folder, and the generated one. */
+  static List<String> tracesIn(Optional<Path> folder) throws IOException {
     List<String> names = new ArrayList<>();
     if (folder.isPresent()) {
       try (Stream<Path> files = Files.list(folder.get())) {
@@ -33,6 +34,10 @@ final class ModelReport {
       }
     }
     names.add(Trace.GENERATED);
+    return names;
+  }
+
+  static void traces(List<String> names) throws IOException {
     peersHeader("Trace, ns per edit");
     for (String name : names) {
       peersRow(

@@ -71,14 +71,8 @@ final class Office {
     return Pattern.compile("/Type ?/Page\\b").matcher(source).results().count();
   }
 
-  /** Runs a class in a new process, with the default options. */
   static void java(Class<?> main, String... arguments) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    execute(
-        Stream.concat(
-                Stream.of(java, "-cp", System.getProperty("java.class.path"), main.getName()),
-                Stream.of(arguments))
-            .toList());
+    execute(NewJvm.command(main, arguments));
   }
 
   static void office(Path folder, String file, String format, String to)

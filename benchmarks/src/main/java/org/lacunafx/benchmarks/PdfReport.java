@@ -8,8 +8,6 @@ import static org.lacunafx.benchmarks.Report.row;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lacunafx.format.Conversion;
@@ -32,7 +30,7 @@ final class PdfReport {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-      most = Math.max(most, inUse());
+      most = Math.max(most, Report.liveHeap());
     }
   }
 
@@ -81,18 +79,9 @@ final class PdfReport {
   }
 
   private static double mostMemory(Path file) throws IOException {
-    long before = inUse();
+    long before = Report.liveHeap();
     Gauge gauge = new Gauge();
     new PdfFormat().write(DocumentFormats.read(file).snapshot(), gauge, new Conversion());
     return (gauge.most - before) / MEGABYTE;
-  }
-
-  /** Asks what the collection left, since another thread may have allocated since. */
-  private static long inUse() {
-    System.gc();
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP)
-        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
-        .sum();
   }
 }

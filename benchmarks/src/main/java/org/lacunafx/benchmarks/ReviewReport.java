@@ -44,22 +44,20 @@ final class ReviewReport {
       document.review().setAuthor("Author " + i % 5).setTracking(true);
       document.replace(200 * i + 20, 200 * i + 25, "other");
       if (i % 5 == 0) {
-        Map<String, String> comment =
-            Map.ofEntries(
-                new Comment(
-                        "c" + i,
-                        0,
-                        0,
-                        false,
-                        List.of(new Comment.Entry("Author 0", null, "Why?", "")))
-                    .attribute(true));
-        document.restyle(200 * i + 60, 200 * i + 90, it -> it.plusAttributes(comment));
+        comment(document, 200 * i + 60, 200 * i + 90);
       }
     }
     if (document.review().changes().size() < 10_000 || document.review().comments().size() < 1000) {
       throw new IllegalStateException("The document has too little to review");
     }
     return document;
+  }
+
+  static void comment(RichDocument document, int from, int to) {
+    Comment comment =
+        new Comment(
+            "c" + from, 0, 0, false, List.of(new Comment.Entry("Author 0", null, "Why?", "")));
+    document.restyle(from, to, it -> it.plusAttributes(Map.ofEntries(comment.attribute(true))));
   }
 
   private static void compare(

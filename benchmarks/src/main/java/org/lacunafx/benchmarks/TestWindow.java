@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,8 @@ final class TestWindow {
   private @Nullable CompletableFuture<Double> pending;
   private long spent;
 
-  private TestWindow() {
+  private TestWindow(Node content) {
+    show(content);
     Scene scene = new Scene(root, 900, 700);
     scene.addPreLayoutPulseListener(() -> spent -= System.nanoTime());
     scene.addPostLayoutPulseListener(
@@ -39,16 +42,27 @@ final class TestWindow {
         });
     Stage stage = new Stage();
     stage.setScene(scene);
+    stage.setMinWidth(scene.getWidth()); // Some window managers would open it small.
+    stage.setMinHeight(scene.getHeight());
     stage.show();
   }
 
   static TestWindow get() {
+    return showing(Pane::new);
+  }
+
+  /** Starts JavaFX with some content in the first frame, unless it has started. */
+  static TestWindow showing(Supplier<Node> content) {
     if (shared == null) {
       CompletableFuture<TestWindow> made = new CompletableFuture<>();
-      Platform.startup(() -> made.complete(new TestWindow()));
+      Platform.startup(() -> made.complete(new TestWindow(content.get())));
       shared = made.join();
     }
     return shared;
+  }
+
+  Node content() {
+    return root.getCenter();
   }
 
   /** Call it inside {@link #millis}. */
@@ -71,6 +85,16 @@ final class TestWindow {
           Platform.requestNextPulse();
         });
     return result.join();
+  }
+
+  /** For the UI thread. It lays out at once, and counts only the thread's own processor time. */
+  double millisNow(Runnable action) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long start = threads.getCurrentThreadCpuTime();
+    action.run();
+    root.applyCss();
+    root.layout();
+    return (threads.getCurrentThreadCpuTime() - start) / 1e6;
   }
 
   /** Returns how long an event that comes after the next frame waits for the UI thread. */

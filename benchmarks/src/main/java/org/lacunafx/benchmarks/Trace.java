@@ -52,4 +52,11 @@ record Trace(List<Patch> patches) {
     }
     return new Trace(patches);
   }
+
+  Model playOn(Model model) {
+    for (Patch patch : patches) {
+      model.replace(patch.from, patch.to, patch.text);
+    }
+    return model;
+  }
 }

@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,22 +16,10 @@ import javafx.scene.layout.Pane;
 import org.fxmisc.richtext.InlineCssTextArea;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.lacunafx.document.RichDocument;
-import org.lacunafx.document.TableBuilder;
 
 /** The time from a key to finished layout. */
 final class ViewReport {
   private static final int SAMPLES = 60;
-  private static final List<String> KEYS =
-      List.of(
-          "Right",
-          "Down",
-          "Ctrl+Right",
-          "Enter",
-          "Delete",
-          "Backspace",
-          "Ctrl+Z",
-          "Ctrl+B",
-          "Ctrl+A");
 
   private ViewReport() {}
 
@@ -72,15 +58,6 @@ final class ViewReport {
     double theirs = typing(1, () -> richTextFxWithRuns(dense, 3));
     header("ms", "Lacuna", "RichTextFX", "Faster than RichTextFX");
     row("type in one paragraph of 17,000 style runs", ours, theirs, ratio(theirs, ours));
-
-    String styled = Prose.of(1_000_000);
-    ours =
-        TestWindow.get()
-            .processorMillis(5 * SAMPLES, shown(() -> lacunaWithRuns(styled, 40))::type);
-    theirs =
-        TestWindow.get()
-            .processorMillis(5 * SAMPLES, shown(() -> richTextFxWithRuns(styled, 40))::type);
-    row("type in styled text, with painting", ours, theirs, ratio(theirs, ours));
   }
 
   private static Map<String, Double> measure(String peer, String text) {
@@ -110,63 +87,6 @@ final class ViewReport {
     return times;
   }
 
-  static void keys() {
-    header("With toolbar and status bar, ms", "100,000 characters", "10 million", "Ratio");
-    Editor small = shown(() -> Editor.lacuna(RichDocument.of(Prose.of(100_000)), true));
-    KEYS.forEach(key -> keyMillis(small, key)); // Or whichever came first would pay for warming up.
-    for (String key : KEYS) {
-      double[] times =
-          IntStream.of(100_000, TEN_MILLION)
-              .mapToDouble(
-                  size ->
-                      keyMillis(
-                          shown(() -> Editor.lacuna(RichDocument.of(Prose.of(size)), true)), key))
-              .toArray();
-      row(key, times[0], times[1], ratio(times[1], times[0]));
-    }
-    header("A table of four columns, ms", "20 rows", "2,000 rows", "Ratio");
-    tableRow("type a letter", Editor::type);
-    tableRow("Enter in a cell", editor -> editor.press("Enter"));
-    AtomicInteger presses = new AtomicInteger();
-    tableRow(
-        "Page Down, Page Up",
-        editor -> editor.press(presses.incrementAndGet() % 2 == 0 ? "Page Up" : "Page Down"));
-  }
-
-  private static double keyMillis(Editor editor, String key) {
-    Runnable prepare =
-        switch (key) {
-          case "Ctrl+Z" -> editor::type;
-          case "Ctrl+B" -> () -> editor.press("Shift+Right");
-          case "Ctrl+A" -> editor.toMiddle();
-          default -> () -> {};
-        };
-    return TestWindow.get().medianMillis(SAMPLES / 2, prepare, () -> editor.press(key));
-  }
-
-  private static void tableRow(String work, Consumer<Editor> action) {
-    double[] times =
-        IntStream.of(20, 20, 2000)
-            .mapToDouble(
-                rows -> {
-                  TableBuilder table = new TableBuilder();
-                  for (int row = 0; row < rows; row++) {
-                    table
-                        .row()
-                        .cell("Row " + row)
-                        .cell(Prose.oneParagraph(40 + row % 7))
-                        .cell(Prose.oneParagraph(70 + row % 11))
-                        .cell(Integer.toString(row * 37));
-                  }
-                  Editor editor = shown(() -> Editor.lacuna(RichDocument.of(table.build()), true));
-                  return TestWindow.get()
-                      .medianMillis(
-                          SAMPLES / 2, () -> editor.press("Ctrl+Z"), () -> action.accept(editor));
-                })
-            .toArray();
-    row(work, times[1], times[2], ratio(times[2], times[1]));
-  }
-
   private static double typing(int samples, Supplier<Editor> open) {
     return TestWindow.get().medianMillis(samples, () -> {}, shown(open)::type);
   }
@@ -185,7 +105,7 @@ final class ViewReport {
     return opened.get(0);
   }
 
-  private static Editor lacunaWithRuns(String text, int run) {
+  static Editor lacunaWithRuns(String text, int run) {
     RichDocument document = RichDocument.of(text);
     IntStream.range(0, text.length() / run / 2)
         .forEach(
@@ -193,7 +113,7 @@ final class ViewReport {
     return Editor.lacuna(document, false);
   }
 
-  private static Editor richTextFxWithRuns(String text, int run) {
+  static Editor richTextFxWithRuns(String text, int run) {
     InlineCssTextArea area = new InlineCssTextArea(text);
     StyleSpansBuilder<String> spans = new StyleSpansBuilder<>();
     IntStream.range(0, text.length() / run / 2)

@@ -1,0 +1,196 @@
+package org.lacunafx.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+import static org.lacunafx.benchmarks.Report.header;
+import static org.lacunafx.benchmarks.Report.ratio;
+import static org.lacunafx.benchmarks.Report.row;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacunafx.control.EditorAction;
+import org.lacunafx.control.RichTextEditor;
+import org.lacunafx.control.Spelling;
+import org.lacunafx.document.Footnote;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Selection;
+
+/** Runs every action and its undo on a short and a long document, and lists those that grow. */
+final class ActionReport {
+  /** An editor with its bars and spelling. */
+  private record Subject(RichReport report, Editor shown) {
+    RichTextEditor editor() {
+      return (RichTextEditor) shown.target();
+    }
+  }
+
+  /** Those that only open a dialog or a menu, or give the focus away. */
+  private static final Pattern ASKING =
+      Pattern.compile(
+          "EDIT_.*|INSERT_(PICTURE|TABLE|.*NOTE)|NEW_STYLE|ADD_COMMENT|SHOW_CONTEXT_MENU|FOCUS_.*|FIND.*|REPLACE");
+
+  /** Those whose work is with the whole document, or with all of a table. */
+  private static final Pattern SWEEPING =
+      Pattern.compile(".*_ALL_CHANGES|.*_CONTENTS|.*_COLUMN(_LEFT|_RIGHT)?|DELETE_TABLE");
+
+  private static final int SAMPLES = 7;
+  private static final double ENOUGH_MILLIS = 300;
+  private static final double GROWTH = 1.5;
+  private static final double NOTICEABLE_MILLIS = 1;
+
+  private ActionReport() {}
+
+  static void run() {
+    List<Subject> subjects =
+        Stream.of(100_000, ModelBenchmarks.TEN_MILLION).map(ActionReport::open).toList();
+    Map<String, Function<RichReport, List<Selection>>> places = new LinkedHashMap<>();
+    places.put("in prose", it -> List.of(Selection.at(it.inProse())));
+    places.put(
+        "on a tracked change",
+        it ->
+            List.of(
+                it.document()
+                    .review()
+                    .next(Selection.at(it.inProse()))
+                    .map(change -> new Selection(change.from(), change.to()))
+                    .orElseThrow()));
+    places.put("on a word", it -> List.of(new Selection(it.inProse(), it.inProse() + 5)));
+    places.put(
+        "at 1,000 carets",
+        it ->
+            IntStream.range(0, 1000).mapToObj(at -> Selection.at(it.inProse() - 20 * at)).toList());
+    places.put("in a table", it -> List.of(Selection.at(it.inTable())));
+    places.put("across cells", it -> List.of(new Selection(it.inTable(), it.inTable() + 300)));
+    places.put("beside a merged column", it -> List.of(Selection.at(it.inMergedTable())));
+
+    header("Where", "What grows, ms", "100,000 characters", "10 million", "Ratio");
+    places.forEach(
+        (where, ranges) -> {
+          measureAll(subjects.get(0), ranges); // Or whichever came first would pay for warming up.
+          Map<String, Double> small = measureAll(subjects.get(0), ranges);
+          Map<String, Double> large = measureAll(subjects.get(1), ranges);
+          large.keySet().retainAll(small.keySet());
+          large.forEach(
+              (work, millis) -> {
+                double base = requireNonNull(small.get(work));
+                if (millis > GROWTH * base && millis > base + NOTICEABLE_MILLIS) {
+                  row(where, work, base, millis, ratio(millis, base));
+                }
+              });
+          double[] medians =
+              Stream.of(small, large)
+                  .mapToDouble(
+                      it -> Report.median(it.values().stream().mapToDouble(millis -> millis)))
+                  .toArray();
+          row(
+              where,
+              "the median of all " + large.size(),
+              medians[0],
+              medians[1],
+              ratio(medians[1], medians[0]));
+        });
+  }
+
+  private static Subject open(int characters) {
+    RichReport report = RichReport.of(characters);
+    Subject subject =
+        new Subject(report, ViewReport.shown(() -> Editor.lacuna(report.document(), true)));
+    Spelling spelling = new Spelling(subject.editor());
+    TestWindow.get().millis(() -> spelling.setChecker(word -> !word.equals("lazy")));
+    while (spelling.isChecking()) {
+      TestWindow.get().millis(() -> {});
+    }
+    return subject;
+  }
+
+  private static Map<String, Predicate<Subject>> works() {
+    Map<String, Predicate<Subject>> works = new LinkedHashMap<>();
+    Fragment<ParagraphStyle, TextStyle> note =
+        Fragment.of("A note", ParagraphStyle.BODY, TextStyle.PLAIN);
+    works.put("typing", always(it -> it.shown.type()));
+    works.put("a new table", always(it -> it.editor().insertTable(2, 2)));
+    works.put(
+        "a new footnote", always(it -> it.editor().replaceSelection(new Footnote("new", note))));
+    works.put("a new comment", it -> it.editor().addComment("Why?").isPresent());
+    for (EditorAction action : EditorAction.values()) {
+      if (!ASKING.matcher(action.name()).matches() && !SWEEPING.matcher(action.name()).matches()) {
+        works.put(action.name(), it -> it.editor().execute(action));
+      }
+    }
+    return works;
+  }
+
+  private static Predicate<Subject> always(Consumer<Subject> work) {
+    return subject -> {
+      work.accept(subject);
+      return true;
+    };
+  }
+
+  private static Map<String, Double> measureAll(
+      Subject subject, Function<RichReport, List<Selection>> ranges) {
+    TestWindow window = TestWindow.get();
+    window.millis(() -> window.show(subject.shown.content()));
+    window.millis(subject.editor()::requestFocus);
+    Map<String, List<Double>> samples = new LinkedHashMap<>();
+    works()
+        .forEach(
+            (name, work) ->
+                window.millis(
+                    () -> {
+                      double spent = 0;
+                      for (int sample = 0; sample < SAMPLES && spent < ENOUGH_MILLIS; sample++) {
+                        spent +=
+                            window.millisNow(
+                                () ->
+                                    sample(
+                                        subject,
+                                        ranges.apply(subject.report),
+                                        name,
+                                        work,
+                                        samples));
+                      }
+                    }));
+    Map<String, Double> times = new LinkedHashMap<>();
+    samples.forEach(
+        (name, all) -> times.put(name, Report.median(all.stream().mapToDouble(it -> it))));
+    return times;
+  }
+
+  /** Leaves the editor as it was. */
+  private static void sample(
+      Subject subject,
+      List<Selection> ranges,
+      String name,
+      Predicate<Subject> work,
+      Map<String, List<Double>> samples) {
+    TestWindow window = TestWindow.get();
+    RichTextEditor editor = subject.editor();
+    window.millisNow(
+        () -> {
+          editor.setZoom(1);
+          editor.setTrackChanges(false);
+          editor.getDocument().history().clear();
+          editor.selectRanges(ranges);
+        });
+    boolean[] ran = {false};
+    double millis = window.millisNow(() -> ran[0] = work.test(subject));
+    if (ran[0]) {
+      samples.computeIfAbsent(name, it -> new ArrayList<>()).add(millis);
+    }
+    while (editor.isCanUndo()) {
+      samples
+          .computeIfAbsent("undo of " + name, it -> new ArrayList<>())
+          .add(window.millisNow(() -> editor.execute(EditorAction.UNDO)));
+    }
+  }
+}

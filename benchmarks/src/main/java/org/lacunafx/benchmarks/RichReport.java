@@ -1,0 +1,66 @@
+package org.lacunafx.benchmarks;
+
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TableBuilder;
+import org.lacunafx.document.TableCell;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
+
+/**
+ * A report with lists, tables, notes, comments and tracked changes, all in proportion to its
+ * length.
+ *
+ * @param document the report
+ * @param inProse an offset in the middle of its prose
+ * @param inTable one in the middle of a table that has a row for each 500 characters
+ * @param inMergedTable one in a table a tenth as long, whose first column is one cell
+ */
+record RichReport(RichDocument document, int inProse, int inTable, int inMergedTable) {
+  private static final int BETWEEN_CHANGES = 2000;
+
+  static RichReport of(int characters) {
+    RichDocument document = Office.report(characters * 7 / 10);
+    for (int at = BETWEEN_CHANGES;
+        at + BETWEEN_CHANGES < document.length();
+        at += BETWEEN_CHANGES) {
+      if (document.paragraphAt(at) == document.paragraphAt(at + 5)) {
+        document.review().setTracking(true);
+        document.replace(at, at + 5, "other");
+        document.review().setTracking(false);
+        ReviewReport.comment(document, at + 20, at + 50);
+      }
+    }
+    int paragraph = document.paragraphCount() / 2;
+    while (!document.paragraphStyle(paragraph).equals(ParagraphStyle.BODY)
+        || document.paragraph(paragraph).length() < 200) {
+      paragraph++;
+    }
+    int inTable = append(document, characters / 500, false);
+    int inMergedTable = append(document, characters / 5000, true);
+    document.history().clear();
+    return new RichReport(
+        document, document.paragraphStart(paragraph) + 100, inTable, inMergedTable);
+  }
+
+  /** Adds a table, and returns an offset in its middle. */
+  private static int append(RichDocument document, int rows, boolean merged) {
+    TableBuilder table = new TableBuilder();
+    for (int row = 0; row < rows; row++) {
+      table.row();
+      if (!merged || row == 0) {
+        table.cell(
+            Fragment.of("Row " + row, ParagraphStyle.BODY, TextStyle.PLAIN),
+            TableCell.PLAIN.withSpans(merged ? rows : 1, 1));
+      }
+      table
+          .cell(Prose.oneParagraph(40 + row % 7))
+          .cell(Prose.oneParagraph(70 + row % 11))
+          .cell("No. " + row);
+    }
+    int start = document.length();
+    document.replace(start, start, "\nA table\n\nThe end");
+    document.replace(start + 9, start + 9, table.build());
+    return document.text().indexOf("No. " + rows / 2 + "\n", start) - 20;
+  }
+}
