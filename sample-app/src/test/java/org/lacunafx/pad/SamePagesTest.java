@@ -267,7 +267,7 @@ class SamePagesTest extends ApplicationTest {
       var letters = new ArrayList<Letter>();
       for (Text run : runs) {
         Bounds box = run.getBoundsInParent();
-        double baseline = run.getTranslateY() - top;
+        double baseline = run.getTranslateY() + run.getParent().getTranslateY() - top;
         if (baseline > -GAP / 2 && baseline <= page.paper.getHeight() + GAP / 2) {
           add(run.getText(), box.getMinX() - left, box.getMaxX() - left, baseline, letters);
         }

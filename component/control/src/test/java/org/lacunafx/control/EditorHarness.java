@@ -144,7 +144,7 @@ abstract class EditorHarness extends ApplicationTest {
   static List<Text> painted(Node page) {
     return nodes(page, Text.class).stream()
         .sorted(
-            Comparator.comparingDouble(Text::getTranslateY)
+            Comparator.comparingDouble(EditorHarness::baselineOf)
                 .thenComparingDouble(Text::getTranslateX))
         .toList();
   }
@@ -259,5 +259,10 @@ abstract class EditorHarness extends ApplicationTest {
           }
         });
     return reported;
+  }
+
+  /** Returns how far down its view a run of text is. It moves with the rest of its paragraph. */
+  static double baselineOf(Text run) {
+    return run.getTranslateY() + run.getParent().getTranslateY();
   }
 }

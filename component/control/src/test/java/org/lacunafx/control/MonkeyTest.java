@@ -548,7 +548,7 @@ class MonkeyTest extends EditorHarness {
                     + it.getFill()
                     + it.getTranslateX()
                     + ","
-                    + (int) it.getTranslateY())
+                    + (int) baselineOf(it))
         .sorted()
         .toList();
   }

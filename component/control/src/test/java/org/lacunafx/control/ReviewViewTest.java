@@ -63,7 +63,7 @@ class ReviewViewTest extends EditorHarness {
                 .orElseThrow()
                 .view()
                 .geometry()
-                .hintAt(node.getTranslateX() + 2, node.getTranslateY() - 3));
+                .hintAt(node.getTranslateX() + 2, baselineOf(node) - 3));
   }
 
   private List<String> contextMenu() {

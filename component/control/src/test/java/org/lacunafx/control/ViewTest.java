@@ -24,7 +24,7 @@ class ViewTest extends EditorHarness {
     return get(
         () ->
             painted(editor.lookup(".page")).stream()
-                .map(it -> it.getText() + "@" + it.getTranslateY())
+                .map(it -> it.getText() + "@" + baselineOf(it))
                 .toList());
   }
 
@@ -119,7 +119,7 @@ class ViewTest extends EditorHarness {
                     painted(editor.lookup(".page")).stream()
                         .collect(
                             Collectors.toMap(
-                                Text::getTranslateY,
+                                EditorHarness::baselineOf,
                                 it -> it.getBoundsInParent().getMaxX(),
                                 Math::max,
                                 TreeMap::new))

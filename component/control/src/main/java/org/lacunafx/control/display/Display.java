@@ -36,6 +36,7 @@ import org.lacunafx.text.Selection;
 
 /** An editor's view with the panels around it, kept in step with the editor's state. */
 public final class Display {
+  private static final PseudoClass OUTLINED = PseudoClass.getPseudoClass("outlined");
   private static final PseudoClass PAGES = PseudoClass.getPseudoClass("pages");
 
   private final EditorState state;
@@ -148,7 +149,9 @@ public final class Display {
   /** An editor that the application has given a border needs no second one. */
   public void borderChanged() {
     Border own = state.control.getBorder();
-    outline.setOpacity(own == null || own.isEmpty() ? 1 : 0);
+    boolean outlined = own == null || own.isEmpty();
+    outline.setOpacity(outlined ? 1 : 0);
+    frame.pseudoClassStateChanged(OUTLINED, outlined);
   }
 
   public void scaleChanged() {

@@ -59,7 +59,7 @@ public final class DocumentView extends Region {
   private final Group text = new Group(sheet);
   private final Gutters gutters;
   private final OverlayLayer overlayLayer;
-  private final Rectangle textClip = new Rectangle();
+
   private final Rectangle clip = new Rectangle();
 
   private final Typesetter typesetter;
@@ -106,7 +106,7 @@ public final class DocumentView extends Region {
     setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT); // Each paragraph has a direction of its own.
     overlayLayer = new OverlayLayer(overlay, text);
     text.setManaged(false);
-    text.setClip(textClip);
+
     setClip(clip);
     getChildren().addAll(screen.backstage, text);
     sceneProperty()
@@ -461,12 +461,10 @@ public final class DocumentView extends Region {
     prepare();
     List<VisibleBand> bands = viewport.settle();
     Rect area = textArea();
-    double gutterWidth = area.x();
+
     clip.setWidth(getWidth());
     clip.setHeight(getHeight());
-    textClip.setX(gutterWidth);
-    textClip.setWidth(area.width());
-    textClip.setHeight(getHeight());
+    keepOffGutters(area);
     sheet.setScale(scale(), typesetter.settings().zoom());
     if (desk == null) {
       bands.forEach(new BandPainter(typesetter, sheet, area)::paint);
@@ -494,6 +492,17 @@ public final class DocumentView extends Region {
     gutters.paint(bands, options);
     paintedRange = new Geometry(typesetter, viewport).visibleRange();
     onPainted.run();
+  }
+
+  private void keepOffGutters(Rect area) {
+    if (area.x() > 0 && text.getClip() == null) {
+      text.setClip(new Rectangle());
+    }
+    if (text.getClip() instanceof Rectangle box) {
+      box.setX(area.x());
+      box.setWidth(area.width());
+      box.setHeight(area.height());
+    }
   }
 
   /** Brings the typesetter and the viewport up to date with the size, the options and the caret. */

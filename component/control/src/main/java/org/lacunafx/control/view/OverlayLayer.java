@@ -15,6 +15,7 @@ import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.band.VisibleBand;
 import org.lacunafx.layout.line.Ink;
 import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.line.Tint;
 import org.lacunafx.text.Selection;
 
 /** Works out what of an {@link Overlay} is in view, and has it painted. */
@@ -46,8 +47,11 @@ final class OverlayLayer {
       Geometry geometry,
       double pixels) {
     Set<Integer> cells = selectedCells(typesetter.document);
-    Ink fill = typesetter.medium().color(overlay.focused ? "selection" : "inactive-selection");
     SelectionSet all = overlay.selectionSource.get();
+    Ink fill =
+        all.isEmpty()
+            ? Tint.CLEAR
+            : typesetter.medium().color(overlay.focused ? "selection" : "inactive-selection");
     boolean selects = !all.isEmpty() && (overlay.focused || !overlay.isOnHit());
     List<Rect> places = new ArrayList<>();
     for (VisibleBand shown : bands) {

@@ -96,6 +96,11 @@ final class ScreenFace extends Face {
     return lateFonts;
   }
 
+  /** Returns whether some glyphs are drawn in its own font as that is. */
+  boolean isPlain(String glyphs) {
+    return !Scripts.isShaped(glyphs, 0) && fontOf(glyphs.charAt(0)).equals(font);
+  }
+
   /** Gives a node the font that its glyphs were measured in, slanted or thickened if need be. */
   void dress(Text text) {
     String glyphs = text.getText();
