@@ -1,9 +1,11 @@
 package org.lacunafx.text;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Snapshot<P, S> extends Fragment<P, S> {
   private final Map<String, String> properties;
   private final Map<String, Fragment<P, S>> stories;
   private final @Nullable Origin origin;
+  private volatile @Nullable Set<S> distinctStyles;
 
   Snapshot(
       Fragment<P, S> content,
@@ -43,5 +46,19 @@ public final class Snapshot<P, S> extends Fragment<P, S> {
   /** Returns the document's origin, if it has one. */
   public Optional<Origin> origin() {
     return Optional.ofNullable(origin);
+  }
+
+  /** Returns the distinct styles of its text's characters. They are found once. */
+  public Set<S> distinctStyles() {
+    Set<S> found = distinctStyles;
+    if (found == null) {
+      Set<S> all = new HashSet<>();
+      for (int at = 0; at < length(); at = runEnd(at, length())) {
+        all.add(styleAt(at));
+      }
+      found = Collections.unmodifiableSet(all);
+      distinctStyles = found;
+    }
+    return found;
   }
 }

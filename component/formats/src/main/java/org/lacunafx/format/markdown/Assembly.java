@@ -87,7 +87,10 @@ final class Assembly {
     int oldLine = 0;
     int at = 0;
     List<Diff.Hunk> hunks =
-        new ArrayList<>(were.size() == lines.length ? List.of() : Diff.of(were, List.of(lines)));
+        new ArrayList<>(
+            were.isEmpty() || were.size() == lines.length
+                ? List.of()
+                : Diff.of(were, List.of(lines)));
     for (String line : lines) {
       while (!hunks.isEmpty() && at >= hunks.get(0).otherTo()) {
         oldLine = hunks.remove(0).to();

@@ -2,9 +2,6 @@ package org.lacunafx.format.markdown;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.TextRun;
@@ -13,18 +10,27 @@ import org.lacunafx.format.support.TextRun;
 final class EdgeSpaces {
   static final String LOSS = "Spaces at the ends of bold or italic text are not so in Markdown.";
 
-  private static final Pattern EDGES = Pattern.compile("(?s)( *+)(.*[^ ])?( *)");
-
   private EdgeSpaces() {}
 
   static List<TextRun> plain(List<TextRun> runs, Conversion conversion) {
     List<TextRun> parts = new ArrayList<>();
     for (TextRun run : runs) {
-      Matcher edges = EDGES.matcher(run.text());
-      if (mayChange(run) && edges.matches()) {
-        Stream.of(edges.group(1), edges.group(2), edges.group(3))
-            .filter(it -> it != null && !it.isEmpty())
-            .forEach(it -> parts.add(new TextRun(it, run.style(), null)));
+      String text = run.text();
+      if (mayChange(run)) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && text.charAt(start) == ' ') {
+          start++;
+        }
+        while (start < end && text.charAt(end - 1) == ' ') {
+          end--;
+        }
+        for (String part :
+            List.of(text.substring(0, start), text.substring(start, end), text.substring(end))) {
+          if (!part.isEmpty()) {
+            parts.add(new TextRun(part, run.style(), null));
+          }
+        }
       } else {
         parts.add(run);
       }

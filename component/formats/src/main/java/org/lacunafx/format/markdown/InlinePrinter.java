@@ -158,7 +158,7 @@ final class InlinePrinter {
 
   private String wrap(String inner, InlineMark mark, int from, int to, Set<InlineMark> open) {
     String tag = mark.kind().tag;
-    doubtful |= mark.kind().isDelimited() && !standsClear(inner, from, to, open);
+    doubtful |= mark.kind().isDelimited() && !standsClear(inner, mark, from, to, open);
     return switch (mark.kind()) {
       case LINK -> link(inner, mark, runs.subList(from, to), open);
       case ANCHOR -> MarkdownText.anchor(tag, mark.value()) + inner + "</span>";
@@ -173,16 +173,26 @@ final class InlinePrinter {
     };
   }
 
-  /** Delimiters are beyond doubt around plain words, between spaces or the paragraph's ends. */
-  private boolean standsClear(String inner, int from, int to, Set<InlineMark> open) {
+  /**
+   * Delimiters are beyond doubt around plain words that touch no other mark. All but stars also
+   * need spaces or the paragraph's ends around them.
+   */
+  private boolean standsClear(
+      String inner, InlineMark mark, int from, int to, Set<InlineMark> open) {
+    boolean stars =
+        (mark.kind() == InlineMark.Kind.ITALIC && manner.italic.equals("*"))
+            || (mark.kind() == InlineMark.Kind.BOLD && manner.bold.equals("**"));
     return open.size() == 1
         && !inner.isEmpty()
         && to == from + 1
         && Character.isLetterOrDigit(inner.charAt(0))
         && Character.isLetterOrDigit(inner.charAt(inner.length() - 1))
-        && (from == 0 || (marks.get(from - 1).isEmpty() && runs.get(from - 1).text().endsWith(" ")))
+        && (from == 0
+            || (marks.get(from - 1).isEmpty()
+                && (stars || runs.get(from - 1).text().endsWith(" "))))
         && (to == runs.size()
-            || (marks.get(to).isEmpty() && AFTER_WORD.matcher(runs.get(to).text()).lookingAt()));
+            || (marks.get(to).isEmpty()
+                && (stars || AFTER_WORD.matcher(runs.get(to).text()).lookingAt())));
   }
 
   /** Against a word, underscores do not work, and nor do stars that have punctuation inside. */
@@ -296,7 +306,7 @@ final class InlinePrinter {
     } else if (code && !manner.isSure() && !words.contains(MarkdownText.LINE_BREAK)) {
       return MarkdownText.codeSpan(words);
     }
-    doubtful = doubtful || words.chars().anyMatch(c -> c != '[' && spelling.starts.indexOf(c) >= 0);
+    doubtful = doubtful || spelling.starts.chars().anyMatch(c -> c != '[' && words.indexOf(c) >= 0);
     String escaped =
         manner.escapesSyntaxes
             ? MarkdownText.escape(words, spelling.starts)

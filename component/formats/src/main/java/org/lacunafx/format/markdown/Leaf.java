@@ -47,6 +47,15 @@ final class Leaf {
         .toList();
   }
 
+  /**
+   * Returns whether it is one line at the top level, with no markup but stars, and none of some.
+   */
+  boolean isPlainWords(String starts) {
+    return (kind == Kind.PARAGRAPH || kind == Kind.HEADING)
+        && frames.isEmpty()
+        && (starts + "<[&\\`\n").chars().allMatch(c -> text.indexOf(c) < 0);
+  }
+
   /** Returns whether a definition could stand just before it, and part nothing. */
   boolean beginsAtTop() {
     return shared == 0

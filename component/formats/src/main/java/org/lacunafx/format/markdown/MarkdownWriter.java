@@ -1,6 +1,7 @@
 package org.lacunafx.format.markdown;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -51,10 +52,15 @@ final class MarkdownWriter {
     Feature.reportLostProperties(
         document.properties(), name -> false, TextPrinter.FORMAT, conversion);
     MarkdownOrigin origin = originOf(document, conversion);
-    MarkdownOrigin written =
-        origin.content().equals(document)
-            ? origin
-            : new MarkdownWriter(document, origin, conversion).merge(origin);
+    MarkdownOrigin written = origin;
+    if (!origin.content().equals(document)) {
+      MarkdownWriter writer = new MarkdownWriter(document, origin, conversion);
+      OldFile file = OldFile.of(origin, writer.printOf(origin));
+      if (origin.source().text.isEmpty() && writer.isSound(file)) {
+        return new Merge(file, writer.now, writer.spelling).write();
+      }
+      written = writer.merge(file);
+    }
     for (int round = 0; !conversion.keepsScripts() && !written.scripts().isEmpty(); round++) {
       if (round == ROUNDS) { // Each cut may have joined what lay around it into another script.
         throw new FormatException("it holds scripts that could not be removed");
@@ -99,9 +105,23 @@ final class MarkdownWriter {
     return Print.of(file.content(), spelling, new Conversion());
   }
 
-  private MarkdownOrigin merge(MarkdownOrigin origin) throws IOException {
+  /** With nothing to keep, plain words need not be read back, but for what they hold apart. */
+  private boolean isSound(OldFile none) throws IOException {
+    List<Leaf> doubtful = new ArrayList<>();
+    boolean afterPlain = false;
+    for (Leaf leaf : now.main()) {
+      boolean plain = leaf.isPlainWords(spelling.starts);
+      if (!plain || !afterPlain) {
+        doubtful.add(leaf);
+      }
+      afterPlain = plain;
+    }
+    Print sample = new Print(doubtful, now.notes());
+    MarkdownOrigin read = read(new Merge(none, sample, spelling).write(), spelling.dialect);
+    return read.scripts().isEmpty() && printOf(read).meanings().equals(sample.meanings());
+  }
 
-    OldFile file = OldFile.of(origin, printOf(origin));
+  private MarkdownOrigin merge(OldFile file) throws IOException {
     Merge merge = new Merge(file, now, spelling);
     for (int round = 0; round <= ROUNDS && file.isWhole(); round++) {
       Attempt attempt = attempt(merge);
@@ -159,9 +179,9 @@ final class MarkdownWriter {
     if (read.content().equals(document)) {
       return new Attempt(read, Map.of());
     }
-    List<String> got = printOf(read).all().stream().map(Leaf::meaning).toList();
+    List<String> got = printOf(read).meanings();
     Map<Diff.Hunk, List<String>> faults = new HashMap<>();
-    for (Diff.Hunk hunk : Diff.of(leaves.stream().map(Leaf::meaning).toList(), got)) {
+    for (Diff.Hunk hunk : Diff.of(now.meanings(), got)) {
       faults.put(
           new Diff.Hunk(hunk.from(), hunk.to(), 0, 0),
           got.subList(hunk.otherFrom(), hunk.otherTo()));

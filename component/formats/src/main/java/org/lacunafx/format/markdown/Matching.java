@@ -25,6 +25,9 @@ final class Matching {
   private final Set<Leaf> taken = new HashSet<>();
 
   void match(List<OldBlock> old, List<Leaf> now) {
+    if (old.isEmpty()) {
+      return;
+    }
     List<Diff.Hunk> hunks =
         Diff.of(
             old.stream().map(it -> it.leaf().content()).toList(),
@@ -65,6 +68,9 @@ final class Matching {
   }
 
   private void edited(List<OldBlock> old, List<Leaf> now) {
+    if (old.isEmpty()) {
+      return;
+    }
     List<Set<String>> oldWords = old.stream().map(it -> wordsOf(it.leaf())).toList();
     int next = 0;
     for (int index = 0; index < now.size(); index++) {

@@ -41,6 +41,9 @@ final class NewBlocks {
 
   /** Breaks only before a letter, since much else could begin a block. */
   private static String wrapped(String text, int width) {
+    if (text.length() <= width) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text);
     int lineStart = 0;
     int lastSpace = -1;

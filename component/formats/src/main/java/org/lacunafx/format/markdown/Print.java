@@ -33,4 +33,8 @@ record Print(List<Leaf> main, Map<String, List<Leaf>> notes) {
   List<Leaf> all() {
     return Stream.concat(main.stream(), notes.values().stream().flatMap(List::stream)).toList();
   }
+
+  List<String> meanings() {
+    return all().stream().map(Leaf::meaning).toList();
+  }
 }

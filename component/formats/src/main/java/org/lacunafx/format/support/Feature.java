@@ -23,6 +23,7 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.text.Run;
 import org.lacunafx.text.Snapshot;
 import org.lacunafx.text.StyledContent;
 
@@ -203,14 +204,22 @@ public enum Feature {
 
   private static void addStyles(
       StyledContent<ParagraphStyle, TextStyle> content, Set<Object> styles) {
-    for (int at = 0; at < content.length(); at = content.runEnd(at, content.length())) {
-      TextStyle style = content.styleAt(at);
+    Iterable<TextStyle> own =
+        content instanceof Snapshot<ParagraphStyle, TextStyle> whole
+            ? whole.distinctStyles()
+            : content.runs(0, content.length()).stream().map(Run::style).toList();
+    for (TextStyle style : own) {
       if (styles.add(style) && style.embed().orElse(null) instanceof Footnote note) {
         addStyles(note.content(), styles);
       }
     }
+    ParagraphStyle above = null;
     for (int at = 0; at < content.paragraphCount(); at++) {
-      styles.add(content.paragraphStyle(at));
+      ParagraphStyle style = content.paragraphStyle(at);
+      if (!style.equals(above)) {
+        styles.add(style);
+      }
+      above = style;
     }
   }
 

@@ -15,10 +15,11 @@ import org.lacunafx.text.StyledContent;
 public final class PlainText {
   private final StyledContent<ParagraphStyle, TextStyle> content;
   private final ListNumbers numbers;
-  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out;
 
   private PlainText(StyledContent<ParagraphStyle, TextStyle> content) {
     this.content = content;
+    this.out = new StringBuilder(content.length() + content.length() / 16);
     this.numbers = new ListNumbers(content);
   }
 

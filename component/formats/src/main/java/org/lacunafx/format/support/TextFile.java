@@ -60,10 +60,19 @@ public final class TextFile {
     if (!unicode && !charset.newEncoder().canEncode(stored)) {
       throw tooNarrow(text, charset);
     }
-    if (unicode && text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+    if (unicode && hasHalfAPair(text)) {
       conversion.reportLoss("Half of a surrogate pair is no character, and was replaced.");
     }
     return bytes;
+  }
+
+  private static boolean hasHalfAPair(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isSurrogate(text.charAt(at))) {
+        return text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE);
+      }
+    }
+    return false;
   }
 
   private static EncodingException tooNarrow(String text, Charset charset) {
