@@ -32,7 +32,7 @@ interface Model {
 
   /** With its defaults, so history is on. The peers keep none. */
   final class Lacuna implements Model {
-    private final RichDocument document;
+    final RichDocument document;
 
     Lacuna(RichDocument document) {
       this.document = document;

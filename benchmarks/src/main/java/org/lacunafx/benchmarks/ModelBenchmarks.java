@@ -131,6 +131,16 @@ public class ModelBenchmarks {
     kept.model.replace(at, at, "x");
   }
 
+  /** One transaction that edits at 1,000 places from top to bottom, and its undo. */
+  @Benchmark
+  public void editEverywhere(Input input, Kept kept) {
+    RichDocument document = ((Model.Lacuna) kept.model).document;
+    int step = input.text.length() / 1000;
+    document.transact(
+        () -> IntStream.range(0, 1000).forEach(at -> document.replace(at * step, at * step, "x")));
+    document.history().undo();
+  }
+
   @Benchmark
   public void typeAndErase(Tracked tracked) {
     for (int at = 500_005; at < 500_055; at++) {

@@ -65,6 +65,11 @@ final class ModelReport {
         Jmh.nanos("typeAndErase", "Lacuna", 100_000) / 100,
         "none",
         Jmh.nanos("typeAndErase", "Lacuna", 0) / 100);
+    beside(
+        "edit at 1,000 places in 10 million and undo, ms",
+        Jmh.nanos("editEverywhere", "Lacuna", TEN_MILLION) / 1e6,
+        "crossing the text twice",
+        2 * Jmh.nanos("editTopAndBottom", "Lacuna", TEN_MILLION) / 1e6);
   }
 
   static void scale() {

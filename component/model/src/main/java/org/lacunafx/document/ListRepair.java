@@ -45,8 +45,7 @@ final class ListRepair {
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
       int oldCount = it.removed().paragraphCount();
       int newCount = it.inserted().paragraphCount();
-      if (oldCount + newCount > 2
-          || !it.removed().paragraphStyle(0).equals(it.inserted().paragraphStyle(0))) {
+      if (it.changesParagraphs()) {
         int first = document.paragraphAt(it.from());
         if (!isInList(document, first + newCount - 1) && !isInList(document, first + newCount)) {
           return;

@@ -37,7 +37,8 @@ final class Marks {
     if (from > 0 && from < end && !document.styleAt(from - 1).attributes().isEmpty()) {
       joinRanges(document, from, end);
     }
-    if (!removed.paragraphStyle(0).attributes().isEmpty() || removed.paragraphCount() > 1) {
+    if (edit.changesParagraphs()
+        && (!removed.paragraphStyle(0).attributes().isEmpty() || removed.paragraphCount() > 1)) {
       moveEnds(edit, document);
     }
     if (!removed.isEmpty()
@@ -89,10 +90,7 @@ final class Marks {
   private static void moveEnds(
       Edit.Replace<ParagraphStyle, TextStyle> edit, RichDocument document) {
     Fragment<ParagraphStyle, TextStyle> removed = edit.removed();
-    if (removed.paragraphCount() + edit.inserted().paragraphCount() == 2
-        && removed.paragraphStyle(0).equals(edit.inserted().paragraphStyle(0))) {
-      return;
-    }
+
     Map<String, String> head =
         Attributes.matching(removed.paragraphStyle(0).attributes(), Marks::isAtEnd);
     Map<String, String> tail =

@@ -209,6 +209,9 @@ public final class Markup {
   }
 
   static boolean has(Attributed<?> style, Predicate<String> names) {
+    if (style.attributes().isEmpty()) {
+      return false; // Every key asks, and even an empty map makes an iterator.
+    }
     for (String name : style.attributes().keySet()) {
       if (names.test(name)) {
         return true;

@@ -93,7 +93,9 @@ final class Tracker {
       }
     } else if (edit instanceof Edit.Restyle<ParagraphStyle, TextStyle> it) {
       latest = isRepair ? latest : Cause.DIRECT;
-      restyled(it);
+      if (on || it.mayInvolve(style -> Markup.has(style, Markup::isChange))) {
+        restyled(it);
+      }
     } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
       latest = isRepair ? latest : Cause.PARAGRAPH;
       for (Run<ParagraphStyle> run : it.inverse().runs()) {
@@ -192,12 +194,9 @@ final class Tracker {
   }
 
   private void restyled(Edit.Restyle<ParagraphStyle, TextStyle> edit) {
-    List<Run<TextStyle>> were = edit.inverse().runs();
-    if (!on && !hasChange(were) && !hasChange(edit.runs())) {
-      return;
-    }
+
     List<Run<TextStyle>> runs = new ArrayList<>();
-    for (Run<TextStyle> before : were) {
+    for (Run<TextStyle> before : edit.inverse().runs()) {
       for (Run<TextStyle> after : document.runs(before.start(), before.end())) {
         runs.add(
             new Run<>(after.start(), after.end(), recorded(before.style(), after.style(), latest)));
@@ -249,9 +248,5 @@ final class Tracker {
     return (end < document.length() && Markup.has(document.styleAt(end), Markup::isChange))
         || Markup.has(edit.inserted(), Markup::isReview)
         || Markup.has(edit.removed(), Markup::isChange);
-  }
-
-  private static boolean hasChange(List<Run<TextStyle>> runs) {
-    return runs.stream().anyMatch(it -> Markup.has(it.style(), Markup::isChange));
   }
 }

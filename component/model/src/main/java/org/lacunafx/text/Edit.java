@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,6 +158,11 @@ public abstract sealed class Edit<P, S> {
     /** Returns the new styles. The old ones are those of the {@link #inverse}. */
     public List<Run<S>> runs() {
       return after.toList(from, to - from);
+    }
+
+    /** Returns false if certainly no old or new style passes a test. It lists no runs. */
+    public boolean mayInvolve(Predicate<? super S> test) {
+      return before.anyMatch(test) || after.anyMatch(test);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapshot {
   private final String text;
+  private final int length;
   private final int paragraphCount;
   final Styles<S> styles;
   final Runs<P> paragraphStyles;
@@ -22,6 +23,7 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
 
   Fragment(String text, int paragraphCount, Styles<S> styles, Runs<P> paragraphStyles) {
     this.text = text;
+    this.length = text.length();
     this.paragraphCount = paragraphCount;
     this.styles = styles;
     this.paragraphStyles = paragraphStyles;
@@ -64,12 +66,12 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
 
   @Override
   public final int length() {
-    return text.length();
+    return length;
   }
 
   @Override
   public final boolean isEmpty() {
-    return text.isEmpty();
+    return length == 0;
   }
 
   @Override
@@ -165,7 +167,7 @@ public sealed class Fragment<P, S> implements StyledContent<P, S> permits Snapsh
   /** Estimates the memory that this holds on to, as if its text were not Latin-1. */
   final long bytes() {
     long starts = length() < LastCopy.LONG ? 0 : 4L * paragraphCount;
-    return 32
+    return 40
         + (isEmpty() ? 0 : 40 + 2L * length())
         + starts
         + styles.bytes()

@@ -1,11 +1,11 @@
 package org.lacunafx.text;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Gives equal styles one small id. Id 0 is the default style, which is never dropped. */
 final class Palette<T> {
@@ -13,7 +13,10 @@ final class Palette<T> {
   private static final int FIRST_SWEEP = 192;
 
   private final Map<T, Integer> ids = new HashMap<>();
-  private final List<Runs<T>> byId = new ArrayList<>();
+
+  @SuppressWarnings("unchecked") // It never leaves this class.
+  private Runs<T>[] byId = (Runs<T>[]) new Runs<?>[1];
+
   private final BitSet taken = new BitSet();
   private int sweepAt = FIRST_SWEEP;
 
@@ -29,7 +32,7 @@ final class Palette<T> {
   private Palette(Palette<T> original) {
     lastStyle = original.style(0);
     ids.putAll(original.ids);
-    byId.addAll(original.byId);
+    byId = original.byId.clone();
     taken.or(original.taken);
   }
 
@@ -60,15 +63,19 @@ final class Palette<T> {
 
   /** Returns the one shared sequence that has this style throughout. */
   Runs<T> uniform(int id) {
-    return byId.get(id);
+    return byId[id];
   }
 
   T style(int id) {
-    return byId.get(id).value(0);
+    return byId[id].at(0);
   }
 
   void forEachStyle(Consumer<T> action) {
     ids.keySet().forEach(action);
+  }
+
+  boolean anyMatch(Predicate<? super T> test) {
+    return ids.keySet().stream().anyMatch(test);
   }
 
   int size() {
@@ -83,7 +90,7 @@ final class Palette<T> {
     used.set(0);
     ids.values().removeIf(id -> !used.get(id));
     taken.andNot(used);
-    taken.stream().forEach(id -> byId.set(id, byId.get(0)));
+    taken.stream().forEach(id -> byId[id] = byId[0]);
     taken.clear();
     taken.or(used);
     lastStyle = style(0);
@@ -93,12 +100,11 @@ final class Palette<T> {
 
   private int add(T style) {
     Runs<T> uniform = Runs.of(style);
-    int id = ids.size() == byId.size() ? byId.size() : taken.nextClearBit(0);
-    if (id == byId.size()) {
-      byId.add(uniform);
-    } else {
-      byId.set(id, uniform);
+    int id = ids.size() == taken.length() ? ids.size() : taken.nextClearBit(0);
+    if (id == byId.length) {
+      byId = Arrays.copyOf(byId, 2 * id);
     }
+    byId[id] = uniform;
     taken.set(id);
     ids.put(style, id);
     return id;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,16 @@ final class Runs<T> implements Styles<T> {
   private final int[] starts;
   private final Object[] values;
 
+  /** The value of a sequence that is one run, as most are, to spare reading the arrays. */
+  private final @Nullable T only;
+
+  /** The run found last. Readers mostly go forward. It is checked, so threads may race for it. */
+  private int recent;
+
   private Runs(int[] starts, Object[] values) {
     this.starts = starts;
     this.values = values;
+    this.only = values.length == 1 ? value(0) : null;
   }
 
   static <T> Runs<T> of(T value) {
@@ -46,20 +54,32 @@ final class Runs<T> implements Styles<T> {
 
   @Override
   public T at(int index) {
-    return value(runAt(index));
+    return only != null ? only : value(runAt(index));
   }
 
   @Override
   public int runEnd(int from, int to) {
-    return end(runAt(from), to);
+    return only != null ? to : end(runAt(from), to);
   }
 
   private int runAt(int index) {
-    if (starts.length == 1) {
-      return 0;
+
+    int run = recent;
+    if (holds(run, index)) {
+      return run;
     }
-    int found = Arrays.binarySearch(starts, index);
-    return found >= 0 ? found : -found - 2;
+    if (!holds(++run, index)) {
+      int found = Arrays.binarySearch(starts, index);
+      run = found >= 0 ? found : -found - 2;
+    }
+    recent = Math.max(0, run);
+    return run;
+  }
+
+  private boolean holds(int run, int index) {
+    return run < starts.length
+        && starts[run] <= index
+        && (run + 1 == starts.length || index < starts[run + 1]);
   }
 
   @Override
@@ -105,8 +125,18 @@ final class Runs<T> implements Styles<T> {
   }
 
   @Override
+  public boolean anyMatch(Predicate<? super T> test) {
+    for (int run = 0; run < count(); run++) {
+      if (test.test(value(run))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
   public long bytes() {
-    return count() == 1 ? 0 : 56 + 8L * count();
+    return only != null ? 0 : 56 + 8L * count();
   }
 
   @Override

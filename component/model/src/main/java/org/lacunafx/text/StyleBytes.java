@@ -5,6 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.buffer.IntColumn;
 
@@ -100,6 +101,11 @@ final class StyleBytes<T> implements Styles<T> {
   @Override
   public void forEachStyle(Consumer<T> action) {
     palette.forEachStyle(action);
+  }
+
+  @Override
+  public boolean anyMatch(Predicate<? super T> test) {
+    return palette.anyMatch(test);
   }
 
   @Override

@@ -77,7 +77,9 @@ final class StyleColumn<T> {
   }
 
   void write(int from, int length, Styles<T> styles) {
-    if (styles instanceof Runs<T> runs) {
+    if (length == 1) {
+      ids.set(from, palette.idOf(styles.at(0)));
+    } else if (styles instanceof Runs<T> runs) {
       for (int run = 0; run < runs.count(); run++) {
         int id = palette.idOf(runs.value(run));
         ids.fill(from + runs.start(run), from + runs.end(run, length), id);

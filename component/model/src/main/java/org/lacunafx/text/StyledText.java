@@ -538,7 +538,12 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
     Fragment<P, S> inserted;
     if (count == 1 && removed.paragraphCount() == 1) {
       Runs<P> same = removed.paragraphStyles;
-      inserted = text.isEmpty() ? store.nothing(same) : new Fragment<>(text, 1, styles, same);
+      inserted =
+          switch (text.length()) {
+            case 0 -> store.nothing(same);
+            case 1 -> store.key(text.charAt(0), styles, same);
+            default -> new Fragment<>(text, 1, styles, same);
+          };
     } else {
       P first = removed.paragraphStyles.value(0);
       Runs<P> continued = store.paragraphs.styles.uniform(continuedStyle(first));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** An immutable sequence of styles, one for each item. Whoever holds it knows its length. */
 sealed interface Styles<T> permits Runs, StyleBytes {
@@ -19,6 +20,9 @@ sealed interface Styles<T> permits Runs, StyleBytes {
 
   /** Shows every style that this holds on to, some perhaps more than once. */
   void forEachStyle(Consumer<T> action);
+
+  /** Returns whether any of the styles that {@link #forEachStyle} shows passes a test. */
+  boolean anyMatch(Predicate<? super T> test);
 
   /** Returns whether a stretch has the same styles as a stretch of another sequence. */
   default boolean matches(int from, Styles<?> other, int otherFrom, int length) {

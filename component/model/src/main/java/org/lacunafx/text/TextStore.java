@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.buffer.CharColumn;
 import org.lacunafx.buffer.MultiGapBuffer;
 
@@ -23,6 +24,10 @@ final class TextStore<P, S> {
 
   /** What an insertion removes. Shared from one keystroke to the next. */
   private Fragment<P, S> nothing;
+
+  /** Likewise, each ASCII character as it was last typed or erased. */
+  @SuppressWarnings("unchecked") // It never leaves this class.
+  private final @Nullable Fragment<P, S>[] keys = (Fragment<P, S>[]) new Fragment<?, ?>[128];
 
   // A highlighter reads the whole text, and its restyling is then reported with two slices of it.
   private final LastCopy<String> lastText = new LastCopy<>(characters::text);
@@ -58,6 +63,9 @@ final class TextStore<P, S> {
     if (from == to) {
       return nothing(paragraphStyles);
     }
+    if (to - from == 1 && end - first == 1) {
+      return key((char) characters.get(from), styles.read(from, to), paragraphStyles);
+    }
     return to - from < LastCopy.LONG
         ? new Fragment<>(text(from, to), end - first, styles(from, to), paragraphStyles)
         : new Fragment<>(
@@ -69,6 +77,18 @@ final class TextStore<P, S> {
       nothing = new Fragment<>("", 1, nothing.styles, paragraphStyle);
     }
     return nothing;
+  }
+
+  /** Returns one character, which is no line feed. */
+  Fragment<P, S> key(char character, Styles<S> style, Runs<P> paragraphStyle) {
+    Fragment<P, S> key = character < keys.length ? keys[character] : null;
+    if (key == null || key.styles != style || key.paragraphStyles != paragraphStyle) {
+      key = new Fragment<>(String.valueOf(character), 1, style, paragraphStyle);
+      if (character < keys.length) {
+        keys[character] = key;
+      }
+    }
+    return key;
   }
 
   void restyle(int from, int to, Styles<S> before, Styles<S> after) {
