@@ -4,6 +4,7 @@ import static org.lacunafx.benchmarks.Report.header;
 import static org.lacunafx.benchmarks.Report.ratio;
 import static org.lacunafx.benchmarks.Report.row;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.scene.layout.Pane;
@@ -36,6 +37,15 @@ final class PagesReport {
             8 * ROUNDS);
     row("show the first screen", first[0], first[1], ratio(first[1], first[0]));
 
+    for (RichDocument document : List.of(page, report)) {
+      ViewReport.warmUp(
+          () -> open(document, true),
+          it -> {
+            it.type();
+            it.press("Enter");
+            it.press("Right");
+          });
+    }
     header("In the page view, ms", "One page", pages + " pages", "Ratio");
     keys(
         "type a letter",

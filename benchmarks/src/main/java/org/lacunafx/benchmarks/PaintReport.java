@@ -10,14 +10,12 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Keys and the wheel in styled, wrapped text, as processor time of the UI and render threads. */
 final class PaintReport {
   private static final int SAMPLES = 40;
   private static final int ROUNDS = 5;
   private static final int RUN = 40;
-  private static final int WARM_UP = 1500;
 
   private PaintReport() {}
 
@@ -46,7 +44,7 @@ final class PaintReport {
         "Time over the floor's");
     works.forEach(
         (name, work) -> {
-          peers.forEach(peer -> warmUp(ViewReport.shown(peer), work));
+          peers.forEach(peer -> ViewReport.warmUp(peer, work));
           double[] times =
               Report.inTurns(
                   peers,
@@ -63,16 +61,5 @@ final class PaintReport {
               ratio(times[1], times[0]),
               ratio(times[0], times[2]));
         });
-  }
-
-  /** Frames come only 60 times a second, so these are laid out without waiting for one. */
-  private static void warmUp(Editor editor, Consumer<Editor> work) {
-    TestWindow window = TestWindow.get();
-    for (int done = 0; done < WARM_UP; done += SAMPLES) {
-      window.millis(
-          () ->
-              IntStream.range(0, SAMPLES)
-                  .forEach(at -> window.millisNow(() -> work.accept(editor))));
-    }
   }
 }

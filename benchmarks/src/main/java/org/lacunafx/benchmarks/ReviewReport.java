@@ -6,7 +6,8 @@ import static org.lacunafx.benchmarks.Report.row;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.document.Comment;
 import org.lacunafx.document.RichDocument;
@@ -14,27 +15,19 @@ import org.lacunafx.document.RichDocument;
 /** Tracked typing among 10,000 changes and 1,000 comments, beside plain typing among none. */
 final class ReviewReport {
   private static final int CHARACTERS = 1_000_000;
-  private static final int SAMPLES = 150;
-  private static final int ROUNDS = 5;
+  private static final int SAMPLES = 40;
+  private static final int ROUNDS = 15;
 
   private ReviewReport() {}
 
   static void run() {
     RichDocument plain = RichDocument.of(Prose.of(CHARACTERS));
     RichDocument reviewed = reviewed();
-    TestWindow window = TestWindow.get();
     header(
         "With toolbar and status bar, ms", "No review", "Tracked, in a reviewed document", "Ratio");
-    compare(
-        "type a letter",
-        plain,
-        reviewed,
-        editor -> window.medianMillis(SAMPLES, () -> {}, editor::type));
-    compare(
-        "Backspace",
-        plain,
-        reviewed,
-        editor -> window.medianMillis(SAMPLES / 5, () -> {}, () -> editor.press("Backspace")));
+    List<Supplier<Editor>> editors = List.of(() -> open(plain, false), () -> open(reviewed, true));
+    compare("type a letter", editors, SAMPLES, Editor::type);
+    compare("Backspace", editors, SAMPLES / 2, editor -> editor.press("Backspace"));
   }
 
   /** Half are deletions and half insertions, by five authors. */
@@ -60,21 +53,23 @@ final class ReviewReport {
     document.restyle(from, to, it -> it.plusAttributes(Map.ofEntries(comment.attribute(true))));
   }
 
+  private static Editor open(RichDocument document, boolean tracked) {
+    Editor editor = Editor.lacuna(RichDocument.of(document.snapshot()), true);
+    ((RichTextEditor) editor.target()).setTrackChanges(tracked);
+    return editor;
+  }
+
   private static void compare(
-      String work, RichDocument plain, RichDocument reviewed, ToDoubleFunction<Editor> measure) {
+      String name, List<Supplier<Editor>> editors, int samples, Consumer<Editor> work) {
+    editors.forEach(open -> ViewReport.warmUp(open, work));
     double[] times =
         Report.inTurns(
-            tracked ->
-                measure.applyAsDouble(
-                    ViewReport.shown(
-                        () -> {
-                          Editor editor =
-                              Editor.lacuna(
-                                  RichDocument.of((tracked ? reviewed : plain).snapshot()), true);
-                          ((RichTextEditor) editor.target()).setTrackChanges(tracked);
-                          return editor;
-                        })),
+            editors,
+            open -> {
+              Editor editor = ViewReport.shown(open);
+              return TestWindow.get().medianMillis(samples, () -> {}, () -> work.accept(editor));
+            },
             ROUNDS);
-    row(work, times[0], times[1], ratio(times[1], times[0]));
+    row(name, times[0], times[1], ratio(times[1], times[0]));
   }
 }

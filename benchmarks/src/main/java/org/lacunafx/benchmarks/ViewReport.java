@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -120,5 +121,15 @@ final class ViewReport {
         .forEach(i -> spans.add("-fx-font-weight: bold;", run).add("", run));
     area.setStyleSpans(0, spans.create());
     return Editor.richTextFx(area);
+  }
+
+  /** Frames come only 60 times a second, so this work is laid out without waiting for them. */
+  static void warmUp(Supplier<Editor> open, Consumer<Editor> work) {
+    TestWindow window = TestWindow.get();
+    for (int round = 0; round < 10; round++) {
+      Editor editor = shown(open);
+      window.millis(
+          () -> IntStream.range(0, 200).forEach(at -> window.millisNow(() -> work.accept(editor))));
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Comment(String id, int from, int to, boolean resolved, List<Entry> entries) {
   private static final String PREFIX = "lacuna:comment/";
+  private static final Pattern ID = Pattern.compile("[\\w-]+");
 
   /**
    * What one person wrote.
@@ -44,7 +46,7 @@ public record Comment(String id, int from, int to, boolean resolved, List<Entry>
   /** Checks that it has an entry, and an id of letters, digits and hyphens. */
   public Comment {
     entries = List.copyOf(entries);
-    if (entries.isEmpty() || !id.matches("[\\w-]+")) {
+    if (entries.isEmpty() || !ID.matcher(id).matches()) {
       throw new IllegalArgumentException(
           "A comment needs an entry, and an id such as 7, but had \"" + id + "\"");
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param source what a format needs to write it as it was read, or else empty
  */
 public record Revision(String author, @Nullable Instant time, String move, String source) {
-  /** Neighbouring changes mostly share their time, which is slow to parse. */
-  private static volatile Map.Entry<String, Instant> latest = Map.entry("", Instant.EPOCH);
+  /** Every key has the changes in its paragraph read again, and times are slow to parse. */
+  private static final Map<String, Revision> PARSED = new ConcurrentHashMap<>();
+
+  private static final int MOST_PARSED = 256;
 
   /** Checks for nulls. */
   public Revision {
@@ -40,6 +43,13 @@ public record Revision(String author, @Nullable Instant time, String move, Strin
 
   /** A value that is damaged still marks a change, by nobody. */
   static Revision parse(String value) {
+    if (PARSED.size() > MOST_PARSED) {
+      PARSED.clear();
+    }
+    return PARSED.computeIfAbsent(value, Revision::unpack);
+  }
+
+  private static Revision unpack(String value) {
     try {
       Packed fields = new Packed(value);
       return new Revision(fields.text(), timeOf(fields.text()), fields.text(), fields.text());
@@ -50,12 +60,7 @@ public record Revision(String author, @Nullable Instant time, String move, Strin
 
   static @Nullable Instant timeOf(String text) {
     try {
-      Map.Entry<String, Instant> known = latest;
-      if (!text.isEmpty() && !known.getKey().equals(text)) {
-        known = Map.entry(text, Instant.parse(text));
-        latest = known;
-      }
-      return text.isEmpty() ? null : known.getValue();
+      return text.isEmpty() ? null : Instant.parse(text);
     } catch (DateTimeException damaged) {
       return null;
     }

@@ -20,6 +20,9 @@ final class Carets {
   private @Nullable Timeline blink;
   private List<Rect> shown = List.of();
 
+  /** Whether they have moved since the last blink was due, and so sit that out. */
+  private boolean moved;
+
   Carets(Group parent) {
     this.parent = parent;
     parent.sceneProperty().addListener((property, old, scene) -> show(List.of(), 0, 1));
@@ -55,19 +58,22 @@ final class Carets {
     carets.forEach(it -> it.setOpacity(opacity));
   }
 
+  private void blinkUnlessMoved() {
+    setOpacity(moved ? 1 : 1 - carets.get(0).getOpacity());
+    moved = false;
+  }
+
   private void restartBlinking() {
     if (blink == null) {
-      blink =
-          new Timeline(
-              new KeyFrame(
-                  Duration.millis(530), tick -> setOpacity(1 - carets.get(0).getOpacity())));
+      blink = new Timeline(new KeyFrame(Duration.millis(530), tick -> blinkUnlessMoved()));
       blink.setCycleCount(Animation.INDEFINITE);
     }
     setOpacity(1);
     if (shown.isEmpty()) {
       blink.stop();
     } else {
-      blink.playFromStart();
+      moved = blink.getStatus() == Animation.Status.RUNNING;
+      blink.play(); // To start it anew would cost a twelfth of a key.
     }
   }
 }

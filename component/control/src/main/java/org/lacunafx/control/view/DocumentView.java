@@ -31,6 +31,7 @@ import org.lacunafx.layout.band.Draft;
 import org.lacunafx.layout.band.LayoutSettings;
 import org.lacunafx.layout.band.Looks;
 import org.lacunafx.layout.band.Markings;
+import org.lacunafx.layout.band.Medium;
 import org.lacunafx.layout.band.Spot;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.band.VisibleBand;
@@ -171,7 +172,7 @@ public final class DocumentView extends Region {
     options = newOptions;
     widest = 0;
     if (options.pages() != (desk != null)) {
-      typesetter.setMedium(options.pages() ? screen.paper() : screen, settingsFor(textWidth));
+      typesetter.setMedium(medium(), settingsFor(textWidth));
       if (desk != null) {
         desk.close();
       }
@@ -566,7 +567,7 @@ public final class DocumentView extends Region {
     }
     if (!wanted.equals(typesetter.settings()) || loaded != lateFonts) {
       lateFonts = loaded;
-      typesetter.setMedium(typesetter.medium(), wanted);
+      typesetter.setMedium(medium(), wanted);
       linesMayMove();
     }
   }
@@ -614,6 +615,10 @@ public final class DocumentView extends Region {
           .append(Faults.guard(() -> Objects.toString(source.apply(paragraph), ""), ""));
     }
     return classes.toString().strip();
+  }
+
+  private Medium medium() {
+    return options.pages() ? screen.paper() : screen;
   }
 
   private LayoutSettings settingsFor(double width) {

@@ -11,7 +11,6 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.editing.HiddenParagraphs;
 import org.lacunafx.layout.band.LayoutSettings;
 import org.lacunafx.layout.band.Markings;
-import org.lacunafx.layout.band.Paper;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.page.Page;
 import org.lacunafx.layout.page.Pagination;
@@ -49,13 +48,7 @@ public final class Pages extends AbstractList<Node> {
         new Typesetter(
             document,
             new HiddenParagraphs(document),
-            ownFont
-                ? new Paper(
-                    screen.paper().fonts(),
-                    screen,
-                    screen.body().family(),
-                    screen.body().size() * usual.zoom())
-                : screen.paper(),
+            ownFont ? screen.paperInOwnFont() : screen.paper(),
             ownFont ? new LayoutSettings(1, true, usual.zoom(), tabSize, true) : usual);
     typesetter.setMarkings(markings);
     pagination = new Pagination(typesetter);

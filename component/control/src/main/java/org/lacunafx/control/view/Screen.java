@@ -7,6 +7,7 @@ import javafx.scene.Group;
 import javafx.scene.text.Font;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.InlineNode;
+import org.lacunafx.layout.band.LayoutSettings;
 import org.lacunafx.layout.band.Medium;
 import org.lacunafx.layout.band.Paper;
 import org.lacunafx.layout.band.Swatch;
@@ -35,6 +36,12 @@ final class Screen implements Medium {
     embeds = new EmbedNodes(backstage, onNodeResized);
     backstage.setVisible(false);
     backstage.setManaged(false);
+  }
+
+  /** Returns the medium of pages in this theme's colours, whose body text is in its font too. */
+  Paper paperInOwnFont() {
+    return new Paper(
+        EXACT_FONTS, this, body().family(), body().size() * LayoutSettings.PAPER.zoom());
   }
 
   /** Returns the medium of pages in this theme's colours. */

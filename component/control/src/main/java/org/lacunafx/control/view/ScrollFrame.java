@@ -126,7 +126,10 @@ public final class ScrollFrame extends Region {
   }
 
   private double barHeight() {
-    return view.wraps() ? 0 : snapSizeY(view.fits() ? SLIM_BAR : horizontal().prefHeight(-1));
+    if (view.wraps()) {
+      return 0;
+    }
+    return horizontal == null || view.fits() ? barWidth() : snapSizeY(horizontal.prefHeight(-1));
   }
 
   private Bar vertical() {

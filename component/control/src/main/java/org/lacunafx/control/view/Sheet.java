@@ -72,15 +72,26 @@ final class Sheet extends Group implements Canvas {
     }
   }
 
+  private record Placed(Block.Box box, double moved, double pixels) {}
+
   /** Rectangles, which lie over one another in the order that they are painted. */
   private final class Boxes extends Group {
+    private final List<Placed> shown = new ArrayList<>();
     private int used;
 
+    @SuppressWarnings("ReferenceEquality") // A block that is kept keeps its boxes.
     void add(Block.Box wanted, double moved) {
       Rect place = wanted.place();
       if (used == getChildren().size()) {
         getChildren().add(new Rectangle());
+        shown.add(new Placed(wanted, moved, pixels));
+      } else if (shown.get(used).box == wanted
+          && shown.get(used).moved == moved
+          && shown.get(used).pixels == pixels) {
+        used++;
+        return;
       }
+      shown.set(used, new Placed(wanted, moved, pixels));
       Rectangle box = (Rectangle) getChildren().get(used++);
       // Rounding each edge, not each size, lets neighbours meet without a seam.
       box.setX(snap(place.x()));
@@ -97,6 +108,7 @@ final class Sheet extends Group implements Canvas {
     void finish() {
       if (used < getChildren().size()) {
         getChildren().remove(used, getChildren().size());
+        shown.subList(used, shown.size()).clear();
       }
       used = 0;
     }

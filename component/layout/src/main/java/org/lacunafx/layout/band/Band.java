@@ -26,8 +26,7 @@ import org.lacunafx.layout.line.Span;
  * @param deleted the deleted paragraphs and rows that are stacked in its top
  * @param width that of its room
  * @param height its height, with those and its spacing
- * @param setting is the same object for bands that differ only in their offsets, and so look the
- *     same
+ * @param likeness is equal only for bands that look the same
  */
 public record Band(
     List<ParagraphBox> paragraphs,
@@ -36,7 +35,7 @@ public record Band(
     List<Band> deleted,
     double width,
     double height,
-    Object setting) {
+    Object likeness) {
   /**
    * A cell and its edges.
    *
@@ -151,7 +150,7 @@ public record Band(
   Band movedBy(int characters) {
     List<ParagraphBox> moved = new ArrayList<>(paragraphs);
     moved.replaceAll(it -> it.movedBy(characters));
-    return new Band(moved, cells, decorations, deleted, width, height, setting);
+    return new Band(moved, cells, decorations, deleted, width, height, likeness);
   }
 
   public boolean opensTable() {

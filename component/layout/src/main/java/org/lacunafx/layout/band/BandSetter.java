@@ -113,7 +113,11 @@ final class BandSetter {
     double height = rows == null ? paragraph(paragraph, page, top) : rows(rows, page, top);
     decorations.sort(Comparator.comparingInt(Decoration::level));
     cells.sort(Comparator.comparingInt(box -> box.rows().level()));
-    return new Band(paragraphs, cells, decorations, deleted, room.width(), height, new Object());
+    Object likeness =
+        rows == null && deleted.isEmpty()
+            ? Likeness.of(paragraphs.get(0), decorations)
+            : new Object();
+    return new Band(paragraphs, cells, decorations, deleted, room.width(), height, likeness);
   }
 
   private Rows rowsAt(int paragraph, int level) {

@@ -1,5 +1,6 @@
 package org.lacunafx.layout.band;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,8 @@ import org.lacunafx.layout.line.Tint;
 /**
  * The theme of pages. What an author has left unset is as it would be in a Word file. A screen may
  * lend its colours, but nothing that would move a line.
- *
- * @param fonts what measures the text
- * @param screen what colours it, or null for ink on white
- * @param family the font of body text
- * @param points its size
  */
-public record Paper(Fonts fonts, @Nullable Medium screen, String family, double points)
-    implements Medium {
+public final class Paper implements Medium {
   private static final Map<String, Rgb> INKS =
       Map.of(
           "body", Rgb.of(0),
@@ -43,6 +38,24 @@ public record Paper(Fonts fonts, @Nullable Medium screen, String family, double 
           "block-caution", Rgb.of(0xC62828));
   private static final Tint BEHIND_ALERTS = Tint.of(Rgb.of(0xF5F6F7));
 
+  private final Fonts fonts;
+  private final @Nullable Medium screen;
+  private final String family;
+  private final double points;
+  private final Map<String, String> installed = new HashMap<>();
+
+  /**
+   * Makes a theme whose body text has a family and a size.
+   *
+   * @param screen what colours it, or null for ink on white
+   */
+  public Paper(Fonts fonts, @Nullable Medium screen, String family, double points) {
+    this.fonts = fonts;
+    this.screen = screen;
+    this.family = family;
+    this.points = points;
+  }
+
   public Paper(Fonts fonts, @Nullable Medium screen) {
     this(fonts, screen, WordDefaults.BODY.font(), WordDefaults.BODY.size());
   }
@@ -54,7 +67,8 @@ public record Paper(Fonts fonts, @Nullable Medium screen, String family, double 
 
   @Override
   public Face face(String name, boolean bold, boolean italic, double size) {
-    return fonts.face(StandIns.installed(name, fonts), bold, italic, size);
+    return fonts.face(
+        installed.computeIfAbsent(name, it -> StandIns.installed(it, fonts)), bold, italic, size);
   }
 
   @Override

@@ -69,8 +69,11 @@ public record Touch(int first, int end, Reach reach) {
         everywhere ? Reach.EVERYWHERE : onwards ? Reach.ONWARDS : Reach.PARAGRAPHS);
   }
 
-  /** An empty paragraph takes its height from the text beside it. */
+  /** An empty paragraph takes its height from the text beside it, and any its spacing. */
   boolean spoils(Band band) {
+    if (reach != Reach.PARAGRAPHS) {
+      return band.endParagraph() >= first || !band.cells().isEmpty();
+    }
     int rim = band.start() == band.end() ? 1 : 0;
     return band.firstParagraph() - rim < end && first < band.endParagraph() + rim;
   }

@@ -178,7 +178,9 @@ public final class Typesetter {
     version++;
   }
 
-  /** Lists keep their count as far as the edit, and typing leaves the other paragraphs' bands. */
+  /**
+   * Lists keep their count as far as the edit, and an edit leaves the bands that it cannot reach.
+   */
   public void documentChanged(Change<ParagraphStyle, TextStyle> change) {
     Touch touch = Touch.of(change, document);
     int first = change.cause() == Change.Cause.LOAD ? 0 : touch.first();
@@ -188,7 +190,7 @@ public final class Typesetter {
       paragraphs.wordStyles = definesNormal();
       stories.clear();
     }
-    if (touch.reach() == Touch.Reach.PARAGRAPHS) {
+    if (touch.reach() != Touch.Reach.EVERYWHERE) {
       bands.removeIf(touch::spoils);
       version++;
     } else {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
@@ -39,7 +40,8 @@ final class SectionIndex {
     ends.removeIf(it -> first <= it && it < oldEnd);
     ends.replaceAll(it -> it < first ? it : it + newEnd - oldEnd);
     for (int at = first; at < newEnd; at++) {
-      if (Sections.endedBy(document.paragraphStyle(at)).isPresent()) {
+      ParagraphStyle style = document.paragraphStyle(at);
+      if (!style.attributes().isEmpty() && Sections.endedBy(style).isPresent()) {
         ends.add(at);
       }
     }

@@ -39,7 +39,7 @@ import org.lacunafx.text.Fragment;
 public final class BandPainter {
 
   /** All that the look of a band depends on, but for its height on the canvas. */
-  private record Print(Object setting, double x, double from, double to, Rect seen) {}
+  private record Print(Object likeness, double x, double from, double to, Rect seen) {}
 
   private static final double WAVE_STEP = 2;
 
@@ -78,7 +78,7 @@ public final class BandPainter {
             clip.right(),
             Math.min(shown.to(), clip.bottom() - shown.y()));
     canvas.keyed(
-        new Print(shown.band().setting(), shown.x(), shown.from(), shown.to(), seen),
+        new Print(shown.band().likeness(), shown.x(), shown.from(), shown.to(), seen),
         shown.y(),
         () -> draw(shown));
   }
