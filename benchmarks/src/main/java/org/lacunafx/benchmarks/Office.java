@@ -65,6 +65,16 @@ final class Office {
     return document;
   }
 
+  /** Returns an offset inside the first long, plain paragraph past the middle of a report. */
+  static int inProse(RichDocument report) {
+    int at = report.paragraphAt(report.length() / 2);
+    while (!report.paragraphStyle(at).equals(ParagraphStyle.BODY)
+        || report.paragraph(at).length() < 200) {
+      at++;
+    }
+    return report.paragraphStart(at) + 100;
+  }
+
   /** Counts the pages of a PDF file that LibreOffice wrote. */
   static long pagesOf(Path pdf) throws IOException {
     String source = Files.readString(pdf, StandardCharsets.ISO_8859_1);

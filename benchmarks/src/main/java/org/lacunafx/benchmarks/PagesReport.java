@@ -103,9 +103,12 @@ final class PagesReport {
   }
 
   private static Editor editorOf(RichDocument document, boolean paged) {
-    Editor editor = Editor.lacuna(document, false);
-    ((RichTextEditor) editor.target()).getPageView().setEnabled(paged);
-    return editor;
+    RichTextEditor editor = new RichTextEditor(document);
+    editor.getPageView().setEnabled(paged);
+    return new Editor(
+        editor,
+        editor,
+        () -> editor.selectRange(Office.inProse(document), Office.inProse(document)));
   }
 
   /** Lets frames pass until the count has long stood still, and returns it. */

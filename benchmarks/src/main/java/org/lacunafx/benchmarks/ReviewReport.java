@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.document.Comment;
 import org.lacunafx.document.RichDocument;
@@ -15,8 +16,8 @@ import org.lacunafx.document.RichDocument;
 /** Tracked typing among 10,000 changes and 1,000 comments, beside plain typing among none. */
 final class ReviewReport {
   private static final int CHARACTERS = 1_000_000;
-  private static final int SAMPLES = 40;
-  private static final int ROUNDS = 15;
+  private static final int SAMPLES = 30;
+  private static final int ROUNDS = 11;
 
   private ReviewReport() {}
 
@@ -62,14 +63,21 @@ final class ReviewReport {
   private static void compare(
       String name, List<Supplier<Editor>> editors, int samples, Consumer<Editor> work) {
     editors.forEach(open -> ViewReport.warmUp(open, work));
+    TestWindow window = TestWindow.get();
+    compare(
+        name + ", to layout",
+        editors,
+        editor -> window.medianMillis(samples, () -> {}, () -> work.accept(editor)));
+    compare(
+        name + ", with painting",
+        editors,
+        editor -> window.processorMillis(samples, () -> work.accept(editor)));
+  }
+
+  private static void compare(
+      String name, List<Supplier<Editor>> editors, ToDoubleFunction<Editor> measure) {
     double[] times =
-        Report.inTurns(
-            editors,
-            open -> {
-              Editor editor = ViewReport.shown(open);
-              return TestWindow.get().medianMillis(samples, () -> {}, () -> work.accept(editor));
-            },
-            ROUNDS);
+        Report.inTurns(editors, open -> measure.applyAsDouble(ViewReport.shown(open)), ROUNDS);
     row(name, times[0], times[1], ratio(times[1], times[0]));
   }
 }

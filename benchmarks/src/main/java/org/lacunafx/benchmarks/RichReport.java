@@ -31,16 +31,11 @@ record RichReport(RichDocument document, int inProse, int inTable, int inMergedT
         ReviewReport.comment(document, at + 20, at + 50);
       }
     }
-    int paragraph = document.paragraphCount() / 2;
-    while (!document.paragraphStyle(paragraph).equals(ParagraphStyle.BODY)
-        || document.paragraph(paragraph).length() < 200) {
-      paragraph++;
-    }
+    int inProse = Office.inProse(document);
     int inTable = append(document, characters / 500, false);
     int inMergedTable = append(document, characters / 5000, true);
     document.history().clear();
-    return new RichReport(
-        document, document.paragraphStart(paragraph) + 100, inTable, inMergedTable);
+    return new RichReport(document, inProse, inTable, inMergedTable);
   }
 
   /** Adds a table, and returns an offset in its middle. */

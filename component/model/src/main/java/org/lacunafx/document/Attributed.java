@@ -24,6 +24,9 @@ public sealed interface Attributed<A extends Attributed<A>>
 
   /** Returns this with more attributes. */
   default A plusAttributes(Map<String, String> more) {
+    if (more.isEmpty()) {
+      return withAttributes(attributes());
+    }
     Map<String, String> all = new HashMap<>(attributes());
     all.putAll(more);
     return withAttributes(all);

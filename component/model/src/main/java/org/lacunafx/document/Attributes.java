@@ -111,8 +111,13 @@ public final class Attributes {
     if (all.isEmpty()) {
       return all;
     }
-    Map<String, String> some = new TreeMap<>(all);
-    some.keySet().removeIf(names.negate());
+    Map<String, String> some = new TreeMap<>();
+    all.forEach(
+        (name, value) -> {
+          if (names.test(name)) {
+            some.put(name, value);
+          }
+        });
     return some.size() == all.size() ? all : frozen(some);
   }
 

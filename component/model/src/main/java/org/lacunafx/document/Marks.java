@@ -83,7 +83,9 @@ final class Marks {
     if (end < document.length()) {
       Map<String, String> around = new HashMap<>(rangesOf(document.styleAt(from - 1)));
       around.entrySet().retainAll(document.styleAt(end).attributes().entrySet());
-      document.restyle(from, around.isEmpty() ? from : end, it -> it.plusAttributes(around));
+      if (!around.isEmpty()) {
+        document.restyle(from, end, it -> it.plusAttributes(around));
+      }
     }
   }
 

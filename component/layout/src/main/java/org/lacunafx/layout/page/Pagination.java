@@ -29,15 +29,29 @@ import org.lacunafx.text.Change;
 public final class Pagination {
   /** A start, and its page unless that is spoiled or not yet set. */
   private static final class Leaf {
-    Start start;
+    private Start start;
+
+    /** Ahead of its start's, since Enter moves every later leaf, and few are then asked for. */
+    private int paragraph;
+
     @Nullable Page page;
 
     Leaf(Start start) {
       this.start = start;
+      paragraph = start.cursor().paragraph();
     }
 
     int paragraph() {
-      return start.cursor().paragraph();
+      return paragraph;
+    }
+
+    Start start() {
+      int behind = paragraph - start.cursor().paragraph();
+      start =
+          behind == 0
+              ? start
+              : new Start(start.cursor().moved(behind), start.number(), start.notes());
+      return start;
     }
   }
 
@@ -237,10 +251,10 @@ public final class Pagination {
     }
     int oldEnd = touch.end() - added;
     if (added != 0) {
-      leaves.removeIf(it -> touch.first() < it.paragraph() && it.paragraph() < oldEnd);
-      for (Leaf leaf : leaves.subList(leavesBefore(touch.first() + 1), leaves.size())) {
-        leaf.start =
-            new Start(leaf.start.cursor().moved(added), leaf.start.number(), leaf.start.notes());
+      int after = leavesBefore(touch.first() + 1);
+      leaves.subList(after, Math.max(after, leavesBefore(oldEnd))).clear();
+      for (Leaf leaf : leaves.subList(after, leaves.size())) {
+        leaf.paragraph += added;
       }
     }
     boolean everywhere =
@@ -297,10 +311,10 @@ public final class Pagination {
     Start next = page.next;
     int passed = index + 1;
     while (passed < leaves.size()
-        && (next == null || leaves.get(passed).start.cursor().isBefore(next.cursor()))) {
+        && (next == null || leaves.get(passed).start().cursor().isBefore(next.cursor()))) {
       passed++;
     }
-    if (next != null && (passed == leaves.size() || !leaves.get(passed).start.equals(next))) {
+    if (next != null && (passed == leaves.size() || !leaves.get(passed).start().equals(next))) {
       // An old start just after this one is the same page's, from before an edit.
       boolean stale =
           passed == index + 1
@@ -319,7 +333,7 @@ public final class Pagination {
   private Page pageOf(int index) {
     Leaf leaf = leaves.get(index);
     if (leaf.page == null) {
-      leaf.page = new PageSetter(typesetter, sections, notes, leaf.start, stated).set();
+      leaf.page = new PageSetter(typesetter, sections, notes, leaf.start(), stated).set();
     }
     return leaf.page;
   }
@@ -332,7 +346,7 @@ public final class Pagination {
     int band = leaves.get(index).paragraph();
     while (index > 0
         && leaves.get(index).paragraph() == band
-        && leaves.get(index).start.cursor().y() > 0) {
+        && leaves.get(index).start().cursor().y() > 0) {
       index--;
     }
     if (index > settled && isNear(leaves.get(settled).paragraph(), paragraph)) {
@@ -369,7 +383,7 @@ public final class Pagination {
     for (int at = index;
         at < leaves.size() && leaves.get(at).paragraph() == page.firstParagraph();
         at++) {
-      if (leaves.get(at).start.equals(page.start)) {
+      if (leaves.get(at).start().equals(page.start)) {
         return at;
       }
     }
