@@ -5,7 +5,6 @@ import static org.lacunafx.benchmarks.Report.header;
 import static org.lacunafx.benchmarks.Report.ratio;
 import static org.lacunafx.benchmarks.Report.row;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +41,9 @@ final class ActionReport {
   private static final Pattern SWEEPING =
       Pattern.compile(".*_ALL_CHANGES|.*_CONTENTS|.*_COLUMN(_LEFT|_RIGHT)?|DELETE_TABLE");
 
-  private static final int SAMPLES = 7;
-  private static final double ENOUGH_MILLIS = 300;
-  private static final double GROWTH = 1.5;
+  private static final int ROUNDS = 3;
+  private static final int SAMPLES = 3;
+  private static final double GROWTH = 2;
   private static final double NOTICEABLE_MILLIS = 1;
 
   private ActionReport() {}
@@ -75,9 +74,12 @@ final class ActionReport {
     header("Where", "What grows, ms", "100,000 characters", "10 million", "Ratio");
     places.forEach(
         (where, ranges) -> {
-          measureAll(subjects.get(0), ranges); // Or whichever came first would pay for warming up.
-          Map<String, Double> small = measureAll(subjects.get(0), ranges);
-          Map<String, Double> large = measureAll(subjects.get(1), ranges);
+          Map<String, Double> small = new LinkedHashMap<>();
+          Map<String, Double> large = new LinkedHashMap<>();
+          for (int round = 0; round < ROUNDS; round++) { // In turns, so that both are as warm.
+            measureAll(subjects.get(0), ranges, small);
+            measureAll(subjects.get(1), ranges, large);
+          }
           large.keySet().retainAll(small.keySet());
           large.forEach(
               (work, millis) -> {
@@ -136,34 +138,20 @@ final class ActionReport {
     };
   }
 
-  private static Map<String, Double> measureAll(
-      Subject subject, Function<RichReport, List<Selection>> ranges) {
+  /** Keeps the least time for each work. */
+  private static void measureAll(
+      Subject subject, Function<RichReport, List<Selection>> ranges, Map<String, Double> times) {
     TestWindow window = TestWindow.get();
     window.millis(() -> window.show(subject.shown.content()));
     window.millis(subject.editor()::requestFocus);
-    Map<String, List<Double>> samples = new LinkedHashMap<>();
+    List<Selection> selected = ranges.apply(subject.report);
     works()
         .forEach(
             (name, work) ->
                 window.millis(
-                    () -> {
-                      double spent = 0;
-                      for (int sample = 0; sample < SAMPLES && spent < ENOUGH_MILLIS; sample++) {
-                        spent +=
-                            window.millisNow(
-                                () ->
-                                    sample(
-                                        subject,
-                                        ranges.apply(subject.report),
-                                        name,
-                                        work,
-                                        samples));
-                      }
-                    }));
-    Map<String, Double> times = new LinkedHashMap<>();
-    samples.forEach(
-        (name, all) -> times.put(name, Report.median(all.stream().mapToDouble(it -> it))));
-    return times;
+                    () ->
+                        IntStream.range(0, SAMPLES)
+                            .forEach(at -> sample(subject, selected, name, work, times))));
   }
 
   /** Leaves the editor as it was. */
@@ -172,7 +160,7 @@ final class ActionReport {
       List<Selection> ranges,
       String name,
       Predicate<Subject> work,
-      Map<String, List<Double>> samples) {
+      Map<String, Double> times) {
     TestWindow window = TestWindow.get();
     RichTextEditor editor = subject.editor();
     window.millisNow(
@@ -185,12 +173,11 @@ final class ActionReport {
     boolean[] ran = {false};
     double millis = window.millisNow(() -> ran[0] = work.test(subject));
     if (ran[0]) {
-      samples.computeIfAbsent(name, it -> new ArrayList<>()).add(millis);
+      times.merge(name, millis, Math::min);
     }
     while (editor.isCanUndo()) {
-      samples
-          .computeIfAbsent("undo of " + name, it -> new ArrayList<>())
-          .add(window.millisNow(() -> editor.execute(EditorAction.UNDO)));
+      times.merge(
+          "undo of " + name, window.millisNow(() -> editor.execute(EditorAction.UNDO)), Math::min);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Run;
 
@@ -30,6 +31,8 @@ final class Survey {
 
   /** The latest of each kind. A table counts paragraphs, so typing in it leaves it true. */
   private final Map<Reading, Table> tables = new HashMap<>();
+
+  private Map.@Nullable Entry<Table, Table> aroundTied;
 
   Survey(RichDocument document) {
     this.document = document;
@@ -102,9 +105,30 @@ final class Survey {
     return read;
   }
 
+  Optional<Table> rowsAround(int paragraph, int level, int first, int last) {
+    Table tied = tables.get(new Reading(level, true));
+    if (tied != null
+        && tied.firstParagraph() <= Math.min(first, paragraph)
+        && Math.max(last, paragraph) < tied.endParagraph()) {
+      // Merged cells may tie thousands of rows, and anything among them has the same rows around
+      // it.
+      if (aroundTied == null || !aroundTied.getKey().equals(tied)) {
+        aroundTied =
+            Map.entry(
+                tied,
+                new GridReader(document, level)
+                    .readAround(paragraph, tied.firstParagraph(), tied.endParagraph() - 1)
+                    .orElseThrow());
+      }
+      return Optional.of(aroundTied.getValue());
+    }
+    return new GridReader(document, level).readAround(paragraph, first, last);
+  }
+
   private void spoilParagraphs(int first, int removed, int inserted) {
     paragraphs.spoil(first, removed, inserted);
     tables.clear();
+    aroundTied = null;
   }
 
   /** A cut must leave no line feed alone that was not, and must part no run of embeds. */

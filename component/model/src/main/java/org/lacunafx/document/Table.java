@@ -118,7 +118,9 @@ public final class Table {
       int level,
       int first,
       int last) {
-    return new GridReader(content, level).readAround(paragraph, first, last);
+    return content instanceof RichDocument document
+        ? document.survey.rowsAround(paragraph, level, first, last)
+        : new GridReader(content, level).readAround(paragraph, first, last);
   }
 
   /** Returns whether a paragraph and the one before exist, and share a table at a level. */

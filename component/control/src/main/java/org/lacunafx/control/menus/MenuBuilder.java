@@ -80,6 +80,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.Coverage;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.EditorCommand;
 import org.lacunafx.control.EditorMenuEvent;
@@ -118,7 +119,9 @@ public final class MenuBuilder {
               commands.state.reviewer::isTracking,
               run);
     } else if (Commands.isToggle(action)) {
-      item = styles.choice(action.label(), style -> Commands.coverage(action, style), run);
+      item =
+          styles.choice(
+              action.label(), style -> Commands.coverage(action, style) == Coverage.ALL, run);
     } else {
       item = new MenuItem(action.label());
       item.setMnemonicParsing(false);

@@ -61,7 +61,7 @@ record NamedStyleItems(StyleMenus menus) {
     MenuItem item =
         menus.choice(
             labelOf(style.name()),
-            selected -> coverage(style, selected),
+            selected -> coverage(style, selected) == Coverage.ALL,
             chosen -> {
               if (style.paragraph() != null) {
                 state.run(Styling.paragraphStyle(style.name()));

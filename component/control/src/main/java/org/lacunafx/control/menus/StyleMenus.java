@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -18,7 +18,6 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
-import org.lacunafx.control.Coverage;
 import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.commands.Commands;
 import org.lacunafx.control.support.Messages;
@@ -110,11 +109,12 @@ record StyleMenus(Commands commands) {
                     choice(
                         name,
                         style ->
-                            style.paragraphs(
-                                it ->
-                                    it.cell().isPresent()
-                                        && Objects.equals(
-                                            color, it.cell().get().shade().orElse(null))),
+                            style.paragraphStyles().stream()
+                                .allMatch(
+                                    it ->
+                                        it.cell().isPresent()
+                                            && Objects.equals(
+                                                color, it.cell().get().shade().orElse(null))),
                         item -> commands.state.run(Tables.shade(color)))));
   }
 
@@ -164,7 +164,7 @@ record StyleMenus(Commands commands) {
                 outline ->
                     choice(
                         outline.sample(),
-                        style -> style.paragraphs(outline::labels),
+                        style -> style.paragraphStyles().stream().allMatch(outline::labels),
                         item -> {
                           commands.state.select(
                               commands.state.selection()); // Or each caret would begin a list.
@@ -179,12 +179,10 @@ record StyleMenus(Commands commands) {
   }
 
   /** Makes an item whose tick follows the selection, and not the click. */
-  MenuItem choice(
-      String label, Function<SelectionStyle, Coverage> coverage, Consumer<MenuItem> choose) {
+  MenuItem choice(String label, Predicate<SelectionStyle> ticked, Consumer<MenuItem> choose) {
     CheckMenuItem item = new CheckMenuItem(label);
     item.setMnemonicParsing(false);
-    Runnable update =
-        () -> item.setSelected(coverage.apply(commands.state.selectionStyle()) == Coverage.ALL);
+    Runnable update = () -> item.setSelected(ticked.test(commands.state.selectionStyle()));
     offers().followStyle(item.getProperties(), style -> update.run());
     item.setOnAction(
         event -> {
@@ -220,14 +218,14 @@ record StyleMenus(Commands commands) {
   private MenuItem text(String label, UnaryOperator<TextStyle> change) {
     return choice(
         label,
-        style -> style.text(it -> change.apply(it).equals(it)),
+        style -> style.textStyles().stream().allMatch(it -> change.apply(it).equals(it)),
         item -> commands.state.edit(session -> session.restyle(change)));
   }
 
   private MenuItem paragraph(String label, UnaryOperator<ParagraphStyle> change) {
     return choice(
         label,
-        style -> style.paragraphs(it -> change.apply(it).equals(it)),
+        style -> style.paragraphStyles().stream().allMatch(it -> change.apply(it).equals(it)),
         item -> commands.state.run(Formatting.restyleParagraphs(change)));
   }
 

@@ -270,7 +270,7 @@ final class ToolbarItems {
 
   private static String common(
       SelectionStyle style, Function<TextStyle, String> value, String mixed) {
-    List<String> values = style.textStyles().stream().map(value).distinct().toList();
+    List<String> values = style.textStyles().stream().map(value).distinct().limit(2).toList();
     return values.size() == 1 ? values.get(0) : mixed;
   }
 }
