@@ -548,7 +548,8 @@ class MonkeyTest extends EditorHarness {
                     + it.getFill()
                     + it.getTranslateX()
                     + ","
-                    + (int) baselineOf(it))
+                    + (float)
+                        (1000 + baselineOf(it))) // A sum of doubles may stray in its last digits.
         .sorted()
         .toList();
   }

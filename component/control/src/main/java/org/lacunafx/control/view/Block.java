@@ -48,9 +48,13 @@ final class Block {
 
     void place(double down, double pixels) {
       requireNonNull(node).setTranslateX(x);
-      node.setTranslateY(snaps ? Math.rint((y + down) * pixels) / pixels : y + down);
+      // Halves always go down, so that a move by whole pixels rounds no line another way.
+      node.setTranslateY(snaps ? Math.floor((y + down) * pixels + 0.5 + SLACK) / pixels : y + down);
     }
   }
+
+  /** In pixels, more than the error of any sum of heights. */
+  private static final double SLACK = 1e-6;
 
   final @Nullable Object key;
   final List<Box> boxes = new ArrayList<>();
@@ -137,7 +141,7 @@ final class Block {
       return;
     }
     double steps = (y - placedAt) * pixels;
-    if (pixels != placedPixels || Math.abs(steps - Math.rint(steps)) > 1e-6) {
+    if (pixels != placedPixels || Math.abs(steps - Math.rint(steps)) > SLACK) {
       placedAt = y;
       placedPixels = pixels;
       for (Item item : items) {

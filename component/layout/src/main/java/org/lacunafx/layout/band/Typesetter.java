@@ -154,12 +154,6 @@ public final class Typesetter {
     dropBands();
   }
 
-  /** Spaces a story that is edited on its own as the document that has it does. */
-  public void setWordStyles(boolean on) {
-    paragraphs.wordStyles = on;
-    dropBands();
-  }
-
   public Draft draft() {
     return paragraphs.draft;
   }

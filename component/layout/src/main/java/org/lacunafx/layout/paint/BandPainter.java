@@ -183,22 +183,23 @@ public final class BandPainter {
       canvas.behind(box, format.shade().<Ink>map(Tint::of).orElse(medium.color("table-header")), 0);
     }
     boolean begins = cell.cell().firstParagraph() >= shown.band().firstParagraph();
+    // A cell is open towards the band that it goes on in, and closed where a page cuts it.
+    boolean top = begins || shown.from() > cell.bounds().y();
+    boolean bottom = !cell.goesOn() || shown.to() < cell.bounds().bottom();
     if (cell.look().hasThemeLines()) {
       canvas.outline(
           box,
           settings.visible(Border.THIN.width()),
           medium.color(asInWord ? "body" : "border"),
-          begins,
-          !cell.goesOn());
+          top,
+          bottom);
     }
     Map<Border.Side, Border> borders = new EnumMap<>(Border.Side.class);
     borders.putAll(cell.look().bordersOf(cell.cell()));
     borders
         .keySet()
         .removeIf(
-            side ->
-                (side == Border.Side.TOP && !begins)
-                    || (side == Border.Side.BOTTOM && cell.goesOn()));
+            side -> (side == Border.Side.TOP && !top) || (side == Border.Side.BOTTOM && !bottom));
     new BorderPainter(typesetter, canvas).paint(box, borders, false, true);
     for (int at = cell.cell().firstParagraph(); begins && at < cell.cell().endParagraph(); at++) {
       ParagraphBox placed = shown.band().paragraph(at);

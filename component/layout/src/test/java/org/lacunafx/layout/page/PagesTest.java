@@ -29,6 +29,8 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.Room;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.line.Rect;
 import org.lacunafx.text.Fragment;
@@ -280,5 +282,23 @@ class PagesTest {
     check(
         "a1 a2 a3 a4 a5 a6",
         new Manuscript().add(lines("a", 6), TIGHT.with(Setting.LEAST_LINE_HEIGHT, 5.0)));
+  }
+
+  @Test
+  void rowsBesideALongMergedCellAreSetAFewAtATimeAndLieAsOneTable() {
+    TableBuilder table =
+        new TableBuilder().row().cell(Manuscript.story("m"), TableCell.PLAIN.withSpans(100, 1));
+    for (int row = 0; row < 100; row++) {
+      (row == 0 ? table : table.row()).cell(Manuscript.story("r" + row), TableCell.PLAIN);
+    }
+    RichDocument document = new Manuscript().add(table.build()).on(SMALL.withPaper(200, 3000));
+    Proof page = proofs(document).get(0);
+    double step = page.boxOf("r1").y() - page.boxOf("r0").y();
+    for (int row = 0; row < 100; row++) {
+      assertEquals(page.boxOf("r0").x(), page.boxOf("r" + row).x());
+      assertEquals(page.boxOf("r0").y() + row * step, page.boxOf("r" + row).y(), 1e-6);
+    }
+    Band middle = Manuscript.pagesOf(document).typesetter().bandAt(50, Room.of(100));
+    assertEquals(List.of(41, 81), List.of(middle.firstParagraph(), middle.endParagraph()));
   }
 }
