@@ -117,7 +117,7 @@ final class ModelReport {
     for (String work : List.of("append", "prepend", "insert", "remove", "mix")) {
       double ours = Jmh.nanos(work, "GapBuffer", 0) / 1e6;
       double theirs =
-          (work.equals("append")
+          (work.equals("append") || work.equals("mix")
                   ? Jmh.nanos(work, "ArrayList", 0)
                   : Jmh.nanosOnce(work, "ArrayList"))
               / 1e6;

@@ -10,6 +10,7 @@ import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
 import org.lacunafx.docx.opc.Relationships;
 import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.word.WordList;
 import org.lacunafx.format.word.WordParagraph;
 
 /** A section's properties, read as a {@link Section} and changed to agree with one. */
@@ -21,17 +22,6 @@ final class SectionFormat {
   /** In the order of {@link Section.Start}. */
   private static final List<String> STARTS =
       Patch.names("nextPage continuous nextColumn evenPage oddPage");
-
-  private static final Map<ListMarker, String> NUMBERS =
-      Map.of(
-          ListMarker.LOWER_ALPHA,
-          "lowerLetter",
-          ListMarker.UPPER_ALPHA,
-          "upperLetter",
-          ListMarker.LOWER_ROMAN,
-          "lowerRoman",
-          ListMarker.UPPER_ROMAN,
-          "upperRoman");
 
   private static final Patch<Section> PATCH =
       new Patch<>(
@@ -51,7 +41,13 @@ final class SectionFormat {
               Patch.aspect(
                   it -> it.pageNumbers().format(),
                   "pgNumType@fmt",
-                  it -> Xml.w("pgNumType").with("fmt", NUMBERS.get(it.pageNumbers().format()))),
+                  it ->
+                      Xml.w("pgNumType")
+                          .with(
+                              "fmt",
+                              it.pageNumbers().format() == ListMarker.DECIMAL
+                                  ? null
+                                  : WordList.FORMATS.get(it.pageNumbers().format()))),
               Patch.aspect(
                   it -> it.pageNumbers().first(),
                   "pgNumType@start",
@@ -137,8 +133,8 @@ final class SectionFormat {
   private static Section.PageNumbers pageNumbers(Xml type) {
     return new Section.PageNumbers(
         Math.max(-1, Math.min(1_000_000, type.measure("start", 1, -1))),
-        NUMBERS.keySet().stream()
-            .filter(it -> type.attribute("fmt").equals(NUMBERS.get(it)))
+        WordList.FORMATS.keySet().stream()
+            .filter(it -> type.attribute("fmt").equals(WordList.FORMATS.get(it)))
             .findFirst()
             .orElse(ListMarker.DECIMAL));
   }

@@ -1,6 +1,5 @@
 package org.lacunafx.buffer;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReferenceColumn<E extends @Nullable Object> extends Column<@Nullable E> {
   private static final Object[] EMPTY = {};
+  private static final Object[] NULLS = new Object[1024];
 
   ReferenceColumn(Gap gap) {
     super(gap);
@@ -54,6 +54,9 @@ public final class ReferenceColumn<E extends @Nullable Object> extends Column<@N
 
   @Override
   void forget(int fromSlot, int toSlot) {
-    Arrays.fill(array(), fromSlot, toSlot, null);
+    // A fill pays the collector's barrier for each slot, and a copy only once.
+    for (int at = fromSlot; at < toSlot; at += NULLS.length) {
+      System.arraycopy(NULLS, 0, slots, at, Math.min(NULLS.length, toSlot - at));
+    }
   }
 }

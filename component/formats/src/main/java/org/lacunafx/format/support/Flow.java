@@ -86,11 +86,6 @@ public final class Flow {
     return Boundaries.fewest(build());
   }
 
-  /** Returns the document, with nothing to undo. */
-  public RichDocument toDocument(String title) {
-    return documentOf(finish(), title);
-  }
-
   /** Returns a whole text as a document with nothing to undo. */
   public static RichDocument documentOf(Fragment<ParagraphStyle, TextStyle> text, String title) {
     RichDocument document = RichDocument.of(text);

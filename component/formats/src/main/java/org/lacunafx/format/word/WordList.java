@@ -20,7 +20,8 @@ public final class WordList {
   /** The number of levels. */
   public static final int LEVELS = ListItem.MAX_DEPTH + 1;
 
-  private static final Map<ListMarker, String> FORMATS =
+  /** What Word calls each way of numbering. */
+  public static final Map<ListMarker, String> FORMATS =
       Map.of(
           ListMarker.DECIMAL,
           "decimal",
@@ -32,6 +33,7 @@ public final class WordList {
           "lowerRoman",
           ListMarker.UPPER_ROMAN,
           "upperRoman");
+
   private static final List<String> BULLETS = List.of("•", "◦", "▪");
 
   private final @Nullable ListLabel[] levels = new ListLabel[LEVELS];
