@@ -39,20 +39,13 @@ final class FormatReport {
     List<Snapshot<ParagraphStyle, TextStyle>> documents =
         List.of(styled(1_000_000), styled(10_000_000));
     header(
-        "Format",
-        "Work",
-        "1 million, ms",
-        "10 million, ms",
-        "Ratio",
-        "1 million, MB allocated",
-        "10 million, MB allocated",
-        "Ratio");
+        "Format", "Work", "1 million, ms", "10 million, ms", "Ratio", "10 million, MB allocated");
     for (DocumentFormat format :
         DocumentFormats.all().stream().filter(DocumentFormat::canRead).toList()) {
       List<Cost> writing = new ArrayList<>();
       List<Cost> reading = new ArrayList<>();
       for (Snapshot<ParagraphStyle, TextStyle> document : documents) {
-        int runs = document.length() > 1_000_000 ? 2 : 7;
+        int runs = document.length() > 1_000_000 ? 3 : 7;
         byte[] file = written(format, document);
         writing.add(cost(runs, () -> written(format, document)));
         reading.add(cost(runs, () -> read(format, file)));
@@ -81,7 +74,7 @@ final class FormatReport {
     if (written(format, edited).length != file.length + 1) {
       throw new IllegalStateException("The save changed more than was typed");
     }
-    return cost(document.length() > 1_000_000 ? 2 : 7, () -> written(format, edited));
+    return cost(document.length() > 1_000_000 ? 3 : 7, () -> written(format, edited));
   }
 
   private static void besideSwing(
@@ -115,9 +108,7 @@ final class FormatReport {
         small.millis,
         large.millis,
         ratio(large.millis, small.millis),
-        small.megabytes,
-        large.megabytes,
-        ratio(large.megabytes, small.megabytes));
+        large.megabytes);
   }
 
   /** Takes the fastest of some runs, which is the one that had warmed up. */

@@ -54,9 +54,8 @@ record PrintCommands(
         KeyEvent.KEY_PRESSED,
         key -> {
           if (key.getCode() == KeyCode.ESCAPE) {
-            Platform.runLater(
-                stage::hide); // On Linux, JavaFX 21 can crash if a window closes during a key's
-            // event.
+            // On Linux, JavaFX 21 can crash if a window closes during a key's event.
+            Platform.runLater(stage::hide);
           }
         });
     pages.requestFocus();

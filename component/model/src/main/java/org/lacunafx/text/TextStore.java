@@ -80,6 +80,7 @@ final class TextStore<P, S> {
   }
 
   /** Returns one character, which is no line feed. */
+  @SuppressWarnings("ReferenceEquality") // A palette has one sequence for each style.
   Fragment<P, S> key(char character, Styles<S> style, Runs<P> paragraphStyle) {
     Fragment<P, S> key = character < keys.length ? keys[character] : null;
     if (key == null || key.styles != style || key.paragraphStyles != paragraphStyle) {

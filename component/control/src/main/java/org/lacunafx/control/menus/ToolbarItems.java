@@ -33,6 +33,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -98,7 +99,7 @@ final class ToolbarItems {
             "menu.fontSize",
             "font-size",
             menus.styles.sizes(),
-            style -> common(style, ToolbarItems::sizeOf, "–")),
+            style -> common(style, TextStyle::fontSize, ToolbarItems::sizeOf, "–")),
         new Separator(Orientation.VERTICAL),
         button(BOLD, Material2AL.FORMAT_BOLD),
         button(ITALIC, Material2AL.FORMAT_ITALIC),
@@ -194,7 +195,8 @@ final class ToolbarItems {
             style ->
                 common(
                     style,
-                    it -> it.fontFamily().orElse(Messages.get("menu.defaultFont")),
+                    TextStyle::fontFamily,
+                    it -> it.orElse(Messages.get("menu.defaultFont")),
                     Messages.get("menu.mixed")));
     button.addEventHandler(
         MenuButton.ON_SHOWING, event -> menus.styles.addFonts(button.getItems()));
@@ -262,15 +264,15 @@ final class ToolbarItems {
         .orElse(Messages.get("menu.mixed"));
   }
 
-  private static String sizeOf(TextStyle style) {
-    return style.fontSize().isPresent()
-        ? NumberFormat.getInstance().format(style.fontSize().getAsDouble())
+  private static String sizeOf(OptionalDouble size) {
+    return size.isPresent()
+        ? NumberFormat.getInstance().format(size.getAsDouble())
         : Messages.get("menu.defaultSize");
   }
 
-  private static String common(
-      SelectionStyle style, Function<TextStyle, String> value, String mixed) {
-    List<String> values = style.textStyles().stream().map(value).distinct().limit(2).toList();
-    return values.size() == 1 ? values.get(0) : mixed;
+  private static <T> String common(
+      SelectionStyle style, Function<TextStyle, T> value, Function<T, String> label, String mixed) {
+    List<T> values = style.textStyles().stream().map(value).distinct().limit(2).toList();
+    return values.size() == 1 ? label.apply(values.get(0)) : mixed;
   }
 }

@@ -1,5 +1,7 @@
 package org.lacunafx.control.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -284,7 +286,9 @@ final class Sheet extends Group implements Canvas {
     Map<Block.Look, Deque<Node>> spare = new HashMap<>();
     for (Block block : gone) {
       for (Block.Item embed : block.embeds) {
-        spare.computeIfAbsent(embed.look, look -> new ArrayDeque<>()).add(embed.node);
+        spare
+            .computeIfAbsent(embed.look, look -> new ArrayDeque<>())
+            .add(requireNonNull(embed.node));
       }
     }
     for (Block block : blocks) {
