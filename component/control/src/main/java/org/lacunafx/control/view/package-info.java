@@ -1,6 +1,5 @@
 /**
- * Shows a document: sets paragraphs and table rows as bands, scrolls, and paints what is in view.
- * It never edits.
+ * Shows a document: scrolls its bands or pages, and paints what is in view. It never edits.
  *
  * <p>Read {@link org.lacunafx.control.view.DocumentView} first. This package is <b>not public
  * API</b>. It depends on the model and the layout package, and runs on the JavaFX thread.
