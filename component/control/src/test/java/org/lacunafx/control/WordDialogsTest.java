@@ -149,6 +149,15 @@ class WordDialogsTest extends EditorHarness {
     assertFalse(editor.isCanUndo());
   }
 
+  @Test
+  void aFormThatIsTallerThanItsOwnerStaysOnScreen() {
+    run(EditorAction.EDIT_PAGE);
+    Window window = get(() -> dialog().getScene().getWindow());
+    assertTrue(get(() -> window.getHeight() > root.getHeight()));
+    assertEquals(0.0, get(window::getY));
+    fx(() -> ((Button) dialog().lookupButton(ButtonType.CANCEL)).fire());
+  }
+
   /** Closing it during the key's own event can crash JavaFX on Linux. */
   @Test
   void aKeyClosesAFormOnlyAfterItsEvent() {

@@ -14,6 +14,7 @@ import javafx.beans.property.Property;
 import javafx.event.Event;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -30,6 +31,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.support.Messages;
@@ -215,7 +217,11 @@ final class Form {
     dialog.setTitle(title);
     dialog.initOwner(
         state.control.getScene() == null ? null : state.control.getScene().getWindow());
-    dialog.setOnShown(shown -> Platform.runLater(controls.get(0)::requestFocus));
+    dialog.setOnShown(
+        shown -> {
+          keepOnScreen();
+          Platform.runLater(controls.get(0)::requestFocus);
+        });
     dialog.setOnHidden(
         hidden -> {
           if (ButtonType.OK.equals(dialog.getResult())) {
@@ -223,6 +229,21 @@ final class Form {
           }
         });
     dialog.show();
+  }
+
+  /**
+   * JavaFX centres a dialog on its owner, even if that puts its title bar or buttons off screen.
+   */
+  private void keepOnScreen() {
+    Rectangle2D room =
+        Screen.getScreensForRectangle(
+                dialog.getX(), dialog.getY() + dialog.getHeight() / 2, dialog.getWidth(), 1)
+            .stream()
+            .findFirst()
+            .orElseGet(Screen::getPrimary)
+            .getVisualBounds();
+    dialog.setY(
+        Math.max(room.getMinY(), Math.min(dialog.getY(), room.getMaxY() - dialog.getHeight())));
   }
 
   /** Returns a command that runs some others in turn, as one step. */
