@@ -191,13 +191,29 @@ final class DocxWriter {
   Xml runProperties(
       Xml base, TextStyle style, RunFormat.Context context, RunFormat.Use use, boolean fresh) {
     TextStyle look =
-        style
+        EarlySource.completed(style, Kept.RUN, () -> runs.read(base, context, use))
             .withEmbed(null)
             .withLink(null)
             .withoutAttributes(name -> !RunFormat.SETTINGS.contains(name));
     return runProperties.computeIfAbsent(
         new RunKey(base, look, context, use, fresh),
         unseen -> runs.patch(fresh ? runs.implied(base, look, use) : base, look, context, use));
+  }
+
+  /** Returns a paragraph's style with what only its early source says. */
+  ParagraphStyle completed(ParagraphStyle style, Xml source, FileStyles.Place place) {
+    // Kept source has no style's name, and a heading implies keeping with the next.
+    return EarlySource.paragraph(
+        style,
+        () ->
+            paragraphs
+                .read(
+                    style.heading() == 0
+                        ? source
+                        : source.set(
+                            Xml.val("pStyle", styles.paragraphId(style)), ParagraphFormat.ORDER),
+                    place)
+                .style());
   }
 
   Xml section(Xml source, Section wanted) {

@@ -68,7 +68,9 @@ final class FormerProperties {
                             : plainList(before.listItem().orElseThrow()));
     Xml old =
         writer.paragraphs.patch(
-            base, new ParagraphFormat.Value(before, list), it -> writer.paragraphs.read(it, place));
+            base,
+            new ParagraphFormat.Value(writer.completed(before, base, place), list),
+            it -> writer.paragraphs.read(it, place));
     context = writer.paragraphs.contextOf(old, place);
     return withOld(element, old, now);
   }

@@ -92,6 +92,7 @@ record Kept(List<Token> start, List<Token> end, Map<String, String> facts, List<
 
   Xml print() {
     return Xml.plain("kept")
+        .with(EarlySource.EDITION, 2)
         .plus(start.stream().map(it -> it.print("start")).toList())
         .plus(end.stream().map(it -> it.print("end")).toList())
         .plus(

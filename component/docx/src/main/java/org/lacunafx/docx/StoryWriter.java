@@ -158,7 +158,10 @@ final class StoryWriter {
     Xml properties =
         writer.paragraphs.patch(
             base,
-            wanted(index, isRule ? writer.paragraphs.read(base, place).style() : null),
+            wanted(
+                index,
+                writer.completed(style, base, place),
+                isRule ? writer.paragraphs.read(base, place).style() : null),
             it -> writer.paragraphs.read(it, place));
     RunFormat.Context context = writer.paragraphs.contextOf(properties, place);
     Xml change = formers.paragraph(style, properties, place);
@@ -218,8 +221,9 @@ final class StoryWriter {
   }
 
   /** The last argument is what a rule's properties give already. */
-  private ParagraphFormat.Value wanted(int index, @Nullable ParagraphStyle rule) {
-    ParagraphStyle style = content.paragraphStyle(index);
+  private ParagraphFormat.Value wanted(
+      int index, ParagraphStyle given, @Nullable ParagraphStyle rule) {
+    ParagraphStyle style = given;
     boolean leftwards =
         Directions.isRightToLeft(
             style, content.subSequence(content.paragraphStart(index), content.paragraphEnd(index)));

@@ -62,7 +62,10 @@ final class TableWriter {
             || kept.count() != table.columnCount()
             || !old.columnWidths(table.columnCount()).equals(table.columnWidths())
             || widthOf(old.settings(), room) != widthOf(wanted, room);
-    Xml patched = old.patch(wanted, name -> writer.styles.idOf("table", name));
+    Xml patched =
+        old.patch(
+            EarlySource.completed(wanted, TableReader.TABLE, old::settings),
+            name -> writer.styles.idOf("table", name));
     TableFormat styled = new TableFormat(writer.file, patched);
     boolean header = table.cells().get(0).format().header();
     boolean marked =
@@ -142,12 +145,15 @@ final class TableWriter {
                   TableFormat.ROW_ORDER);
     }
     boolean header = leader.format().header();
+    FileStyles.Place place =
+        format.placeOf(
+            index, table.rowCount(), 0, table.columnCount(), table.columnCount(), header);
     properties =
         format.patchRow(
             properties,
-            containerOf(leader),
-            format.placeOf(
-                index, table.rowCount(), 0, table.columnCount(), table.columnCount(), header));
+            EarlySource.completed(
+                containerOf(leader), TableReader.ROW, () -> format.row(row.child("trPr"), place)),
+            place);
     // Word has no other way to make a header of a row that its table's style does not set apart.
     boolean repeats =
         containerOf(leader).get(Setting.ROW_REPEATS).orElse(header)
@@ -220,7 +226,12 @@ final class TableWriter {
             table.columnCount(),
             cell.format().header());
     Xml element = part.adopt(container.attributes().get(TableReader.CELL)).element();
-    Xml properties = format.patchCell(placed(element, cell), container, place);
+    Xml properties =
+        format.patchCell(
+            placed(element, cell),
+            EarlySource.completed(
+                container, TableReader.CELL, () -> format.cell(element.child("tcPr"), place)),
+            place);
     properties =
         cell.rowSpan() > 1 && !properties.child("vMerge").exists()
             ? properties.set(Xml.val("vMerge", "restart"), TableFormat.CELL_ORDER)
