@@ -60,6 +60,14 @@ class PlainTextFormatTest {
   }
 
   @Test
+  void aStrayNulDoesNotMakeAShortFileUtf16() throws IOException {
+    for (String start : List.of("a café list", "a café lists")) {
+      Path file = Files.writeString(folder.resolve("a.txt"), start + "\0\n");
+      assertEquals(start, DocumentFormats.read(file).text().substring(0, start.length()));
+    }
+  }
+
+  @Test
   void textThatTheEncodingCannotHoldIsRefusedAndNothingIsLost() throws IOException {
     byte[] bytes = "one\ncafé".getBytes(StandardCharsets.ISO_8859_1);
     Path file = Files.write(folder.resolve("a.txt"), bytes);

@@ -105,15 +105,20 @@ public record DecodedText(String text, Charset charset, boolean marked) {
         .orElse(StandardCharsets.ISO_8859_1);
   }
 
-  /** Spaces and line feeds put zeros in every other byte, whatever the script. */
+  /**
+   * Spaces and line feeds put zeros in every other byte, whatever the script. Spaces without their
+   * zeros show that those are stray NULs.
+   */
   private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
     int[] zeros = new int[2];
+    int bareSpaces = 0;
     int length = Math.min(bytes.length, SAMPLE);
     for (int i = 0; i < length; i++) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+      bareSpaces += bytes[i] == ' ' && ((i ^ 1) == length || bytes[i ^ 1] != 0) ? 1 : 0;
     }
     int most = Math.max(zeros[0], zeros[1]);
-    if (most * 40 <= length || most < 4 * Math.min(zeros[0], zeros[1])) {
+    if (most * 40 <= length || most < bareSpaces || most < 4 * Math.min(zeros[0], zeros[1])) {
       return null;
     }
     return most == zeros[1] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
