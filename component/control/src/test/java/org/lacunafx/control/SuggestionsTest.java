@@ -12,7 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
@@ -51,6 +50,25 @@ class SuggestionsTest extends EditorHarness {
         .collect(Collectors.joining());
   }
 
+  /**
+   * A new window may get the focus late, which closes the list. So it is measured as it is seen.
+   */
+  private Bounds placeOfList(String rows) {
+    var place = new Bounds[1];
+    await(
+        rows,
+        () -> {
+          if (!people.isShowing()) {
+            people.request();
+          }
+          lookup(".lacuna-suggestions")
+              .tryQuery()
+              .ifPresent(it -> place[0] = it.localToScreen(it.getLayoutBounds()));
+          return rows();
+        });
+    return place[0];
+  }
+
   @Test
   void typingNarrowsTheListAndKeysChoose() {
     write("hi @");
@@ -79,22 +97,10 @@ class SuggestionsTest extends EditorHarness {
           editor.requestFocus();
         });
     fx(() -> editor.replaceSelection("@"));
-    // A new window may get the focus late, and a change of focus closes the list.
-    await(
-        "[@ada, @alan, @grace]",
-        () -> {
-          if (!people.isShowing()) {
-            people.request();
-          }
-          return rows();
-        });
-    Node list = lookup(".lacuna-suggestions").query();
     Bounds caret = editor.localToScreen(caret(0));
-    assertEquals(
-        caret.getMinY(), get(() -> list.localToScreen(list.getLayoutBounds()).getMaxY()), 3);
+    assertEquals(caret.getMinY(), placeOfList("[@ada, @alan, @grace]").getMaxY(), 3);
     fx(() -> editor.replaceSelection("g"));
-    await("[@grace]", this::rows);
-    assertEquals(caret.getMaxY(), get(() -> list.localToScreen(0, 0).getY()), 3);
+    assertEquals(caret.getMaxY(), placeOfList("[@grace]").getMinY(), 3);
     fx(people::dispose); // JavaFX 26 throws if a popup's owner is hidden first.
     fx(low::hide);
   }
