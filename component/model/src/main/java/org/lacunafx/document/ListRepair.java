@@ -68,7 +68,7 @@ final class ListRepair {
     }
   }
 
-  private static boolean isInList(RichDocument document, int paragraph) {
+  static boolean isInList(RichDocument document, int paragraph) {
     return paragraph < document.paragraphCount()
         && document.paragraphStyle(paragraph).path().hasSteps;
   }

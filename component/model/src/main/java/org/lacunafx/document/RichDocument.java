@@ -121,19 +121,22 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
    */
   @Override
   public TextStyle insertionStyle(int from, int to) {
-    TextStyle style = super.insertionStyle(from, to).withEmbed(null);
-    if (from == length() && !new NamedStyles(stories()).isEmpty()) {
-      style = inLastParagraph(style);
+    TextStyle style = super.insertionStyle(from, to);
+    if (from == length() && (from == 0 || charAt(from - 1) == '\n')) {
+      style = inEmptyLastParagraph(style);
     }
-    if (style.link().isEmpty() && style.attributes().isEmpty()) {
-      return style;
-    }
+    return style.carriesAnything() ? spread(style.withEmbed(null), from, to) : style;
+  }
+
+  /** Takes off what the neighbours of a range do not pass on to new text there. */
+  private TextStyle spread(TextStyle neighbour, int from, int to) {
     int first = from < to ? from : from - 1;
     int last = from < to ? to - 1 : to;
     TextStyle before = first >= 0 ? styleAt(first) : TextStyle.PLAIN;
     TextStyle after = last < length() ? styleAt(last) : TextStyle.PLAIN;
     boolean follows = from == to && first >= 0 && charAt(first) != '\n';
-    style = style.withoutAttributes(name -> !Marks.spreads(name, before, after, follows));
+    TextStyle style =
+        neighbour.withoutAttributes(name -> !Marks.spreads(name, before, after, follows));
     if (style.get(Setting.PAGE_FIELD).isPresent()) {
       // Text typed over a number is not that number. A range that reaches round it is joined again.
       style = style.withoutAttributes(Marks.rangesOf(style)::containsKey);
@@ -147,12 +150,12 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   }
 
   /** An empty last paragraph has no character to take after but the line feed of the one above. */
-  private TextStyle inLastParagraph(TextStyle style) {
-    int last = paragraphCount() - 1;
-    if (paragraphStart(last) < length()) {
+  private TextStyle inEmptyLastParagraph(TextStyle style) {
+    NamedStyles styles = new NamedStyles(stories());
+    if (styles.isEmpty()) {
       return style;
     }
-    NamedStyles styles = new NamedStyles(stories());
+    int last = paragraphCount() - 1;
     return Rebase.text(
         style,
         last == 0 ? TextStyle.PLAIN : styles.lookOf(paragraphStyle(last - 1), style),
@@ -179,6 +182,30 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   @Override
   protected void applied(Edit<ParagraphStyle, TextStyle> edit) {
     survey.follow(edit);
+  }
+
+  @Override
+  protected boolean mayRepair(Edit<ParagraphStyle, TextStyle> edit) {
+    if (tracker.on || edit.mayInvolve(TextStyle::carriesAnything)) {
+      return true;
+    }
+    if (!(edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it)) {
+      return edit.changesParagraphs();
+    }
+    return (it.to() < length() && styleAt(it.to()).carriesAnything())
+        || hasStructure(it.inserted())
+        || (it.changesParagraphs()
+            && (hasStructure(it.removed()) || ListRepair.isInList(this, paragraphAt(it.to()) + 1)));
+  }
+
+  private static boolean hasStructure(Fragment<ParagraphStyle, TextStyle> fragment) {
+    for (int at = 0; at < fragment.paragraphCount(); at++) {
+      ParagraphStyle style = fragment.paragraphStyle(at);
+      if (!style.containers().isEmpty() || !style.attributes().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

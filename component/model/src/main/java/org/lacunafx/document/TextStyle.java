@@ -43,6 +43,7 @@ public final class TextStyle implements Attributed<TextStyle> {
   private final @Nullable Embed embed;
   private final Map<String, String> attributes;
   private final int hash;
+  private final boolean carries;
 
   private TextStyle(
       int flags,
@@ -61,6 +62,7 @@ public final class TextStyle implements Attributed<TextStyle> {
     this.link = link;
     this.embed = embed;
     this.attributes = attributes;
+    this.carries = link != null || embed != null || !attributes.isEmpty();
     int sum = 31 * Objects.hashCode(family) + Double.hashCode(size);
     sum = 31 * (31 * sum + Objects.hashCode(color)) + Objects.hashCode(highlight);
     sum = 31 * (31 * sum + Objects.hashCode(link)) + Objects.hashCode(embed);
@@ -265,6 +267,11 @@ public final class TextStyle implements Attributed<TextStyle> {
     return (embed == null ? 0 : embed.bytes())
         + (link == null ? 0 : 2L * link.length())
         + Attributes.bytes(attributes);
+  }
+
+  /** Returns whether it has a link, an embed or an attribute. */
+  boolean carriesAnything() {
+    return carries;
   }
 
   private boolean has(int flag) {

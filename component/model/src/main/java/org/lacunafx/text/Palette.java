@@ -41,10 +41,10 @@ final class Palette<T> {
   }
 
   int idOf(T style) {
-    if (style != lastStyle) {
+    if (!lastStyle.equals(style)) {
       Integer id = ids.get(style);
       lastId = id == null ? add(style) : id;
-      lastStyle = style;
+      lastStyle = style(lastId);
     }
     return lastId;
   }

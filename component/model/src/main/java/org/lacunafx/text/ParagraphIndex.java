@@ -50,15 +50,16 @@ final class ParagraphIndex<P> {
     return offset >= recentStart && offset < recentEnd ? recent : search(offset);
   }
 
+  /** Edits are mostly near one another, so it halves a range only within a reach that doubles. */
   private int search(int offset) {
-    int low = offset < recentStart ? 0 : recent + 1;
+    int low = offset < recentStart ? 0 : recent;
     int high = offset < recentStart ? recent - 1 : count() - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (start(middle) <= offset) {
-        low = middle;
+    for (int reach = 1; low < high; reach = Math.min(2 * reach, count())) {
+      int probe = Math.max(recent - reach, Math.min(recent + reach, (low + high + 1) >>> 1));
+      if (start(probe) <= offset) {
+        low = probe;
       } else {
-        high = middle - 1;
+        high = probe - 1;
       }
     }
     remember(low);
@@ -99,9 +100,9 @@ final class ParagraphIndex<P> {
     if (gone > 0 || added > 0) {
       rows.splice(first + 1, first + 1 + gone, added);
       String text = inserted.text();
-      for (int row = first + 1, start = 0; row <= first + added; row++) {
+      for (int i = 0, start = 0; i < added; i++) {
         start = text.indexOf('\n', start) + 1;
-        starts.set(row, offset + start);
+        starts.set(first + 1 + i, offset + start);
       }
       firstOwed += added;
       remember(first + added);
@@ -110,10 +111,9 @@ final class ParagraphIndex<P> {
   }
 
   private void settleUpTo(int row) {
-    if (owed != 0 && row > firstOwed) {
-      starts.add(firstOwed, row, owed);
-    } else if (owed != 0 && row < firstOwed) {
-      starts.add(row, firstOwed, -owed);
+    if (row != firstOwed && owed != 0) {
+      starts.add(
+          Math.min(row, firstOwed), Math.max(row, firstOwed), row > firstOwed ? owed : -owed);
     }
     firstOwed = row;
   }

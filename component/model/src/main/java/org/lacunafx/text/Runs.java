@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,9 @@ final class Runs<T> implements Styles<T> {
     if (!(other instanceof Runs<?> that)) {
       return Styles.super.matches(from, other, otherFrom, length);
     }
+    if (only != null && that.only != null) {
+      return length == 0 || only.equals(that.only);
+    }
     int run = runAt(from);
     int otherRun = that.runAt(otherFrom);
     for (int done = 0; done < length; run++, otherRun++) {
@@ -126,12 +130,9 @@ final class Runs<T> implements Styles<T> {
 
   @Override
   public boolean anyMatch(Predicate<? super T> test) {
-    for (int run = 0; run < count(); run++) {
-      if (test.test(value(run))) {
-        return true;
-      }
-    }
-    return false;
+    return only != null
+        ? test.test(only)
+        : IntStream.range(0, count()).anyMatch(run -> test.test(value(run)));
   }
 
   @Override

@@ -496,6 +496,15 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   }
 
   /**
+   * Returns false if, for an edit that is about to be made, {@link #repairParagraphs}, {@link
+   * #repairAfter}, {@link #annotate} and {@link #weigh} would all do nothing. They may then be
+   * skipped.
+   */
+  protected boolean mayRepair(Edit<P, S> edit) {
+    return true;
+  }
+
+  /**
    * Runs at the end of each transaction that added, removed or restyled paragraphs, before anyone
    * is told of it. Edits made here join that transaction, and are not filtered.
    */

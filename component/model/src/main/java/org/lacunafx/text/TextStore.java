@@ -72,8 +72,9 @@ final class TextStore<P, S> {
             text(from, to), lastStarts.get(from, to), styles(from, to), paragraphStyles);
   }
 
+  @SuppressWarnings("ReferenceEquality") // A palette has one sequence for each style.
   Fragment<P, S> nothing(Runs<P> paragraphStyle) {
-    if (!nothing.paragraphStyles.equals(paragraphStyle)) {
+    if (nothing.paragraphStyles != paragraphStyle) {
       nothing = new Fragment<>("", 1, nothing.styles, paragraphStyle);
     }
     return nothing;

@@ -73,8 +73,10 @@ final class Transactions<P, S> {
       }
     } else if (depth > 0) {
       make(allowed, repaired);
+    } else if (followers.isEmpty() && store.layers.isEmpty() && !text.mayRepair(allowed)) {
+      makeAlone(allowed);
     } else {
-      makeAlone(allowed, repaired);
+      text.transact(() -> make(allowed, repaired));
     }
     return allowed != null;
   }
@@ -165,16 +167,19 @@ final class Transactions<P, S> {
     }
   }
 
-  /** Does what {@link #run} would for one edit, with less to allocate and to call. */
-  private void makeAlone(Edit<P, S> edit, boolean repaired) {
-    boolean failed = true;
-    open();
+  /** An edit that nothing follows or repairs is whole by itself, and needs no transaction. */
+  private void makeAlone(Edit<P, S> edit) {
+    Change<P, S> change = isHeard() ? new Change<>(List.of(edit), Change.Cause.EDIT) : null;
+    EditStack<P, S> done = EditStack.apply(edit, false, store, null);
     try {
-      make(edit, repaired);
-      commit(null, UNRECORDED, false);
-      failed = false;
-    } finally {
-      close(failed, null, 0);
+      steps.record(done, 0, null, null, false);
+    } catch (OutOfMemoryError full) {
+      done.revert(store, null);
+      throw full;
+    }
+    if (change != null) {
+      news = change;
+      finish();
     }
   }
 
@@ -289,7 +294,7 @@ final class Transactions<P, S> {
   private List<Selection> travel(Change.Cause direction) {
     boolean back = direction == Change.Cause.UNDO;
     checkIdle(back ? "undo" : "redo");
-    UndoStack.Step<P, S> step = steps.next(back);
+    Step<P, S> step = steps.next(back);
     if (step == null) {
       return List.of();
     }

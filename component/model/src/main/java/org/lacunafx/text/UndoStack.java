@@ -1,105 +1,25 @@
 package org.lacunafx.text;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that can be undone and redone, within a budget of memory. */
+/**
+ * The steps that can be undone and redone, within a budget of memory.
+ *
+ * <pre>
+ *   first ⇄ … ⇄ lastDone ⇄ … ⇄ last    The steps after lastDone have been undone.
+ * </pre>
+ *
+ * <p>They are linked, because G1 puts a long array straight among its old objects. There it would
+ * keep every step alive long after the document had gone.
+ */
 final class UndoStack<P, S> {
   private static final int STEP_BYTES = 56;
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
-
-  /** One step. Its edits are whichever way round they were last applied. */
-  static class Step<P, S> {
-    EditStack<P, S> edits;
-    final @Nullable Selection before;
-    @Nullable Selection after;
-    int bytes;
-
-    /** The revision that reverting this step leads to. */
-    long otherRevision;
-
-    /** How many keys have joined the first. Each added its edits and one revision. */
-    int joined;
-
-    Step(EditStack<P, S> edits, @Nullable Selection before, long otherRevision) {
-      this.edits = edits;
-      this.before = before;
-      this.otherRevision = otherRevision;
-    }
-
-    /** Returns the ranges to select once it has been undone or redone, if they were recorded. */
-    List<Selection> ranges(boolean back) {
-      Selection recorded = back ? before : after;
-      return recorded == null ? List.of() : List.of(recorded);
-    }
-
-    int editsOfAKey() {
-      return 1;
-    }
-
-    /** Gives up its last keys, as a step that undoes to a revision. */
-    Step<P, S> splitOff(int keys, long between) {
-      Step<P, S> rest = new Step<>(edits.newest(keys * editsOfAKey()), null, between);
-      rest.after = after;
-      rest.joined = keys - 1;
-      edits = edits.withoutNewest(keys * editsOfAKey());
-      after = null;
-      joined -= keys;
-      return rest;
-    }
-  }
-
-  /** A step at several ranges. It is a class of its own, so that the usual step stays small. */
-  private static final class WideStep<P, S> extends Step<P, S> {
-    private final int editsOfAKey;
-    private RangesOfStep ranges;
-
-    WideStep(EditStack<P, S> edits, int editsOfAKey, RangesOfStep ranges, long otherRevision) {
-      super(edits, null, otherRevision);
-      this.editsOfAKey = editsOfAKey;
-      this.ranges = ranges;
-    }
-
-    @Override
-    List<Selection> ranges(boolean back) {
-      return back ? ranges.before() : ranges.after();
-    }
-
-    @Override
-    int editsOfAKey() {
-      return editsOfAKey;
-    }
-
-    @Override
-    Step<P, S> splitOff(int keys, long between) {
-      Step<P, S> later = super.splitOff(keys, between);
-      WideStep<P, S> rest =
-          new WideStep<>(
-              later.edits, editsOfAKey, new RangesOfStep(List.of(), ranges.after()), between);
-      rest.joined = later.joined;
-      ranges = new RangesOfStep(ranges.before(), List.of());
-      return rest;
-    }
-
-    /** Takes in one more key, if that goes on with the same word at the same carets. */
-    boolean join(EditStack<P, S> key, RangesOfStep next) {
-      if (!ranges.after().equals(next.before())
-          || key.count() != editsOfAKey
-          || key.changesParagraphs()
-          || !continues(edits, key.main().onTopOf(null))) {
-        return false;
-      }
-      edits = key.allOnTopOf(edits);
-      ranges = new RangesOfStep(ranges.before(), next.after());
-      joined++;
-      return true;
-    }
-  }
 
   long revision;
   long savedRevision;
@@ -107,8 +27,9 @@ final class UndoStack<P, S> {
   boolean enabled = true;
   LongSupplier clock = System::nanoTime;
 
-  private final Deque<Step<P, S>> done = new ArrayDeque<>();
-  private final Deque<Step<P, S>> undone = new ArrayDeque<>();
+  private @Nullable Step<P, S> first;
+  private @Nullable Step<P, S> lastDone;
+  private @Nullable Step<P, S> last;
   private long newestRevision;
   private long bytes;
 
@@ -119,7 +40,7 @@ final class UndoStack<P, S> {
   private long typedAt;
 
   boolean canMove(boolean back) {
-    return !(back ? done : undone).isEmpty();
+    return peek(back) != null;
   }
 
   void record(
@@ -135,13 +56,15 @@ final class UndoStack<P, S> {
     long added = edits.bytes() + carried;
     long now = typed ? clock.getAsLong() : 0;
     Step<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typing : null;
-    if (step != null && Objects.equals(step.after, before) && continues(step.edits, edits)) {
+    if (step != null
+        && Objects.equals(step.after, before)
+        && KeyRuns.continues(step.edits, edits)) {
       step.edits = edits.allOnTopOf(step.edits);
       step.joined++;
     } else {
       step = new Step<>(edits, before, previousRevision);
       added += STEP_BYTES;
-      done.addLast(step);
+      insertAfter(lastDone, step);
     }
     step.after = after;
     typing = typed ? step : null;
@@ -158,10 +81,10 @@ final class UndoStack<P, S> {
     long added = edits.bytes() + carried;
     long now = typed ? clock.getAsLong() : 0;
     WideStep<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typingWide : null;
-    if (step == null || !step.equals(done.peekLast()) || !step.join(edits, ranges)) {
+    if (step == null || !step.equals(lastDone) || !step.join(edits, ranges)) {
       step = new WideStep<>(edits, edits.count(), ranges, previousRevision);
       added += STEP_BYTES + ranges.bytes();
-      done.addLast(step);
+      insertAfter(lastDone, step);
     }
     typing = null;
     typingWide = typed ? step : null;
@@ -172,8 +95,8 @@ final class UndoStack<P, S> {
   /** Begins a new revision, which leaves nothing to redo. Returns whether steps are recorded. */
   private boolean advance() {
     revision = ++newestRevision;
-    while (!undone.isEmpty()) {
-      bytes -= undone.removeLast().bytes;
+    while (last != lastDone) {
+      remove(requireNonNull(last));
     }
     return enabled;
   }
@@ -187,13 +110,13 @@ final class UndoStack<P, S> {
 
   @Nullable Step<P, S> next(boolean back) {
     endStep();
-    return (back ? done : undone).peekLast();
+    return peek(back);
   }
 
   /** Moves the next step, which has been reverted, to the other stack. */
   void move(boolean back) {
-    Step<P, S> step = (back ? done : undone).removeLast();
-    (back ? undone : done).addLast(step);
+    Step<P, S> step = requireNonNull(peek(back));
+    lastDone = back ? step.earlier : step;
     long reached = step.otherRevision;
     step.otherRevision = revision;
     revision = reached;
@@ -201,16 +124,15 @@ final class UndoStack<P, S> {
 
   /** Makes undo stop at a revision that typing has since gone past within one step. */
   void splitAt(long wanted) {
-    Deque<Step<P, S>> later = new ArrayDeque<>();
-    for (long reached = revision; wanted < reached && wanted > 0 && !done.isEmpty(); ) {
-      Step<P, S> step = done.removeLast();
+    long reached = revision;
+    for (Step<P, S> step = lastDone;
+        step != null && wanted < reached && wanted > 0;
+        step = step.earlier) {
       if (reached - wanted <= step.joined) {
-        later.addFirst(step.splitOff((int) (reached - wanted), wanted));
+        insertAfter(step, step.splitOff((int) (reached - wanted), wanted));
       }
-      later.addFirst(step);
       reached = step.otherRevision;
     }
-    done.addAll(later);
   }
 
   void endStep() {
@@ -220,8 +142,9 @@ final class UndoStack<P, S> {
 
   void clear() {
     endStep();
-    done.clear();
-    undone.clear();
+    first = null;
+    lastDone = null;
+    last = null;
     bytes = 0;
   }
 
@@ -232,48 +155,42 @@ final class UndoStack<P, S> {
   }
 
   void trim() {
-    while (bytes > limit && done.size() + undone.size() > 1) {
-      bytes -= (done.size() > 1 ? done : undone).removeFirst().bytes;
+    while (bytes > limit && first != last) {
+      remove(requireNonNull(lastDone == null || lastDone == first ? last : first));
     }
   }
 
-  /** A step is a word and the spaces after it, whether it is being typed or deleted. */
-  private static boolean continues(EditStack<?, ?> step, EditStack<?, ?> next) {
-    if (next.main().previous == null && rewritesAgain(step.main().edit, next.main().edit)) {
-      return true;
-    }
-
-    if (next.main().previous != null
-        || !(step.main().edit instanceof Edit.Replace<?, ?> last)
-        || !(next.main().edit instanceof Edit.Replace<?, ?> edit)
-        || last.inserted().paragraphCount() > 1
-        || edit.changesParagraphs()) {
-      return false;
-    }
-    if (edit.removed().isEmpty() && !edit.inserted().isEmpty()) {
-      return !last.inserted().isEmpty() && !startsWord(last.inserted(), edit.inserted());
-    }
-    return edit.inserted().isEmpty()
-        && !edit.removed().isEmpty()
-        && last.inserted().isEmpty()
-        && !last.changesParagraphs()
-        && !last.removed().isEmpty()
-        && !startsWord(last.removed(), edit.removed());
+  private @Nullable Step<P, S> peek(boolean back) {
+    return back ? lastDone : lastDone == null ? first : lastDone.later;
   }
 
-  /** A key in a story, or in a text that a style carries, rewrites it. The typist ends the step. */
-  private static boolean rewritesAgain(Edit<?, ?> last, Edit<?, ?> next) {
-    if (last instanceof Edit.SetProperty<?, ?> was && next instanceof Edit.SetProperty<?, ?> now) {
-      return was.isStory() && now.isStory() && was.name().equals(now.name());
+  /** Adds a step that is done. */
+  private void insertAfter(@Nullable Step<P, S> earlier, Step<P, S> step) {
+    link(step, earlier == null ? first : earlier.later);
+    link(earlier, step);
+    if (earlier == lastDone) {
+      lastDone = step;
     }
-    return last instanceof Edit.Restyle<?, ?> was
-        && next instanceof Edit.Restyle<?, ?> now
-        && was.from() == now.from()
-        && was.to() == now.to();
   }
 
-  private static boolean startsWord(CharSequence earlier, CharSequence later) {
-    return Character.isWhitespace(earlier.charAt(earlier.length() - 1))
-        && !Character.isWhitespace(later.charAt(0));
+  private void remove(Step<P, S> step) {
+    link(step.earlier, step.later);
+    // Else, once among the old objects, it would keep its neighbours alive, and they theirs.
+    step.earlier = null;
+    step.later = null;
+    bytes -= step.bytes;
+  }
+
+  private void link(@Nullable Step<P, S> earlier, @Nullable Step<P, S> later) {
+    if (earlier == null) {
+      first = later;
+    } else {
+      earlier.later = later;
+    }
+    if (later == null) {
+      last = earlier;
+    } else {
+      later.earlier = earlier;
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.lacunafx.editing;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -98,6 +99,26 @@ class TrackedEditsTest {
           markup.stories().forEach(again::setStory);
           assertEquals(Grids.print(tracked), Grids.print(again), name);
           assertEquals(letters(start), letters(again.review().original()), name);
+        });
+  }
+
+  @Test
+  void anEditThatSkipsTheRepairsNeededNone() {
+    forEachRound(
+        name -> {
+          RichDocument alone = RichDocument.of(tracked.snapshot());
+          plain = RichDocument.of(tracked.snapshot());
+          for (int edits = 0; edits < 20; edits++) {
+            Selection range = range();
+            String words = any(List.of("", "x", "\n", "two words", "two\nlines"));
+            Consumer<RichDocument> edit =
+                random.nextInt(5) == 0
+                    ? it -> it.restyle(range.from(), range.to(), style -> style.withItalic(true))
+                    : it -> it.replace(range.from(), range.to(), words);
+            edit.accept(alone);
+            plain.transact(() -> edit.accept(plain));
+            assertSame(plain, alone, name);
+          }
         });
   }
 
