@@ -65,7 +65,7 @@ public final class CommentsPane extends Region {
     setClip(clip);
     addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
     addEventHandler(ScrollEvent.SCROLL, this::wheel);
-    editor.view.frames.addListener((property, old, now) -> refresh());
+    editor.view.watched().frames.addListener((property, old, now) -> refresh());
     editor.commands.state.options.reviewMode.addListener((property, old, now) -> refresh());
     editor
         .documentProperty()

@@ -37,7 +37,7 @@ public final class PageView {
 
   /** Which page has the caret, from 1, or 0 while none are shown. It follows each frame. */
   public ReadOnlyIntegerProperty pageProperty() {
-    return view.page.getReadOnlyProperty();
+    return view.watched().page.getReadOnlyProperty();
   }
 
   public int getPage() {
@@ -49,7 +49,7 @@ public final class PageView {
    * is an estimate.
    */
   public ReadOnlyIntegerProperty pageCountProperty() {
-    return view.pageCount.getReadOnlyProperty();
+    return view.watched().pageCount.getReadOnlyProperty();
   }
 
   public int getPageCount() {

@@ -202,11 +202,11 @@ public class RichTextEditor extends Control {
 
   /** The styles in the selection, or at the caret. */
   public final ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty() {
-    return state.selectionStyleProperty;
+    return state.selectionStyleProperty();
   }
 
   public final SelectionStyle getSelectionStyle() {
-    return state.selectionStyleProperty.get();
+    return state.selectionStyle();
   }
 
   /** Returns the end of the selection that stays still. */
@@ -288,7 +288,7 @@ public class RichTextEditor extends Control {
    * so between an edit and the next frame it is of the text as it was.
    */
   public final ReadOnlyObjectProperty<Selection> visibleRangeProperty() {
-    return view.visibleRange.getReadOnlyProperty();
+    return view.watched().visibleRange.getReadOnlyProperty();
   }
 
   public final Selection getVisibleRange() {

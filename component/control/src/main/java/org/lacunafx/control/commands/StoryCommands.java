@@ -15,7 +15,7 @@ import org.lacunafx.text.Selection;
  */
 record StoryCommands(EditorState state, SkinParts skin) {
   void margin(boolean header) {
-    StoryPlace place = view().marginAtCaret(header).orElse(null);
+    StoryPlace place = view().onPages().flatMap(it -> it.marginAtCaret(header)).orElse(null);
     if (place == null) {
       state.leaveStory();
       new Dialogs(state).margins(skin.noteEditors(), header);
@@ -27,7 +27,7 @@ record StoryCommands(EditorState state, SkinParts skin) {
   void note() {
     int mark =
         Selections.embedAt(state.document(), state.selection(), Footnote.class).orElseThrow();
-    if (state.story() == null && view().showsNote(mark)) {
+    if (state.story() == null && showsNote(mark)) {
       state.select(Selection.at(mark + 1));
       enter(StoryPlace.ofNote(mark));
     } else {
@@ -45,9 +45,13 @@ record StoryCommands(EditorState state, SkinParts skin) {
     state.select(state.selection());
     state.run(Footnotes.insert(Styling.newStory(document, "footnote text").slice(0, 0), false));
     int mark = state.selection().caret() - 1;
-    if (document.history().revision() != revision && mark >= 0 && view().showsNote(mark)) {
+    if (document.history().revision() != revision && mark >= 0 && showsNote(mark)) {
       enter(StoryPlace.ofNote(mark));
     }
+  }
+
+  private boolean showsNote(int mark) {
+    return view().onPages().filter(it -> it.showsNote(mark)).isPresent();
   }
 
   private void enter(StoryPlace place) {

@@ -17,12 +17,12 @@ import javafx.scene.control.Label;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.layout.Border;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.highlight.HighlightRunner;
 import org.lacunafx.control.state.EditorOptions;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.view.DocumentView;
+import org.lacunafx.control.view.PagesInView;
 import org.lacunafx.control.view.ScrollFrame;
 import org.lacunafx.control.view.ViewOptions;
 import org.lacunafx.document.ParagraphStyle;
@@ -36,19 +36,20 @@ import org.lacunafx.text.Selection;
 
 /** An editor's view with the panels around it, kept in step with the editor's state. */
 public final class Display {
+
   private static final PseudoClass OUTLINED = PseudoClass.getPseudoClass("outlined");
   private static final PseudoClass PAGES = PseudoClass.getPseudoClass("pages");
 
   private final EditorState state;
   private final ViewProperties properties;
   private final BorderPane frame = new BorderPane();
-  private final Region outline = new Region();
-  private final HostField host = new HostField(frame, outline);
+  private final Outline outline = new Outline(frame);
 
   // A skin's own register finds what it listens to by hash code, which changes with a collection.
   private final InvalidationListener paragraphParts = changed -> refreshParagraphs();
   private final InvalidationListener attributeTypes = changed -> attributeTypesChanged();
 
+  private final InvalidationListener styleClasses = changed -> borderChanged();
   private ScrollFrame scroller;
   private boolean reporting;
   private boolean revealsOutside;
@@ -58,18 +59,18 @@ public final class Display {
   public Display(EditorState state, ViewProperties properties) {
     this.state = state;
     this.properties = properties;
-    outline.getStyleClass().add("outline");
-    outline.setMouseTransparent(true);
+    state.control.getStyleClass().addListener(styleClasses);
+    frame.getStyleClass().add("frame");
     properties.gutters.addListener(paragraphParts);
     properties.paragraphClasses.addListener(paragraphParts);
     state.options.attributeTypes.addListener(attributeTypes);
-    frame.getStyleClass().add("frame");
+
     createView();
   }
 
   /** Returns the children for the skin. Those that are managed each fill the editor. */
   public List<Node> createNodes() {
-    return List.of(host, frame, outline);
+    return List.of(outline, frame);
   }
 
   /** Returns the height that shows the text, within the rows allowed, and any bars around it. */
@@ -101,6 +102,7 @@ public final class Display {
     properties.gutters.removeListener(paragraphParts);
     properties.paragraphClasses.removeListener(paragraphParts);
     state.options.attributeTypes.removeListener(attributeTypes);
+    state.control.getStyleClass().removeListener(styleClasses);
     highlights.use(null);
   }
 
@@ -137,7 +139,7 @@ public final class Display {
   public void selectionChanged() {
     view.overlay.focused = state.control.isFocused();
     view.overlay.editable = state.isEditable();
-    host.showFocus(state.control.isFocused());
+    outline.showFocus(state.control.isFocused());
     view.selectionChanged();
     Stream.of(
             AccessibleAttribute.SELECTION_START,
@@ -149,9 +151,11 @@ public final class Display {
   /** An editor that the application has given a border needs no second one. */
   public void borderChanged() {
     Border own = state.control.getBorder();
-    boolean outlined = own == null || own.isEmpty();
-    outline.setOpacity(outlined ? 1 : 0);
+    boolean outlined =
+        (own == null || own.isEmpty()) && !state.control.getStyleClass().contains("borderless");
+    outline.setVisible(outlined);
     frame.pseudoClassStateChanged(OUTLINED, outlined);
+    view.setRim(outlined ? Outline.RIM : 0);
   }
 
   public void scaleChanged() {
@@ -288,35 +292,39 @@ public final class Display {
   /** Listeners to what is in view hear after the layout pass, so that they may mark or edit it. */
   private void painted() {
     scroller.updateBars();
-    if (!reporting && Platform.isFxApplicationThread()) {
+    if (!properties.isWatched() && !revealsOutside && view.pages().isEmpty()) {
+      report();
+    } else if (!reporting && Platform.isFxApplicationThread()) {
       reporting = true;
       Platform.runLater(
           () -> {
             reporting = false;
-            if (revealsOutside) {
-              revealsOutside = false;
-              caretBounds(caret()).ifPresent(it -> OuterScroll.show(state.control, it));
-            }
-            view.paintedRange()
-                .ifPresent(
-                    range -> {
-                      properties.visibleRange.set(range);
-                      countPages();
-                      properties.frames.set(properties.frames.get() + 1);
-                    });
+            report();
           });
     }
   }
 
+  private void report() {
+    if (revealsOutside) {
+      revealsOutside = false;
+      caretBounds(caret()).ifPresent(it -> OuterScroll.show(state.control, it));
+    }
+    view.paintedRange()
+        .ifPresent(
+            range -> {
+              properties.visibleRange.set(range);
+              countPages();
+              properties.frames.set(properties.frames.get() + 1);
+            });
+  }
+
   private void countPages() {
-    if (view.hasLostCaret()) {
+    PagesInView pages = view.onPages().orElse(null);
+    if (pages != null && pages.haveLostCaret()) {
       state.leaveStory();
     }
-    int page =
-        view.pages()
-            .flatMap(pages -> view.pageOfCaret().map(it -> pages.indexOf(it) + 1))
-            .orElse(0);
-    properties.pageCount.set(Math.max(page, view.pageCount()));
+    int page = pages == null ? 0 : pages.numberOfCaret();
+    properties.pageCount.set(pages == null ? 0 : Math.max(page, pages.count()));
     properties.page.set(page);
   }
 

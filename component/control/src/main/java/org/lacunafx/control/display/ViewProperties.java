@@ -42,6 +42,7 @@ public final class ViewProperties {
   public @Nullable Markings markingsOfOwner;
 
   AuthorColors authors = new AuthorColors();
+  private boolean watched;
 
   public ViewProperties(Object bean) {
     fitContent = new SimpleBooleanProperty(bean, "fitContent");
@@ -51,6 +52,16 @@ public final class ViewProperties {
     minRows = new SimpleIntegerProperty(bean, "minRows", 1);
     maxRows = new SimpleIntegerProperty(bean, "maxRows", MOST_ROWS);
     visibleRange = new ReadOnlyObjectWrapper<>(bean, "visibleRange", Selection.at(0));
+  }
+
+  /** Returns this, for someone who may listen to what each frame changes. */
+  public ViewProperties watched() {
+    watched = true;
+    return this;
+  }
+
+  boolean isWatched() {
+    return watched;
   }
 
   /** Returns what shows a document's review, or in a mode that shows none, null. */

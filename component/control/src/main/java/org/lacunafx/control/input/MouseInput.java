@@ -108,7 +108,7 @@ public final class MouseInput {
   }
 
   private boolean opensEndnote(MouseEvent event) {
-    Optional<Integer> mark = view.endnoteAt(event.getX(), event.getY());
+    Optional<Integer> mark = view.onPages().flatMap(it -> it.endnoteAt(event.getX(), event.getY()));
     mark.ifPresent(
         it -> {
           state.leaveStory();

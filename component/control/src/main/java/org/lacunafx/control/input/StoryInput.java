@@ -25,7 +25,8 @@ record StoryInput(EditorState state, Display display) {
     }
     boolean inMargin = open != null && open.place().margin() != null;
     StoryPlace place =
-        view.storyAt(x, y, insists || inMargin)
+        view.onPages()
+            .flatMap(it -> it.storyAt(x, y, insists || inMargin))
             .filter(it -> state.isEditable() || it.read(state.main().document()).isPresent())
             .orElse(null);
     if (place == null) {

@@ -37,7 +37,7 @@ public final class CommandButton {
           }
         };
     current
-        .flatMap(it -> it.state.selectionStyleProperty)
+        .flatMap(it -> it.state.selectionStyleProperty())
         .addListener((property, old, style) -> update.run());
     update.run();
     Runnable describe =

@@ -51,7 +51,7 @@ record Offers(EditorState state) {
   void followStyle(Map<Object, Object> owner, Consumer<SelectionStyle> mirror) {
     InvalidationListener listener = changed -> mirror.accept(state.selectionStyle());
     owner.put(listener, listener);
-    state.selectionStyleProperty.addListener(new WeakInvalidationListener(listener));
+    state.selectionStyleProperty().addListener(new WeakInvalidationListener(listener));
     mirror.accept(state.selectionStyle());
   }
 }

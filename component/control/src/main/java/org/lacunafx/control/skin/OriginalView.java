@@ -84,7 +84,10 @@ final class OriginalView {
     options.tabSize.bind(own.tabSize);
     options.nodeFactory.bind(own.nodeFactory);
     options.attributeTypes.putAll(own.attributeTypes);
-    made.state.control.getStyleClass().setAll("original"); // So that it inherits the editor's look.
+    made.state
+        .control
+        .getStyleClass()
+        .setAll("original", "borderless"); // So that it inherits the editor's look.
     int paragraph = state.main().document().paragraphAt(state.main().selection().caret());
     made.state.select(
         Selection.at(original.paragraphStart(Math.min(paragraph, original.paragraphCount() - 1))));

@@ -59,7 +59,17 @@ public final class EditorOptions {
     schema = new SimpleObjectProperty<>(bean, "schema", Schema.ANY);
     editable = new SimpleBooleanProperty(bean, "editable", true);
     reviewMode = new SimpleObjectProperty<>(bean, "reviewMode", ReviewMode.MARKUP);
-    writable = editable.and(reviewMode.isNotEqualTo(ReviewMode.ORIGINAL));
+    writable =
+        new BooleanBinding() { // To load `Bindings` would take a fiftieth of a first start.
+          {
+            bind(editable, reviewMode);
+          }
+
+          @Override
+          protected boolean computeValue() {
+            return editable.get() && reviewMode.get() != ReviewMode.ORIGINAL;
+          }
+        };
     wrapText = new SimpleBooleanProperty(bean, "wrapText", true);
     lineNumbers = new SimpleBooleanProperty(bean, "lineNumbers");
     followEnd = new SimpleBooleanProperty(bean, "followEnd");

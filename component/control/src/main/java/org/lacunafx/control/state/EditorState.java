@@ -52,7 +52,6 @@ public final class EditorState {
   public final EditorOptions options;
   public final Reviewer reviewer;
   public final ReadOnlyObjectProperty<Selection> selectionProperty;
-  public final ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty;
 
   private final DerivedProperties properties;
   private final News news = new News();
@@ -61,6 +60,7 @@ public final class EditorState {
   private DocumentLink link;
   private @Nullable Observer observer;
   private @Nullable SelectionStyle selectionStyle;
+  private @Nullable ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty;
   private boolean acting;
   private boolean inTransaction;
   private long version;
@@ -73,7 +73,7 @@ public final class EditorState {
     session = new EditSession(document, options::extendsByTyping);
     link = new DocumentLink(document, news);
     selectionProperty = properties.object("selection", () -> main().selection());
-    selectionStyleProperty = properties.object("selectionStyle", this::selectionStyle);
+
     reviewer = new Reviewer(control, () -> main().document(), this::publish);
     options.editable.addListener((property, old, on) -> publish());
     options.reviewMode.addListener((property, old, now) -> publish());
@@ -126,6 +126,14 @@ public final class EditorState {
       selectionStyle = new SelectionStyle(session().textStyles(), session().paragraphStyles());
     }
     return selectionStyle;
+  }
+
+  /** It is made when first asked for, since from then on every key must read the styles. */
+  public ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty() {
+    if (selectionStyleProperty == null) {
+      selectionStyleProperty = properties.object("selectionStyle", this::selectionStyle);
+    }
+    return selectionStyleProperty;
   }
 
   public boolean isEditable() {

@@ -56,6 +56,8 @@ final class Block {
   /** In pixels, more than the error of any sum of heights. */
   private static final double SLACK = 1e-6;
 
+  private static final int MOST_BLANKS = 16;
+
   final @Nullable Object key;
   final List<Box> boxes = new ArrayList<>();
   final List<Item> items = new ArrayList<>();
@@ -64,6 +66,12 @@ final class Block {
   final List<Item> embeds = new ArrayList<>();
 
   @Nullable Group group;
+
+  /**
+   * Nodes of text that it has no use for. The next block may, and to add one costs more than to
+   * fill it.
+   */
+  private final List<Node> blanks = new ArrayList<>();
 
   private final double paintedAt;
   private double y;
@@ -93,10 +101,7 @@ final class Block {
 
   /** Gives each item a node, from a block that is no longer wanted if there is one. */
   Group build(@Nullable Block spare) {
-    group = spare == null ? new Group() : requireNonNull(spare.group);
-    group.setAutoSizeChildren(false);
-    group.setManaged(false);
-
+    group = spare == null ? newGroup() : requireNonNull(spare.group);
     List<Item> old = spare == null ? List.of() : spare.items;
     Map<Look, Item> byLook = new HashMap<>();
     old.forEach(it -> byLook.putIfAbsent(it.look, it));
@@ -113,6 +118,9 @@ final class Block {
         left.add(it.node);
       }
     }
+    if (spare != null) {
+      left.addAll(spare.blanks);
+    }
     List<Node> added = new ArrayList<>();
     for (Item item : items) {
       for (int at = 0; item.node == null && at < left.size(); at++) {
@@ -123,6 +131,7 @@ final class Block {
         added.add(item.node);
       }
     }
+    left.removeIf(node -> blanks.size() < MOST_BLANKS && Glyphs.blank(node) && blanks.add(node));
     if (!left.isEmpty()) {
       group.getChildren().removeAll(new HashSet<>(left));
     }
@@ -150,5 +159,13 @@ final class Block {
     }
 
     group.setTranslateY(y - placedAt);
+  }
+
+  private static Group newGroup() {
+    Group group = new Group();
+    group.setAutoSizeChildren(false);
+    group.setManaged(false);
+    group.setMouseTransparent(true); // JavaFX looks for what is under the pointer in every frame.
+    return group;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.lacunafx.layout.line.Rect;
  * The blinking carets. Their timer runs only while they show, since a running one pins its editor.
  */
 final class Carets {
-  private final Group parent;
+  private final List<Node> siblings;
   private final List<Rectangle> carets = new ArrayList<>();
   private @Nullable Timeline blink;
   private List<Rect> shown = List.of();
@@ -23,8 +23,8 @@ final class Carets {
   /** Whether they have moved since the last blink was due, and so sit that out. */
   private boolean moved;
 
-  Carets(Group parent) {
-    this.parent = parent;
+  Carets(Node parent, List<Node> children) {
+    siblings = children;
     parent.sceneProperty().addListener((property, old, scene) -> show(List.of(), 0, 1));
   }
 
@@ -35,7 +35,8 @@ final class Carets {
       caret.getStyleClass().add("caret");
       caret.setMouseTransparent(true);
       carets.add(caret);
-      parent.getChildren().add(caret);
+      caret.setManaged(false);
+      siblings.add(caret);
       caret.applyCss();
     }
     for (int i = 0; i < carets.size(); i++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.scene.Group;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
@@ -37,7 +37,7 @@ final class Desk {
   private final Typesetter typesetter;
   private final Sheet back;
   private final Sheet front;
-  private final Group parent;
+  private final List<Node> siblings;
   private final Runnable onProgress;
   private final Supplier<@Nullable StorySession> story;
   private boolean waiting;
@@ -49,29 +49,29 @@ final class Desk {
   private int shownVersion;
   private boolean guessed;
 
-  /** Its sheets go under and over the first child of a group, which is the text's. */
+  /** Its sheets go under and over the first of some nodes, which is the text's. */
   Desk(
       Typesetter typesetter,
       EmbedNodes embeds,
-      Group parent,
+      List<Node> siblings,
       Supplier<@Nullable StorySession> story,
       Runnable onProgress) {
     this.story = story;
     this.typesetter = typesetter;
-    this.parent = parent;
+    this.siblings = siblings;
     this.onProgress = onProgress;
     pages = new Pagination(typesetter);
     stack = new PageStack(pages);
     back = new Sheet(embeds);
     front = new Sheet(embeds);
-    parent.getChildren().add(1, front);
-    parent.getChildren().add(0, back);
+    siblings.add(1, front);
+    siblings.add(0, back);
     typesetter.setRooms(pages::roomOf);
   }
 
   void close() {
     closed = true;
-    parent.getChildren().removeAll(back, front);
+    siblings.removeAll(List.of(back, front));
     typesetter.setRooms(null);
   }
 
@@ -84,9 +84,11 @@ final class Desk {
   }
 
   void paint(Viewport viewport, Sheet text, Rect clip, double pixels) {
-    back.setScale(pixels, typesetter.settings().zoom());
-    front.setScale(pixels, typesetter.settings().zoom());
-    back.behind(clip, typesetter.medium().color("desk"), 0);
+    for (Sheet sheet : List.of(back, front)) {
+      sheet.setScale(pixels, typesetter.settings().zoom());
+      sheet.keepTo(clip);
+    }
+
     for (Viewport.Shown shown : viewport.tiers()) {
       Page page = pageOf(shown);
       Rect paper = paperOf(viewport, shown);
@@ -125,6 +127,12 @@ final class Desk {
                     ? holding(it, open.text())
                     : it)
         .toList();
+  }
+
+  /** Returns the header, footer or note that has the caret, if one does. */
+  @Nullable StoryInView storyIn(Viewport viewport) {
+    StorySession open = story.get();
+    return open == null ? null : new StoryInView(this, viewport, open.place(), open.text());
   }
 
   static Page pageOf(Viewport.Shown shown) {
@@ -172,7 +180,7 @@ final class Desk {
 
   private void takeTurn() {
     waiting = false;
-    if (closed || parent.getScene() == null) {
+    if (closed || back.getScene() == null) {
       return;
     }
     long end = System.nanoTime() + TURN_NANOS;

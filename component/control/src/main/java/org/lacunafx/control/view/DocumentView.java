@@ -1,16 +1,13 @@
 package org.lacunafx.control.view;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.NodeOrientation;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
@@ -19,29 +16,23 @@ import javafx.scene.text.Font;
 import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.Gutter;
-import org.lacunafx.control.support.Faults;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.HiddenParagraphs;
-import org.lacunafx.editing.StoryPlace;
-import org.lacunafx.editing.StorySession;
 import org.lacunafx.layout.band.Draft;
 import org.lacunafx.layout.band.LayoutSettings;
-import org.lacunafx.layout.band.Looks;
 import org.lacunafx.layout.band.Markings;
 import org.lacunafx.layout.band.Medium;
 import org.lacunafx.layout.band.Spot;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.band.VisibleBand;
 import org.lacunafx.layout.line.Rect;
-import org.lacunafx.layout.page.Page;
 import org.lacunafx.layout.page.Pagination;
 import org.lacunafx.layout.paint.BandPainter;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Change;
-import org.lacunafx.text.Fragment;
 import org.lacunafx.text.HighlightLayer;
 import org.lacunafx.text.Selection;
 
@@ -51,20 +42,19 @@ import org.lacunafx.text.Selection;
  */
 public final class DocumentView extends Region {
   private static final double WIDTH_BEFORE_LAYOUT = 600;
-  private static final String CURRENT_LINE = "lacuna-current-line";
 
   public final Overlay overlay = new Overlay();
   private final RichDocument document;
-  private final Screen screen = new Screen(this::themeChanged, this::nodeResized);
+  private final Screen screen = new Screen(getChildren(), this::themeChanged, this::nodeResized);
   private final Sheet sheet = new Sheet(screen.embeds);
-  private final Group text = new Group(sheet);
+
   private final Gutters gutters;
   private final OverlayLayer overlayLayer;
 
-  private final Rectangle clip = new Rectangle();
-
   private final Typesetter typesetter;
   private final Viewport viewport;
+  private final Sideways sideways = new Sideways();
+  private final ParagraphClasses paragraphClasses;
   private @Nullable Desk desk;
   private int lateFonts = ScreenFace.countLateFonts();
   private ViewOptions options;
@@ -77,12 +67,11 @@ public final class DocumentView extends Region {
   private @Nullable Spot toReveal;
   private @Nullable Spot revealsAgain;
   private int hiddenVersion;
-  private boolean marksCurrentLine;
-  private List<IntFunction<String>> paragraphClasses = List.of();
+
   private @Nullable Selection paintedRange;
-  private double scrollX;
+
   private double textWidth = WIDTH_BEFORE_LAYOUT;
-  private double widest;
+  private double rim;
 
   /**
    * Makes a view.
@@ -99,17 +88,15 @@ public final class DocumentView extends Region {
     this.options = options;
     typesetter = new Typesetter(document, hidden, screen, settingsFor(WIDTH_BEFORE_LAYOUT));
     typesetter.setHighlights(layers);
-    typesetter.setParagraphClasses(this::classesOf);
+    paragraphClasses = new ParagraphClasses(document, overlay, screen);
+    typesetter.setParagraphClasses(paragraphClasses);
     viewport = new Viewport(typesetter);
     drafter = typesetter;
     gutters = new Gutters(typesetter, screen.embeds, getChildren()::add);
     getStyleClass().add("page");
     setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT); // Each paragraph has a direction of its own.
-    overlayLayer = new OverlayLayer(overlay, text);
-    text.setManaged(false);
-
-    setClip(clip);
-    getChildren().addAll(screen.backstage, text);
+    overlayLayer = new OverlayLayer(overlay, this, getChildren());
+    getChildren().add(0, sheet);
     sceneProperty()
         .addListener((property, old, now) -> requestLayout()); // Pages are set only in one.
     setOptions(options);
@@ -170,7 +157,9 @@ public final class DocumentView extends Region {
             ? 0
             : mainGeometry().visibleRange().from();
     options = newOptions;
-    widest = 0;
+    setManaged(options.fit()); // Otherwise a key need not lay out anything around it.
+
+    sideways.forgetWidths();
     if (options.pages() != (desk != null)) {
       typesetter.setMedium(medium(), settingsFor(textWidth));
       if (desk != null) {
@@ -181,7 +170,7 @@ public final class DocumentView extends Region {
               ? new Desk(
                   typesetter,
                   screen.embeds,
-                  text,
+                  getChildren(),
                   () -> overlay.storySource.get(),
                   this::requestLayout)
               : null;
@@ -206,7 +195,7 @@ public final class DocumentView extends Region {
   /** Sets what is shown for each paragraph, and asks it anew about those in view. */
   public void setParagraphParts(List<Gutter> columns, List<IntFunction<String>> classes) {
     gutters.setColumns(columns);
-    paragraphClasses = List.copyOf(classes);
+    paragraphClasses.setSources(classes);
     highlightsChanged();
   }
 
@@ -244,11 +233,8 @@ public final class DocumentView extends Region {
   /** Drops what belonged to the caret's last place. */
   public void selectionChanged() {
     int at = overlay.selection().caret();
-    overlay.upstreamAt =
-        overlay.upstreamAt.stream()
-            .filter(it -> !overlay.caretsBetween(it, it).isEmpty())
-            .collect(Collectors.toSet());
-    if (marksCurrentLine || marksCurrentLine() || !paragraphClasses.isEmpty()) {
+    overlay.dropUpstreamWithoutCaret();
+    if (paragraphClasses.followCaret()) {
       typesetter.dropBands();
     }
     if (hiddenVersion != typesetter.hidden.version()) {
@@ -280,12 +266,14 @@ public final class DocumentView extends Region {
     if (toReveal != null && !revealsInStory) {
       toReveal = new Spot(change.map(toReveal.offset(), Bias.BEFORE), toReveal.upstream());
     }
-    widest = change.cause() == Change.Cause.LOAD ? 0 : widest;
+    if (change.cause() == Change.Cause.LOAD) {
+      sideways.forgetWidths();
+    }
     paintedRange = null;
     overlayLayer.documentChanged();
     gutters.refresh();
     typesetter.documentChanged(change);
-    if (!paragraphClasses.isEmpty()) {
+    if (paragraphClasses.followText()) {
       typesetter.dropBands();
     }
     if (desk != null) {
@@ -319,7 +307,7 @@ public final class DocumentView extends Region {
   public void scrollBy(double x, double y) {
     prepare();
     revealsAgain = null;
-    scrollX += x;
+    sideways.scrollBy(x);
     viewport.scrollBy(y);
     requestLayout();
   }
@@ -339,17 +327,13 @@ public final class DocumentView extends Region {
     return Optional.ofNullable(desk).map(it -> it.pages);
   }
 
-  /** Returns how many pages there are, or 0. The number is steady while they are set again. */
-  public int pageCount() {
-    return desk == null ? 0 : desk.count();
-  }
-
-  /** Returns the page that has the caret, if there are pages. */
-  public Optional<Page> pageOfCaret() {
-    StoryInView story = story();
-    return story != null
-        ? story.pageOf(overlay.caret())
-        : pages().map(it -> it.showing(overlay.caret()));
+  /** Returns what is on its pages, if it shows any. */
+  public Optional<PagesInView> onPages() {
+    if (desk == null) {
+      return Optional.empty();
+    }
+    prepare();
+    return Optional.of(new PagesInView(desk, viewport, overlay));
   }
 
   /** Returns new pages of the document without its markup. They do not follow edits. */
@@ -359,53 +343,8 @@ public final class DocumentView extends Region {
             document, new HiddenParagraphs(document), screen.paper(), LayoutSettings.PAPER));
   }
 
-  // Headers, footers and notes
-
-  /** Returns the footnote at a point, or else if those are wanted, the header or footer. */
-  public Optional<StoryPlace> storyAt(double x, double y, boolean margins) {
-    if (mainGeometry().floatAt(x, y, false).isPresent()) {
-      return Optional.empty();
-    }
-    if (margins) {
-      finder().ifPresent(it -> it.settleUpTo(Desk.pageOf(viewport.tierAt(y))));
-    }
-    return finder().flatMap(it -> it.at(x, y)).filter(it -> margins || it.margin() == null);
-  }
-
-  /** Returns the header or footer of the page with the caret, if there are pages. */
-  public Optional<StoryPlace> marginAtCaret(boolean header) {
-    finder().ifPresent(it -> pageOfCaret().ifPresent(it::settleUpTo));
-    return finder().flatMap(it -> pageOfCaret().flatMap(page -> it.marginOf(page, header)));
-  }
-
-  /** Returns the offset of the mark of the endnote at a point, if one is shown there. */
-  public Optional<Integer> endnoteAt(double x, double y) {
-    return finder().flatMap(it -> it.endnoteAt(x, y));
-  }
-
-  /** Returns whether the note of a mark is at the foot of a page. */
-  public boolean showsNote(int mark) {
-    StoryPlace place = StoryPlace.ofNote(mark);
-    Fragment<ParagraphStyle, TextStyle> note = place.read(document).orElse(null);
-    return desk != null && note != null && new StoryInView(desk, viewport, place, note).isOnPage();
-  }
-
-  /** Returns whether the caret is in a header or a note that no page shows any more. */
-  public boolean hasLostCaret() {
-    StoryInView story = story();
-    return story != null && !story.isOnPage();
-  }
-
-  private Optional<StoryFinder> finder() {
-    prepare();
-    return pages().map(it -> new StoryFinder(it, viewport));
-  }
-
   private @Nullable StoryInView story() {
-    StorySession open = overlay.storySource.get();
-    return open == null || desk == null
-        ? null
-        : new StoryInView(desk, viewport, open.place(), open.text());
+    return desk == null ? null : desk.storyIn(viewport);
   }
 
   private Typesetter setterOfCaret() {
@@ -442,11 +381,17 @@ public final class DocumentView extends Region {
   }
 
   double scrollX() {
-    return scrollX;
+    return sideways.scrolled();
   }
 
   double maxScrollX() {
-    return wraps() ? 0 : Math.max(0, widest - textWidth);
+    return wraps() ? 0 : sideways.most(textWidth);
+  }
+
+  /** Keeps what it paints off an outline, which takes so many pixels of its padding. */
+  public void setRim(double pixels) {
+    rim = pixels;
+    requestLayout();
   }
 
   @Override
@@ -463,9 +408,7 @@ public final class DocumentView extends Region {
     List<VisibleBand> bands = viewport.settle();
     Rect area = textArea();
 
-    clip.setWidth(getWidth());
-    clip.setHeight(getHeight());
-    keepOffGutters(area);
+    sheet.keepTo(area);
     sheet.setScale(scale(), typesetter.settings().zoom());
     if (desk == null) {
       bands.forEach(new BandPainter(typesetter, sheet, area)::paint);
@@ -491,18 +434,22 @@ public final class DocumentView extends Region {
     }
     sheet.finish();
     gutters.paint(bands, options);
+    clip();
     paintedRange = new Geometry(typesetter, viewport).visibleRange();
     onPainted.run();
   }
 
-  private void keepOffGutters(Rect area) {
-    if (area.x() > 0 && text.getClip() == null) {
-      text.setClip(new Rectangle());
+  /** A text that fits may need no clip, which costs as much memory as any other node. */
+  private void clip() {
+    if (getClip() == null && !(options.fit() && getLayoutBounds().contains(getBoundsInLocal()))) {
+      setClip(new Rectangle());
     }
-    if (text.getClip() instanceof Rectangle box) {
-      box.setX(area.x());
-      box.setWidth(area.width());
-      box.setHeight(area.height());
+    if (getClip() instanceof Rectangle clip) {
+      double edge = Math.min(rim, getInsets().getTop()) / scale();
+      clip.setX(Math.min(edge, 1 / scale()));
+      clip.setY(edge);
+      clip.setWidth(getWidth() - clip.getX());
+      clip.setHeight(getHeight() - 2 * edge);
     }
   }
 
@@ -514,34 +461,18 @@ public final class DocumentView extends Region {
     setWidthOfText(getWidth());
     Insets padding = padding();
     double left = gutters.width(options) + padding.getLeft();
-    viewport.resize(left - scrollX, getHeight(), padding, scale());
+    viewport.resize(left - scrollX(), getHeight(), padding, scale());
     if (toReveal != null) {
-      scrollTo(toReveal)
-          .ifPresent(
-              line -> scrollX = Math.max(line.x() - textWidth, Math.min(scrollX, line.x() - em())));
+      scrollTo(toReveal).ifPresent(line -> sideways.reveal(line.x(), textWidth, em()));
       toReveal = null;
     }
     if (desk != null) {
-      widest = Math.max(widest, desk.widest(viewport));
+      sideways.note(desk.widest(viewport));
     } else if (!options.wrap()) {
-      for (VisibleBand shown : viewport.settle()) {
-        shown
-            .band()
-            .paragraphs()
-            .forEach(
-                it ->
-                    widest =
-                        Math.max(
-                            widest,
-                            it.x()
-                                + it.layout().width()
-                                + (typesetter.hidden.hides(it.paragraph().index() + 1)
-                                    ? 2 * em()
-                                    : 0)));
-      }
+      sideways.note(viewport.settle(), typesetter);
     }
-    scrollX = Math.rint(Math.max(0, Math.min(scrollX, maxScrollX())));
-    viewport.resize(left - scrollX, getHeight(), padding, scale());
+    sideways.keepWithin(maxScrollX());
+    viewport.resize(left - scrollX(), getHeight(), padding, scale());
   }
 
   /** Returns the line of a place, unless the caret has since gone to another text. */
@@ -591,30 +522,6 @@ public final class DocumentView extends Region {
   private void nodeResized() {
     themeChanged();
     Platform.runLater(this::requestLayout);
-  }
-
-  /**
-   * The current line gets its class only if CSS has a use for it, since it must then be set anew.
-   */
-  private boolean marksCurrentLine() {
-    return (overlay.editable || overlay.focused) && screen.swatch(CURRENT_LINE).isStyled();
-  }
-
-  private String classesOf(int paragraph) {
-    marksCurrentLine = marksCurrentLine();
-    boolean current =
-        marksCurrentLine
-            && overlay.storySource.get() == null
-            && !overlay
-                .caretsBetween(document.paragraphStart(paragraph), document.paragraphEnd(paragraph))
-                .isEmpty();
-    StringBuilder classes = new StringBuilder(current ? CURRENT_LINE : "");
-    for (IntFunction<String> source : paragraphClasses) {
-      classes
-          .append(Looks.NEXT_LAYER)
-          .append(Faults.guard(() -> Objects.toString(source.apply(paragraph), ""), ""));
-    }
-    return classes.toString().strip();
   }
 
   private Medium medium() {

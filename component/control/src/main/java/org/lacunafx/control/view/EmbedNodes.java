@@ -1,5 +1,6 @@
 package org.lacunafx.control.view;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,12 +33,14 @@ final class EmbedNodes {
           data -> Math.min(data.width() * data.height(), MOST_PIXELS_A_SIDE * MOST_PIXELS_A_SIDE));
   private final RecentlyUsed<InlineNode, Optional<Span.Box>> nodeBoxes =
       new RecentlyUsed<>(1000, node -> 1);
-  private final Group backstage;
+  private final List<Node> backstage;
   private final Runnable onResized;
   private Function<InlineNode, @Nullable Node> factory = node -> null;
 
-  /** Nodes are measured in an unseen group, which must be in the scene for their CSS to apply. */
-  EmbedNodes(Group backstage, Runnable onResized) {
+  /**
+   * Nodes are measured unseen, among the children of a node in the scene, for their CSS to apply.
+   */
+  EmbedNodes(List<Node> backstage, Runnable onResized) {
     this.backstage = backstage;
     this.onResized = onResized;
   }
@@ -129,13 +132,15 @@ final class EmbedNodes {
     }
     // A layout that throws leaves its parent unable to lay out again.
     NodeHolder holder = new NodeHolder(embed, node, box -> {});
-    backstage.getChildren().add(holder);
+    holder.setVisible(false);
+    holder.setManaged(false);
+    backstage.add(holder);
     try {
       holder.applyCss();
       holder.layout();
       return Optional.of(holder.box());
     } finally {
-      backstage.getChildren().remove(holder);
+      backstage.remove(holder);
     }
   }
 }

@@ -7,15 +7,14 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Text;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.layout.line.Ink;
 
 /** A run of text as a node. */
 record Glyphs(String text, ScreenFace face, Ink ink) implements Block.Look {
   /** Text that CSS leaves alone: its font was measured, and must not change. */
   private static final class Unstyled extends Text {
-    /** Its face, unless its glyphs needed a font of their own. */
-    @Nullable ScreenFace plainFace;
+    /** Whether it has only a font, and no transform or stroke. */
+    boolean plain;
 
     @Override
     public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
@@ -28,7 +27,7 @@ record Glyphs(String text, ScreenFace face, Ink ink) implements Block.Look {
     Unstyled node = new Unstyled();
     write(node);
     face.dress(node);
-    node.plainFace = face.isPlain(text) ? face : null;
+    node.plain = face.isPlain(text);
     node.setAccessibleRole(AccessibleRole.NODE); // The editor speaks for its text, and in order.
     return node;
   }
@@ -36,8 +35,20 @@ record Glyphs(String text, ScreenFace face, Ink ink) implements Block.Look {
   /** New words in an old node cost much less than a new node. */
   @Override
   public boolean takeOver(Node node) {
-    if (node instanceof Unstyled old && face.equals(old.plainFace) && face.isPlain(text)) {
+    if (node instanceof Unstyled old && old.plain && face.isPlain(text)) {
       write(old);
+      old.setFont(face.font);
+      old.setVisible(true);
+      return true;
+    }
+    return false;
+  }
+
+  /** Empties and hides a node, if other glyphs could take it over. Returns whether it did. */
+  static boolean blank(Node node) {
+    if (node instanceof Unstyled old && old.plain) {
+      old.setVisible(false);
+      old.setText("");
       return true;
     }
     return false;

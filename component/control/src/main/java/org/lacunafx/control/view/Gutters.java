@@ -32,6 +32,7 @@ final class Gutters {
   private final Map<Place, Optional<StackPane>> cells = new HashMap<>();
   private List<Gutter> columns = List.of();
   private List<Double> widths = List.of();
+  private double columnsWidth;
   private @Nullable Sheet numbers;
   private boolean stale;
   private @Nullable Group nodes;
@@ -50,6 +51,7 @@ final class Gutters {
             .map(it -> Faults.guard(it::width, 0.0))
             .map(it -> Double.isFinite(it) ? Math.max(0, it) : 0)
             .toList();
+    columnsWidth = widths.stream().mapToDouble(it -> it).sum();
     refresh();
   }
 
@@ -59,11 +61,13 @@ final class Gutters {
   }
 
   double width(ViewOptions options) {
-    return numbersWidth(options)
-        + Math.rint(typesetter.settings().zoom() * widths.stream().mapToDouble(it -> it).sum());
+    return numbersWidth(options) + Math.rint(typesetter.settings().zoom() * columnsWidth);
   }
 
   void paint(List<VisibleBand> all, ViewOptions options) {
+    if (nodes == null && columns.isEmpty() && !options.lineNumbers()) {
+      return;
+    }
     List<VisibleBand> bands = new ArrayList<>();
     for (VisibleBand shown : all) {
       // Beside columns there is room only for the first.
@@ -154,8 +158,11 @@ final class Gutters {
   }
 
   private double numbersWidth(ViewOptions options) {
+    if (!options.lineNumbers()) {
+      return 0;
+    }
     int digits = Math.max(2, Integer.toString(typesetter.document.paragraphCount()).length());
     double em = typesetter.medium().body().size() * typesetter.settings().zoom();
-    return options.lineNumbers() ? Math.rint(em * (0.55 * digits + 0.8)) : 0;
+    return Math.rint(em * (0.55 * digits + 0.8));
   }
 }

@@ -3,6 +3,7 @@ package org.lacunafx.control.view;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.editing.SelectionSet;
 import org.lacunafx.editing.StorySession;
@@ -42,9 +43,21 @@ public final class Overlay {
   List<Selection> caretsBetween(int from, int to) {
     List<Selection> ranges = selectionSource.get().ranges();
     int first = Sorted.lastAtMost(ranges, Selection::caret, from - 1);
-    return ranges.subList(first, Sorted.lastAtMost(ranges, Selection::caret, to) + 1).stream()
-        .filter(it -> from <= it.caret() && it.caret() <= to)
-        .toList();
+    first += ranges.get(first).caret() < from ? 1 : 0;
+    int end = first;
+    while (end < ranges.size() && ranges.get(end).caret() <= to) {
+      end++;
+    }
+    return ranges.subList(first, end);
+  }
+
+  void dropUpstreamWithoutCaret() {
+    if (!upstreamAt.isEmpty()) {
+      upstreamAt =
+          upstreamAt.stream()
+              .filter(it -> !caretsBetween(it, it).isEmpty())
+              .collect(Collectors.toSet());
+    }
   }
 
   public Spot spotOf(int offset) {

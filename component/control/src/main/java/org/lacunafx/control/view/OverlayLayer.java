@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javafx.scene.Group;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
@@ -29,8 +29,8 @@ final class OverlayLayer {
   private Set<Integer> selectedCells = Set.of();
   private int selectedLevel;
 
-  OverlayLayer(Overlay overlay, Group caretParent) {
-    this.carets = new Carets(caretParent);
+  OverlayLayer(Overlay overlay, Node view, List<Node> children) {
+    this.carets = new Carets(view, children);
     this.overlay = overlay;
   }
 
@@ -46,7 +46,8 @@ final class OverlayLayer {
       OverlayPainter painter,
       Geometry geometry,
       double pixels) {
-    Set<Integer> cells = selectedCells(typesetter.document);
+    Set<Integer> cells =
+        overlay.selection().isEmpty() ? Set.of() : selectedCells(typesetter.document);
     SelectionSet all = overlay.selectionSource.get();
     Ink fill =
         all.isEmpty()
@@ -84,6 +85,7 @@ final class OverlayLayer {
     if (overlay.guide != null) {
       painter.outline(overlay.guide);
     }
+    places.removeIf(painter::isOnGutter);
     carets.show(
         places, Math.max(1, Math.rint(typesetter.looks().em() * pixels / 10)) / pixels, pixels);
   }

@@ -106,6 +106,10 @@ final class OverlayPainter {
         baseline);
   }
 
+  boolean isOnGutter(Rect caret) {
+    return clip.x() > 0 && caret.x() < clip.x();
+  }
+
   void outline(Rect box) {
     sheet.outline(box, typesetter.settings().visible(0.75), typesetter.medium().color("accent"));
   }

@@ -3,6 +3,7 @@ package org.lacunafx.control.view;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,8 @@ public final class Pages extends AbstractList<Node> {
   /** Finer than a printer's dots. */
   private static final double PIXELS_PER_POINT = 20;
 
-  private final Screen screen = new Screen(() -> {}, () -> {});
+  private final Group backstage = new Group();
+  private final Screen screen = new Screen(backstage.getChildren(), () -> {}, () -> {});
   private final Pagination pagination;
   private final List<Page> pages;
   private final Pane styleRoot;
@@ -41,7 +43,7 @@ public final class Pages extends AbstractList<Node> {
       Function<InlineNode, @Nullable Node> nodeFactory) {
     this.styleRoot = styleRoot;
     screen.embeds.setFactory(nodeFactory);
-    styleRoot.getChildren().add(screen.backstage);
+    styleRoot.getChildren().add(backstage);
     styleRoot.applyCss();
     LayoutSettings usual = LayoutSettings.PAPER;
     Typesetter typesetter =

@@ -1,9 +1,10 @@
 package org.lacunafx.control.view;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.text.Font;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.InlineNode;
@@ -23,19 +24,17 @@ final class Screen implements Medium {
   private static final Fonts FONTS = ScreenFace.fonts(false);
   private static final Fonts EXACT_FONTS = ScreenFace.fonts(true);
 
-  /** It must be in the scene, for CSS to apply. */
-  final Group backstage = new Group();
-
   final EmbedNodes embeds;
   private final Map<String, SwatchNode> nodes = new HashMap<>();
   private final Map<String, Swatch> swatches = new HashMap<>();
+  private final List<Node> backstage;
   private final Runnable onThemeChanged;
 
-  Screen(Runnable onThemeChanged, Runnable onNodeResized) {
+  /** Its unseen nodes join the children of a node in the scene, for CSS to apply. */
+  Screen(List<Node> backstage, Runnable onThemeChanged, Runnable onNodeResized) {
+    this.backstage = backstage;
     this.onThemeChanged = onThemeChanged;
     embeds = new EmbedNodes(backstage, onNodeResized);
-    backstage.setVisible(false);
-    backstage.setManaged(false);
   }
 
   /** Returns the medium of pages in this theme's colours, whose body text is in its font too. */
@@ -89,7 +88,7 @@ final class Screen implements Medium {
 
   private SwatchNode add(String classes) {
     SwatchNode node = new SwatchNode(classes);
-    backstage.getChildren().add(node);
+    backstage.add(node);
     node.applyCss();
     node.onChange(
         () -> {

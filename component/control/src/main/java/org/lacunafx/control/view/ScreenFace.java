@@ -38,9 +38,10 @@ final class ScreenFace extends Face {
   private static final double MAGNIFIED = 32;
 
   private static int lateFonts;
+  private static boolean hasStandIns;
 
   private final FontKey key;
-  private final Font font;
+  final Font font;
   private final double shapedSize;
   private final boolean lacksItalic;
   private final boolean lacksBold;
@@ -56,6 +57,7 @@ final class ScreenFace extends Face {
     shapedSize = font.getSize() * (asked.exact ? MAGNIFIED : 1);
     lacksItalic = key.lacksItalic();
     lacksBold = key.lacksBold();
+    hasStandIns |= isStandIn();
     ruler.setFont(font);
     ruler.setText("x");
     double above = ruler.getBaselineOffset();
@@ -89,8 +91,10 @@ final class ScreenFace extends Face {
    * result changes whenever one has come, and earlier faces should then be dropped.
    */
   static int countLateFonts() {
-    if (FACES.anyMatch(face -> face.isStandIn() && !face.font.equals(face.key.font()))) {
+    if (hasStandIns
+        && FACES.anyMatch(face -> face.isStandIn() && !face.font.equals(face.key.font()))) {
       FACES.clear();
+      hasStandIns = false;
       lateFonts++;
     }
     return lateFonts;
@@ -98,7 +102,10 @@ final class ScreenFace extends Face {
 
   /** Returns whether some glyphs are drawn in its own font as that is. */
   boolean isPlain(String glyphs) {
-    return !Scripts.isShaped(glyphs, 0) && fontOf(glyphs.charAt(0)).equals(font);
+    return !lacksItalic
+        && !lacksBold
+        && !Scripts.isShaped(glyphs, 0)
+        && fontOf(glyphs.charAt(0)).equals(font);
   }
 
   /** Gives a node the font that its glyphs were measured in, slanted or thickened if need be. */

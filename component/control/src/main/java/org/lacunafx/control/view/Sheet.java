@@ -149,6 +149,18 @@ final class Sheet extends Group implements Canvas {
     zoom = nodeZoom;
   }
 
+  /** Keeps it off any gutters. */
+  void keepTo(Rect area) {
+    if (area.x() > 0 && getClip() == null) {
+      setClip(new Rectangle());
+    }
+    if (getClip() instanceof Rectangle box) {
+      box.setX(area.x());
+      box.setWidth(area.width());
+      box.setHeight(area.height());
+    }
+  }
+
   @Override
   public void behind(Rect box, Ink fill, double radius) {
     open().boxes.add(new Block.Box(box, Colors.paintOf(fill), radius, false));

@@ -35,6 +35,8 @@ final class SwatchNode extends Text {
           this, "paragraphSpacing", "-swatch-paragraph-spacing", it -> it.paragraphSpacing, 0);
 
   SwatchNode(String styleClasses) {
+    setVisible(false);
+    setManaged(false);
     getStyleClass().add("lacuna-swatch");
     getStyleClass().addAll(styleClasses.strip().split("\\s+", -1));
   }
