@@ -11,6 +11,9 @@ module org.lacunafx.model {
       org.lacunafx.layout,
       org.lacunafx.pdf,
       org.lacunafx.words;
+  exports org.lacunafx.support to
+      org.lacunafx.docx,
+      org.lacunafx.formats;
 
   uses org.lacunafx.editing.WordDictionary;
 }

@@ -13,8 +13,8 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.stage.Popup;
-import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.control.support.Screens;
 
 /** The list that {@link Suggestions} shows. It never takes the focus, so typing goes on. */
 final class SuggestionPopup extends Popup {
@@ -63,8 +63,8 @@ final class SuggestionPopup extends Popup {
     root.autosize();
     root.layout();
     boolean fits =
-        Screen.getScreensForRectangle(caret.getMinX(), caret.getMinY(), 1, 1).stream()
-            .allMatch(it -> caret.getMaxY() + list.getHeight() <= it.getVisualBounds().getMaxY());
+        caret.getMaxY() + list.getHeight()
+            <= Screens.roomAround(caret.getMinX(), caret.getMinY(), 1).getMaxY();
     setAnchorX(
         caret.getMinX() - (orientation == NodeOrientation.RIGHT_TO_LEFT ? list.getWidth() : 0));
     setAnchorY(fits ? caret.getMaxY() : caret.getMinY() - list.getHeight());

@@ -11,6 +11,7 @@ import org.lacunafx.document.Attributes;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.support.Diff;
+import org.lacunafx.support.CommonEnds;
 import org.lacunafx.text.Fragment;
 
 /** Matches a story with what it was in the origin, so that what is the same is spelled the same. */
@@ -101,16 +102,7 @@ final class Counterparts {
     int[] edges = edges(are, start);
     int done = start;
     // The diff favours the start, and would take an edited paragraph's twin below for its old self.
-    int most = Math.min(were.size(), are.size());
-    int head = 0;
-    int tail = 0;
-    while (head < most && were.get(head).equals(are.get(head))) {
-      head++;
-    }
-    while (head + tail < most
-        && were.get(were.size() - tail - 1).equals(are.get(are.size() - tail - 1))) {
-      tail++;
-    }
+    int tail = CommonEnds.of(were, are).tail();
     for (Diff.Hunk hunk :
         Diff.of(were.subList(0, were.size() - tail), are.subList(0, are.size() - tail))) {
       int from = edges[hunk.otherFrom()];
@@ -123,14 +115,10 @@ final class Counterparts {
 
   private void matchEnds(int oldFrom, int oldTo, int from, int to, boolean coarse) {
     int most = Math.min(oldTo - oldFrom, to - from);
-    int head = 0;
-    int tail = 0;
-    while (head < most && before.charAt(oldFrom + head) == after.charAt(from + head)) {
-      head++;
-    }
-    while (head + tail < most && before.charAt(oldTo - tail - 1) == after.charAt(to - tail - 1)) {
-      tail++;
-    }
+    CommonEnds ends =
+        CommonEnds.of(before.subSequence(oldFrom, oldTo), after.subSequence(from, to));
+    int head = ends.head();
+    int tail = ends.tail();
     same(from, from + head, oldFrom - from);
     same(to - tail, to, oldTo - to);
     if (coarse

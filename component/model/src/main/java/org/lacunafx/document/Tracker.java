@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.lacunafx.document.Former.Cause;
+import org.lacunafx.support.CommonEnds;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Graphemes;
@@ -210,18 +211,9 @@ final class Tracker {
   private Fragment<ParagraphStyle, TextStyle> rewritten(
       Fragment<ParagraphStyle, TextStyle> old, Fragment<ParagraphStyle, TextStyle> wanted) {
     if (rewrite.isEmpty() || !rewrite.subList(0, 2).equals(List.of(old, wanted))) {
-      int most = Math.min(old.length(), wanted.length());
-      int head = 0;
-      int tail = 0;
-      while (head < most && old.charAt(head) == wanted.charAt(head)) {
-        head++;
-      }
-      head = Graphemes.floor(old, head);
-      while (head + tail < most
-          && old.charAt(old.length() - tail - 1) == wanted.charAt(wanted.length() - tail - 1)) {
-        tail++;
-      }
-      int end = Graphemes.ceiling(old, old.length() - tail);
+      CommonEnds ends = CommonEnds.of(old, wanted);
+      int head = Graphemes.floor(old, ends.head());
+      int end = Graphemes.ceiling(old, old.length() - ends.tail());
       RichDocument draft = RichDocument.of(old);
       draft.tracker.markup = markup.neverRemoving();
       draft.review().setAuthor(author).setTracking(true);

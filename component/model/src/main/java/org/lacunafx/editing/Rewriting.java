@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.support.CommonEnds;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
@@ -73,17 +74,10 @@ public final class Rewriting {
   }
 
   private void matchEnds(int from, int to, int wantedFrom, int wantedTo) {
-    int most = Math.min(to - from, wantedTo - wantedFrom);
-    int head = 0;
-    while (head < most && seen.charAt(from + head) == wanted.charAt(wantedFrom + head)) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < most && seen.charAt(to - tail - 1) == wanted.charAt(wantedTo - tail - 1)) {
-      tail++;
-    }
-    matches.add(new Match(from, wantedFrom, head));
-    matches.add(new Match(to - tail, wantedTo - tail, tail));
+    CommonEnds ends =
+        CommonEnds.of(seen.subSequence(from, to), wanted.subSequence(wantedFrom, wantedTo));
+    matches.add(new Match(from, wantedFrom, ends.head()));
+    matches.add(new Match(to - ends.tail(), wantedTo - ends.tail(), ends.tail()));
   }
 
   /** Looks in a range of the new text for what is around the caret, or failing that, beside it. */

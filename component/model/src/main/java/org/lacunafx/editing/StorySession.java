@@ -1,6 +1,5 @@
 package org.lacunafx.editing;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -11,6 +10,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.support.CommonEnds;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
@@ -133,14 +133,7 @@ public final class StorySession {
         session.restyle(it -> typing);
       }
     } else {
-      int most = Math.min(was.length(), now.length());
-      int head = Math.min(most, Arrays.mismatch(was.toCharArray(), now.toCharArray()));
-      int tail = 0;
-      while (head + tail < most
-          && was.charAt(was.length() - 1 - tail) == now.charAt(now.length() - 1 - tail)) {
-        tail++;
-      }
-      session.select(Selection.at(now.length() - tail));
+      session.select(Selection.at(now.length() - CommonEnds.of(was, now).tail()));
     }
   }
 

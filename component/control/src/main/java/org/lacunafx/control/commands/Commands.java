@@ -103,8 +103,14 @@ public final class Commands {
   }
 
   private static Definition definitionOf(EditorCommand command) {
-    return command instanceof CustomCommand custom
-        ? Definition.of(custom)
-        : BuiltInActions.definitionOf((EditorAction) requireNonNull(command));
+    if (command instanceof CustomCommand custom) {
+      return Definition.of(custom);
+    }
+    EditorAction action = (EditorAction) requireNonNull(command);
+    return EditingActions.ALL
+        .find(action)
+        .or(() -> FormatActions.ALL.find(action))
+        .or(() -> ContentActions.ALL.find(action))
+        .orElseThrow();
   }
 }

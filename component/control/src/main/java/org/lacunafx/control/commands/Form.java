@@ -31,10 +31,10 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.support.Messages;
+import org.lacunafx.control.support.Screens;
 import org.lacunafx.control.view.Colors;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Rgb;
@@ -236,12 +236,8 @@ final class Form {
    */
   private void keepOnScreen() {
     Rectangle2D room =
-        Screen.getScreensForRectangle(
-                dialog.getX(), dialog.getY() + dialog.getHeight() / 2, dialog.getWidth(), 1)
-            .stream()
-            .findFirst()
-            .orElseGet(Screen::getPrimary)
-            .getVisualBounds();
+        Screens.roomAround(
+            dialog.getX(), dialog.getY() + dialog.getHeight() / 2, dialog.getWidth());
     dialog.setY(
         Math.max(room.getMinY(), Math.min(dialog.getY(), room.getMaxY() - dialog.getHeight())));
   }

@@ -47,24 +47,31 @@ final class ScreenFace extends Face {
   private final boolean lacksBold;
   private final Map<String, Font> eastAsian = new HashMap<>();
   private final Text ruler = new Text();
-  private final double ascent;
-  private final double descent;
+
   private final RecentlyUsed<String, Word> words = new RecentlyUsed<>(40_000, String::length);
 
   private ScreenFace(Key asked) {
+    this(asked, asked.font.font());
+  }
+
+  private ScreenFace(Key asked, Font font) {
+    super(font.getSize(), extentOf(font, asked.exact));
     key = asked.font;
-    font = key.font();
+    this.font = font;
     shapedSize = font.getSize() * (asked.exact ? MAGNIFIED : 1);
     lacksItalic = key.lacksItalic();
     lacksBold = key.lacksBold();
     hasStandIns |= isStandIn();
-    ruler.setFont(font);
-    ruler.setText("x");
-    double above = ruler.getBaselineOffset();
-    double height = ruler.getLayoutBounds().getHeight();
-    ruler.setText("x\nx"); // JavaFX puts the gap only between lines.
-    ascent = above + (asked.exact ? ruler.getLayoutBounds().getHeight() - 2 * height : 0);
-    descent = height - above;
+  }
+
+  private static Extent extentOf(Font font, boolean withGap) {
+    Text sample = new Text("x");
+    sample.setFont(font);
+    double above = sample.getBaselineOffset();
+    double height = sample.getLayoutBounds().getHeight();
+    sample.setText("x\nx"); // JavaFX puts the gap only between lines.
+    return new Extent(
+        above + (withGap ? sample.getLayoutBounds().getHeight() - 2 * height : 0), height - above);
   }
 
   /**
@@ -126,21 +133,6 @@ final class ScreenFace extends Face {
       text.strokeProperty().bind(text.fillProperty());
       text.setStrokeWidth(own.getSize() * THICKENING);
     }
-  }
-
-  @Override
-  public double size() {
-    return font.getSize();
-  }
-
-  @Override
-  public double ascent() {
-    return ascent;
-  }
-
-  @Override
-  public double descent() {
-    return descent;
   }
 
   @Override

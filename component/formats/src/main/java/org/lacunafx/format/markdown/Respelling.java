@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lacunafx.format.support.Diff;
+import org.lacunafx.support.CommonEnds;
 
 /**
  * Gives an edited block its author's spelling. Both the author's source and the new print are the
@@ -161,21 +162,12 @@ final class Respelling {
     if (old.equals(wanted)) {
       return Optional.empty();
     }
-    int shorter = Math.min(old.length(), wanted.length());
-    int tail = 0;
-    while (tail < shorter
-        && old.charAt(old.length() - 1 - tail) == wanted.charAt(wanted.length() - 1 - tail)) {
-      tail++;
-    }
-    int head = 0;
-    while (head + tail < shorter && old.charAt(head) == wanted.charAt(head)) {
-      head++;
-    }
+    CommonEnds ends = CommonEnds.favouringTail(old, wanted);
     return Optional.of(
         new Replacement(
-            offset + head,
-            offset + old.length() - tail,
-            wanted.substring(head, wanted.length() - tail),
+            offset + ends.head(),
+            offset + old.length() - ends.tail(),
+            wanted.substring(ends.head(), wanted.length() - ends.tail()),
             isEdit,
             (old + wanted).isBlank()));
   }

@@ -211,6 +211,9 @@ final class RtfStoryWriter {
                 + oldCharacters(it, own, place);
     inlines.paragraph(index, words, label(index) + lead, look, goesOn);
     lead = "";
+    if (style.get(Setting.MARK_SIZE).isPresent()) {
+      writer.conversion.reportLoss("The font size of an empty last paragraph is not kept in RTF.");
+    }
     boolean endsSection = kind == Kind.BODY && Sections.endedBy(style).isPresent();
     String ending = endsSection ? "\\sect" : end;
     boolean hasMark = ending.equals(PARAGRAPH_END) && index + 1 < content.paragraphCount();

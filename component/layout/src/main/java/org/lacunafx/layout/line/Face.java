@@ -8,18 +8,35 @@ import org.jspecify.annotations.Nullable;
  * no kerning, so their widths are looked up in a table. Words of other scripts are measured whole.
  */
 public abstract class Face {
+  /**
+   * How far it reaches above and below the baseline. On a page, the font's gap between lines is
+   * above too.
+   */
+  public record Extent(double ascent, double descent) {}
+
   private static final int PAGE = 256;
 
   private final float[] @Nullable [] pages = new float[PAGE][];
 
-  public abstract double size();
+  private final double size;
+  private final Extent extent;
 
-  /**
-   * Returns the height above the baseline. On a page, the font's gap between lines is there too.
-   */
-  public abstract double ascent();
+  protected Face(double size, Extent extent) {
+    this.size = size;
+    this.extent = extent;
+  }
 
-  public abstract double descent();
+  public final double size() {
+    return size;
+  }
+
+  public final double ascent() {
+    return extent.ascent;
+  }
+
+  public final double descent() {
+    return extent.descent;
+  }
 
   /** Returns the width of a short label. */
   public final double width(String label) {

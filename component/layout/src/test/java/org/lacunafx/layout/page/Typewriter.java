@@ -20,21 +20,7 @@ final class Typewriter implements Fonts {
     return faces.computeIfAbsent(
         size,
         it ->
-            new Face() {
-              @Override
-              public double size() {
-                return size;
-              }
-
-              @Override
-              public double ascent() {
-                return size * 0.75;
-              }
-
-              @Override
-              public double descent() {
-                return size * 0.25;
-              }
+            new Face(size, new Face.Extent(size * 0.75, size * 0.25)) {
 
               @Override
               protected float advanceOf(char c) {
