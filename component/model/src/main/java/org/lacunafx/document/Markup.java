@@ -220,11 +220,14 @@ public final class Markup {
     return false;
   }
 
+  static boolean hasWithNote(TextStyle style, Predicate<String> names) {
+    return has(style, names)
+        || (style.embed().orElse(null) instanceof Footnote note && has(note.content(), names));
+  }
+
   static boolean has(StyledContent<ParagraphStyle, TextStyle> content, Predicate<String> names) {
     for (int at = 0; at < content.length(); at = content.runEnd(at, content.length())) {
-      TextStyle style = content.styleAt(at);
-      if (has(style, names)
-          || (style.embed().orElse(null) instanceof Footnote note && has(note.content(), names))) {
+      if (hasWithNote(content.styleAt(at), names)) {
         return true;
       }
     }

@@ -76,9 +76,7 @@ public final class Review {
 
   /** Returns all the changes, in order. This reads the whole document. */
   public List<TrackedChange> changes() {
-    ChangeList list = new ChangeList(tracker.markup);
-    Stories.margins(document).forEach((key, pieces) -> list.add(pieces, key));
-    return list.add(tracker.markup.unfold(Piece.all(document)), "").list();
+    return changesInMargins().add(tracker.markup.unfold(Piece.all(document)), "").list();
   }
 
   /** Returns the changes that touch a range. This reads only the paragraphs that they are in. */
@@ -91,12 +89,12 @@ public final class Review {
 
   /** Returns the change after a selection, or failing that the first. */
   public Optional<TrackedChange> next(Selection selection) {
-    return changeSeeker().next(selection);
+    return changeSeeker(true).after(selection);
   }
 
   /** Returns the change before a selection, or failing that the last. */
   public Optional<TrackedChange> previous(Selection selection) {
-    return changeSeeker().previous(selection);
+    return changeSeeker(false).after(selection);
   }
 
   /** Accepts changes that were listed since the last edit. */
@@ -157,12 +155,12 @@ public final class Review {
 
   /** Returns the comment after a selection, or failing that the first. */
   public Optional<Comment> nextComment(Selection selection) {
-    return commentSeeker().next(selection);
+    return commentSeeker(true).after(selection);
   }
 
   /** Returns the comment before a selection, or failing that the last. */
   public Optional<Comment> previousComment(Selection selection) {
-    return commentSeeker().previous(selection);
+    return commentSeeker(false).after(selection);
   }
 
   /** Adds a comment by the author, and returns it unless the filter refused it. */
@@ -300,14 +298,28 @@ public final class Review {
         (pieces, story) -> new Decision(tracker.markup, accept, null).apply(pieces));
   }
 
-  private Seeker<TrackedChange> changeSeeker() {
-    return new Seeker<>(
-        document.length(), this::changes, this::changes, it -> new Selection(it.from(), it.to()));
+  private ChangeList changesInMargins() {
+    ChangeList list = new ChangeList(tracker.markup);
+    Stories.margins(document).forEach((key, pieces) -> list.add(pieces, key));
+    return list;
   }
 
-  private Seeker<Comment> commentSeeker() {
+  private Seeker<TrackedChange> changeSeeker(boolean forward) {
     return new Seeker<>(
-        document.length(), this::comments, this::comments, it -> new Selection(it.from(), it.to()));
+        document,
+        this::changes,
+        () -> changesInMargins().list(),
+        it -> new Selection(it.from(), it.to()),
+        forward);
+  }
+
+  private Seeker<Comment> commentSeeker(boolean forward) {
+    return new Seeker<>(
+        document,
+        this::comments,
+        () -> Comments.in(Stories.walkMargins(document)),
+        it -> new Selection(it.from(), it.to()),
+        forward);
   }
 
   private static boolean bringsReview(Edit<ParagraphStyle, TextStyle> edit) {

@@ -7,56 +7,78 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lacunafx.text.Selection;
 
-/** Finds the nearest change or comment, reading no more than twice as far as that lies. */
+/** Finds the nearest change or comment. It passes over what is known to have neither. */
 final class Seeker<T> {
-  private static final int FIRST_REACH = 1000;
+  private static final int SHORT = 2000;
   private static final Comparator<Selection> IN_ORDER =
       Comparator.comparingInt(Selection::from).thenComparingInt(Selection::to);
 
-  private final int length;
+  private final RichDocument document;
   private final BiFunction<Integer, Integer, List<T>> touching;
-  private final Supplier<List<T>> all;
+  private final Supplier<List<T>> inMargins;
   private final Function<T, Selection> rangeOf;
+  private final boolean forward;
+  private final Comparator<Selection> order;
 
   Seeker(
-      int length,
+      RichDocument document,
       BiFunction<Integer, Integer, List<T>> touching,
-      Supplier<List<T>> all,
-      Function<T, Selection> rangeOf) {
-    this.length = length;
+      Supplier<List<T>> inMargins,
+      Function<T, Selection> rangeOf,
+      boolean forward) {
+    this.document = document;
     this.touching = touching;
-    this.all = all;
+    this.inMargins = inMargins;
     this.rangeOf = rangeOf;
+    this.forward = forward;
+    order = forward ? IN_ORDER : IN_ORDER.reversed();
   }
 
-  Optional<T> next(Selection from) {
-    return nearest(from, 1, IN_ORDER);
-  }
-
-  Optional<T> previous(Selection from) {
-    return nearest(from, -1, IN_ORDER.reversed());
-  }
-
-  private Optional<T> nearest(Selection start, int step, Comparator<Selection> order) {
-    Comparator<T> byRange = Comparator.comparing(rangeOf, order);
+  /** Headers and footers count as at the start, and past either end comes the other. */
+  Optional<T> after(Selection start) {
     Predicate<T> beyond = it -> order.compare(rangeOf.apply(it), start) > 0;
-    int near = Math.min(start.from(), length);
-    for (long reach = FIRST_REACH; step > 0 ? near < length : near > 0; reach *= 2) {
-      int far = (int) Math.max(0, Math.min(length, near + step * reach));
-      int from = Math.min(near, far);
-      Optional<T> found =
-          touching.apply(from, Math.max(near, far)).stream()
-              .filter(beyond.and(it -> rangeOf.apply(it).from() >= from))
-              .min(byRange);
-      if (found.isPresent()) {
+    return outwards(Math.min(start.from(), document.length()), beyond)
+        .or(() -> first(inMargins.get().stream().filter(beyond)))
+        .or(
+            () ->
+                first(
+                    Stream.concat(
+                        inMargins.get().stream(),
+                        outwards(forward ? 0 : document.length(), it -> true).stream())));
+  }
+
+  /** Its reach doubles, so that it surveys no more than twice as far as it must. */
+  private Optional<T> outwards(int start, Predicate<T> wanted) {
+    int edge = forward ? document.length() : 0;
+    int near = start;
+    for (int reach = SHORT; ; reach *= 2) {
+      int far = forward ? Math.min(edge, near + reach) : Math.max(edge, near - reach);
+      Optional<T> found = between(near, far, wanted);
+      if (found.isPresent() || far == edge) {
         return found;
       }
       near = far;
     }
-    // Headers and footers count as at the start, and past either end comes the other.
-    List<T> every = all.get();
-    return every.stream().filter(beyond).min(byRange).or(() -> every.stream().min(byRange));
+  }
+
+  private Optional<T> between(int near, int far, Predicate<T> wanted) {
+    int from = Math.min(near, far);
+    int to = Math.max(near, far);
+    if (!document.survey.hasReview(from, to)) {
+      return Optional.empty();
+    }
+    int middle = (from + to) / 2;
+    return to - from > SHORT
+        ? between(near, middle, wanted).or(() -> between(middle, far, wanted))
+        : first(
+            touching.apply(from, to).stream()
+                .filter(wanted.and(it -> rangeOf.apply(it).from() >= from)));
+  }
+
+  private Optional<T> first(Stream<T> found) {
+    return found.min(Comparator.comparing(rangeOf, order));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
@@ -26,10 +25,8 @@ final class Stories {
   /** Returns the headers and footers that are in use, by key. */
   static Map<String, List<Piece>> margins(RichDocument document) {
     Map<String, List<Piece>> all = new TreeMap<>();
-    int count = document.paragraphCount();
     Stream.concat(
-            IntStream.iterate(0, at -> at < count, at -> document.paragraphRunEnd(at, count))
-                .mapToObj(document::paragraphStyle)
+            document.paragraphStylesIn(0, document.paragraphCount()).stream()
                 .flatMap(it -> Sections.endedBy(it).stream()),
             Stream.of(Sections.last(document.properties())))
         .flatMap(it -> it.stories().values().stream())
@@ -47,11 +44,13 @@ final class Stories {
   /** Returns the pieces of every text. */
   static Stream<Piece> walk(RichDocument document) {
     Markup markup = document.tracker.markup;
+    return Stream.concat(
+        withNotes(markup.unfold(Piece.all(document)).stream(), markup), walkMargins(document));
+  }
+
+  static Stream<Piece> walkMargins(RichDocument document) {
     return withNotes(
-        Stream.concat(
-            markup.unfold(Piece.all(document)).stream(),
-            margins(document).values().stream().flatMap(List::stream)),
-        markup);
+        margins(document).values().stream().flatMap(List::stream), document.tracker.markup);
   }
 
   static Stream<Piece> withNotes(Stream<Piece> pieces, Markup markup) {

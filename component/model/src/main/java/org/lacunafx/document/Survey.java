@@ -21,7 +21,7 @@ final class Survey {
   private static final int PARAGRAPHS_IN_BLOCK = 512;
 
   /** The embeds' offsets count from the start of the range. */
-  private record Characters(Set<TextStyle> styles, List<Run<Embed>> embeds) {}
+  private record Characters(Set<TextStyle> styles, List<Run<Embed>> embeds, boolean hasReview) {}
 
   private record Reading(int level, boolean tiedRowsOnly) {}
 
@@ -77,6 +77,18 @@ final class Survey {
     Set<ParagraphStyle> styles = new HashSet<>();
     paragraphs.of(first, end, document.paragraphCount()).forEach(it -> styles.addAll(it.style()));
     return styles;
+  }
+
+  /**
+   * Returns whether a change or a comment is marked in a range, just after it, or on its
+   * paragraphs.
+   */
+  boolean hasReview(int from, int to) {
+    int length = document.length();
+    return characters.of(from, Math.min(length, to + 1), length).stream()
+            .anyMatch(it -> it.style().hasReview)
+        || paragraphStyles(document.paragraphAt(from), document.paragraphAt(to) + 1).stream()
+            .anyMatch(it -> Markup.has(it, Markup::isReview));
   }
 
   /** Returns the first paragraph from one on whose style passes a test, or else -1. */
@@ -137,19 +149,23 @@ final class Survey {
   }
 
   private Characters readCharacters(int from, int to) {
-    Characters found = new Characters(new HashSet<>(), new ArrayList<>());
+    Set<TextStyle> styles = new HashSet<>();
+    List<Run<Embed>> embeds = new ArrayList<>();
+    boolean hasReview = false;
     for (int at = from; at < to; ) {
       int end = document.runEnd(at, to);
+      TextStyle style = document.styleAt(at);
       if (end - at > 1 || document.charAt(at) != '\n') {
-        found.styles.add(document.styleAt(at));
+        styles.add(style);
       }
       Embed embed = document.embedAt(at).orElse(null);
       if (embed != null) {
-        found.embeds.add(new Run<>(at - from, end - from, embed));
+        embeds.add(new Run<>(at - from, end - from, embed));
       }
+      hasReview = hasReview || Markup.hasWithNote(style, Markup::isReview);
       at = end;
     }
-    return found;
+    return new Characters(styles, embeds, hasReview);
   }
 
   private Set<ParagraphStyle> readParagraphs(int first, int end) {

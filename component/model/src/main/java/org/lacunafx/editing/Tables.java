@@ -137,14 +137,22 @@ public final class Tables {
 
   /** Makes the first row a header, or no row one. */
   public static Selection toggleHeaderRow(RichDocument document, Selection selection) {
-    CellRange.around(document, selection)
-        .map(it -> it.inWholeTable(document).table())
-        .ifPresent(
-            table -> {
-              boolean on = !table.cells().get(0).format().header();
-              format(
-                  document, table, on ? table.row(0) : table.cells(), cell -> cell.withHeader(on));
-            });
+    Table near = CellRange.around(document, selection).map(CellRange::table).orElse(null);
+    if (near != null) {
+      int first = near.firstParagraph();
+      while (Table.continuesAt(document, first, near.level())) {
+        first--;
+      }
+      Table top = Table.rowsAt(document, first, near.level()).orElseThrow();
+      boolean on = !top.cells().get(0).format().header();
+      List<Table.Cell> cells =
+          on
+              ? top.row(0)
+              : Table.at(document, first, near.level()).orElseThrow().cells().stream()
+                  .filter(it -> it.format().header())
+                  .toList();
+      format(document, top, cells, cell -> cell.withHeader(on));
+    }
     return selection;
   }
 

@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Attributes;
@@ -20,6 +24,7 @@ import org.lacunafx.document.Grids;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Review;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
@@ -120,6 +125,34 @@ class TrackedEditsTest {
             assertSame(plain, alone, name);
           }
         });
+  }
+
+  @Test
+  void theNextAndThePreviousChangeAreThoseOfTheWholeList() {
+    Comparator<Selection> inOrder =
+        Comparator.comparingInt(Selection::from).thenComparingInt(Selection::to);
+    Function<TrackedChange, Selection> rangeOf = it -> new Selection(it.from(), it.to());
+    forEachRound(
+        name -> {
+          String filler = "Words.\n".repeat(random.nextInt(4000));
+          Review review = tracked.review().setTracking(false);
+          tracked.replace(0, 0, filler, TextStyle.PLAIN);
+          List<Selection> all = review.changes().stream().map(rangeOf).toList();
+          Selection start = Selection.at(random.nextInt(tracked.length() + 1));
+          for (Selection from : Stream.concat(Stream.of(start), all.stream()).toList()) {
+            assertEquals(nextOf(all, from, inOrder), review.next(from).map(rangeOf), name);
+            assertEquals(
+                nextOf(all, from, inOrder.reversed()), review.previous(from).map(rangeOf), name);
+          }
+        });
+  }
+
+  private static Optional<Selection> nextOf(
+      List<Selection> all, Selection from, Comparator<Selection> order) {
+    return all.stream()
+        .filter(it -> order.compare(it, from) > 0)
+        .min(order)
+        .or(() -> all.stream().min(order));
   }
 
   private static String letters(RichDocument document) {
