@@ -202,11 +202,11 @@ public class RichTextEditor extends Control {
 
   /** The styles in the selection, or at the caret. */
   public final ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty() {
-    return state.selectionStyleProperty();
+    return state.style.property();
   }
 
   public final SelectionStyle getSelectionStyle() {
-    return state.selectionStyle();
+    return state.style.get();
   }
 
   /** Returns the end of the selection that stays still. */

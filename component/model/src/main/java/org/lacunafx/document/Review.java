@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,15 @@ public final class Review {
         || Markup.hasChanges(document)
         || document.stories().entrySet().stream()
             .anyMatch(it -> Sections.isStoryKey(it.getKey()) && Markup.hasChanges(it.getValue()));
+  }
+
+  /**
+   * Returns whether a character in a range is changed, follows a deletion, or is a note with a
+   * change.
+   */
+  public boolean hasChanges(int from, int to) {
+    Objects.checkFromToIndex(from, to, document.length());
+    return document.survey.hasChange(from, to);
   }
 
   /** Returns all the changes, in order. This reads the whole document. */

@@ -78,6 +78,16 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
     return survey.styles(from, to);
   }
 
+  /**
+   * Returns the same without what makes them many: with no embed, no attribute but {@link
+   * Setting#STYLE}, and {@code #} for any link. That is enough for a toolbar, and stays quick among
+   * thousands of notes and comments.
+   */
+  public Set<TextStyle> looksIn(int from, int to) {
+    Objects.checkFromToIndex(from, to, length());
+    return survey.looks(from, to);
+  }
+
   /** Returns the distinct styles of the paragraphs from index {@code first} up to {@code end}. */
   public Set<ParagraphStyle> paragraphStylesIn(int first, int end) {
     Objects.checkFromToIndex(first, end, paragraphCount());

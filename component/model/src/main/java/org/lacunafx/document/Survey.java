@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Edit;
@@ -21,7 +22,12 @@ final class Survey {
   private static final int PARAGRAPHS_IN_BLOCK = 512;
 
   /** The embeds' offsets count from the start of the range. */
-  private record Characters(Set<TextStyle> styles, List<Run<Embed>> embeds, boolean hasReview) {}
+  private record Characters(
+      List<TextStyle> styles,
+      List<TextStyle> looks,
+      List<Run<Embed>> embeds,
+      boolean hasChange,
+      boolean hasReview) {}
 
   private record Reading(int level, boolean tiedRowsOnly) {}
 
@@ -44,7 +50,8 @@ final class Survey {
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
       characters.spoil(it.from(), it.removed().length(), it.inserted().length());
       if (it.changesParagraphs()) {
-        spoilParagraphs(
+        forgetTables();
+        paragraphs.spoil(
             document.paragraphAt(it.from()),
             it.removed().paragraphCount(),
             it.inserted().paragraphCount());
@@ -53,14 +60,23 @@ final class Survey {
       characters.spoil(it.from(), it.to() - it.from(), it.to() - it.from());
     } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
       int count = it.endParagraph() - it.firstParagraph();
-      spoilParagraphs(it.firstParagraph(), count, count);
+      paragraphs.spoil(it.firstParagraph(), count, count);
+      if (!tables.isEmpty() && TableRepair.touchesCells(it)) {
+        forgetTables();
+      }
     }
   }
 
   Set<TextStyle> styles(int from, int to) {
-    Set<TextStyle> styles = new HashSet<>();
-    characters.of(from, to, document.length()).forEach(it -> styles.addAll(it.style().styles));
-    return styles;
+    return union(from, to, Characters::styles);
+  }
+
+  Set<TextStyle> looks(int from, int to) {
+    return union(from, to, Characters::looks);
+  }
+
+  boolean hasChange(int from, int to) {
+    return characters.of(from, to, document.length()).stream().anyMatch(it -> it.style().hasChange);
   }
 
   List<Run<Embed>> embeds() {
@@ -137,8 +153,13 @@ final class Survey {
     return new GridReader(document, level).readAround(paragraph, first, last);
   }
 
-  private void spoilParagraphs(int first, int removed, int inserted) {
-    paragraphs.spoil(first, removed, inserted);
+  private Set<TextStyle> union(int from, int to, Function<Characters, List<TextStyle>> part) {
+    Set<TextStyle> all = new HashSet<>();
+    characters.of(from, to, document.length()).forEach(it -> all.addAll(part.apply(it.style())));
+    return all;
+  }
+
+  private void forgetTables() {
     tables.clear();
     aroundTied = null;
   }
@@ -151,6 +172,7 @@ final class Survey {
   private Characters readCharacters(int from, int to) {
     Set<TextStyle> styles = new HashSet<>();
     List<Run<Embed>> embeds = new ArrayList<>();
+    boolean hasChange = false;
     boolean hasReview = false;
     for (int at = from; at < to; ) {
       int end = document.runEnd(at, to);
@@ -162,10 +184,13 @@ final class Survey {
       if (embed != null) {
         embeds.add(new Run<>(at - from, end - from, embed));
       }
+      hasChange = hasChange || Markup.hasWithNote(style, Markup::isChange);
       hasReview = hasReview || Markup.hasWithNote(style, Markup::isReview);
       at = end;
     }
-    return new Characters(styles, embeds, hasReview);
+    Set<TextStyle> looks = new HashSet<>();
+    styles.forEach(it -> looks.add(it.look()));
+    return new Characters(List.copyOf(styles), List.copyOf(looks), embeds, hasChange, hasReview);
   }
 
   private Set<ParagraphStyle> readParagraphs(int first, int end) {

@@ -50,7 +50,7 @@ final class TableRepair {
   }
 
   /** Paragraphs that only come and go inside a cell leave its table as it was. */
-  private static boolean touchesCells(Edit<ParagraphStyle, TextStyle> edit) {
+  static boolean touchesCells(Edit<ParagraphStyle, TextStyle> edit) {
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
       ParagraphStyle host = it.removed().paragraphStyle(0);
       return !host.path().walls().equals(it.inserted().paragraphStyle(0).path().walls())

@@ -269,6 +269,22 @@ public final class TextStyle implements Attributed<TextStyle> {
         + Attributes.bytes(attributes);
   }
 
+  /** Returns it as {@link RichDocument#looksIn} has it. */
+  TextStyle look() {
+    String named = attributes.get(Setting.STYLE.name());
+    return carries
+        ? new TextStyle(
+            flags,
+            family,
+            size,
+            color,
+            highlight,
+            link == null ? null : "#",
+            null,
+            named == null ? Map.of() : Map.of(Setting.STYLE.name(), named))
+        : this;
+  }
+
   /** Returns whether it has a link, an embed or an attribute. */
   boolean carriesAnything() {
     return carries;

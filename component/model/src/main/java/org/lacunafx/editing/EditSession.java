@@ -271,8 +271,20 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
 
   /** Returns the distinct styles of the selected characters, or else the style of typing. */
   public Set<TextStyle> textStyles() {
+    return selected(document::stylesIn);
+  }
+
+  /** Likewise, as {@link RichDocument#looksIn} has them. */
+  public Set<TextStyle> looks() {
+    return selected(document::looksIn);
+  }
+
+  private Set<TextStyle> selected(BiFunction<Integer, Integer, Set<TextStyle>> stylesIn) {
     Set<TextStyle> styles = new HashSet<>();
-    ranges().forEach(range -> Selections.addTextStyles(document, range, styles));
+    for (Selection selection : ranges()) {
+      Selections.ranges(document, selection)
+          .forEach(it -> styles.addAll(stylesIn.apply(it.from(), it.to())));
+    }
     return styles.isEmpty() ? Set.of(typingStyle()) : styles;
   }
 

@@ -10,7 +10,6 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
-import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Selection;
 
 /** What a selection covers, given that one across cells is a rectangle of them. */
@@ -68,12 +67,6 @@ public final class Selections {
         new Paragraphs(
             document.paragraphAt(selection.from()),
             document.paragraphAt(toEmptyEnd ? selection.to() : last) + 1));
-  }
-
-  static void addTextStyles(RichDocument document, Selection selection, Set<TextStyle> styles) {
-    for (Selection range : ranges(document, selection)) {
-      styles.addAll(document.stylesIn(range.from(), range.to()));
-    }
   }
 
   static void addParagraphStyles(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,9 +38,20 @@ class SurveyTest {
     var document = RichDocument.of(new TableBuilder().row().cell("a").cell("b").build());
     Table table = Table.at(document, 0).orElseThrow();
     document.replace(1, 1, "x");
+    document.restyleParagraphs(0, 1, it -> it.withHeading(1));
     assertSame(table, Table.at(document, 1).orElseThrow());
     document.replace(1, 1, "\n");
     assertEquals(3, Table.at(document, 1).orElseThrow().endParagraph());
+  }
+
+  @Test
+  void aLookKeepsOnlyWhatAToolbarShows() {
+    var document = RichDocument.of("one two");
+    TextStyle named = TextStyle.PLAIN.withBold(true).with(Setting.STYLE, "Strong");
+    document.restyle(
+        0, 3, it -> named.withLink("https://example.com").withAttribute("app:id", "1"));
+    document.review().addComment(4, 7, "Why?");
+    assertEquals(Set.of(named.withLink("#"), TextStyle.PLAIN), document.looksIn(0, 7));
   }
 
   private static void rollBack(RichDocument document, Random random) {
@@ -81,6 +93,11 @@ class SurveyTest {
             .map(Run::style)
             .collect(Collectors.toSet()),
         document.stylesIn(from, to));
+    assertEquals(
+        document.stylesIn(from, to).stream()
+            .map(it -> it.withEmbed(null))
+            .collect(Collectors.toSet()),
+        document.looksIn(from, to));
     int first = copy.paragraphAt(from);
     assertEquals(
         copy.paragraphs(from, to).stream().map(Paragraph::style).collect(Collectors.toSet()),

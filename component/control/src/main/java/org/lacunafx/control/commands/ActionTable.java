@@ -68,6 +68,6 @@ abstract class ActionTable {
   }
 
   static Predicate<EditorState> allParagraphs(Predicate<ParagraphStyle> test) {
-    return state -> state.selectionStyle().paragraphs(test) == Coverage.ALL;
+    return state -> state.look.get().paragraphs(test) == Coverage.ALL;
   }
 }

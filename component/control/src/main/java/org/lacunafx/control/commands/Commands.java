@@ -19,6 +19,7 @@ import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.display.Display;
 import org.lacunafx.control.keys.KeyBindings;
 import org.lacunafx.control.state.EditorState;
+import org.lacunafx.control.state.SelectedStyle;
 import org.lacunafx.document.RichDocument;
 
 /** Runs commands on one editor, and says which are enabled. */
@@ -53,6 +54,14 @@ public final class Commands {
 
   public static Coverage coverage(EditorCommand toggle, SelectionStyle style) {
     return requireNonNull(definitionOf(toggle).coverage()).apply(style);
+  }
+
+  /**
+   * Returns the styles that a toggle's coverage is of. An application's may look at anything in
+   * them.
+   */
+  public SelectedStyle styleFor(EditorCommand toggle) {
+    return toggle instanceof CustomCommand ? state.style : state.look;
   }
 
   public void setSkin(@Nullable SkinParts parts) {

@@ -68,7 +68,7 @@ final class ContentActions extends ActionTable {
         REMOVE_LINK,
         state ->
             Links.urlAt(state.document(), state.selection()).isPresent()
-                || state.selectionStyle().text(it -> it.link().isPresent()) != Coverage.NONE,
+                || state.look.get().text(it -> it.link().isPresent()) != Coverage.NONE,
         Links::remove);
     define(
         OPEN_LINK,

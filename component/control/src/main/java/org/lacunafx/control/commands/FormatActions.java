@@ -179,8 +179,7 @@ final class FormatActions extends ActionTable {
         action,
         new Definition(
             EDITABLE,
-            (state, skin) ->
-                set.accept(state, coverage.apply(state.selectionStyle()) != Coverage.ALL),
+            (state, skin) -> set.accept(state, coverage.apply(state.look.get()) != Coverage.ALL),
             coverage));
   }
 

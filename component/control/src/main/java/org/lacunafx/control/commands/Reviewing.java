@@ -14,12 +14,10 @@ import org.lacunafx.control.state.EditorState;
 import org.lacunafx.control.support.Bylines;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.Comment;
-import org.lacunafx.document.Footnote;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Review;
 import org.lacunafx.document.RichDocument;
-import org.lacunafx.document.TextStyle;
 import org.lacunafx.document.TrackedChange;
 import org.lacunafx.editing.Words;
 import org.lacunafx.text.Graphemes;
@@ -77,10 +75,10 @@ public record Reviewing(EditorState state) {
             markup.restyling(style).filter(it -> !it.incidental()).isPresent()
                 || ((atEnd || at.from() < document.paragraphStart(last))
                     && !markup.deletedAt(style).isEmpty());
-    return (at.from() > 0 && isChanged(document.styleAt(at.from() - 1)))
-        || (at.to() < document.length() && isChanged(document.styleAt(at.to())))
-        || state.selectionStyle().text(Reviewing::isChanged) != Coverage.NONE
-        || state.selectionStyle().paragraphs(changed) != Coverage.NONE
+    return review().hasChanges(Math.max(0, at.from() - 1), Math.min(document.length(), at.to() + 1))
+        || state.session().ranges().stream()
+            .anyMatch(it -> !it.isEmpty() && review().hasChanges(it.from(), it.to()))
+        || state.look.get().paragraphs(changed) != Coverage.NONE
         || (at.to() == 0 && review().hasChanges()); // Those in headers are here.
   }
 
@@ -172,11 +170,5 @@ public record Reviewing(EditorState state) {
 
   private Review review() {
     return state.document().review();
-  }
-
-  private static boolean isChanged(TextStyle style) {
-    return style.attributes().keySet().stream().anyMatch(Markup::isChange)
-        || (style.embed().orElse(null) instanceof Footnote note
-            && Markup.hasChanges(note.content()));
   }
 }

@@ -31,14 +31,16 @@ public final class CommandButton {
         () -> {
           Commands commands = current.getValue();
           if (commands != null && button instanceof ToggleButton toggle) {
-            Coverage coverage = Commands.coverage(command, commands.state.selectionStyle());
+            Coverage coverage = Commands.coverage(command, commands.styleFor(command).get());
             toggle.setSelected(coverage == Coverage.ALL);
             toggle.pseudoClassStateChanged(MIXED, coverage == Coverage.MIXED);
           }
         };
-    current
-        .flatMap(it -> it.state.selectionStyleProperty())
-        .addListener((property, old, style) -> update.run());
+    if (button instanceof ToggleButton) {
+      current
+          .flatMap(it -> it.styleFor(command).property())
+          .addListener((property, old, style) -> update.run());
+    }
     update.run();
     Runnable describe =
         () ->

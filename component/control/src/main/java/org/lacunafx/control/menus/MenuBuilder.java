@@ -121,7 +121,10 @@ public final class MenuBuilder {
     } else if (Commands.isToggle(action)) {
       item =
           styles.choice(
-              action.label(), style -> Commands.coverage(action, style) == Coverage.ALL, run);
+              action.label(),
+              commands.styleFor(action),
+              style -> Commands.coverage(action, style) == Coverage.ALL,
+              run);
     } else {
       item = new MenuItem(action.label());
       item.setMnemonicParsing(false);

@@ -40,7 +40,7 @@ record NamedStyleItems(StyleMenus menus) {
                     it ->
                         ActionFeatures.allows(state.schema(), Setting.STYLE)
                             && !Styling.isUsual(it.name()))
-                .filter(it -> it.listed() || coverage(it, state.selectionStyle()) != Coverage.NONE)
+                .filter(it -> it.listed() || coverage(it, state.look.get()) != Coverage.NONE)
                 .sorted(Comparator.comparing(NamedStyle::name, Collator.getInstance()))
                 .toList();
     int own = all.size();
@@ -66,7 +66,7 @@ record NamedStyleItems(StyleMenus menus) {
               if (style.paragraph() != null) {
                 state.run(Styling.paragraphStyle(style.name()));
               } else {
-                boolean on = coverage(style, state.selectionStyle()) == Coverage.ALL;
+                boolean on = coverage(style, state.look.get()) == Coverage.ALL;
                 state.edit(session -> session.setCharacterStyle(on ? null : style.name()));
               }
             });

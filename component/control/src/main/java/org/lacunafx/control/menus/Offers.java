@@ -14,6 +14,7 @@ import org.lacunafx.control.EditorCommand;
 import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.commands.ActionFeatures;
 import org.lacunafx.control.state.EditorState;
+import org.lacunafx.control.state.SelectedStyle;
 import org.lacunafx.document.Schema;
 import org.lacunafx.document.Setting;
 
@@ -47,11 +48,12 @@ record Offers(EditorState state) {
     return items;
   }
 
-  /** Runs now and when the selection's style changes, for as long as something holds the owner. */
-  void followStyle(Map<Object, Object> owner, Consumer<SelectionStyle> mirror) {
-    InvalidationListener listener = changed -> mirror.accept(state.selectionStyle());
+  /** Runs now and when a style changes, for as long as something holds the owner. */
+  static void follow(
+      SelectedStyle style, Map<Object, Object> owner, Consumer<SelectionStyle> mirror) {
+    InvalidationListener listener = changed -> mirror.accept(style.get());
     owner.put(listener, listener);
-    state.selectionStyleProperty().addListener(new WeakInvalidationListener(listener));
-    mirror.accept(state.selectionStyle());
+    style.property().addListener(new WeakInvalidationListener(listener));
+    mirror.accept(style.get());
   }
 }

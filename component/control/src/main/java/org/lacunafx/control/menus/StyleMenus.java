@@ -20,6 +20,7 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.commands.Commands;
+import org.lacunafx.control.state.SelectedStyle;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.control.view.Colors;
 import org.lacunafx.document.ListMarker;
@@ -180,10 +181,15 @@ record StyleMenus(Commands commands) {
 
   /** Makes an item whose tick follows the selection, and not the click. */
   MenuItem choice(String label, Predicate<SelectionStyle> ticked, Consumer<MenuItem> choose) {
+    return choice(label, commands.state.look, ticked, choose);
+  }
+
+  MenuItem choice(
+      String label, SelectedStyle of, Predicate<SelectionStyle> ticked, Consumer<MenuItem> choose) {
     CheckMenuItem item = new CheckMenuItem(label);
     item.setMnemonicParsing(false);
-    Runnable update = () -> item.setSelected(ticked.test(commands.state.selectionStyle()));
-    offers().followStyle(item.getProperties(), style -> update.run());
+    Runnable update = () -> item.setSelected(ticked.test(of.get()));
+    Offers.follow(of, item.getProperties(), style -> update.run());
     item.setOnAction(
         event -> {
           choose.accept(item);

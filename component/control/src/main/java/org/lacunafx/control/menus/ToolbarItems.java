@@ -205,20 +205,18 @@ final class ToolbarItems {
 
   private MenuButton alignment() {
     MenuButton button = menu("menu.alignment", Material2AL.FORMAT_ALIGN_LEFT, menus.alignments());
-    menus
-        .styles
-        .offers()
-        .followStyle(
-            button.getProperties(),
-            style ->
-                ((FontIcon) button.getGraphic())
-                    .setIconCode(
-                        switch (style.paragraphStyles().iterator().next().alignment()) {
-                          case START -> Material2AL.FORMAT_ALIGN_LEFT;
-                          case CENTER -> Material2AL.FORMAT_ALIGN_CENTER;
-                          case END -> Material2AL.FORMAT_ALIGN_RIGHT;
-                          case JUSTIFY -> Material2AL.FORMAT_ALIGN_JUSTIFY;
-                        }));
+    Offers.follow(
+        commands.state.look,
+        button.getProperties(),
+        style ->
+            ((FontIcon) button.getGraphic())
+                .setIconCode(
+                    switch (style.paragraphStyles().iterator().next().alignment()) {
+                      case START -> Material2AL.FORMAT_ALIGN_LEFT;
+                      case CENTER -> Material2AL.FORMAT_ALIGN_CENTER;
+                      case END -> Material2AL.FORMAT_ALIGN_RIGHT;
+                      case JUSTIFY -> Material2AL.FORMAT_ALIGN_JUSTIFY;
+                    }));
     return button;
   }
 
@@ -228,10 +226,8 @@ final class ToolbarItems {
       List<MenuItem> items,
       Function<SelectionStyle, String> label) {
     MenuButton button = menuButton(name, styleClass, items);
-    menus
-        .styles
-        .offers()
-        .followStyle(button.getProperties(), style -> button.setText(label.apply(style)));
+    Offers.follow(
+        commands.state.look, button.getProperties(), style -> button.setText(label.apply(style)));
     return button;
   }
 

@@ -53,14 +53,19 @@ public final class EditorState {
   public final Reviewer reviewer;
   public final ReadOnlyObjectProperty<Selection> selectionProperty;
 
+  /** What applications see. */
+  public final SelectedStyle style;
+
+  /** What the editor's own commands and menus need, which is much less in a long selection. */
+  public final SelectedStyle look;
+
   private final DerivedProperties properties;
   private final News news = new News();
   private EditSession session;
   private @Nullable StorySession story;
   private DocumentLink link;
   private @Nullable Observer observer;
-  private @Nullable SelectionStyle selectionStyle;
-  private @Nullable ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty;
+
   private boolean acting;
   private boolean inTransaction;
   private long version;
@@ -74,6 +79,13 @@ public final class EditorState {
     link = new DocumentLink(document, news);
     selectionProperty = properties.object("selection", () -> main().selection());
 
+    style =
+        new SelectedStyle(
+            properties,
+            () -> new SelectionStyle(session().textStyles(), session().paragraphStyles()));
+    look =
+        new SelectedStyle(
+            properties, () -> new SelectionStyle(session().looks(), session().paragraphStyles()));
     reviewer = new Reviewer(control, () -> main().document(), this::publish);
     options.editable.addListener((property, old, on) -> publish());
     options.reviewMode.addListener((property, old, now) -> publish());
@@ -119,21 +131,6 @@ public final class EditorState {
       publish();
     }
     return leaves;
-  }
-
-  public SelectionStyle selectionStyle() {
-    if (selectionStyle == null) {
-      selectionStyle = new SelectionStyle(session().textStyles(), session().paragraphStyles());
-    }
-    return selectionStyle;
-  }
-
-  /** It is made when first asked for, since from then on every key must read the styles. */
-  public ReadOnlyObjectProperty<SelectionStyle> selectionStyleProperty() {
-    if (selectionStyleProperty == null) {
-      selectionStyleProperty = properties.object("selectionStyle", this::selectionStyle);
-    }
-    return selectionStyleProperty;
   }
 
   public boolean isEditable() {
@@ -287,11 +284,16 @@ public final class EditorState {
 
   /** Waits until an edit is over, so that listeners see it whole and may edit too. */
   private void publish() {
-    selectionStyle = null;
+    forgetStyles();
     if (!acting && !inTransaction) {
       tell(Observer::selectionChanged);
       properties.publish();
     }
+  }
+
+  private void forgetStyles() {
+    style.forget();
+    look.forget();
   }
 
   private void tell(Consumer<Observer> message) {
@@ -320,7 +322,7 @@ public final class EditorState {
       Runnable shown = observer == null ? () -> {} : observer.savepoint();
       return () -> {
         selection.run();
-        selectionStyle = null;
+        forgetStyles();
         shown.run();
       };
     }
@@ -328,7 +330,7 @@ public final class EditorState {
     @Override
     public void follow(Change<ParagraphStyle, TextStyle> change) {
       inTransaction = true;
-      selectionStyle = null;
+      forgetStyles();
       version++;
       travelled = change.cause() == Change.Cause.UNDO || change.cause() == Change.Cause.REDO;
       session.follow(change);
