@@ -113,7 +113,9 @@ final class Outline extends Region {
             + css(ink.getValue(), "black")
             + ";");
     List<BorderStroke> strokes = new ArrayList<>();
-    CornerRadii corners = fills.size() < 2 ? CornerRadii.EMPTY : fills.get(1).getRadii();
+    double radius = fills.size() < 2 ? 0 : fills.get(1).getRadii().getTopLeftHorizontalRadius();
+    // A stroke's radius is that of its middle.
+    CornerRadii corners = new CornerRadii(Math.max(0, radius - (RIM - 1) / 2));
     fillsOf(frame.getBackground())
         .forEach(it -> strokes.add(ring(it.getFill(), corners, RIM - 1, new Insets(1))));
     strokes.addAll(strokesOf(fills, paper));
