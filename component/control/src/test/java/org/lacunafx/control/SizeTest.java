@@ -60,6 +60,15 @@ class SizeTest extends EditorHarness {
   }
 
   @Test
+  void whatNoLongerFitsIsNotPaintedOutside() {
+    fit("one");
+    fx(() -> editor.getStyleClass().add("borderless"));
+    fx(() -> editor.setWrapText(false));
+    fx(() -> document().replace(0, 0, LONG));
+    assertEquals(get(editor::getWidth), get(editor::getBoundsInLocal).getWidth());
+  }
+
+  @Test
   void growsARowAtATimeBetweenItsLeastAndMost() {
     fit("one");
     double one = height();

@@ -11,9 +11,13 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableBuilder;
+import org.lacunafx.document.TableCell;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
 
 class TableEditingTest extends EditorHarness {
   private void showGrid() {
@@ -65,6 +69,23 @@ class TableEditingTest extends EditorHarness {
     push(SHORTCUT, KeyCode.C).push(KeyCode.DELETE);
     assertEquals("a1\nx\n\na2\n", document().text());
     assertEquals("b1\nb2", get(() -> Clipboard.getSystemClipboard().getString()));
+  }
+
+  @Test
+  void aClickFarDownAMergedCellGoesToItsText() {
+    TableBuilder table =
+        new TableBuilder()
+            .row()
+            .cell(
+                Fragment.of("merged", ParagraphStyle.BODY, TextStyle.PLAIN),
+                TableCell.PLAIN.withSpans(100, 1))
+            .cell("first");
+    IntStream.range(1, 100).forEach(row -> table.row().cell("row " + row));
+    show(RichDocument.of(table.build()));
+    int beside = document().text().indexOf("row 90");
+    select(beside, beside);
+    clickOn(at(beside, -60));
+    assertEquals("merged", caretParagraph());
   }
 
   @Test

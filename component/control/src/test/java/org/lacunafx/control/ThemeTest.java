@@ -1,6 +1,7 @@
 package org.lacunafx.control;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javafx.fxml.FXMLLoader;
+import javafx.scene.image.PixelReader;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
@@ -57,6 +59,26 @@ class ThemeTest extends EditorHarness {
     assertEquals(Color.web("#c9d1d9"), paintedText("plain").getFill());
     fx(() -> root.getScene().setUserAgentStylesheet("/atlantafx/base/theme/primer-light.css"));
     assertEquals(Color.WHITE, paper());
+  }
+
+  @Test
+  void thePaperReachesTheOutlineAndNoTextCrossesThat() {
+    show("MMMM\n".repeat(200));
+    fx(() -> editor.setStyle("-lacuna-paper: yellow; -fx-font-size: 60px;"));
+    select(500, 500);
+    fx(root::requestFocus);
+    PixelReader outlined = pixels();
+    int left = (int) Math.ceil(-get(editor::getBoundsInLocal).getMinX());
+    assertNotEquals(Color.YELLOW, outlined.getColor(left, 50));
+    for (int x = left + 4; x < 200; x++) {
+      assertEquals(Color.YELLOW, outlined.getColor(x, left + 2), "at " + x);
+    }
+    fx(() -> editor.getStyleClass().add("borderless"));
+    assertEquals(Color.YELLOW, pixels().getColor(0, 50));
+  }
+
+  private PixelReader pixels() {
+    return get(() -> editor.snapshot(null, null).getPixelReader());
   }
 
   @Test

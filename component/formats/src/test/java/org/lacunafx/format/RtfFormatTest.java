@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 
 class RtfFormatTest {
@@ -40,6 +42,17 @@ class RtfFormatTest {
       assertEquals("Zoë é", DocumentFormats.RTF.read(file, conversion).text());
       assertEquals(charset.equals(StandardCharsets.UTF_8) ? 1 : 0, conversion.losses().size());
     }
+  }
+
+  @Test
+  void theSizeOfAnEmptyLastParagraphIsReportedLost() throws IOException {
+    RichDocument document = RichDocument.of("words\n");
+    document.restyleParagraphs(1, 2, it -> it.with(Setting.MARK_SIZE, 2.0));
+    var conversion = new Conversion();
+    DocumentFormats.RTF.print(document.snapshot(), conversion);
+    assertEquals(
+        List.of("The font size of an empty last paragraph is not kept in RTF."),
+        conversion.losses());
   }
 
   @Test

@@ -202,15 +202,17 @@ final class GridDraft {
         continue;
       }
       paragraph = swap(paragraph, kept.firstParagraph() - nextOld, added);
-      Formatting.change(
-          document,
-          paragraph,
-          style ->
-              style.withContainers(
-                  Stream.concat(
-                          wallsOf(slot).stream(),
-                          style.containers().stream().skip(table.level() + 1L))
-                      .toList()));
+      if (!slot.format.equals(kept.format())) {
+        Formatting.change(
+            document,
+            paragraph,
+            style ->
+                style.withContainers(
+                    Stream.concat(
+                            wallsOf(slot).stream(),
+                            style.containers().stream().skip(table.level() + 1L))
+                        .toList()));
+      }
       paragraph += kept.endParagraph() - kept.firstParagraph();
       nextOld = kept.endParagraph();
     }

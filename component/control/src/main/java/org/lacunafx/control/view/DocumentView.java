@@ -441,7 +441,7 @@ public final class DocumentView extends Region {
 
   /** A text that fits may need no clip, which costs as much memory as any other node. */
   private void clip() {
-    if (getClip() == null && !(options.fit() && getLayoutBounds().contains(getBoundsInLocal()))) {
+    if (getClip() == null && !(options.fit() && isWithinRim())) {
       setClip(new Rectangle());
     }
     if (getClip() instanceof Rectangle clip) {
@@ -451,6 +451,11 @@ public final class DocumentView extends Region {
       clip.setWidth(getWidth() - clip.getX());
       clip.setHeight(getHeight() - 2 * edge);
     }
+  }
+
+  private boolean isWithinRim() {
+    return getLayoutBounds().contains(getBoundsInLocal())
+        && (rim == 0 || sheet.getBoundsInParent().getMinX() >= 1);
   }
 
   /** Brings the typesetter and the viewport up to date with the size, the options and the caret. */

@@ -47,7 +47,15 @@ public final class Geometry {
 
   /** Returns the caret's place nearest to a point. */
   public Spot spotAt(double x, double y) {
-    return inView.bandAt(x, y).spotAt(x, y);
+    VisibleBand shown = inView.bandAt(x, y);
+    for (Band.CellBox box : shown.band().cells()) {
+      // A cell that is merged over many rows has its text in the first of their bands.
+      if (box.cell().firstParagraph() < shown.band().firstParagraph()
+          && shown.cut(box.bounds()).contains(x, y)) {
+        return Spot.at(typesetter.document.paragraphEnd(box.cell().endParagraph() - 1));
+      }
+    }
+    return shown.spotAt(x, y);
   }
 
   /** Returns how far across the text a point is, as {@link Navigator#columnOf} counts. */
