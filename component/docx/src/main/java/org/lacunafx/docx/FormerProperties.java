@@ -36,7 +36,7 @@ final class FormerProperties {
     style
         .listItem()
         .filter(it -> Numbering.of(style).isEmpty())
-        .ifPresent(it -> lists.put(keyOf(it), writer.paragraphs.read(now, place).list()));
+        .ifPresent(it -> lists.put(WordList.kindOf(it), writer.paragraphs.read(now, place).list()));
     Markup.Restyling<ParagraphStyle> change = writer.markup.restyling(style).orElse(null);
     if (change == null) {
       context = writer.paragraphs.contextOf(now, place);
@@ -62,8 +62,8 @@ final class FormerProperties {
                         Numbering.of(spelled).isEmpty()
                                 && spelled
                                     .listItem()
-                                    .map(FormerProperties::keyOf)
-                                    .equals(before.listItem().map(FormerProperties::keyOf))
+                                    .map(WordList::kindOf)
+                                    .equals(before.listItem().map(WordList::kindOf))
                             ? writer.paragraphs.read(base, place).list()
                             : plainList(before.listItem().orElseThrow()));
     Xml old =
@@ -106,16 +106,12 @@ final class FormerProperties {
 
   private String plainList(ListItem item) {
     return lists.computeIfAbsent(
-        keyOf(item),
+        WordList.kindOf(item),
         unseen -> {
           WordList list = new WordList();
           list.define(
               item.depth(), new ListLabel(item.marker(), item.start().orElse(1), item.checked()));
           return writer.numbering.plain(list);
         });
-  }
-
-  private static List<Object> keyOf(ListItem item) {
-    return List.of(item.marker(), item.depth(), item.checked());
   }
 }

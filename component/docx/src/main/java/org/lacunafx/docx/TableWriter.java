@@ -288,6 +288,6 @@ final class TableWriter {
   }
 
   private Container containerOf(Table.Cell cell) {
-    return story.content.paragraphStyle(cell.firstParagraph()).containers().get(table.level());
+    return table.containerOf(cell, story.content);
   }
 }

@@ -42,6 +42,14 @@ public record Numbering(String list, String instance, List<Level> levels) {
       firstLine = Checks.length(firstLine);
     }
 
+    /**
+     * Returns this with a first number, which the instance's first item may have to take in any
+     * case.
+     */
+    public Level withStart(int number, boolean inAnyCase) {
+      return new Level(format, label, number, inAnyCase, restartAfter, legal, indent, firstLine);
+    }
+
     /** Returns the item that has this level's label, or the nearest to it, at a depth. */
     public ListItem item(int depth) {
       ListMarker marker =

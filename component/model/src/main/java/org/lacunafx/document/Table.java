@@ -123,6 +123,14 @@ public final class Table {
         : new GridReader(content, level).readAround(paragraph, first, last);
   }
 
+  /**
+   * Returns a cell's container in the content that this was read from. It holds the cell's
+   * settings, and its table's.
+   */
+  public Container containerOf(Cell cell, StyledContent<ParagraphStyle, TextStyle> content) {
+    return content.paragraphStyle(cell.firstParagraph()).containers().get(level);
+  }
+
   /** Returns whether a paragraph and the one before exist, and share a table at a level. */
   public static boolean continuesAt(
       StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {

@@ -94,11 +94,13 @@ final class TableRepair {
   /** Returns some rows if they agree with their untouched ends, and else their whole table. */
   private Table orWhole(Table rows) {
     int level = rows.level();
-    Map<String, String> shared = sharedBy(rows.cells(), level, Attributes.Role.TABLE);
+    Map<String, String> shared = sharedBy(rows, rows.cells(), Attributes.Role.TABLE);
     Predicate<Table.Cell> agrees =
         lead ->
             lead.format().columnWidths().equals(rows.columnWidths())
-                && Attributes.Role.TABLE.in(containerOf(lead, level).attributes()).equals(shared);
+                && Attributes.Role.TABLE
+                    .in(rows.containerOf(lead, document).attributes())
+                    .equals(shared);
     boolean above = Table.continuesAt(document, rows.firstParagraph(), level);
     boolean below = Table.continuesAt(document, rows.endParagraph(), level);
     boolean mayBeTooLarge = (long) document.paragraphCount() * rows.columnCount() > Table.MAX_CELLS;
@@ -121,37 +123,33 @@ final class TableRepair {
   }
 
   private void share(Table table) {
-    share(table.cells(), table.level(), Attributes.Role.TABLE);
+    share(table, table.cells(), Attributes.Role.TABLE);
     IntStream.range(0, table.rowCount())
-        .forEach(row -> share(table.row(row), table.level(), Attributes.Role.ROW));
+        .forEach(row -> share(table, table.row(row), Attributes.Role.ROW));
   }
 
   /** Gives cells the attributes of a role that the first of them to have any has. */
-  private void share(List<Table.Cell> cells, int level, Attributes.Role role) {
-    Map<String, String> shared = sharedBy(cells, level, role);
+  private void share(Table table, List<Table.Cell> cells, Attributes.Role role) {
+    Map<String, String> shared = sharedBy(table, cells, role);
     for (Table.Cell cell : shared.isEmpty() ? List.<Table.Cell>of() : cells) {
-      Container own = containerOf(cell, level);
+      Container own = table.containerOf(cell, document);
       if (!role.in(own.attributes()).equals(shared)) {
         Container mended =
             own.withoutAttributes(name -> Attributes.Role.of(name) == role).plusAttributes(shared);
         document.restyleParagraphs(
             cell.firstParagraph(),
             cell.firstParagraph() + 1,
-            it -> it.withContainer(level, mended));
+            it -> it.withContainer(table.level(), mended));
       }
     }
   }
 
-  private Map<String, String> sharedBy(List<Table.Cell> cells, int level, Attributes.Role role) {
+  private Map<String, String> sharedBy(Table table, List<Table.Cell> cells, Attributes.Role role) {
     return cells.stream()
-        .map(cell -> role.in(containerOf(cell, level).attributes()))
+        .map(cell -> role.in(table.containerOf(cell, document).attributes()))
         .filter(it -> !it.isEmpty())
         .findFirst()
         .orElse(Map.of());
-  }
-
-  private Container containerOf(Table.Cell cell, int level) {
-    return document.paragraphStyle(cell.firstParagraph()).containers().get(level);
   }
 
   private void repairRow(Table table, int row, List<Double> widths) {

@@ -125,7 +125,11 @@ public final class Numberings {
             old.list(),
             newName(),
             IntStream.range(0, old.levels().size())
-                .mapToObj(at -> restarting(old.levels().get(at), at == depth))
+                .mapToObj(
+                    at ->
+                        old.levels()
+                            .get(at)
+                            .withStart(at == depth ? 1 : old.levels().get(at).start(), at == depth))
                 .toList());
     // The rest goes along, so that the restart outlasts its first item. A style keeps its own list.
     for (int at : members(document, first)) {
@@ -246,18 +250,6 @@ public final class Numberings {
 
   private static boolean isLike(Numbering.Level level, Numbering.Level other) {
     return level.format().equals(other.format()) && level.label().equals(other.label());
-  }
-
-  private static Numbering.Level restarting(Numbering.Level it, boolean on) {
-    return new Numbering.Level(
-        it.format(),
-        it.label(),
-        on ? 1 : it.start(),
-        on,
-        it.restartAfter(),
-        it.legal(),
-        it.indent(),
-        it.firstLine());
   }
 
   /** Items may be pasted into any other document, where they must not join a list by chance. */

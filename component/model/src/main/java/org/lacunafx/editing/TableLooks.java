@@ -25,7 +25,7 @@ public final class TableLooks {
   /** Returns the container of the first selected cell, which has its table's settings as well. */
   public static Optional<Container> settingsAt(RichDocument document, Selection selection) {
     return CellRange.around(document, selection)
-        .map(it -> containerOf(document, it.table(), it.cells().get(0)));
+        .map(it -> it.table().containerOf(it.cells().get(0), document));
   }
 
   /** Changes the containers of the selected cells, or of all the cells of their table. */
@@ -94,7 +94,7 @@ public final class TableLooks {
     if (model != null) {
       int row = Math.min(model.rowCount() - 1, cell.row() == 0 ? 0 : 2 - cell.row() % 2);
       Table.Cell twin = model.cellAt(row, Math.min(cell.column(), model.columnCount() - 1));
-      like = containerOf(document, model, twin);
+      like = model.containerOf(twin, document);
       text = textOf(document, twin);
     }
     Container wanted = like;
@@ -122,13 +122,9 @@ public final class TableLooks {
     return start < document.length() ? document.styleAt(start) : TextStyle.PLAIN;
   }
 
-  private static Container containerOf(RichDocument document, Table table, Table.Cell cell) {
-    return document.paragraphStyle(cell.firstParagraph()).containers().get(table.level());
-  }
-
   private static void change(
       RichDocument document, Table table, Table.Cell cell, UnaryOperator<Container> change) {
-    Container changed = change.apply(containerOf(document, table, cell));
+    Container changed = change.apply(table.containerOf(cell, document));
     Formatting.change(
         document, cell.firstParagraph(), it -> it.withContainer(table.level(), changed));
   }

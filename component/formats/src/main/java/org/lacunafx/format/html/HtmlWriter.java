@@ -420,8 +420,7 @@ public final class HtmlWriter {
 
   private void table(Outline.Grid grid) throws InterruptedIOException {
     Table table = grid.table();
-    Function<Table.Cell, Container> containerOf =
-        cell -> CellBorders.containerOf(content, table, cell);
+    Function<Table.Cell, Container> containerOf = cell -> table.containerOf(cell, content);
     Container first = containerOf.apply(table.cells().get(0));
     Optional<CellBorders> borders =
         first.get(Setting.TABLE_BORDERS).map(it -> new CellBorders(content, table, it));

@@ -127,7 +127,8 @@ final class RtfListWriter {
       Numbering.Level usual = at(definition.levels, depth);
       boolean restarts = depth == restarting;
       // The top level starts only once, where the definition says.
-      Numbering.Level compared = restarts || depth == 0 ? withStart(level, usual.start()) : level;
+      Numbering.Level compared =
+          restarts || depth == 0 ? level.withStart(usual.start(), false) : level;
       boolean same = print(compared, depth).equals(print(usual, depth));
       changes.add(
           (restarts ? "\\listoverridestartat" : "")
@@ -149,18 +150,6 @@ final class RtfListWriter {
 
   private static Numbering.Level at(List<Numbering.Level> levels, int depth) {
     return depth < levels.size() ? levels.get(depth) : UNUSED;
-  }
-
-  private static Numbering.Level withStart(Numbering.Level it, int start) {
-    return new Numbering.Level(
-        it.format(),
-        it.label(),
-        start,
-        false,
-        it.restartAfter(),
-        it.legal(),
-        it.indent(),
-        it.firstLine());
   }
 
   private String print(Numbering.Level level, int depth) {

@@ -92,15 +92,7 @@ final class RtfLists {
     Numbering.Level it =
         change.groups("listlevel").findFirst().map(own -> level(own, depth)).orElse(defined);
     boolean restarts = change.has("listoverridestartat");
-    return new Numbering.Level(
-        it.format(),
-        it.label(),
-        restarts ? startOf(change, it.start()) : it.start(),
-        restarts,
-        it.restartAfter(),
-        it.legal(),
-        it.indent(),
-        it.firstLine());
+    return it.withStart(restarts ? startOf(change, it.start()) : it.start(), restarts);
   }
 
   private Numbering.Level level(RtfGroup level, int depth) {

@@ -42,7 +42,7 @@ final class RtfRowWriter {
     this.content = content;
     conversion = writer.conversion;
     palette = writer.palette;
-    Container settings = CellBorders.containerOf(content, table, table.cells().get(0));
+    Container settings = table.containerOf(table.cells().get(0), content);
     Map<Border.Side, Border> lines =
         settings.get(Setting.TABLE_BORDERS).orElse(WordTable.USUAL_BORDERS);
     borders = new CellBorders(content, table, lines);
@@ -95,7 +95,7 @@ final class RtfRowWriter {
   }
 
   String definition(int row) {
-    Container leader = CellBorders.containerOf(content, table, table.row(row).get(0));
+    Container leader = table.containerOf(table.row(row).get(0), content);
     boolean header = table.row(row).get(0).format().header();
     if (header && !leader.get(Setting.ROW_REPEATS).orElse(true)) {
       conversion.reportLoss("Every header row is repeated on each page in RTF.");
@@ -113,7 +113,7 @@ final class RtfRowWriter {
             .append(leader.get(Setting.ROW_WHOLE).orElse(false) ? "\\trkeep" : "")
             .append(leader.get(Setting.ROW_REPEATS).orElse(false) || header ? "\\trhdr\n" : "\n");
     for (Table.Cell cell : WordTable.covering(table, row)) {
-      Container own = CellBorders.containerOf(content, table, cell);
+      Container own = table.containerOf(cell, content);
       words
           .append(cell.row() < row ? "\\clvmrg" : cell.rowSpan() > 1 ? "\\clvmgf" : "")
           .append(

@@ -243,10 +243,7 @@ final class RtfStoryWriter {
             : before.direction() == Direction.RIGHT_TO_LEFT;
     String words =
         writer.styles.oldParagraph(before, writer.styles.of(before, place.headerRow), wasLeftwards);
-    if (before
-            .listItem()
-            .map(RtfStoryWriter::kindOf)
-            .equals(style.listItem().map(RtfStoryWriter::kindOf))
+    if (before.listItem().map(WordList::kindOf).equals(style.listItem().map(WordList::kindOf))
         && words.equals(
             writer.styles.oldParagraph(
                 style, writer.styles.of(style, place.headerRow), leftwards))) {
@@ -268,16 +265,12 @@ final class RtfStoryWriter {
         .orElseGet(
             () ->
                 oldLists.computeIfAbsent(
-                    kindOf(item),
+                    WordList.kindOf(item),
                     unseen -> {
                       WordList list = new WordList();
                       list.define(item.depth(), new ListLabel(item.marker(), 1, item.checked()));
                       return writer.lists.plain(list);
                     }));
-  }
-
-  private static List<Object> kindOf(ListItem item) {
-    return List.of(item.marker(), item.depth(), item.checked());
   }
 
   /** A look that only follows from the paragraph's style comes back with that. */

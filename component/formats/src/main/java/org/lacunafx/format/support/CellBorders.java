@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.lacunafx.document.Border;
-import org.lacunafx.document.Container;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
@@ -40,12 +39,6 @@ public final class CellBorders {
             : Border.Side.BETWEEN_COLUMNS;
   }
 
-  /** Returns the container that holds a cell's settings, and those of its table. */
-  public static Container containerOf(
-      StyledContent<ParagraphStyle, TextStyle> content, Table table, Table.Cell cell) {
-    return content.paragraphStyle(cell.firstParagraph()).containers().get(table.level());
-  }
-
   /** Returns each side: the cell's own, or else what its neighbour says, or else the table's. */
   public Map<Border.Side, Border> around(Table.Cell cell) {
     Map<Border.Side, Border> all = new EnumMap<>(Border.Side.class);
@@ -75,6 +68,6 @@ public final class CellBorders {
   }
 
   private Map<Border.Side, Border> own(Table.Cell cell) {
-    return containerOf(content, table, cell).get(Setting.BORDERS).orElse(Map.of());
+    return table.containerOf(cell, content).get(Setting.BORDERS).orElse(Map.of());
   }
 }

@@ -50,21 +50,17 @@ public final class WordList {
     return list;
   }
 
+  /** Returns what tells the plain lists apart that an item can belong to. */
+  public static List<Object> kindOf(ListItem item) {
+    return List.of(item.marker(), item.depth(), item.checked());
+  }
+
   /** Returns a list that counts on from another, but gives its first item at a depth a number. */
   public static Numbering restarting(Numbering numbering, int depth, int number) {
     List<Numbering.Level> levels = new ArrayList<>();
     for (Numbering.Level it : numbering.levels()) {
       boolean restarts = levels.size() == depth;
-      levels.add(
-          new Numbering.Level(
-              it.format(),
-              it.label(),
-              restarts ? number : it.start(),
-              restarts,
-              it.restartAfter(),
-              it.legal(),
-              it.indent(),
-              it.firstLine()));
+      levels.add(it.withStart(restarts ? number : it.start(), restarts));
     }
     return new Numbering(numbering.list(), "", levels);
   }

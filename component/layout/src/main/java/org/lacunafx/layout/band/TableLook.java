@@ -110,6 +110,6 @@ public final class TableLook {
   }
 
   public Container containerOf(Table.Cell cell) {
-    return document.paragraphStyle(cell.firstParagraph()).containers().get(rows.level());
+    return rows.containerOf(cell, document);
   }
 }
