@@ -36,7 +36,6 @@ import org.lacunafx.text.Selection;
 
 /** An editor's view with the panels around it, kept in step with the editor's state. */
 public final class Display {
-
   private static final PseudoClass OUTLINED = PseudoClass.getPseudoClass("outlined");
   private static final PseudoClass PAGES = PseudoClass.getPseudoClass("pages");
 
@@ -48,8 +47,8 @@ public final class Display {
   // A skin's own register finds what it listens to by hash code, which changes with a collection.
   private final InvalidationListener paragraphParts = changed -> refreshParagraphs();
   private final InvalidationListener attributeTypes = changed -> attributeTypesChanged();
-
   private final InvalidationListener styleClasses = changed -> borderChanged();
+
   private ScrollFrame scroller;
   private boolean reporting;
   private boolean revealsOutside;
@@ -64,7 +63,6 @@ public final class Display {
     properties.gutters.addListener(paragraphParts);
     properties.paragraphClasses.addListener(paragraphParts);
     state.options.attributeTypes.addListener(attributeTypes);
-
     createView();
   }
 

@@ -31,6 +31,12 @@ final class Block {
     }
   }
 
+  /** A node that can wait, unseen, for another look to take it over. */
+  interface Reusable {
+    /** Empties and hides it, and returns whether it could. */
+    boolean blank();
+  }
+
   /** A look at a place. Its node is found when the frame ends, and it is known which are spare. */
   static final class Item {
     final Look look;
@@ -131,7 +137,12 @@ final class Block {
         added.add(item.node);
       }
     }
-    left.removeIf(node -> blanks.size() < MOST_BLANKS && Glyphs.blank(node) && blanks.add(node));
+    for (Node node : left) {
+      if (blanks.size() < MOST_BLANKS && node instanceof Reusable it && it.blank()) {
+        blanks.add(node);
+      }
+    }
+    left.removeAll(blanks);
     if (!left.isEmpty()) {
       group.getChildren().removeAll(new HashSet<>(left));
     }

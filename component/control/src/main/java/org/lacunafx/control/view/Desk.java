@@ -129,12 +129,6 @@ final class Desk {
         .toList();
   }
 
-  /** Returns the header, footer or note that has the caret, if one does. */
-  @Nullable StoryInView storyIn(Viewport viewport) {
-    StorySession open = story.get();
-    return open == null ? null : new StoryInView(this, viewport, open.place(), open.text());
-  }
-
   static Page pageOf(Viewport.Shown shown) {
     return ((PageStack.PageTier) shown.tier()).page;
   }

@@ -344,7 +344,7 @@ public final class DocumentView extends Region {
   }
 
   private @Nullable StoryInView story() {
-    return desk == null ? null : desk.storyIn(viewport);
+    return desk == null ? null : StoryInView.ofCaret(desk, viewport, overlay);
   }
 
   private Typesetter setterOfCaret() {

@@ -12,9 +12,18 @@ import org.lacunafx.layout.line.Ink;
 /** A run of text as a node. */
 record Glyphs(String text, ScreenFace face, Ink ink) implements Block.Look {
   /** Text that CSS leaves alone: its font was measured, and must not change. */
-  private static final class Unstyled extends Text {
+  private static final class Unstyled extends Text implements Block.Reusable {
     /** Whether it has only a font, and no transform or stroke. */
     boolean plain;
+
+    @Override
+    public boolean blank() {
+      if (plain) {
+        setVisible(false);
+        setText("");
+      }
+      return plain;
+    }
 
     @Override
     public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
@@ -39,16 +48,6 @@ record Glyphs(String text, ScreenFace face, Ink ink) implements Block.Look {
       write(old);
       old.setFont(face.font);
       old.setVisible(true);
-      return true;
-    }
-    return false;
-  }
-
-  /** Empties and hides a node, if other glyphs could take it over. Returns whether it did. */
-  static boolean blank(Node node) {
-    if (node instanceof Unstyled old && old.plain) {
-      old.setVisible(false);
-      old.setText("");
       return true;
     }
     return false;

@@ -61,12 +61,12 @@ public final class PagesInView {
 
   /** Returns whether the caret is in a header or a note that no page shows any more. */
   public boolean haveLostCaret() {
-    StoryInView story = desk.storyIn(viewport);
+    StoryInView story = StoryInView.ofCaret(desk, viewport, overlay);
     return story != null && !story.isOnPage();
   }
 
   private Optional<Page> pageOfCaret() {
-    StoryInView story = desk.storyIn(viewport);
+    StoryInView story = StoryInView.ofCaret(desk, viewport, overlay);
     return story != null
         ? story.pageOf(overlay.caret())
         : Optional.of(desk.pages.showing(overlay.caret()));

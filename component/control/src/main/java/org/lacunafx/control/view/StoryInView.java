@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.StoryPlace;
+import org.lacunafx.editing.StorySession;
 import org.lacunafx.layout.band.Band;
 import org.lacunafx.layout.band.Room;
 import org.lacunafx.layout.band.Spot;
@@ -61,6 +63,12 @@ final class StoryInView implements TextInView {
         }
       }
     }
+  }
+
+  /** Returns the header, footer or note that has the caret, if one does. */
+  static @Nullable StoryInView ofCaret(Desk desk, Viewport viewport, Overlay overlay) {
+    StorySession open = overlay.storySource.get();
+    return open == null ? null : new StoryInView(desk, viewport, open.place(), open.text());
   }
 
   /** Returns whether any page has it. If none does, it answers as if it lay above the view. */
