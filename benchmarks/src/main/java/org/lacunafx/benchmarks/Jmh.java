@@ -17,7 +17,7 @@ final class Jmh {
     return run(
         options(benchmark, peer)
             .param("subject", subject.toString())
-            .warmupIterations(4)
+            .warmupIterations(8) // On two cores, C2 takes three seconds over an edit.
             .measurementIterations(5));
   }
 
