@@ -352,7 +352,7 @@ class OtherFormatsTest {
 
   private static List<Object> cellOf(
       Fragment<ParagraphStyle, TextStyle> story, Table table, Table.Cell cell) {
-    Container own = CellBorders.containerOf(story, table, cell);
+    Container own = table.containerOf(cell, story);
     return List.of(
         table.level(),
         cell.row(),
