@@ -40,14 +40,14 @@ final class Seeker<T> {
   /** Headers and footers count as at the start, and past either end comes the other. */
   Optional<T> after(Selection start) {
     Predicate<T> beyond = it -> order.compare(rangeOf.apply(it), start) > 0;
-    return outwards(Math.min(start.from(), document.length()), beyond)
-        .or(() -> first(inMargins.get().stream().filter(beyond)))
-        .or(
-            () ->
-                first(
-                    Stream.concat(
-                        inMargins.get().stream(),
-                        outwards(forward ? 0 : document.length(), it -> true).stream())));
+    Optional<T> ahead = outwards(Math.min(start.from(), document.length()), beyond);
+    if (ahead.isPresent()) {
+      return ahead;
+    }
+    List<T> margins = inMargins.get();
+    int otherEnd = forward ? 0 : document.length();
+    return first(margins.stream().filter(beyond))
+        .or(() -> first(Stream.concat(margins.stream(), outwards(otherEnd, it -> true).stream())));
   }
 
   /** Its reach doubles, so that it surveys no more than twice as far as it must. */

@@ -125,11 +125,7 @@ public final class Numberings {
             old.list(),
             newName(),
             IntStream.range(0, old.levels().size())
-                .mapToObj(
-                    at ->
-                        old.levels()
-                            .get(at)
-                            .withStart(at == depth ? 1 : old.levels().get(at).start(), at == depth))
+                .mapToObj(at -> restarting(old.levels().get(at), at == depth))
                 .toList());
     // The rest goes along, so that the restart outlasts its first item. A style keeps its own list.
     for (int at : members(document, first)) {
@@ -250,6 +246,10 @@ public final class Numberings {
 
   private static boolean isLike(Numbering.Level level, Numbering.Level other) {
     return level.format().equals(other.format()) && level.label().equals(other.label());
+  }
+
+  private static Numbering.Level restarting(Numbering.Level level, boolean on) {
+    return level.withStart(on ? 1 : level.start(), on);
   }
 
   /** Items may be pasted into any other document, where they must not join a list by chance. */

@@ -113,7 +113,7 @@ final class UndoStack<P, S> {
     return peek(back);
   }
 
-  /** Moves the next step, which has been reverted, to the other stack. */
+  /** Moves past the next step, which has been reverted. */
   void move(boolean back) {
     Step<P, S> step = requireNonNull(peek(back));
     lastDone = back ? step.earlier : step;

@@ -77,7 +77,8 @@ public record Reviewing(EditorState state) {
                     && !markup.deletedAt(style).isEmpty());
     return review().hasChanges(Math.max(0, at.from() - 1), Math.min(document.length(), at.to() + 1))
         || state.session().ranges().stream()
-            .anyMatch(it -> !it.isEmpty() && review().hasChanges(it.from(), it.to()))
+            .filter(it -> !it.isEmpty() && !it.equals(at))
+            .anyMatch(it -> review().hasChanges(it.from(), it.to()))
         || state.look.get().paragraphs(changed) != Coverage.NONE
         || (at.to() == 0 && review().hasChanges()); // Those in headers are here.
   }
