@@ -14,6 +14,22 @@ public final class CharColumn extends IntColumn {
     super(gap);
   }
 
+  /**
+   * Inserts a row with a character, as typing does. In every other column it repeats the row before
+   * it, which must exist.
+   */
+  public void insertLikePrevious(int row, char character) {
+    Objects.checkIndex(row - 1, gap.size);
+    widenFor(character);
+    int slot = gap.open(row);
+    for (Column<?> column : gap.columns) {
+      if (column != this) {
+        column.move(slot - 1, slot, 1);
+      }
+    }
+    write(slots, slot, character);
+  }
+
   /** Writes a string over the rows from {@code from} on, one UTF-16 unit to a row. */
   public void setText(int from, String text) {
     int to = from + text.length();

@@ -34,12 +34,11 @@ public sealed class IntColumn extends Column<Integer> permits CharColumn {
   /** Gives every row of a range the same value. */
   public final void fill(int from, int to, int value) {
     Objects.checkFromToIndex(from, to, gap.size);
-    for (int row = from; row < to && (width > 0 || value != 0); ) {
+    if (from < to) {
       widenFor(value);
-      int slot = gap.slotOf(row);
-      int count = gap.contiguous(row, to);
-      fillSlots(slot, slot + count, value);
-      row += count;
+      int split = Math.max(from, Math.min(gap.start, to));
+      fillSlots(from, split, value);
+      fillSlots(split + (gap.end - gap.start), to + (gap.end - gap.start), value);
     }
   }
 
@@ -100,17 +99,13 @@ public sealed class IntColumn extends Column<Integer> permits CharColumn {
     if (width == 0 || to - from <= 1) {
       return to;
     }
-    int value = get(from);
-    int row = from;
-    while (row < to && get(row) == value) {
-      int count = gap.contiguous(row, to);
-      int change = firstChange(gap.slotOf(row), count);
-      if (change >= 0) {
-        return row + change + 1;
-      }
-      row += count;
+    int count = gap.contiguous(from, to);
+    int change = firstChange(gap.slotOf(from), count);
+    if (change >= 0) {
+      return from + change + 1;
     }
-    return row;
+    int pastGap = from + count;
+    return pastGap == to || get(pastGap) != get(from) ? pastGap : runEnd(pastGap, to);
   }
 
   /** Compares a stretch with itself, one slot along, which the JVM does many slots at a time. */
@@ -162,7 +157,7 @@ public sealed class IntColumn extends Column<Integer> permits CharColumn {
     return array instanceof int[] ints ? ints[slot] : 0;
   }
 
-  private static void write(Object array, int slot, int value) {
+  static void write(Object array, int slot, int value) {
     if (array instanceof byte[] bytes) {
       bytes[slot] = (byte) value;
     } else if (array instanceof char[] chars) {
@@ -173,6 +168,9 @@ public sealed class IntColumn extends Column<Integer> permits CharColumn {
   }
 
   private void fillSlots(int from, int to, int value) {
+    if (from == to) {
+      return;
+    }
     if (to - from == 1) {
       write(slots, from, value);
     } else if (slots instanceof byte[] bytes) {

@@ -33,6 +33,7 @@ final class Digest<V> {
   private final int blockLength;
   private final IntPredicate mayStartBlock;
   private final Reader<V> reader;
+  private final Runnable onFirstUse;
 
   /** Empty until the first long question. */
   private final List<Block<V>> blocks = new ArrayList<>();
@@ -40,13 +41,14 @@ final class Digest<V> {
   private int finger;
   private int fingerStart;
 
-  Digest(int blockLength, IntPredicate mayStartBlock, Reader<V> reader) {
+  Digest(int blockLength, IntPredicate mayStartBlock, Reader<V> reader, Runnable onFirstUse) {
+    this.onFirstUse = onFirstUse;
     this.blockLength = blockLength;
     this.mayStartBlock = mayStartBlock;
     this.reader = reader;
   }
 
-  boolean isInUse() {
+  private boolean isInUse() {
     return !blocks.isEmpty();
   }
 
@@ -73,6 +75,7 @@ final class Digest<V> {
       return List.of(new Run<>(from, to, reader.read(from, to)));
     }
     if (!isInUse()) {
+      onFirstUse.run();
       blocks.add(new Block<>(length));
     }
     seek(from);

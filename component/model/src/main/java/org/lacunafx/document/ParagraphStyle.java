@@ -84,11 +84,18 @@ public final class ParagraphStyle implements Attributed<ParagraphStyle> {
   private final Values values;
   private final List<@Nullable Object> identity;
   private final int hash;
+  private final boolean bare;
 
   private ParagraphStyle(Values values) {
     this.values = values;
     this.identity = values.toList();
     this.hash = identity.hashCode();
+    this.bare = containers().isEmpty() && values.attributes.isEmpty();
+  }
+
+  /** Returns whether it is in no container, and has no attribute. */
+  boolean isBare() {
+    return bare;
   }
 
   /** Returns the heading level, from 1 to 6, or 0 if this is not a heading. */

@@ -195,27 +195,13 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   }
 
   @Override
-  protected boolean mayRepair(Edit<ParagraphStyle, TextStyle> edit) {
-    if (tracker.on || edit.mayInvolve(TextStyle::carriesAnything)) {
-      return true;
-    }
-    if (!(edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it)) {
-      return edit.changesParagraphs();
-    }
-    return (it.to() < length() && styleAt(it.to()).carriesAnything())
-        || hasStructure(it.inserted())
-        || (it.changesParagraphs()
-            && (hasStructure(it.removed()) || ListRepair.isInList(this, paragraphAt(it.to()) + 1)));
+  protected boolean needsNoRepair(TextStyle style) {
+    return !style.carriesAnything() && !tracker.on && !survey.inUse;
   }
 
-  private static boolean hasStructure(Fragment<ParagraphStyle, TextStyle> fragment) {
-    for (int at = 0; at < fragment.paragraphCount(); at++) {
-      ParagraphStyle style = fragment.paragraphStyle(at);
-      if (!style.containers().isEmpty() || !style.attributes().isEmpty()) {
-        return true;
-      }
-    }
-    return false;
+  @Override
+  protected boolean needsNoParagraphRepair(ParagraphStyle style) {
+    return style.isBare();
   }
 
   @Override

@@ -40,10 +40,14 @@ final class Survey {
 
   private Map.@Nullable Entry<Table, Table> aroundTied;
 
+  /** Whether anything may have been remembered, so that every edit must be followed. */
+  boolean inUse;
+
   Survey(RichDocument document) {
     this.document = document;
-    characters = new Digest<>(CHARACTERS_IN_BLOCK, this::mayCutBefore, this::readCharacters);
-    paragraphs = new Digest<>(PARAGRAPHS_IN_BLOCK, at -> true, this::readParagraphs);
+    Runnable onUse = () -> inUse = true;
+    characters = new Digest<>(CHARACTERS_IN_BLOCK, this::mayCutBefore, this::readCharacters, onUse);
+    paragraphs = new Digest<>(PARAGRAPHS_IN_BLOCK, at -> true, this::readParagraphs, onUse);
   }
 
   void follow(Edit<ParagraphStyle, TextStyle> edit) {
@@ -130,6 +134,7 @@ final class Survey {
     }
     Optional<Table> read = new GridReader(document, level).read(paragraph, tiedRowsOnly);
     read.ifPresent(it -> tables.put(reading, it));
+    inUse |= read.isPresent();
     return read;
   }
 

@@ -35,6 +35,11 @@ final class EditStack<P, S> {
     this.previous = previous;
   }
 
+  /** Returns the stack of one edit that has been made, and displaced no position. */
+  static <P, S> EditStack<P, S> of(Edit<P, S> edit) {
+    return new EditStack<>(edit, false, null, null);
+  }
+
   static <P, S> EditStack<P, S> apply(
       Edit<P, S> edit, boolean aside, TextStore<P, S> store, @Nullable EditStack<P, S> previous) {
     return apply(edit, aside, null, store, previous);

@@ -133,8 +133,7 @@ public final class History {
     if (bytes < 0) {
       throw new IllegalArgumentException("A memory limit cannot be negative, but was " + bytes);
     }
-    steps.limit = bytes;
-    steps.trim();
+    steps.setLimit(bytes);
     changed();
   }
 

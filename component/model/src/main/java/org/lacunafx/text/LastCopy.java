@@ -5,7 +5,7 @@ import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers an immutable copy of a long range until told that it is stale, so that those who read
+ * Remembers an immutable copy of a long range for one version of the text, so that those who read
  * the range in turn share one. It holds the copy weakly, and so costs no memory.
  */
 final class LastCopy<T> {
@@ -16,7 +16,7 @@ final class LastCopy<T> {
   /** A shorter range is copied afresh, since that is as quick. */
   static final int LONG = 16_384;
 
-  private record Entry<T>(int from, int to, Reference<T> copy) {}
+  private record Entry<T>(int from, int to, long version, Reference<T> copy) {}
 
   private final Copier<T> copier;
   private @Nullable Entry<T> last;
@@ -25,23 +25,23 @@ final class LastCopy<T> {
     this.copier = copier;
   }
 
-  T get(int from, int to) {
+  T get(int from, int to, long version) {
     Entry<T> entry = last;
-    T copy = entry != null && entry.from == from && entry.to == to ? entry.copy.get() : null;
+    T copy =
+        entry != null && entry.from == from && entry.to == to && entry.version == version
+            ? entry.copy.get()
+            : null;
     if (copy == null) {
       copy = copier.copy(from, to);
-      remember(from, to, copy);
+      if (to - from >= LONG) {
+        replace(from, to, version, copy);
+      }
     }
     return copy;
   }
 
-  void remember(int from, int to, T copy) {
-    if (to - from >= LONG) {
-      last = new Entry<>(from, to, new WeakReference<>(copy));
-    }
-  }
-
-  void forget() {
-    last = null;
+  /** Says what a range has become within a version. Any other copy is forgotten. */
+  void replace(int from, int to, long version, T copy) {
+    last = to - from >= LONG ? new Entry<>(from, to, version, new WeakReference<>(copy)) : null;
   }
 }

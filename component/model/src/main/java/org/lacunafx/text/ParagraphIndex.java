@@ -88,18 +88,16 @@ final class ParagraphIndex<P> {
     }
   }
 
-  /** Moves the starts, leaves any new paragraphs to be styled, and returns the first index. */
-  int reshape(int offset, Fragment<P, ?> removed, Fragment<P, ?> inserted) {
-    int first = indexAt(offset);
-    int gone = removed.paragraphCount() - 1;
-    int added = inserted.paragraphCount() - 1;
-    settleUpTo(first + 1);
-    int growth = inserted.length() - removed.length();
-    owed += growth;
-    recentEnd += growth;
+  /**
+   * Moves the starts, leaves any new paragraphs to be styled, and returns the first index.
+   *
+   * @param gone how many of the removed characters were line feeds
+   * @param added how many the new text has
+   */
+  int reshape(int offset, int removed, int gone, String text, int added) {
+    int first = grow(offset, text.length() - removed);
     if (gone > 0 || added > 0) {
       rows.splice(first + 1, first + 1 + gone, added);
-      String text = inserted.text();
       for (int i = 0, start = 0; i < added; i++) {
         start = text.indexOf('\n', start) + 1;
         starts.set(first + 1 + i, offset + start);
@@ -110,8 +108,19 @@ final class ParagraphIndex<P> {
     return first;
   }
 
+  /** Makes the paragraph at an offset longer, or shorter, and returns its index. */
+  int grow(int offset, int growth) {
+    int index = indexAt(offset);
+    if (index + 1 != firstOwed) {
+      settleUpTo(index + 1);
+    }
+    owed += growth;
+    recentEnd += growth;
+    return index;
+  }
+
   private void settleUpTo(int row) {
-    if (row != firstOwed && owed != 0) {
+    if (owed != 0) {
       starts.add(
           Math.min(row, firstOwed), Math.max(row, firstOwed), row > firstOwed ? owed : -owed);
     }

@@ -51,12 +51,14 @@ final class Positions {
   private int firstShifted;
   private int shift;
   private int releasedCount;
+  private boolean inUse;
 
   Mark add(Position position, int offset, Bias bias) {
     dropUnreachable();
     Mark mark = new Mark(position, unreachable, offset, bias);
     splitAt(key(offset, bias) + 1);
     marks.add(firstShifted++, mark);
+    inUse = true;
     return mark;
   }
 
@@ -82,10 +84,18 @@ final class Positions {
     }
   }
 
+  /** Returns whether replacing a range would move any mark other than with its character. */
+  boolean anyMoveBy(int from, int to) {
+    splitAt(key(from, Bias.AFTER));
+    return firstShifted < marks.size() && key(marks.get(firstShifted)) <= key(to, Bias.BEFORE);
+  }
+
   @Nullable Displaced replace(int from, int removed, int inserted, @Nullable Displaced toRestore) {
-    if (marks.isEmpty()) {
-      return null;
-    }
+    return inUse ? move(from, removed, inserted, toRestore) : null;
+  }
+
+  private @Nullable Displaced move(
+      int from, int removed, int inserted, @Nullable Displaced toRestore) {
     dropUnreachable();
     int to = from + removed;
     boolean restoring = toRestore != null;

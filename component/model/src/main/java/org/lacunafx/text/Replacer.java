@@ -133,7 +133,8 @@ final class Replacer<P, S> {
         () -> {
           for (Stretch<S> it : stretches) {
             int shift = text.length() - length;
-            text.replaceText(it.from + shift, it.to + shift, it.characters, it.styles);
+            int from = it.from + shift;
+            text.replaceText(from, text.slice(from, it.to + shift), it.characters, it.styles);
           }
         };
     return transactions.attempt(edits) ? 1 : 0;

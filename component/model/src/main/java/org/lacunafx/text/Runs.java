@@ -54,6 +54,11 @@ final class Runs<T> implements Styles<T> {
   }
 
   @Override
+  public @Nullable T only() {
+    return only;
+  }
+
+  @Override
   public T at(int index) {
     return only != null ? only : value(runAt(index));
   }
@@ -64,7 +69,6 @@ final class Runs<T> implements Styles<T> {
   }
 
   private int runAt(int index) {
-
     int run = recent;
     if (holds(run, index)) {
       return run;

@@ -76,9 +76,15 @@ final class StyleColumn<T> {
     return runs.count() == 1 ? uniform(change.apply(runs.value(0))) : runs.map(change);
   }
 
+  void fill(int from, int to, T style) {
+    ids.fill(from, to, palette.idOf(style));
+    sweepIfCrowded();
+  }
+
   void write(int from, int length, Styles<T> styles) {
-    if (length == 1) {
-      ids.set(from, palette.idOf(styles.at(0)));
+    T only = styles.only();
+    if (only != null) {
+      ids.fill(from, from + length, palette.idOf(only));
     } else if (styles instanceof Runs<T> runs) {
       for (int run = 0; run < runs.count(); run++) {
         int id = palette.idOf(runs.value(run));

@@ -37,6 +37,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   final TextStore<P, S> store;
   private final Transactions<P, S> transactions;
+  private final PlainEdits<P, S> plainEdits;
 
   private final Listeners<HighlightLayer.Listener> highlightListeners = new Listeners<>();
   private @Nullable Origin origin;
@@ -45,6 +46,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   public StyledText(P defaultParagraphStyle, S defaultStyle) {
     store = new TextStore<>(defaultParagraphStyle, defaultStyle, this::applied);
     transactions = new Transactions<>(this, store);
+    plainEdits = new PlainEdits<>(this, transactions);
   }
 
   // Reading
@@ -163,14 +165,18 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   /** Replaces a range with text in the {@linkplain #insertionStyle neighbouring style}. */
   public final boolean replace(int from, int to, CharSequence text) {
-    return replace(from, to, text, insertionStyle(from, to));
+    return (from == to && text.length() == 1 && plainEdits.type(from, text.charAt(0)))
+        || replace(from, to, text, insertionStyle(from, to));
   }
 
   /** Replaces a range with text in one style. New paragraphs go on in the style of the first. */
   public final boolean replace(int from, int to, CharSequence text, S style) {
-    Ranges.check(from, to, length());
+    requireNonNull(style, "style");
+    Fragment<P, S> removed = slice(from, to);
     Ranges.checkLength((long) length() - (to - from) + text.length());
-    return replaceText(from, to, Fragment.normalize(text), store.styles.uniform(style));
+    String clean = Fragment.normalize(text);
+    return ((from < to || !clean.isEmpty()) && plainEdits.replace(from, removed, clean, style))
+        || replaceText(from, removed, clean, store.styles.uniform(style));
   }
 
   /** Replaces a range with styled text, {@linkplain #fit fitted} to the paragraphs around it. */
@@ -238,6 +244,7 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
 
   private boolean restyle(int from, int to, Styles<S> before, Styles<S> after) {
     return after.matches(0, before, 0, to - from)
+        || plainEdits.restyle(from, to, before, after)
         || transactions.submit(new Edit.Restyle<>(from, to, before, after));
   }
 
@@ -496,12 +503,18 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   }
 
   /**
-   * Returns false if, for an edit that is about to be made, {@link #repairParagraphs}, {@link
-   * #repairAfter}, {@link #annotate} and {@link #weigh} would all do nothing. They may then be
-   * skipped.
+   * Returns whether, as things are, none of the methods below has anything to do about characters
+   * of this style. An edit among such characters and {@linkplain #needsNoParagraphRepair
+   * paragraphs} may then be made without them, {@link #fit} or {@link #insertionStyle}. For a
+   * subclass, it is false unless overridden.
    */
-  protected boolean mayRepair(Edit<P, S> edit) {
-    return true;
+  protected boolean needsNoRepair(S style) {
+    return getClass() == StyledText.class;
+  }
+
+  /** Returns the same of a paragraph's style. */
+  protected boolean needsNoParagraphRepair(P style) {
+    return getClass() == StyledText.class;
   }
 
   /**
@@ -538,28 +551,21 @@ public non-sealed class StyledText<P, S> implements StyledContent<P, S> {
   protected void weigh(S style, ObjLongConsumer<Object> parts) {}
 
   /** Replaces a range with characters that bring no paragraph styles of their own. */
-  final boolean replaceText(int from, int to, String text, Styles<S> styles) {
-    if (from == to && text.isEmpty()) {
+  final boolean replaceText(int from, Fragment<P, S> removed, String text, Styles<S> styles) {
+    if (removed.isEmpty() && text.isEmpty()) {
       return true;
     }
-    Fragment<P, S> removed = slice(from, to);
     int count = Fragment.countParagraphs(text);
     Fragment<P, S> inserted;
     if (count == 1 && removed.paragraphCount() == 1) {
-      Runs<P> same = removed.paragraphStyles;
-      inserted =
-          switch (text.length()) {
-            case 0 -> store.nothing(same);
-            case 1 -> store.key(text.charAt(0), styles, same);
-            default -> new Fragment<>(text, 1, styles, same);
-          };
+      inserted = new Fragment<>(text, 1, styles, removed.paragraphStyles);
     } else {
       P first = removed.paragraphStyles.value(0);
       Runs<P> continued = store.paragraphs.styles.uniform(continuedStyle(first));
       inserted =
           fit(
               from,
-              to,
+              from + removed.length(),
               new Fragment<>(text, count, styles, continued).withParagraphStyle(0, first));
     }
     return transactions.submit(new Edit.Replace<>(from, removed, inserted));

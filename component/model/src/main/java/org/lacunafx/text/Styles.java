@@ -5,10 +5,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable sequence of styles, one for each item. Whoever holds it knows its length. */
 sealed interface Styles<T> permits Runs, StyleBytes {
   T at(int index);
+
+  /** Returns the style of every item, if it is known that they have the same. */
+  default @Nullable T only() {
+    return null;
+  }
 
   /** Returns where the style at {@code from} ends, or {@code to} if sooner. */
   int runEnd(int from, int to);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.buffer.CharColumn;
 import org.lacunafx.buffer.MultiGapBuffer;
 
@@ -25,9 +24,8 @@ final class TextStore<P, S> {
   /** What an insertion removes. Shared from one keystroke to the next. */
   private Fragment<P, S> nothing;
 
-  /** Likewise, each ASCII character as it was last typed or erased. */
-  @SuppressWarnings("unchecked") // It never leaves this class.
-  private final @Nullable Fragment<P, S>[] keys = (Fragment<P, S>[]) new Fragment<?, ?>[128];
+  /** Counts the changes to the characters. */
+  private long version;
 
   // A highlighter reads the whole text, and its restyling is then reported with two slices of it.
   private final LastCopy<String> lastText = new LastCopy<>(characters::text);
@@ -48,11 +46,11 @@ final class TextStore<P, S> {
   }
 
   String text(int from, int to) {
-    return lastText.get(from, to);
+    return lastText.get(from, to, version);
   }
 
   Styles<S> styles(int from, int to) {
-    return lastStyles.get(from, to);
+    return lastStyles.get(from, to, version);
   }
 
   Fragment<P, S> slice(int from, int to) {
@@ -63,73 +61,83 @@ final class TextStore<P, S> {
     if (from == to) {
       return nothing(paragraphStyles);
     }
-    if (to - from == 1 && end - first == 1) {
-      return key((char) characters.get(from), styles.read(from, to), paragraphStyles);
-    }
     return to - from < LastCopy.LONG
         ? new Fragment<>(text(from, to), end - first, styles(from, to), paragraphStyles)
         : new Fragment<>(
-            text(from, to), lastStarts.get(from, to), styles(from, to), paragraphStyles);
+            text(from, to), lastStarts.get(from, to, version), styles(from, to), paragraphStyles);
   }
 
   @SuppressWarnings("ReferenceEquality") // A palette has one sequence for each style.
-  Fragment<P, S> nothing(Runs<P> paragraphStyle) {
+  private Fragment<P, S> nothing(Runs<P> paragraphStyle) {
     if (nothing.paragraphStyles != paragraphStyle) {
       nothing = new Fragment<>("", 1, nothing.styles, paragraphStyle);
     }
     return nothing;
   }
 
-  /** Returns one character, which is no line feed. */
-  @SuppressWarnings("ReferenceEquality") // A palette has one sequence for each style.
-  Fragment<P, S> key(char character, Styles<S> style, Runs<P> paragraphStyle) {
-    Fragment<P, S> key = character < keys.length ? keys[character] : null;
-    if (key == null || key.styles != style || key.paragraphStyles != paragraphStyle) {
-      key = new Fragment<>(String.valueOf(character), 1, style, paragraphStyle);
-      if (character < keys.length) {
-        keys[character] = key;
-      }
-    }
-    return key;
-  }
-
   void restyle(int from, int to, Styles<S> before, Styles<S> after) {
     styles.rewrite(from, to - from, before, after);
-    lastStyles.forget();
-    lastStyles.remember(from, to, after);
+    lastStyles.replace(from, to, version, after);
   }
 
   /** Happens whole, or if memory runs out, not at all. */
   void replace(int offset, Fragment<P, S> removed, Fragment<P, S> inserted) {
-    lastText.forget();
-    lastStyles.forget();
-    lastStarts.forget();
-    int first = reshape(offset, removed, inserted);
+    int first = reshape(offset, removed, inserted.text(), inserted.paragraphCount() - 1);
     try {
-      fill(offset, first, removed, inserted);
+      fill(offset, first, inserted);
     } catch (OutOfMemoryError full) {
-      // A column could not widen. What was there before still fits.
-      reshape(offset, inserted, removed);
-      fill(offset, first, inserted, removed);
+      putBack(offset, removed, inserted.length(), inserted.paragraphCount() - 1);
       throw full;
     }
   }
 
-  /** Makes the rows, and returns the first paragraph. If it fails, nothing has changed yet. */
-  private int reshape(int offset, Fragment<P, S> removed, Fragment<P, S> inserted) {
-    paragraphs.reserve(inserted.paragraphCount() - removed.paragraphCount());
-    buffer.splice(offset, offset + removed.length(), inserted.length());
-    return paragraphs.reshape(offset, removed, inserted);
+  /** Likewise, for text of one style, in paragraphs of one style, with no position inside. */
+  void replace(int offset, Fragment<P, S> removed, String text, int lineFeeds, S style) {
+    int first = reshape(offset, removed, text, lineFeeds);
+    try {
+      characters.setText(offset, text);
+      styles.fill(offset, offset + text.length(), style);
+      if (lineFeeds > 0) {
+        paragraphs.styles.write(first + 1, lineFeeds, removed.paragraphStyles);
+      }
+    } catch (OutOfMemoryError full) {
+      putBack(offset, removed, text.length(), lineFeeds);
+      throw full;
+    }
+    positions.replace(offset, removed.length(), text.length(), null);
   }
 
-  private void fill(int offset, int first, Fragment<P, S> removed, Fragment<P, S> inserted) {
+  /** Inserts a character, which is no line feed, in the style of the one before. */
+  void type(int offset, char character) {
+    characters.insertLikePrevious(offset, character);
+    paragraphs.grow(offset, 1);
+    positions.replace(offset, 0, 1, null);
+    version++;
+  }
+
+  /** A column could not widen. What was there before still fits. */
+  private void putBack(int offset, Fragment<P, S> old, int length, int lineFeeds) {
+    int first = reshape(offset, length, lineFeeds, old.text(), old.paragraphCount() - 1);
+    fill(offset, first, old);
+  }
+
+  private int reshape(int offset, Fragment<P, S> removed, String text, int added) {
+    return reshape(offset, removed.length(), removed.paragraphCount() - 1, text, added);
+  }
+
+  /** Makes the rows, and returns the first paragraph. If it fails, nothing has changed yet. */
+  private int reshape(int offset, int removed, int gone, String text, int added) {
+    version++;
+    paragraphs.reserve(added - gone);
+    buffer.splice(offset, offset + removed, text.length());
+    return paragraphs.reshape(offset, removed, gone, text, added);
+  }
+
+  private void fill(int offset, int first, Fragment<P, S> inserted) {
     if (!inserted.isEmpty()) {
       characters.setText(offset, inserted.text());
       styles.write(offset, inserted.length(), inserted.styles);
     }
-    if (inserted.paragraphCount() > 1
-        || !inserted.paragraphStyles.equals(removed.paragraphStyles)) {
-      paragraphs.styles.write(first, inserted.paragraphCount(), inserted.paragraphStyles);
-    }
+    paragraphs.styles.write(first, inserted.paragraphCount(), inserted.paragraphStyles);
   }
 }

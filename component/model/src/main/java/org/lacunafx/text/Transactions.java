@@ -24,6 +24,7 @@ final class Transactions<P, S> {
 
   final Listeners<Consumer<? super Change<P, S>>> listeners = new Listeners<>();
   final Listeners<Follower<P, S>> followers = new Listeners<>();
+  final UndoStack<P, S> steps;
   final History history;
   @Nullable EditFilter<P, S> filter;
 
@@ -31,7 +32,6 @@ final class Transactions<P, S> {
   private final TextStore<P, S> store;
   private final Journal<P, S> journal;
   private final Leftovers<P, S> leftovers;
-  private final UndoStack<P, S> steps = new UndoStack<>();
   private int depth;
   private boolean doomed;
   private boolean repairing;
@@ -52,7 +52,18 @@ final class Transactions<P, S> {
     this.store = store;
     this.journal = new Journal<>(store, this::tellFollowers);
     this.leftovers = new Leftovers<>(text);
+    this.steps = new UndoStack<>(store);
     this.history = new History(steps, this::travel, this::recordRanges);
+  }
+
+  /** Returns whether an edit made now would be seen by nobody, and never be rolled back. */
+  boolean isUnwatched() {
+    return depth == 0
+        && busy == null
+        && filter == null
+        && followers.isEmpty()
+        && !isHeard()
+        && store.layers.isEmpty();
   }
 
   /** Makes an edit whose record of the old content is right. False if the filter refused it. */
@@ -73,8 +84,6 @@ final class Transactions<P, S> {
       }
     } else if (depth > 0) {
       make(allowed, repaired);
-    } else if (followers.isEmpty() && store.layers.isEmpty() && !text.mayRepair(allowed)) {
-      makeAlone(allowed);
     } else {
       text.transact(() -> make(allowed, repaired));
     }
@@ -167,22 +176,6 @@ final class Transactions<P, S> {
     }
   }
 
-  /** An edit that nothing follows or repairs is whole by itself, and needs no transaction. */
-  private void makeAlone(Edit<P, S> edit) {
-    Change<P, S> change = isHeard() ? new Change<>(List.of(edit), Change.Cause.EDIT) : null;
-    EditStack<P, S> done = EditStack.apply(edit, false, store, null);
-    try {
-      steps.record(done, 0, null, null, false);
-    } catch (OutOfMemoryError full) {
-      done.revert(store, null);
-      throw full;
-    }
-    if (change != null) {
-      news = change;
-      finish();
-    }
-  }
-
   private void make(Edit<P, S> edit, boolean repaired) {
     journal.apply(edit, annotating);
     if (!followers.isEmpty()) {
@@ -228,14 +221,21 @@ final class Transactions<P, S> {
     Change<P, S> change = isHeard() ? new Change<>(done.inOrder(), cause()) : null;
     if (loading) {
       steps.reset();
-    } else if (ranges != null) {
-      steps.record(done, leftovers.weigh(done), ranges, typing);
-      ranges = null;
     } else {
-      steps.record(done, leftovers.weigh(done), before, before == null ? null : left, typing);
+      steps.record(stepOf(done, before, left), leftovers.weigh(done), typing);
+      ranges = null;
     }
     news = change;
     return left;
+  }
+
+  private Step<P, S> stepOf(EditStack<P, S> done, @Nullable Selection before, Selection after) {
+    if (ranges != null) {
+      return new WideStep<>(done, done.count(), ranges, steps.revision);
+    }
+    Step<P, S> step = new Step<>(done, before, steps.revision);
+    step.after = before == null ? null : after;
+    return step;
   }
 
   /** Lets the document restore its own rules, and carries a selection over what that takes. */

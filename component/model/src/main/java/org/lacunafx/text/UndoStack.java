@@ -2,7 +2,6 @@ package org.lacunafx.text;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * keep every step alive long after the document had gone.
  */
 final class UndoStack<P, S> {
-  private static final int STEP_BYTES = 56;
+  /** What a packed step will take once undo has made objects of it, besides its text. */
+  private static final int UNPACKED_BYTES = Step.OWN_BYTES + 128;
+
+  private static final int MOST_PACKED = 1024;
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
 
   long revision;
@@ -27,95 +29,116 @@ final class UndoStack<P, S> {
   boolean enabled = true;
   LongSupplier clock = System::nanoTime;
 
-  private @Nullable Step<P, S> first;
-  private @Nullable Step<P, S> lastDone;
-  private @Nullable Step<P, S> last;
+  private final TextStore<P, S> store;
+  private @Nullable HistoryEntry<P, S> first;
+  private @Nullable HistoryEntry<P, S> lastDone;
+  private @Nullable HistoryEntry<P, S> last;
   private long newestRevision;
   private long bytes;
 
   /** The step that more typing may join. */
   private @Nullable Step<P, S> typing;
 
-  private @Nullable WideStep<P, S> typingWide;
   private long typedAt;
+
+  /** Where the next plain edit may go. */
+  private @Nullable PackedSteps<P, S> packing;
+
+  UndoStack(TextStore<P, S> store) {
+    this.store = store;
+  }
 
   boolean canMove(boolean back) {
     return peek(back) != null;
   }
 
-  void record(
-      EditStack<P, S> edits,
-      long carried,
-      @Nullable Selection before,
-      @Nullable Selection after,
-      boolean typed) {
-    long previousRevision = revision;
-    if (!advance()) {
-      return;
-    }
-    long added = edits.bytes() + carried;
-    long now = typed ? clock.getAsLong() : 0;
-    Step<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typing : null;
-    if (step != null
-        && Objects.equals(step.after, before)
-        && KeyRuns.continues(step.edits, edits)) {
-      step.edits = edits.allOnTopOf(step.edits);
-      step.joined++;
-    } else {
-      step = new Step<>(edits, before, previousRevision);
-      added += STEP_BYTES;
-      insertAfter(lastDone, step);
-    }
-    step.after = after;
-    typing = typed ? step : null;
-    typedAt = now;
-    count(step, added);
-  }
-
-  /** Like the other, for what was done at several ranges. */
-  void record(EditStack<P, S> edits, long carried, RangesOfStep ranges, boolean typed) {
-    long previousRevision = revision;
-    if (!advance()) {
-      return;
-    }
-    long added = edits.bytes() + carried;
-    long now = typed ? clock.getAsLong() : 0;
-    WideStep<P, S> step = typed && now - typedAt < PAUSE_NANOS ? typingWide : null;
-    if (step == null || !step.equals(lastDone) || !step.join(edits, ranges)) {
-      step = new WideStep<>(edits, edits.count(), ranges, previousRevision);
-      added += STEP_BYTES + ranges.bytes();
-      insertAfter(lastDone, step);
-    }
-    typing = null;
-    typingWide = typed ? step : null;
-    typedAt = now;
-    count(step, added);
-  }
-
-  /** Begins a new revision, which leaves nothing to redo. Returns whether steps are recorded. */
-  private boolean advance() {
+  /**
+   * Adds a step, or if it was typed, perhaps its edits to the last one.
+   *
+   * @param carried the bytes of what its styles hold, and the text no longer does
+   */
+  void record(Step<P, S> step, long carried, boolean typed) {
+    packing = null;
     revision = ++newestRevision;
+    dropUndone();
+    if (!enabled) {
+      return;
+    }
+    long added = step.edits.bytes() + carried;
+    long now = typed ? clock.getAsLong() : 0;
+    Step<P, S> joined = typed && now - typedAt < PAUSE_NANOS ? typing : null;
+    if (joined == null || !joined.join(step)) {
+      joined = step;
+      added += step.ownBytes();
+      insertAfter(lastDone, step);
+    }
+    typing = typed ? joined : null;
+    typedAt = now;
+    count(joined, added);
+  }
+
+  /**
+   * Finds the memory for {@link #pack}. The oldest go an entry at a time, so each is kept small.
+   */
+  void reservePacked() {
+    PackedSteps<P, S> open = packing;
+    if (enabled && (open == null || open.isFull() || open.bytes > limit / 64)) {
+      int capacity = open == null ? 1 : Math.min(MOST_PACKED, 2 * open.count + 1);
+      packing = new PackedSteps<>(capacity, revision);
+    }
+  }
+
+  /** Adds a plain edit as a step, and returns its revision. */
+  long pack(int from, int to, @Nullable Object replaced, long textBytes) {
+    PackedSteps<P, S> open = packing;
+    if (open != null) {
+      if (open != last) {
+        typing = null;
+        dropUndone();
+        insertAfter(lastDone, open);
+      }
+      open.add(from, to, replaced);
+      count(open, UNPACKED_BYTES + textBytes);
+    }
+    revision = ++newestRevision;
+    return revision;
+  }
+
+  private void dropUndone() {
     while (last != lastDone) {
       remove(requireNonNull(last));
     }
-    return enabled;
   }
 
-  private void count(Step<P, S> step, long added) {
-    int counted = (int) Math.min(added, Integer.MAX_VALUE - step.bytes);
-    step.bytes += counted;
-    bytes += counted;
-    trim();
+  private void count(HistoryEntry<P, S> entry, long added) {
+    entry.bytes += added;
+    bytes += added;
+    if (bytes > limit) {
+      trim();
+    }
   }
 
   @Nullable Step<P, S> next(boolean back) {
     endStep();
-    return peek(back);
+    if (back) {
+      unpackNewest();
+    }
+    return (Step<P, S>) peek(back); // What has been undone is never packed.
+  }
+
+  private void unpackNewest() {
+    packing = null;
+    if (lastDone instanceof PackedSteps<P, S> packed) {
+      insertAfter(packed, packed.unpackNewest(store, revision));
+      if (packed.count == 0) {
+        remove(packed);
+      }
+    }
   }
 
   /** Moves past the next step, which has been reverted. */
   void move(boolean back) {
-    Step<P, S> step = requireNonNull(peek(back));
+    HistoryEntry<P, S> step = requireNonNull(peek(back));
     lastDone = back ? step.earlier : step;
     long reached = step.otherRevision;
     step.otherRevision = revision;
@@ -125,19 +148,19 @@ final class UndoStack<P, S> {
   /** Makes undo stop at a revision that typing has since gone past within one step. */
   void splitAt(long wanted) {
     long reached = revision;
-    for (Step<P, S> step = lastDone;
-        step != null && wanted < reached && wanted > 0;
-        step = step.earlier) {
-      if (reached - wanted <= step.joined) {
+    for (HistoryEntry<P, S> entry = lastDone;
+        entry != null && wanted < reached && wanted > 0;
+        entry = entry.earlier) {
+      if (entry instanceof Step<P, S> step && reached - wanted <= step.joined) {
         insertAfter(step, step.splitOff((int) (reached - wanted), wanted));
       }
-      reached = step.otherRevision;
+      reached = entry.otherRevision;
     }
   }
 
   void endStep() {
     typing = null;
-    typingWide = null;
+    packing = null;
   }
 
   void clear() {
@@ -154,18 +177,24 @@ final class UndoStack<P, S> {
     savedRevision = revision;
   }
 
-  void trim() {
+  void setLimit(long value) {
+    unpackNewest(); // That alone is sure to be kept.
+    limit = value;
+    trim();
+  }
+
+  private void trim() {
     while (bytes > limit && first != last) {
       remove(requireNonNull(lastDone == null || lastDone == first ? last : first));
     }
   }
 
-  private @Nullable Step<P, S> peek(boolean back) {
+  private @Nullable HistoryEntry<P, S> peek(boolean back) {
     return back ? lastDone : lastDone == null ? first : lastDone.later;
   }
 
   /** Adds a step that is done. */
-  private void insertAfter(@Nullable Step<P, S> earlier, Step<P, S> step) {
+  private void insertAfter(@Nullable HistoryEntry<P, S> earlier, HistoryEntry<P, S> step) {
     link(step, earlier == null ? first : earlier.later);
     link(earlier, step);
     if (earlier == lastDone) {
@@ -173,7 +202,7 @@ final class UndoStack<P, S> {
     }
   }
 
-  private void remove(Step<P, S> step) {
+  private void remove(HistoryEntry<P, S> step) {
     link(step.earlier, step.later);
     // Else, once among the old objects, it would keep its neighbours alive, and they theirs.
     step.earlier = null;
@@ -181,7 +210,7 @@ final class UndoStack<P, S> {
     bytes -= step.bytes;
   }
 
-  private void link(@Nullable Step<P, S> earlier, @Nullable Step<P, S> later) {
+  private void link(@Nullable HistoryEntry<P, S> earlier, @Nullable HistoryEntry<P, S> later) {
     if (earlier == null) {
       first = later;
     } else {

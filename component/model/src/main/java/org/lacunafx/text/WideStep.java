@@ -34,17 +34,22 @@ final class WideStep<P, S> extends Step<P, S> {
     return rest;
   }
 
-  /** Takes in one more key, if that goes on with the same word at the same carets. */
-  boolean join(EditStack<P, S> key, RangesOfStep next) {
-    if (!ranges.after().equals(next.before())
-        || key.count() != editsOfAKey
-        || key.changesParagraphs()
-        || !KeyRuns.continues(edits, key.main().onTopOf(null))) {
+  @Override
+  long ownBytes() {
+    return OWN_BYTES + ranges.bytes();
+  }
+
+  @Override
+  boolean join(Step<P, S> step) {
+    if (!(step instanceof WideStep<P, S> key)
+        || !ranges.after().equals(key.ranges.before())
+        || key.editsOfAKey != editsOfAKey
+        || key.edits.changesParagraphs()
+        || !KeyRuns.continues(edits, key.edits.main().onTopOf(null))) {
       return false;
     }
-    edits = key.allOnTopOf(edits);
-    ranges = new RangesOfStep(ranges.before(), next.after());
-    joined++;
+    ranges = new RangesOfStep(ranges.before(), key.ranges.after());
+    takeEditsOf(key);
     return true;
   }
 }

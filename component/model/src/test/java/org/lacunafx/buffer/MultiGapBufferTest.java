@@ -186,6 +186,22 @@ class MultiGapBufferTest {
   }
 
   @Test
+  void aTypedRowRepeatsTheOneBeforeIt() {
+    var rows = new MultiGapBuffer();
+    CharColumn text = rows.addCharColumn();
+    IntColumn styles = rows.addIntColumn();
+    rows.insert(0, 2);
+    text.setText(0, "ab");
+    styles.set(0, 7);
+    rows.trimToSize();
+    text.insertLikePrevious(1, 'ж');
+    text.insertLikePrevious(3, 'c');
+    assertEquals("aжbc", text.text(0, 4));
+    assertEquals(List.of(7, 7, 0, 0), styles.view(0, 4));
+    assertThrows(IndexOutOfBoundsException.class, () -> text.insertLikePrevious(0, 'x'));
+  }
+
+  @Test
   void aBadRangeChangesNothing() {
     buffer.insert(0, 3);
     assertThrows(IndexOutOfBoundsException.class, () -> buffer.splice(2, 4, 1));
