@@ -35,7 +35,9 @@ public final class ListNumbers {
   /** Drops the answers for a paragraph and those below. No edit changes the numbers above it. */
   public void forget(int firstEdited) {
     count.forgetFrom(firstEdited);
-    known.tailMap(key(firstEdited, 0)).clear();
+    if (!known.isEmpty()) {
+      known.tailMap(key(firstEdited, 0)).clear();
+    }
   }
 
   /** Returns a paragraph's place in its list, or 0 if it is not a list item. */

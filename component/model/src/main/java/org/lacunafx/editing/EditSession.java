@@ -177,21 +177,23 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
     if (text.equals(" ")) {
       run(Links::linkTypedUrl);
     }
-    if (text.length() == 1 && applyRules(InputRules.afterKey(schema))) {
+    if (inputRules && text.length() == 1 && applyRules(InputRules.afterKey(schema))) {
       pendingStyle = new Pending(style, look);
     }
   }
 
   /** Presses Enter. The style of typing carries on into the new paragraph. */
   public void enter() {
-    if (applyRules(InputRules.insteadOfEnter(schema))) {
+    if (inputRules && applyRules(InputRules.insteadOfEnter(schema))) {
       return;
     }
     TextStyle style = typingStyle().withLink(null).withAttribute(Attributes.ANCHOR, null);
     TextStyle look = namedLook(style);
     if (run((it, at) -> Typing.splitParagraph(it, at, style))) {
       run(Links::linkTypedUrl);
-      applyRules(InputRules.afterKey(schema));
+      if (inputRules) {
+        applyRules(InputRules.afterKey(schema));
+      }
       pendingStyle = new Pending(style, look);
     }
   }
@@ -349,7 +351,9 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
       }
       document.history().recordRanges(before.primaryLast(), selections.primaryLast());
     }
-    pendingStyle = selections.equals(before) ? pendingStyle : null;
+    if (pendingStyle != null && !selections.equals(before)) {
+      pendingStyle = null;
+    }
     return selection();
   }
 
@@ -360,7 +364,7 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
   /** Returns whether a rule changed anything. Each takes characters out. */
   private boolean applyRules(Command rules) {
     int length = document.length();
-    return inputRules && run(rules) && document.length() != length;
+    return run(rules) && document.length() != length;
   }
 
   private Selection snap(Selection wanted) {

@@ -69,7 +69,12 @@ public final class Footnotes {
 
   /** Returns false if a change has certainly left the numbers as they were. */
   public static boolean areTouchedBy(Change<ParagraphStyle, TextStyle> change) {
-    return change.edits().stream().anyMatch(edit -> addsMark(edit) || addsMark(edit.inverse()));
+    for (Edit<ParagraphStyle, TextStyle> edit : change.edits()) {
+      if (addsMark(edit) || addsMark(edit.inverse())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Adds a mark after the selection, for a note of its own. */

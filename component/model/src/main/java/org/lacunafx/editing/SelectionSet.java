@@ -39,7 +39,7 @@ public record SelectionSet(List<Selection> ranges, int primaryIndex) {
 
   /** Returns whether there are only carets. */
   public boolean isEmpty() {
-    return ranges.stream().allMatch(Selection::isEmpty);
+    return isSingle() ? primary().isEmpty() : ranges.stream().allMatch(Selection::isEmpty);
   }
 
   /** Returns these with more ranges, the last of which is the primary one. */

@@ -1,5 +1,7 @@
 package org.lacunafx.text;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A caret, and the range between it and an anchor.
  *
@@ -32,5 +34,16 @@ public record Selection(int anchor, int caret) {
   /** Returns whether this is only a caret. */
   public boolean isEmpty() {
     return anchor == caret;
+  }
+
+  // Every key compares these, and a record's own way is slow until it has run some thousand times.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Selection that && anchor == that.anchor && caret == that.caret;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * anchor + caret;
   }
 }

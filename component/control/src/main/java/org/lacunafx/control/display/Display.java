@@ -3,7 +3,6 @@ package org.lacunafx.control.display;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -139,11 +138,9 @@ public final class Display {
     view.overlay.editable = state.isEditable();
     outline.showFocus(state.control.isFocused());
     view.selectionChanged();
-    Stream.of(
-            AccessibleAttribute.SELECTION_START,
-            AccessibleAttribute.SELECTION_END,
-            AccessibleAttribute.CARET_OFFSET)
-        .forEach(state.control::notifyAccessibleAttributeChanged);
+    state.control.notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTION_START);
+    state.control.notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTION_END);
+    state.control.notifyAccessibleAttributeChanged(AccessibleAttribute.CARET_OFFSET);
   }
 
   /** An editor that the application has given a border needs no second one. */
@@ -204,8 +201,7 @@ public final class Display {
   /** Selects ranges, whose carets show at the given places. */
   public void placeCarets(SelectionSet ranges, List<Spot> carets) {
     state.move(session -> session.select(ranges));
-    view.overlay.upstreamAt =
-        carets.stream().filter(Spot::upstream).map(Spot::offset).collect(Collectors.toSet());
+    view.overlay.showAt(carets);
   }
 
   public void revealCaret() {

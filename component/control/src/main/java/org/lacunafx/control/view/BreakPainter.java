@@ -2,6 +2,7 @@ package org.lacunafx.control.view;
 
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.layout.band.ParagraphBox;
@@ -18,6 +19,10 @@ record BreakPainter(Typesetter typesetter, Sheet sheet, Rect clip) {
   void paint(VisibleBand shown) {
     for (ParagraphBox placed : shown.band().paragraphs()) {
       ParagraphStyle style = placed.paragraph().style();
+      if (style.attributes().isEmpty()
+          && placed.text().content().text().indexOf(RichDocument.LINE_BREAK) < 0) {
+        continue;
+      }
       if (placed.paragraph().index() > 0 && style.get(Setting.PAGE_BREAK_BEFORE).orElse(false)) {
         rule(shown, placed, placed.room().y());
       }

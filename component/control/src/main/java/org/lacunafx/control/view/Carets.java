@@ -2,23 +2,24 @@ package org.lacunafx.control.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.shape.Rectangle;
-import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.layout.line.Rect;
 
 /**
  * The blinking carets. Their timer runs only while they show, since a running one pins its editor.
+ * It is no {@code Timeline}, which would wake JavaFX for every frame.
  */
 final class Carets {
+  private static final long BLINK_MILLIS = 530;
+
   private final List<Node> siblings;
   private final List<Rectangle> carets = new ArrayList<>();
-  private @Nullable Timeline blink;
-  private List<Rect> shown = List.of();
+  private boolean blinkIsDue;
+  private int shown;
 
   /** Whether they have moved since the last blink was due, and so sit that out. */
   private boolean moved;
@@ -39,42 +40,50 @@ final class Carets {
       siblings.add(caret);
       caret.applyCss();
     }
+    boolean changed = places.size() != shown;
+    shown = places.size();
     for (int i = 0; i < carets.size(); i++) {
       Rectangle caret = carets.get(i);
-      caret.setVisible(i < places.size());
-      if (i < places.size()) {
-        caret.setX(Math.rint((places.get(i).x() - width / 4) * pixels) / pixels);
-        caret.setY(Math.rint(places.get(i).y() * pixels) / pixels);
+      caret.setVisible(i < shown);
+      if (i < shown) {
+        double x = Math.rint((places.get(i).x() - width / 4) * pixels) / pixels;
+        double y = Math.rint(places.get(i).y() * pixels) / pixels;
+        changed |= x != caret.getX() || y != caret.getY();
+        caret.setX(x);
+        caret.setY(y);
         caret.setWidth(width);
         caret.setHeight(Math.rint(places.get(i).height()));
       }
     }
-    if (!places.equals(shown)) {
-      shown = places;
+    if (changed) {
       restartBlinking();
     }
   }
 
   private void setOpacity(double opacity) {
-    carets.forEach(it -> it.setOpacity(opacity));
-  }
-
-  private void blinkUnlessMoved() {
-    setOpacity(moved ? 1 : 1 - carets.get(0).getOpacity());
-    moved = false;
+    for (Rectangle caret : carets) {
+      caret.setOpacity(opacity);
+    }
   }
 
   private void restartBlinking() {
-    if (blink == null) {
-      blink = new Timeline(new KeyFrame(Duration.millis(530), tick -> blinkUnlessMoved()));
-      blink.setCycleCount(Animation.INDEFINITE);
-    }
     setOpacity(1);
-    if (shown.isEmpty()) {
-      blink.stop();
-    } else {
-      moved = blink.getStatus() == Animation.Status.RUNNING;
-      blink.play(); // To start it anew would cost a twelfth of a key.
+    moved = blinkIsDue;
+    blinkLater();
+  }
+
+  private void blinkLater() {
+    if (!blinkIsDue && shown > 0) {
+      blinkIsDue = true;
+      CompletableFuture.delayedExecutor(BLINK_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater)
+          .execute(this::blink);
     }
+  }
+
+  private void blink() {
+    blinkIsDue = false;
+    setOpacity(moved || shown == 0 ? 1 : 1 - carets.get(0).getOpacity());
+    moved = false;
+    blinkLater();
   }
 }

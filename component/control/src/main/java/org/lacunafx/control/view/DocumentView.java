@@ -58,6 +58,7 @@ public final class DocumentView extends Region {
   private @Nullable Desk desk;
   private int lateFonts = ScreenFace.countLateFonts();
   private ViewOptions options;
+  private boolean hasNewOptions;
   private Runnable onPainted = () -> {};
 
   /** What has the input method's draft, if there is one: the main typesetter, or a story's. */
@@ -157,6 +158,7 @@ public final class DocumentView extends Region {
             ? 0
             : mainGeometry().visibleRange().from();
     options = newOptions;
+    hasNewOptions = true;
     setManaged(options.fit()); // Otherwise a key need not lay out anything around it.
 
     sideways.forgetWidths();
@@ -399,7 +401,7 @@ public final class DocumentView extends Region {
     if (getWidth() <= 0 || getHeight() <= 0) {
       return;
     }
-    if (toReveal == null && overlay.caret().equals(revealsAgain)) {
+    if (toReveal == null && revealsAgain != null && revealsAgain.equals(overlay.caret())) {
       toReveal = revealsAgain;
       revealsInStory = overlay.storySource.get() != null;
     }
@@ -495,17 +497,20 @@ public final class DocumentView extends Region {
   private void setWidthOfText(double outerWidth) {
     Insets padding = padding();
     double width = outerWidth - gutters.width(options) - padding.getLeft() - padding.getRight();
+    double old = textWidth;
     textWidth = Math.max(em(), Math.floor(width));
-    LayoutSettings wanted = settingsFor(textWidth);
-    int loaded = ScreenFace.countLateFonts();
     if (desk != null) {
       desk.stack.resize(textWidth, scale());
     }
-    if (!wanted.equals(typesetter.settings()) || loaded != lateFonts) {
+    int loaded = ScreenFace.countLateFonts();
+    if (loaded != lateFonts
+        || ((textWidth != old || hasNewOptions)
+            && !settingsFor(textWidth).equals(typesetter.settings()))) {
       lateFonts = loaded;
-      typesetter.setMedium(medium(), wanted);
+      typesetter.setMedium(medium(), settingsFor(textWidth));
       linesMayMove();
     }
+    hasNewOptions = false;
   }
 
   /** Where the height fits the text, the spacing after the last paragraph counts as padding. */

@@ -31,7 +31,7 @@ final class Gutters {
   private final Consumer<Node> attach;
   private final Map<Place, Optional<StackPane>> cells = new HashMap<>();
   private List<Gutter> columns = List.of();
-  private List<Double> widths = List.of();
+  private final List<Double> widths = new ArrayList<>();
   private double columnsWidth;
   private @Nullable Sheet numbers;
   private boolean stale;
@@ -46,12 +46,14 @@ final class Gutters {
 
   void setColumns(List<Gutter> gutters) {
     columns = List.copyOf(gutters);
-    widths =
-        columns.stream()
-            .map(it -> Faults.guard(it::width, 0.0))
-            .map(it -> Double.isFinite(it) ? Math.max(0, it) : 0)
-            .toList();
-    columnsWidth = widths.stream().mapToDouble(it -> it).sum();
+    widths.clear();
+    columnsWidth = 0;
+    for (Gutter column : columns) {
+      double wanted = Faults.guard(column::width, 0.0);
+      double width = Double.isFinite(wanted) ? Math.max(0, wanted) : 0;
+      widths.add(width);
+      columnsWidth += width;
+    }
     refresh();
   }
 

@@ -1,5 +1,6 @@
 package org.lacunafx.control.view;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -21,7 +22,7 @@ public final class Overlay {
   public Supplier<@Nullable StorySession> storySource = () -> null;
 
   /** The offsets at which a caret shows at the end of a wrapped line and not on the next. */
-  public Set<Integer> upstreamAt = Set.of();
+  Set<Integer> upstreamAt = Set.of();
 
   public boolean focused;
 
@@ -57,6 +58,16 @@ public final class Overlay {
           upstreamAt.stream()
               .filter(it -> !caretsBetween(it, it).isEmpty())
               .collect(Collectors.toSet());
+    }
+  }
+
+  /** Says on which side of a wrap each caret shows. */
+  public void showAt(List<Spot> carets) {
+    upstreamAt = new HashSet<>();
+    for (Spot caret : carets) {
+      if (caret.upstream()) {
+        upstreamAt.add(caret.offset());
+      }
     }
   }
 

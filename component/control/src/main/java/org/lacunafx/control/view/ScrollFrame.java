@@ -76,6 +76,7 @@ public final class ScrollFrame extends Region {
   /** Call this when the view has painted. */
   public void updateBars() {
     updating = true;
+    int children = getChildren().size();
     ScrollEstimate.Thumb thumb = view.estimate().thumb();
     if (vertical != null || thumb.within() < 1) {
       Bar bar = vertical();
@@ -94,7 +95,10 @@ public final class ScrollFrame extends Region {
       bar.setVisibleAmount(max * view.getWidth() / (max + view.getWidth()));
       bar.setValue(view.scrollX());
     }
-    placeBars();
+    if (getChildren().size() > children) {
+      placeBars();
+    }
+    layOutBars();
     updating = false;
   }
 
@@ -108,16 +112,24 @@ public final class ScrollFrame extends Region {
     placeBars();
   }
 
+  /** They change in the middle of a layout pass, which may already have been by them. */
+  private void layOutBars() {
+    if (vertical != null) {
+      vertical.layout();
+    }
+    if (horizontal != null) {
+      horizontal.layout();
+    }
+  }
+
   private void placeBars() {
     double width = Math.rint(view.getWidth() * view.scale());
     double height = Math.rint(view.getHeight() * view.scale());
     if (vertical != null) {
       vertical.resizeRelocate(width, 0, barWidth(), height);
-      vertical.layout();
     }
     if (horizontal != null) {
       horizontal.resizeRelocate(0, height, width, barHeight());
-      horizontal.layout();
     }
   }
 

@@ -128,6 +128,7 @@ final class Sheet extends Group implements Canvas {
   private final Map<Object, Block> unused = new LinkedHashMap<>();
 
   private boolean inBlock;
+  private boolean hasEmbeds;
   private double pixels = 1;
   private double zoom = 1;
 
@@ -214,6 +215,7 @@ final class Sheet extends Group implements Canvas {
         embed instanceof Picture
             ? new Scaled(embeds, embed, 1, box.width(), box.height(), crop)
             : new Scaled(embeds, embed, zoom, 0, 0, Crop.NONE);
+    hasEmbeds = true;
     open().embeds.add(new Block.Item(key, snap(box.x()), box.y(), true));
     return true;
   }
@@ -253,7 +255,9 @@ final class Sheet extends Group implements Canvas {
   void finish() {
     List<Block> spare = new ArrayList<>(unused.values());
     unused.clear();
-    exchangeEmbeds(spare);
+    if (hasEmbeds) {
+      exchangeEmbeds(spare);
+    }
     spare.removeIf(it -> it.group == null);
     for (Block block : blocks) {
       if (block.group == null && !block.items.isEmpty()) {

@@ -144,9 +144,10 @@ final class Viewport implements TextInView {
     List<Shown> inView = tiers();
     Shown first = inView.get(0);
     Shown last = inView.get(inView.size() - 1);
-    Shown own =
-        inView.stream().filter(it -> it.tier.start() == tier.start()).findFirst().orElse(null);
-    boolean above = tier.start() < first.tier.start();
+    double start = tier.start();
+    Shown nearest = inView.get(Sorted.lastAtMost(inView, it -> it.tier.start(), start));
+    Shown own = nearest.tier.start() == start ? nearest : null;
+    boolean above = start < first.tier.start();
     double top =
         own != null
             ? own.y + line.y()

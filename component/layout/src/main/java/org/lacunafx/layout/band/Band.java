@@ -94,15 +94,20 @@ public record Band(
 
   /** Returns the cells that a paragraph lies in, innermost first. */
   public List<CellBox> cellsAround(int paragraph) {
-    return cells.stream()
-        .filter(box -> box.holds(paragraph))
-        .sorted(Comparator.comparingInt(box -> -box.depth))
-        .toList();
+    List<CellBox> around = new ArrayList<>();
+    for (CellBox box : cells) {
+      if (box.holds(paragraph)) {
+        around.add(0, box);
+      }
+    }
+    return around;
   }
 
   /** Returns the paragraph under a point, or the nearest. */
   public ParagraphBox paragraphAt(double x, double y) {
-    return nearest(firstParagraph(), endParagraph(), -1, 0, x, y);
+    return cells.isEmpty()
+        ? paragraphs.get(0)
+        : nearest(firstParagraph(), endParagraph(), -1, 0, x, y);
   }
 
   /** Chooses among the paragraphs and the cells that lie directly in one cell, or in none. */

@@ -111,8 +111,10 @@ final class BandSetter {
     List<Band> deleted = deletedAbove.apply(rows == null ? paragraph : rows.firstParagraph());
     double top = Band.heightOf(deleted);
     double height = rows == null ? paragraph(paragraph, page, top) : rows(rows, page, top);
-    decorations.sort(Comparator.comparingInt(Decoration::level));
-    cells.sort(Comparator.comparingInt(box -> box.rows().level()));
+    if (rows != null) { // One paragraph's are made in that order.
+      decorations.sort(Comparator.comparingInt(Decoration::level));
+      cells.sort(Comparator.comparingInt(box -> box.rows().level()));
+    }
     Object likeness =
         rows == null && deleted.isEmpty()
             ? Likeness.of(paragraphs.get(0), decorations)

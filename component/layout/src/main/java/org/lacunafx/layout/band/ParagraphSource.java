@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Placement;
@@ -56,6 +57,23 @@ record ParagraphSource(
         context,
         tallest,
         measure.withObstacles(obstacles));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ParagraphSource that
+        && content.equals(that.content)
+        && setting().equals(that.setting());
+  }
+
+  /** Every key makes a new one, which its text alone tells from nearly all others. */
+  @Override
+  public int hashCode() {
+    return content.hashCode();
+  }
+
+  private List<Object> setting() {
+    return List.of(noteLabels, fields, floating, blankStyle, highlights, context, tallest, measure);
   }
 
   ParagraphLayout layOut(Looks looks, Embeds embeds) {

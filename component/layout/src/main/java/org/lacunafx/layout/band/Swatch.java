@@ -28,6 +28,10 @@ public record Swatch(
       boolean underline,
       boolean strikethrough) {
     public static final Colors NONE = new Colors(null, null, null, false, false);
+
+    private boolean hasAny() {
+      return ink != null || background != null || wave != null || underline || strikethrough;
+    }
   }
 
   public @Nullable Ink ink() {
@@ -40,6 +44,6 @@ public record Swatch(
 
   /** Returns whether it changes anything but the family, size and spacing. */
   public boolean isStyled() {
-    return bold || italic || !colors.equals(Colors.NONE);
+    return bold || italic || colors.hasAny();
   }
 }

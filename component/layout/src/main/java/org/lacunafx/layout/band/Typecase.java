@@ -13,6 +13,7 @@ final class Typecase {
   final Looks looks;
   final Embeds embeds;
   final @Nullable Markings markings;
+  final Room wholeWidth;
   final RecentlyUsed<ParagraphSource, ParagraphLayout> layouts =
       new RecentlyUsed<>(CACHED_CHARACTERS, source -> source.content().length() + PARAGRAPH_WEIGHT);
 
@@ -20,6 +21,7 @@ final class Typecase {
     this.looks = looks;
     this.embeds = embeds;
     this.markings = markings;
+    wholeWidth = Room.of(looks.settings.width());
   }
 
   ParagraphLayout layOut(ParagraphSource source) {

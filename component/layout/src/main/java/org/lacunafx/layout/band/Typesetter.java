@@ -183,12 +183,10 @@ public final class Typesetter {
     if (touch.reach() == Touch.Reach.EVERYWHERE) {
       paragraphs.wordStyles = definesNormal();
       stories.clear();
-    }
-    if (touch.reach() != Touch.Reach.EVERYWHERE) {
+      dropBands();
+    } else {
       bands.removeIf(touch::spoils);
       version++;
-    } else {
-      dropBands();
     }
   }
 
@@ -199,7 +197,8 @@ public final class Typesetter {
   }
 
   public Band bandAt(int paragraph) {
-    return bandAt(paragraph, rooms == null ? Room.of(settings().width()) : rooms.apply(paragraph));
+    return bandAt(
+        paragraph, rooms == null ? paragraphs.typecase.wholeWidth : rooms.apply(paragraph));
   }
 
   public Band bandAt(int paragraph, Room room) {

@@ -47,7 +47,11 @@ public final class ParagraphLayout {
     LineBreaker breaker = new LineBreaker(text, spans, advances, measure, setter.rightToLeft());
     lines = breaker.lines();
     leaders = breaker.leaders();
-    width = lines.stream().mapToDouble(it -> it.indent() + it.width()).max().orElseThrow();
+    double widest = Double.NEGATIVE_INFINITY;
+    for (Line line : lines) {
+      widest = Math.max(widest, line.indent() + line.width());
+    }
+    width = widest;
   }
 
   /** Lays out text that has one look. */
@@ -153,9 +157,12 @@ public final class ParagraphLayout {
 
   /** Returns the run under a point on a line. */
   public Optional<GlyphRun> pieceAt(Line line, double x) {
-    return glyphRuns(line).stream()
-        .filter(it -> it.x() <= x && x < it.x() + it.width())
-        .findFirst();
+    for (GlyphRun run : glyphRuns(line)) {
+      if (run.x() <= x && x < run.x() + run.width()) {
+        return Optional.of(run);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Gives the stretches of a line that a range covers. Mixed directions can make several. */

@@ -89,15 +89,16 @@ public final class BandPainter {
           .filter(it -> it.bottom() > clip.y() && it.y() < clip.bottom())
           .forEach(this::paint);
     }
-    shown.band().paragraphs().stream()
-        .filter(it -> !isBoxed(it))
-        .forEach(
-            it ->
-                tint(
-                    shown,
-                    it,
-                    settings.paper() ? shown.x() : clip.x(),
-                    settings.paper() ? it.room().width() : clip.width()));
+    for (ParagraphBox placed : shown.band().paragraphs()) {
+      if (placed.tint() != null && !isBoxed(placed)) {
+        boolean paper = settings.paper();
+        tint(
+            shown,
+            placed,
+            paper ? shown.x() : clip.x(),
+            paper ? placed.room().width() : clip.width());
+      }
+    }
     if (shown.band().cells().isEmpty()) {
       frame(shown, shown.band().paragraphs().get(0)); // Under its marker.
     }
