@@ -1,5 +1,6 @@
 package org.lacunafx.document;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.lacunafx.document.TrackedChange.Kind;
@@ -40,11 +40,17 @@ final class ChangeSet {
     }
   }
 
-  /**
-   * Returns the range of the main text that holds them all, unless one is a move or in a margin.
-   */
-  Optional<Selection> reach() {
-    return scattered || from > to ? Optional.empty() : Optional.of(new Selection(from, to));
+  /** Returns stretches of the main text that hold all that is there of them. */
+  List<Selection> stretchesIn(Survey survey) {
+    List<Selection> stretches = new ArrayList<>(List.of(new Selection(from, to)));
+    moves.stream()
+        .filter(it -> !it.isEmpty())
+        .forEach(it -> stretches.addAll(survey.mayReferTo(References.ofMove(it))));
+    return stretches;
+  }
+
+  boolean mayBeInMargins() {
+    return scattered;
   }
 
   Decision.Choice in(String story) {

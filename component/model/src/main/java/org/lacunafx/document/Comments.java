@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.text.Selection;
 
 /** Finds and changes the comments among unfolded pieces. */
 final class Comments {
@@ -114,9 +115,15 @@ final class Comments {
     if (pasted.isEmpty()) {
       return are;
     }
+    List<Selection> stretches =
+        pasted.keySet().stream()
+            .flatMap(
+                it -> document.survey.mayReferTo(References.ofComment(Comment.idOf(it))).stream())
+            .distinct()
+            .toList();
     Set<String> elsewhere =
         idsIn(
-            Stories.walk(document)
+            Stories.walk(document, stretches)
                 .filter(it -> it.isDeleted() || it.offset() < from || it.end() > end));
 
     List<Piece> renamed = new ArrayList<>(are);

@@ -26,6 +26,7 @@ final class Decision {
     }
   }
 
+  private final RichDocument document;
   private final Markup markup;
   private final boolean accept;
 
@@ -34,8 +35,9 @@ final class Decision {
 
   private final Map<String, Revision> parsed = new HashMap<>();
 
-  Decision(Markup markup, boolean accept, @Nullable Choice choice) {
-    this.markup = markup;
+  Decision(RichDocument document, boolean accept, @Nullable Choice choice) {
+    this.document = document;
+    this.markup = document.tracker.markup;
     this.accept = accept;
     this.choice = choice;
   }
@@ -167,7 +169,7 @@ final class Decision {
   }
 
   /** As in any deletion, the points at the start of what goes stay, unless whole paragraphs do. */
-  private static List<Piece> keepingPoints(List<Piece> were, List<@Nullable Piece> decided) {
+  private List<Piece> keepingPoints(List<Piece> were, List<@Nullable Piece> decided) {
     Set<String> present = new HashSet<>();
     for (Piece piece : decided) {
       present.addAll(piece == null ? Set.of() : Attributes.Role.POINT.in(piece.place()).keySet());
@@ -185,11 +187,24 @@ final class Decision {
                 ? Map.of()
                 : Attributes.matching(
                     Attributes.Role.POINT.in(were.get(first).place()),
-                    name -> !present.contains(name)),
+                    name -> !present.contains(name) && !liesOutside(were, name)),
             kept);
         first = i + 1;
       }
     }
     return kept;
+  }
+
+  /** A point is also on the text after its deletion, which an insertion may have moved far off. */
+  private boolean liesOutside(List<Piece> pieces, String point) {
+    int from = pieces.get(0).offset();
+    int to = pieces.get(pieces.size() - 1).end();
+    return from < to // Those of a note or a header take no room, and are always all there.
+        && Stories.walk(document, document.survey.mayReferTo(point))
+            .anyMatch(
+                it ->
+                    it.offset() < it.end()
+                        && (it.offset() < from || it.offset() >= to)
+                        && it.place().containsKey(point));
   }
 }

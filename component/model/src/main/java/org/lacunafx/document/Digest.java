@@ -3,6 +3,7 @@ package org.lacunafx.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Run;
 
@@ -67,6 +68,15 @@ final class Digest<V> {
     }
     block.length += inserted - removed;
     block.summary = null;
+  }
+
+  /** Notes that what some summaries say is no longer so. */
+  void spoilIf(Predicate<V> stale) {
+    for (Block<V> block : blocks) {
+      if (block.summary != null && stale.test(block.summary)) {
+        block.summary = null;
+      }
+    }
   }
 
   /** Returns summaries that cover a range of a sequence with a length, in order. */

@@ -23,14 +23,15 @@ record Former(String key, Cause cause, String revision) {
 
   static Optional<Former> of(@Nullable Attributed<?> style) {
     String value = style == null ? null : style.attributes().get(Markup.FORMER);
-    if (value == null) {
-      return Optional.empty();
-    }
+    return Optional.ofNullable(value).map(Former::parse);
+  }
+
+  static Former parse(String value) {
     try {
       Packed fields = new Packed(value);
-      return Optional.of(new Former(fields.text(), fields.constant(Cause.class), fields.text()));
+      return new Former(fields.text(), fields.constant(Cause.class), fields.text());
     } catch (IllegalArgumentException damaged) {
-      return Optional.of(new Former("", Cause.TEXT, ""));
+      return new Former("", Cause.TEXT, "");
     }
   }
 

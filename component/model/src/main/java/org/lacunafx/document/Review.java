@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.TrackedChange.Kind;
 import org.lacunafx.text.Change;
@@ -70,7 +71,8 @@ public final class Review {
   /** Returns whether there is anything to accept or reject. */
   public boolean hasChanges() {
     return "pending".equals(document.properties().get(Markup.UNLISTED))
-        || Markup.hasChanges(document)
+        || hasChanges(0, document.length())
+        || document.findParagraph(0, true, it -> Markup.has(it, Markup::isChange)) >= 0
         || document.stories().entrySet().stream()
             .anyMatch(it -> Sections.isStoryKey(it.getKey()) && Markup.hasChanges(it.getValue()));
   }
@@ -147,9 +149,10 @@ public final class Review {
 
   // Comments
 
-  /** Returns all the comments, in the order of their starts. This reads the whole document. */
+  /** Returns all the comments, in the order of their starts. */
   public List<Comment> comments() {
-    return Comments.in(Stories.walk(document)).stream()
+    return Comments.in(Stories.walk(document, document.survey.mayReferTo(References.ANY_COMMENT)))
+        .stream()
         .sorted(Comparator.comparingInt(Comment::from))
         .toList();
   }
@@ -175,7 +178,7 @@ public final class Review {
 
   /** Adds a comment by the author, and returns it unless the filter refused it. */
   public Optional<Comment> addComment(int from, int to, String text) {
-    document.text(from, to); // Checks the range.
+    Objects.checkFromToIndex(from, to, document.length());
     Comment comment = new Comment(Comments.newId(), from, to, false, List.of(entry(text)));
     boolean added =
         tracker.unseen(
@@ -210,6 +213,7 @@ public final class Review {
   private boolean replace(String id, @Nullable Comment other) {
     return Stories.rewrite(
         document,
+        document.survey.mayReferTo(References.ofComment(id)),
         Selection.at(0),
         (pieces, story) -> pieces.stream().map(it -> Comments.replacing(it, id, other)).toList());
   }
@@ -243,8 +247,10 @@ public final class Review {
     int to = selection.to();
     List<TrackedChange> touched = changes(from, to);
     List<TrackedChange> exact =
-        (to == 0 ? changes() : touched)
-            .stream().filter(it -> it.from() == from && it.to() == to).toList();
+        Stream.concat(
+                to == 0 ? changesInMargins().list().stream() : Stream.empty(), touched.stream())
+            .filter(it -> it.from() == from && it.to() == to)
+            .toList();
     if (!exact.isEmpty() || selection.isEmpty()) {
       return decide(accept, exact.isEmpty() ? touched : exact);
     }
@@ -277,15 +283,14 @@ public final class Review {
         || document.transact(
             () -> {
               Stories.Rewrite decision =
-                  (pieces, story) ->
-                      new Decision(tracker.markup, accept, chosen.in(story)).apply(pieces);
-              Selection reach = chosen.reach().orElse(null);
-              if (reach == null) {
-                Stories.rewrite(document, new Selection(from, to), decision);
+                  (pieces, story) -> new Decision(document, accept, chosen.in(story)).apply(pieces);
+              List<Selection> stretches = chosen.stretchesIn(document.survey);
+              if (chosen.mayBeInMargins()) {
+                Stories.rewrite(document, stretches, new Selection(from, to), decision);
               } else {
-                Stories.rewriteNear(document, reach, new Selection(from, to), decision);
+                Stories.rewriteMain(document, stretches, new Selection(from, to), decision);
               }
-              if (next(Selection.at(reach == null ? 0 : reach.from())).isEmpty()) {
+              if (next(Selection.at(stretches.get(0).from())).isEmpty()) {
                 rewriteAll(true); // What only followed from changes has outlived them.
               }
             });
@@ -304,8 +309,9 @@ public final class Review {
   private void rewriteAll(boolean accept) {
     Stories.rewrite(
         document,
+        document.survey.mayReferTo(References.ANY_CHANGE),
         Selection.at(0),
-        (pieces, story) -> new Decision(tracker.markup, accept, null).apply(pieces));
+        (pieces, story) -> new Decision(document, accept, null).apply(pieces));
   }
 
   private ChangeList changesInMargins() {
@@ -317,6 +323,7 @@ public final class Review {
   private Seeker<TrackedChange> changeSeeker(boolean forward) {
     return new Seeker<>(
         document,
+        References.ANY_CHANGE,
         this::changes,
         () -> changesInMargins().list(),
         it -> new Selection(it.from(), it.to()),
@@ -326,6 +333,7 @@ public final class Review {
   private Seeker<Comment> commentSeeker(boolean forward) {
     return new Seeker<>(
         document,
+        References.ANY_COMMENT,
         this::comments,
         () -> Comments.in(Stories.walkMargins(document)),
         it -> new Selection(it.from(), it.to()),

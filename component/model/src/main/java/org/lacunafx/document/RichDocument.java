@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
@@ -92,6 +93,18 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
   public Set<ParagraphStyle> paragraphStylesIn(int first, int end) {
     Objects.checkFromToIndex(first, end, paragraphCount());
     return survey.paragraphStyles(first, end);
+  }
+
+  /**
+   * Returns the nearest paragraph whose style passes a test, or else -1. It passes quickly over
+   * long stretches that have none.
+   *
+   * @param from the index of the first to try, or one just past either end, from which there is
+   *     none
+   */
+  public int findParagraph(int from, boolean forward, Predicate<ParagraphStyle> test) {
+    Checks.within("A paragraph to start from", from, -1, paragraphCount());
+    return from < 0 || from == paragraphCount() ? -1 : survey.findParagraph(from, forward, test);
   }
 
   /** Replaces a range with a picture, rule or node. */

@@ -79,7 +79,8 @@ public final class Sections {
       Snapshot<ParagraphStyle, TextStyle> document) {
     Map<String, Fragment<ParagraphStyle, TextStyle>> stories = new TreeMap<>(document.stories());
     if (stories.keySet().stream().anyMatch(Sections::needsUser)) {
-      Set<String> used = StoryUse.keys(document, document.properties(), stories);
+      Set<String> used = References.in(document, 0, document.length(), stories);
+      used.addAll(References.in(document.properties(), stories));
       stories.keySet().removeIf(key -> needsUser(key) && !used.contains(key));
     }
     return stories;
@@ -90,6 +91,6 @@ public final class Sections {
   }
 
   private static int endOf(RichDocument document, int paragraph) {
-    return document.survey.findParagraph(paragraph, it -> endedBy(it).isPresent());
+    return document.findParagraph(paragraph, true, it -> endedBy(it).isPresent());
   }
 }

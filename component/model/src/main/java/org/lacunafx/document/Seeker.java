@@ -10,13 +10,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lacunafx.text.Selection;
 
-/** Finds the nearest change or comment. It passes over what is known to have neither. */
+/** Finds the nearest change or comment. It passes over what is known to have none. */
 final class Seeker<T> {
   private static final int SHORT = 2000;
   private static final Comparator<Selection> IN_ORDER =
       Comparator.comparingInt(Selection::from).thenComparingInt(Selection::to);
 
   private final RichDocument document;
+  private final String reference;
   private final BiFunction<Integer, Integer, List<T>> touching;
   private final Supplier<List<T>> inMargins;
   private final Function<T, Selection> rangeOf;
@@ -25,11 +26,13 @@ final class Seeker<T> {
 
   Seeker(
       RichDocument document,
+      String reference,
       BiFunction<Integer, Integer, List<T>> touching,
       Supplier<List<T>> inMargins,
       Function<T, Selection> rangeOf,
       boolean forward) {
     this.document = document;
+    this.reference = reference;
     this.touching = touching;
     this.inMargins = inMargins;
     this.rangeOf = rangeOf;
@@ -67,7 +70,10 @@ final class Seeker<T> {
   private Optional<T> between(int near, int far, Predicate<T> wanted) {
     int from = Math.min(near, far);
     int to = Math.max(near, far);
-    if (!document.survey.hasReview(from, to)) {
+    if (document
+        .survey
+        .mayReferTo(reference, from, Math.min(document.length(), to + 1))
+        .isEmpty()) {
       return Optional.empty();
     }
     int middle = (from + to) / 2;

@@ -79,7 +79,7 @@ public record Shape(
     if (stories.keySet().stream().noneMatch(Shape::isStoryKey)) {
       return Map.of();
     }
-    return StoryUse.keys(text, Map.of(), stories).stream()
+    return References.in(text, 0, text.length(), stories).stream()
         .filter(key -> isStoryKey(key) && stories.containsKey(key))
         .collect(Collectors.toMap(key -> key, stories::get));
   }

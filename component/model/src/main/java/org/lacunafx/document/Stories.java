@@ -1,11 +1,14 @@
 package org.lacunafx.document;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
@@ -41,13 +44,6 @@ final class Stories {
     return markup.unfold(Piece.all(story)).stream().map(it -> it.placedAt(offset)).toList();
   }
 
-  /** Returns the pieces of every text. */
-  static Stream<Piece> walk(RichDocument document) {
-    Markup markup = document.tracker.markup;
-    return Stream.concat(
-        withNotes(markup.unfold(Piece.all(document)).stream(), markup), walkMargins(document));
-  }
-
   static Stream<Piece> walkMargins(RichDocument document) {
     return withNotes(
         margins(document).values().stream().flatMap(List::stream), document.tracker.markup);
@@ -63,21 +59,34 @@ final class Stories {
                 : Stream.of(it));
   }
 
+  /** Returns the pieces of some stretches of the main text, and of every header and footer. */
+  static Stream<Piece> walk(RichDocument document, List<Selection> stretches) {
+    Markup markup = document.tracker.markup;
+    return Stream.concat(
+        withNotes(
+            widened(document, stretches).stream()
+                .flatMap(it -> markup.unfold(Piece.of(document, it.from(), it.to())).stream()),
+            markup),
+        walkMargins(document));
+  }
+
   /**
-   * Rewrites every text, untracked, with the fewest edits.
+   * Rewrites some stretches of the main text and every header and footer, untracked, with the
+   * fewest edits.
    *
    * @param cut the main text's pieces are cut at its ends
    */
-  static boolean rewrite(RichDocument document, Selection cut, Rewrite change) {
+  static boolean rewrite(
+      RichDocument document, List<Selection> stretches, Selection cut, Rewrite change) {
     Markup markup = document.tracker.markup;
     return document.tracker.unseen(
         () -> {
-          rewriteMain(document, 0, document.length() + 1, cut, change);
+          rewriteMain(document, stretches, cut, change);
           margins(document)
               .forEach(
                   (key, pieces) ->
                       document.setStory(key, Piece.join(rewritten(pieces, key, change, markup))));
-          Set<String> used = StoryUse.keys(document, document.properties(), document.stories());
+          Set<String> used = document.survey.references();
           document.stories().keySet().stream()
               .filter(key -> Markup.isStoryKey(key) && !used.contains(key))
               .toList()
@@ -85,32 +94,68 @@ final class Stories {
         });
   }
 
-  /** Likewise, for only the paragraphs of a range, their neighbours, and the tables of either. */
-  static boolean rewriteNear(
-      RichDocument document, Selection range, Selection cut, Rewrite change) {
-    int first = beyond(document, Math.min(range.from(), document.length()), -1);
-    int last = beyond(document, Math.min(range.to(), document.length()), 1);
+  /** Likewise, for the main text alone. It goes from the end, so that offsets hold. */
+  static boolean rewriteMain(
+      RichDocument document, List<Selection> stretches, Selection cut, Rewrite change) {
+    List<Selection> ranges = widened(document, stretches);
+    Collections.reverse(ranges);
     return document.tracker.unseen(
-        () ->
-            rewriteMain(
-                document,
-                document.paragraphStart(first),
-                document.paragraphEnd(last) + 1,
-                cut,
-                change));
+        () -> ranges.forEach(it -> rewriteRange(document, it.from(), it.to(), cut, change)));
   }
 
-  /** Returns the second paragraph from an offset, one way, that lies in no table, or the last. */
-  private static int beyond(RichDocument document, int offset, int step) {
-    int at = document.paragraphAt(offset);
-    for (int passed = 0; passed < 2 && at + step >= 0 && at + step < document.paragraphCount(); ) {
-      at += step;
-      passed += document.paragraphStyle(at).cellLevel() < 0 ? 1 : 0;
+  /**
+   * Returns ranges of pieces, in order and apart, that hold some stretches and their neighbours.
+   */
+  private static List<Selection> widened(RichDocument document, List<Selection> stretches) {
+    List<Selection> ranges = new ArrayList<>();
+    for (Selection stretch :
+        stretches.stream().sorted(Comparator.comparingInt(Selection::from)).toList()) {
+      int from = document.paragraphStart(beyond(document, stretch.from(), false));
+      int to = document.paragraphEnd(beyond(document, stretch.to(), true)) + 1;
+      while (!ranges.isEmpty() && ranges.get(ranges.size() - 1).to() >= from) {
+        Selection joined = ranges.remove(ranges.size() - 1);
+        from = Math.min(from, joined.from());
+        to = Math.max(to, joined.to());
+      }
+      ranges.add(new Selection(from, to));
+    }
+    return ranges;
+  }
+
+  /** Returns the second paragraph from an offset, one way, or the last. */
+  private static int beyond(RichDocument document, int offset, boolean forward) {
+    int at = document.paragraphAt(Math.min(offset, document.length()));
+    int edge = forward ? document.paragraphCount() - 1 : 0;
+    for (int passed = 0; passed < 2 && at != edge; passed++) {
+      at += forward ? 1 : -1;
+      if (isInReshapedTable(document, at)) {
+        int outside = document.findParagraph(at, forward, Stories::isInNoTable);
+        at = outside < 0 ? edge : outside;
+      }
     }
     return at;
   }
 
-  private static void rewriteMain(
+  /** A change to a table's shape is decided with its other changes, however far off they are. */
+  private static boolean isInReshapedTable(RichDocument document, int paragraph) {
+    Markup markup = document.tracker.markup;
+    Predicate<ParagraphStyle> reshaped =
+        style ->
+            markup
+                .restyling(style)
+                .filter(it -> MarkedTables.differInShape(it.before(), style))
+                .isPresent();
+    return !isInNoTable(document.paragraphStyle(paragraph))
+        && Stream.of(true, false)
+            .map(way -> document.findParagraph(paragraph, way, reshaped.or(Stories::isInNoTable)))
+            .anyMatch(at -> at >= 0 && !isInNoTable(document.paragraphStyle(at)));
+  }
+
+  private static boolean isInNoTable(ParagraphStyle style) {
+    return style.cellLevel() < 0;
+  }
+
+  private static void rewriteRange(
       RichDocument document, int start, int end, Selection cut, Rewrite change) {
     Markup markup = document.tracker.markup;
     int from = Math.max(start, Math.min(end - 1, cut.from()));

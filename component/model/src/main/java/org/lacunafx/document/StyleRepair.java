@@ -80,6 +80,7 @@ final class StyleRepair {
     if (document.review().hasChanges()) {
       Stories.rewrite(
           document,
+          document.survey.mayReferTo(References.ANY_CHANGE),
           Selection.at(0),
           (pieces, story) -> followedInChanges(pieces, before, after, document.tracker.markup));
     }

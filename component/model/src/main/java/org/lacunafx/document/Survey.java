@@ -12,10 +12,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Run;
+import org.lacunafx.text.Selection;
 
 /**
- * What has been read of a document's styles, embeds and tables, kept until an edit spoils it. It is
- * why a key need not read them all again.
+ * What has been read of a document's styles, embeds, tables and references, kept until an edit
+ * spoils it. It is why a key need not read them all again.
  */
 final class Survey {
   private static final int CHARACTERS_IN_BLOCK = 8192;
@@ -23,17 +24,14 @@ final class Survey {
 
   /** The embeds' offsets count from the start of the range. */
   private record Characters(
-      List<TextStyle> styles,
-      List<TextStyle> looks,
-      List<Run<Embed>> embeds,
-      boolean hasChange,
-      boolean hasReview) {}
+      List<TextStyle> styles, List<TextStyle> looks, List<Run<Embed>> embeds, boolean hasChange) {}
 
   private record Reading(int level, boolean tiedRowsOnly) {}
 
   private final RichDocument document;
   private final Digest<Characters> characters;
   private final Digest<Set<ParagraphStyle>> paragraphs;
+  private final Digest<Set<String>> references;
 
   /** The latest of each kind. A table counts paragraphs, so typing in it leaves it true. */
   private final Map<Reading, Table> tables = new HashMap<>();
@@ -48,27 +46,45 @@ final class Survey {
     Runnable onUse = () -> inUse = true;
     characters = new Digest<>(CHARACTERS_IN_BLOCK, this::mayCutBefore, this::readCharacters, onUse);
     paragraphs = new Digest<>(PARAGRAPHS_IN_BLOCK, at -> true, this::readParagraphs, onUse);
+    references = new Digest<>(CHARACTERS_IN_BLOCK, at -> true, this::readReferences, onUse);
   }
 
   void follow(Edit<ParagraphStyle, TextStyle> edit) {
+    if (!inUse) {
+      return;
+    }
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
-      characters.spoil(it.from(), it.removed().length(), it.inserted().length());
+      spoilCharacters(it.from(), it.removed().length(), it.inserted().length());
       if (it.changesParagraphs()) {
         forgetTables();
-        paragraphs.spoil(
+        spoilParagraphs(
             document.paragraphAt(it.from()),
             it.removed().paragraphCount(),
             it.inserted().paragraphCount());
       }
     } else if (edit instanceof Edit.Restyle<ParagraphStyle, TextStyle> it) {
-      characters.spoil(it.from(), it.to() - it.from(), it.to() - it.from());
+      spoilCharacters(it.from(), it.to() - it.from(), it.to() - it.from());
     } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
       int count = it.endParagraph() - it.firstParagraph();
-      paragraphs.spoil(it.firstParagraph(), count, count);
+      spoilParagraphs(it.firstParagraph(), count, count);
       if (!tables.isEmpty() && TableRepair.touchesCells(it)) {
         forgetTables();
       }
+    } else if (edit instanceof Edit.SetProperty<ParagraphStyle, TextStyle> it && it.isStory()) {
+      references.spoilIf(names -> names.contains(it.name()));
     }
+  }
+
+  private void spoilCharacters(int from, int removed, int inserted) {
+    characters.spoil(from, removed, inserted);
+    references.spoil(from, removed, inserted);
+  }
+
+  private void spoilParagraphs(int first, int removed, int inserted) {
+    paragraphs.spoil(first, removed, inserted);
+    int from = document.paragraphStart(first);
+    int length = document.paragraphEnd(first + inserted - 1) - from;
+    references.spoil(from, length, length);
   }
 
   Set<TextStyle> styles(int from, int to) {
@@ -99,27 +115,51 @@ final class Survey {
     return styles;
   }
 
-  /**
-   * Returns whether a change or a comment is marked in a range, just after it, or on its
-   * paragraphs.
-   */
-  boolean hasReview(int from, int to) {
-    int length = document.length();
-    return characters.of(from, Math.min(length, to + 1), length).stream()
-            .anyMatch(it -> it.style().hasReview)
-        || paragraphStyles(document.paragraphAt(from), document.paragraphAt(to) + 1).stream()
-            .anyMatch(it -> Markup.has(it, Markup::isReview));
+  /** Returns the {@linkplain References names} of all that the text refers to. */
+  Set<String> references() {
+    Set<String> all = References.in(document.properties(), document.stories());
+    references.of(0, document.length(), document.length()).forEach(it -> all.addAll(it.style()));
+    return all;
   }
 
-  /** Returns the first paragraph from one on whose style passes a test, or else -1. */
-  int findParagraph(int first, Predicate<ParagraphStyle> test) {
+  /** Returns stretches of a range, outside which neither it nor its paragraphs refer to a thing. */
+  List<Selection> mayReferTo(String name, int from, int to) {
+    List<Selection> stretches = new ArrayList<>();
+    for (Run<Set<String>> part : references.of(from, to, document.length())) {
+      if (part.style().contains(name)) {
+        stretches.add(new Selection(part.start(), part.end()));
+      }
+    }
+    return stretches;
+  }
+
+  List<Selection> mayReferTo(String name) {
+    return mayReferTo(name, 0, document.length());
+  }
+
+  /** See {@link RichDocument#findParagraph}. What is near is quicker to read than to look up. */
+  int findParagraph(int from, boolean forward, Predicate<ParagraphStyle> test) {
     int count = document.paragraphCount();
-    for (Run<Set<ParagraphStyle>> part : paragraphs.of(Math.min(first, count), count, count)) {
+    int first = forward ? from : Math.max(0, from + 1 - PARAGRAPHS_IN_BLOCK);
+    int end = forward ? Math.min(count, from + PARAGRAPHS_IN_BLOCK) : from + 1;
+    int found = scan(first, end, forward, test);
+    if (found >= 0) {
+      return found;
+    }
+    List<Run<Set<ParagraphStyle>>> parts =
+        paragraphs.of(forward ? end : 0, forward ? count : first, count);
+    for (int i = 0; found < 0 && i < parts.size(); i++) {
+      Run<Set<ParagraphStyle>> part = parts.get(forward ? i : parts.size() - 1 - i);
       if (part.style().stream().anyMatch(test)) {
-        int at = part.start();
-        while (!test.test(document.paragraphStyle(at))) {
-          at++;
-        }
+        found = scan(part.start(), part.end(), forward, test);
+      }
+    }
+    return found;
+  }
+
+  private int scan(int first, int end, boolean forward, Predicate<ParagraphStyle> test) {
+    for (int at = forward ? first : end - 1; first <= at && at < end; at += forward ? 1 : -1) {
+      if (test.test(document.paragraphStyle(at))) {
         return at;
       }
     }
@@ -178,7 +218,6 @@ final class Survey {
     Set<TextStyle> styles = new HashSet<>();
     List<Run<Embed>> embeds = new ArrayList<>();
     boolean hasChange = false;
-    boolean hasReview = false;
     for (int at = from; at < to; ) {
       int end = document.runEnd(at, to);
       TextStyle style = document.styleAt(at);
@@ -190,12 +229,15 @@ final class Survey {
         embeds.add(new Run<>(at - from, end - from, embed));
       }
       hasChange = hasChange || Markup.hasWithNote(style, Markup::isChange);
-      hasReview = hasReview || Markup.hasWithNote(style, Markup::isReview);
       at = end;
     }
     Set<TextStyle> looks = new HashSet<>();
     styles.forEach(it -> looks.add(it.look()));
-    return new Characters(List.copyOf(styles), List.copyOf(looks), embeds, hasChange, hasReview);
+    return new Characters(List.copyOf(styles), List.copyOf(looks), embeds, hasChange);
+  }
+
+  private Set<String> readReferences(int from, int to) {
+    return Set.copyOf(References.in(document, from, to, document.stories()));
   }
 
   private Set<ParagraphStyle> readParagraphs(int first, int end) {

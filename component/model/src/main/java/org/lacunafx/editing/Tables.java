@@ -1,6 +1,8 @@
 package org.lacunafx.editing;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Command;
@@ -139,21 +141,42 @@ public final class Tables {
   public static Selection toggleHeaderRow(RichDocument document, Selection selection) {
     Table near = CellRange.around(document, selection).map(CellRange::table).orElse(null);
     if (near != null) {
-      int first = near.firstParagraph();
-      while (Table.continuesAt(document, first, near.level())) {
-        first--;
+      int level = near.level();
+      int first = document.findParagraph(near.firstParagraph(), false, it -> !goesOn(it, level));
+      Table top = Table.rowsAt(document, first, level).orElseThrow();
+      if (top.cells().get(0).format().header()) {
+        clearHeaders(document, first, level);
+      } else {
+        format(document, top, top.row(0), cell -> cell.withHeader(true));
       }
-      Table top = Table.rowsAt(document, first, near.level()).orElseThrow();
-      boolean on = !top.cells().get(0).format().header();
-      List<Table.Cell> cells =
-          on
-              ? top.row(0)
-              : Table.at(document, first, near.level()).orElseThrow().cells().stream()
-                  .filter(it -> it.format().header())
-                  .toList();
-      format(document, top, cells, cell -> cell.withHeader(on));
     }
     return selection;
+  }
+
+  private static void clearHeaders(RichDocument document, int first, int level) {
+    Predicate<ParagraphStyle> stops =
+        it -> !goesOn(it, level) || partOf(it, level).orElseThrow().header();
+    int at = first;
+    do {
+      TableCell plain = partOf(document.paragraphStyle(at), level).orElseThrow().withHeader(false);
+      Formatting.change(document, at, it -> withPart(it, level, plain));
+      at = document.findParagraph(at + 1, true, stops);
+    } while (at >= 0 && goesOn(document.paragraphStyle(at), level));
+  }
+
+  /** Returns whether a paragraph is in a table at a level, and is not its first. */
+  private static boolean goesOn(ParagraphStyle style, int level) {
+    return partOf(style, level).filter(it -> it.opens() != TableCell.Opens.TABLE).isPresent();
+  }
+
+  private static Optional<TableCell> partOf(ParagraphStyle style, int level) {
+    return level < style.containers().size()
+        ? style.containers().get(level).cell()
+        : Optional.empty();
+  }
+
+  private static ParagraphStyle withPart(ParagraphStyle style, int level, TableCell part) {
+    return style.withContainer(level, style.containers().get(level).withCell(part));
   }
 
   /** Shades the selected cells, or clears their shade if the colour is null. */
@@ -314,11 +337,7 @@ public final class Tables {
     int level = table.level();
     for (Table.Cell cell : cells) {
       Formatting.change(
-          document,
-          cell.firstParagraph(),
-          it ->
-              it.withContainer(
-                  level, it.containers().get(level).withCell(change.apply(cell.format()))));
+          document, cell.firstParagraph(), it -> withPart(it, level, change.apply(cell.format())));
     }
   }
 

@@ -9,12 +9,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Paragraph;
 import org.lacunafx.text.Run;
+import org.lacunafx.text.Selection;
 
 class SurveyTest {
   @ParameterizedTest(name = "seed {0}")
@@ -31,6 +33,88 @@ class SurveyTest {
       }
       check(document, random);
     }
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @ValueSource(longs = {1, 2, 3})
+  void rememberedReferencesAgreeWithReadingAfresh(long seed) {
+    var random = new Random(seed);
+    var document = RichDocument.of(("some words ".repeat(40) + "\n").repeat(150));
+    Review review = document.review();
+    for (int step = 0; step < 120; step++) {
+      review.setTracking(random.nextBoolean());
+      int from = random.nextInt(document.length() + 1);
+      int end = document.paragraphEnd(document.paragraphAt(from));
+      List<Comment> comments = review.comments();
+      switch (random.nextInt(7)) {
+        case 0 -> document.history().undo();
+        case 1 -> review.addComment(from, end, "Why?");
+        case 2 -> review.addComment(end, end, "Here?");
+        case 3 -> comments.stream().findFirst().ifPresent(it -> review.reply(it, "So"));
+        case 4 -> review.next(Selection.at(from)).ifPresent(it -> review.reject(List.of(it)));
+        default -> edit(document, random);
+      }
+      Set<String> afresh = References.in(document, 0, document.length(), document.stories());
+      assertEquals(afresh, document.survey.references(), "step " + step);
+      Stream<Piece> all = document.tracker.markup.unfold(Piece.all(document)).stream();
+      assertEquals(
+          Set.copyOf(Comments.in(Stories.withNotes(all, document.tracker.markup))),
+          Set.copyOf(review.comments()),
+          "step " + step);
+    }
+  }
+
+  @Test
+  void aCommentIsEditedWhereverItsPartsHaveGone() {
+    var document = RichDocument.of("one two three\n");
+    Review review = document.review();
+    Comment comment = review.addComment(0, 13, "Why?").orElseThrow();
+    document.replace(8, 8, "\n", TextStyle.PLAIN);
+    document.restyle(8, 9, it -> TextStyle.PLAIN);
+    document.replace(9, 9, "filler\n".repeat(10_000), TextStyle.PLAIN);
+    review.setTracking(true);
+    document.replace(0, 4, "");
+    review.reply(comment, "So");
+    review.rejectAll();
+    assertEquals(
+        List.of(2),
+        document.stylesIn(0, document.length()).stream()
+            .flatMap(it -> it.attributes().entrySet().stream())
+            .map(it -> Comment.of(it.getKey(), it.getValue()).orElseThrow().entries().size())
+            .toList());
+    assertEquals(Set.of(), document.stories().keySet());
+  }
+
+  @Test
+  void bothHalvesOfALongMoveAreDecidedTogether() {
+    String words = "These words will move. ";
+    String text = words + "filler\n".repeat(10_000);
+    var document = RichDocument.of(text);
+    Review review = document.review().setTracking(true);
+    document.replace(0, words.length(), "");
+    document.replace(document.length(), document.length(), words);
+    document.replace(35_000, 35_000, "x");
+    review.reject(review.changes().subList(0, 1));
+    assertEquals(
+        new StringBuilder(text).insert(35_000 + words.length(), "x") + "", document.text());
+    assertEquals(List.of("x"), review.changes().stream().map(TrackedChange::text).toList());
+  }
+
+  @Test
+  void aBookmarkIsNotDoubledWhenItsDeletionIsAcceptedFarFromIt() {
+    String point = Attributes.bookmark("here", Attributes.Role.POINT);
+    var document = RichDocument.of("one two three");
+    document.restyle(4, 5, it -> it.withAttribute(point, ""));
+    Review review = document.review().setTracking(true);
+    document.replace(4, 8, "");
+    document.replace(4, 4, "new" + "\nline".repeat(9), TextStyle.PLAIN);
+    review.accept(review.changes().subList(0, 1));
+    assertEquals(
+        List.of(document.text().indexOf("three")),
+        document.runs(0, document.length()).stream()
+            .filter(it -> it.style().attribute(point).isPresent())
+            .map(Run::start)
+            .toList());
   }
 
   @Test
@@ -118,7 +202,13 @@ class SurveyTest {
             .filter(at -> copy.paragraphStyle(at).heading() == 1)
             .findFirst()
             .orElse(-1),
-        document.survey.findParagraph(first, it -> it.heading() == 1));
+        document.findParagraph(first, true, it -> it.heading() == 1));
+    assertEquals(
+        IntStream.rangeClosed(0, first)
+            .filter(at -> copy.paragraphStyle(at).heading() == 1)
+            .max()
+            .orElse(-1),
+        document.findParagraph(first, false, it -> it.heading() == 1));
     Grids.print(document);
   }
 }

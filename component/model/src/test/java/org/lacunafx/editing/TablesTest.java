@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +19,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Grids;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
+import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Selection;
@@ -118,6 +122,25 @@ class TablesTest {
             .filter(it -> session.document().paragraphStyle(it).alignment() == Alignment.END)
             .boxed()
             .toList());
+  }
+
+  @Test
+  void theHeaderOfALongTableIsToggledFromItsFootAndNoOtherTableIs() {
+    var session = Notation.parse("{x,y}\n{" + "a,b/".repeat(2000) + "c|,d}\n{z,w}");
+    RichDocument document = session.document();
+    Supplier<List<Integer>> headers =
+        () ->
+            IntStream.range(0, document.paragraphCount())
+                .filter(at -> document.paragraphStyle(at).cell().orElseThrow().header())
+                .boxed()
+                .toList();
+    UnaryOperator<ParagraphStyle> asHeader =
+        it -> it.withCell(it.cell().orElseThrow().withHeader(true));
+    session.run(Tables::toggleHeaderRow);
+    assertEquals(List.of(2, 3), headers.get());
+    List.of(0, 3000, 4004).forEach(at -> document.restyleParagraphs(at, at + 2, asHeader));
+    session.run(Tables::toggleHeaderRow);
+    assertEquals(List.of(0, 1, 4004, 4005), headers.get());
   }
 
   @Test
