@@ -8,17 +8,31 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Change;
+import org.lacunafx.text.Edit;
+import org.lacunafx.text.StyledContent;
 
 /** Counts a document's words by paragraph, so that an edit recounts only what it touched. */
 final class WordCount implements Consumer<Change<ParagraphStyle, TextStyle>> {
   private final RichDocument document;
   private final MultiGapBuffer paragraphs = new MultiGapBuffer();
   private final IntColumn words = paragraphs.addIntColumn();
+
+  /**
+   * Each with its line feed. A change is heard when it is over, so its offsets are found by these.
+   */
+  private final IntColumn lengths = paragraphs.addIntColumn();
+
+  private final IntColumn counted = paragraphs.addIntColumn();
   private int total;
+
+  // The paragraph of the last edit, and where it starts.
+  private int near;
+  private int nearStart;
 
   WordCount(RichDocument document) {
     this.document = document;
-    recount(0, document.paragraphCount());
+    add(0, document);
+    countTheRest();
   }
 
   int total() {
@@ -27,22 +41,49 @@ final class WordCount implements Consumer<Change<ParagraphStyle, TextStyle>> {
 
   @Override
   public void accept(Change<ParagraphStyle, TextStyle> change) {
-    change
-        .replacedRange()
-        .ifPresent(
-            range ->
-                recount(document.paragraphAt(range.from()), document.paragraphAt(range.to()) + 1));
+    for (Edit<ParagraphStyle, TextStyle> edit : change.edits()) {
+      if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> replace) {
+        follow(replace);
+      }
+    }
+    countTheRest();
   }
 
-  private void recount(int first, int end) {
-    int oldEnd = end + paragraphs.size() - document.paragraphCount();
-    for (int at = first; at < oldEnd; at++) {
-      total -= words.get(at);
+  private void follow(Edit.Replace<ParagraphStyle, TextStyle> edit) {
+    while (nearStart > edit.from()) {
+      nearStart -= lengths.get(--near);
     }
-    paragraphs.splice(first, oldEnd, end - first);
-    for (int at = first; at < end; at++) {
-      words.set(at, count(document.text(document.paragraphStart(at), document.paragraphEnd(at))));
-      total += words.get(at);
+    while (nearStart + lengths.get(near) <= edit.from()) {
+      nearStart += lengths.get(near++);
+    }
+    int end = nearStart;
+    for (int at = near; at < near + edit.removed().paragraphCount(); at++) {
+      total -= words.get(at);
+      end += lengths.get(at);
+    }
+    paragraphs.remove(near, near + edit.removed().paragraphCount());
+    add(near, edit.inserted());
+    int last = near + edit.inserted().paragraphCount() - 1;
+    lengths.add(near, near + 1, edit.from() - nearStart);
+    lengths.add(last, last + 1, end - 1 - edit.to());
+  }
+
+  private void add(int first, StyledContent<ParagraphStyle, TextStyle> text) {
+    paragraphs.insert(first, text.paragraphCount());
+    for (int at = 0; at < text.paragraphCount(); at++) {
+      lengths.set(first + at, text.paragraphEnd(at) + 1 - text.paragraphStart(at));
+    }
+  }
+
+  private void countTheRest() {
+    for (int at = 0; at < paragraphs.size(); ) {
+      if (counted.get(at) == 1) {
+        at = counted.runEnd(at, paragraphs.size());
+      } else {
+        words.set(at, count(document.text(document.paragraphStart(at), document.paragraphEnd(at))));
+        total += words.get(at);
+        counted.set(at++, 1);
+      }
     }
   }
 

@@ -26,19 +26,22 @@ import org.lacunafx.text.Selection;
 final class GridDraft {
   /** A cell to be. It either stays where it is in the text, or is written anew. */
   static final class Slot {
+    private static final Container PLAIN = Container.cell(TableCell.PLAIN);
+    private static final Fragment<ParagraphStyle, TextStyle> EMPTY =
+        Fragment.of("", ParagraphStyle.BODY, TextStyle.PLAIN);
+
     private final int[] start;
     private final int[] span;
     TableCell format;
 
     /** Holds the attributes of the cell. */
-    Container container = Container.cell(TableCell.PLAIN);
+    Container container = PLAIN;
 
-    /** The style for plain text in it: aligned as the cell that it takes after. */
-    ParagraphStyle blank = ParagraphStyle.BODY;
+    /** The first paragraph of the cell that it takes after. Plain text in it is aligned alike. */
+    ParagraphStyle like = ParagraphStyle.BODY;
 
     Table.@Nullable Cell kept;
-    Fragment<ParagraphStyle, TextStyle> content =
-        Fragment.of("", ParagraphStyle.BODY, TextStyle.PLAIN);
+    Fragment<ParagraphStyle, TextStyle> content = EMPTY;
 
     Slot(int row, int column, int rowSpan, int columnSpan, TableCell format) {
       this.start = new int[] {row, column};
@@ -48,6 +51,8 @@ final class GridDraft {
 
     void write(Fragment<ParagraphStyle, TextStyle> text) {
       kept = null;
+      ParagraphStyle blank =
+          ParagraphStyle.BODY.withAlignment(like.alignment()).withDirection(like.direction());
       content = text.mapParagraphStyles(it -> it.equals(ParagraphStyle.BODY) ? blank : it);
     }
 
@@ -89,8 +94,7 @@ final class GridDraft {
       slot.kept = cell;
       ParagraphStyle first = document.paragraphStyle(cell.firstParagraph());
       slot.container = first.containers().get(table.level());
-      slot.blank =
-          ParagraphStyle.BODY.withAlignment(first.alignment()).withDirection(first.direction());
+      slot.like = first;
       slots.add(slot);
     }
   }
@@ -129,7 +133,7 @@ final class GridDraft {
         Slot added = new Slot(0, 0, 1, 1, leavesHeader ? TableCell.PLAIN : model.format);
         added.container =
             model.container.withoutAttributes(name -> !takesAfter(name, axis, leavesHeader));
-        added.blank = model.blank;
+        added.like = model.like;
         added.write(added.content);
         added.place(axis, line, line + 1);
         added.place(axis.other(), across, across + 1);
