@@ -19,6 +19,7 @@ import org.lacunafx.control.RichTextEditor;
 import org.lacunafx.control.Spelling;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Review;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
@@ -53,15 +54,10 @@ final class ActionReport {
         Stream.of(100_000, ModelBenchmarks.TEN_MILLION).map(ActionReport::open).toList();
     Map<String, Function<RichReport, List<Selection>>> places = new LinkedHashMap<>();
     places.put("in prose", it -> List.of(Selection.at(it.inProse())));
-    places.put(
-        "on a tracked change",
-        it ->
-            List.of(
-                it.document()
-                    .review()
-                    .next(Selection.at(it.inProse()))
-                    .map(change -> new Selection(change.from(), change.to()))
-                    .orElseThrow()));
+    places.put("at the start", it -> List.of(Selection.at(0)));
+    places.put("on a tracked change", it -> List.of(it.changeAfter(it.inProse())));
+    places.put("on a move", it -> List.of(it.changeAfter(0)));
+    places.put("on a change in a table", it -> List.of(it.changeAfter(it.inTable())));
     places.put("on a word", it -> List.of(new Selection(it.inProse(), it.inProse() + 5)));
     places.put(
         "at 1,000 carets",
@@ -123,6 +119,12 @@ final class ActionReport {
     works.put(
         "a new footnote", always(it -> it.editor().replaceSelection(new Footnote("new", note))));
     works.put("a new comment", it -> it.editor().addComment("Why?").isPresent());
+    works.put(
+        "a reply to the next comment",
+        it -> {
+          Review review = it.editor().getDocument().review();
+          return review.reply(review.nextComment(it.editor().getSelection()).orElseThrow(), "So");
+        });
     for (EditorAction action : EditorAction.values()) {
       if (!ASKING.matcher(action.name()).matches() && !SWEEPING.matcher(action.name()).matches()) {
         works.put(action.name(), it -> it.editor().execute(action));

@@ -22,6 +22,11 @@ interface Model {
     if (peer.equals("Lacuna")) {
       return new Lacuna(RichDocument.of(text));
     }
+    if (peer.equals("Watched")) {
+      RichDocument document = RichDocument.of(text);
+      document.addListener(change -> {});
+      return new Lacuna(document);
+    }
     Model model =
         peer.equals("RichTextFX")
             ? new RichTextFx()

@@ -142,7 +142,8 @@ final class ModelReport {
         "Floor",
         "Faster than RichTextFX",
         "Faster than Swing",
-        "Time over the floor's");
+        "Time over the floor's",
+        "Lacuna with a listener");
   }
 
   private static void peersRow(String work, String benchmark, Object subject, double divisor) {
@@ -156,6 +157,7 @@ final class ModelReport {
         times[3],
         ratio(times[1], times[0]),
         ratio(times[2], times[0]),
-        ratio(times[0], times[3]));
+        ratio(times[0], times[3]),
+        Jmh.nanos(benchmark, "Watched", subject) / divisor);
   }
 }

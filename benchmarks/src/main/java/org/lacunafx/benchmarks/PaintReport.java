@@ -1,5 +1,6 @@
 package org.lacunafx.benchmarks;
 
+import static java.util.Objects.requireNonNull;
 import static org.lacunafx.benchmarks.Report.header;
 import static org.lacunafx.benchmarks.Report.ratio;
 import static org.lacunafx.benchmarks.Report.row;
@@ -44,15 +45,7 @@ final class PaintReport {
         "Time over the floor's");
     works.forEach(
         (name, work) -> {
-          peers.forEach(peer -> ViewReport.warmUp(peer, work));
-          double[] times =
-              Report.inTurns(
-                  peers,
-                  peer -> {
-                    Editor editor = ViewReport.shown(peer);
-                    return TestWindow.get().processorMillis(SAMPLES, () -> work.accept(editor));
-                  },
-                  ROUNDS);
+          double[] times = measure(peers, work, 1);
           row(
               name,
               times[0],
@@ -61,5 +54,26 @@ final class PaintReport {
               ratio(times[1], times[0]),
               ratio(times[0], times[2]));
         });
+
+    header("After ten times the warm-up, ms", "Lacuna", "Floor", "Time over the floor's");
+    for (String name : List.copyOf(works.keySet()).subList(0, 3)) {
+      double[] times =
+          measure(List.of(peers.get(0), peers.get(2)), requireNonNull(works.get(name)), 9);
+      row(name, times[0], times[1], ratio(times[0], times[1]));
+    }
+  }
+
+  private static double[] measure(
+      List<Supplier<Editor>> peers, Consumer<Editor> work, int warmUps) {
+    for (int round = 0; round < warmUps; round++) {
+      peers.forEach(peer -> ViewReport.warmUp(peer, work));
+    }
+    return Report.inTurns(
+        peers,
+        peer -> {
+          Editor editor = ViewReport.shown(peer);
+          return TestWindow.get().processorMillis(SAMPLES, () -> work.accept(editor));
+        },
+        ROUNDS);
   }
 }

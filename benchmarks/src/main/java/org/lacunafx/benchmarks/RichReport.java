@@ -5,7 +5,9 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.document.TrackedChange;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Selection;
 
 /**
  * A report with lists, tables, notes, comments and tracked changes, all in proportion to its
@@ -31,11 +33,35 @@ record RichReport(RichDocument document, int inProse, int inTable, int inMergedT
         ReviewReport.comment(document, at + 20, at + 50);
       }
     }
+    move(document);
     int inProse = Office.inProse(document);
     int inTable = append(document, characters / 500, false);
     int inMergedTable = append(document, characters / 5000, true);
+    int cell = document.paragraphStart(document.paragraphAt(inTable) + 40);
+    document.review().setTracking(true);
+    document.replace(cell, cell + 5, "other");
+    document.review().setTracking(false);
     document.history().clear();
     return new RichReport(document, inProse, inTable, inMergedTable);
+  }
+
+  /** Moves some words from the start to the end, which makes the first change. */
+  private static void move(RichDocument document) {
+    int from = document.text(0, BETWEEN_CHANGES).indexOf(" the ", 100);
+    String words = document.text(from, from + 20);
+    document.review().setTracking(true);
+    document.replace(from, from + words.length(), "");
+    document.replace(document.length(), document.length(), words);
+    document.review().setTracking(false);
+    if (document.review().next(Selection.at(0)).orElseThrow().revision().move().isEmpty()) {
+      throw new IllegalStateException("The report's first change is no move");
+    }
+  }
+
+  /** Selects the change after an offset. */
+  Selection changeAfter(int offset) {
+    TrackedChange change = document.review().next(Selection.at(offset)).orElseThrow();
+    return new Selection(change.from(), change.to());
   }
 
   /** Adds a table, and returns an offset in its middle. */

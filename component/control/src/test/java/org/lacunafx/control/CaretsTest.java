@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -36,6 +37,25 @@ class CaretsTest extends EditorHarness {
           MonkeyTest.mouse(
               editor, MouseEvent.MOUSE_RELEASED, end.getMinX(), end.getCenterY(), 1, held);
         });
+  }
+
+  @Test
+  void caretsBlinkTogetherAndShowAtOnceWhenTheyMove() {
+    show("one two");
+    fx(() -> editor.addCaret(4));
+    Callable<List<Double>> opacities =
+        () -> editor.lookupAll(".caret").stream().map(Node::getOpacity).toList();
+    await(List.of(0.0, 0.0), opacities);
+    await(List.of(1.0, 1.0), opacities);
+    await(List.of(0.0, 0.0), opacities);
+    assertEquals(
+        List.of(1.0, 1.0),
+        get(
+            () -> {
+              editor.execute(EditorAction.MOVE_RIGHT);
+              root.layout();
+              return opacities.call();
+            }));
   }
 
   @Test
