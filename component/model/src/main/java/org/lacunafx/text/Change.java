@@ -31,6 +31,10 @@ public final class Change<P, S> {
     this.cause = cause;
   }
 
+  static <P, S> Change<P, S> of(Edit<P, S> edit) {
+    return new Change<>(List.of(edit), Cause.EDIT);
+  }
+
   /** Returns the edits, each with offsets into the text that the one before it left. */
   public List<Edit<P, S>> edits() {
     return edits;

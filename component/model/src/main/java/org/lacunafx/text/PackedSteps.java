@@ -29,7 +29,10 @@ final class PackedSteps<P, S> extends HistoryEntry<P, S> {
   void add(int from, int to, @Nullable Object replaced) {
     ranges[2 * count] = from;
     ranges[2 * count + 1] = to;
-    before[count++] = replaced;
+    if (replaced != null) { // Even null would cost the collector's barrier.
+      before[count] = replaced;
+    }
+    count++;
   }
 
   /** Takes out the newest edit. The text must be as that left it, and have that revision. */

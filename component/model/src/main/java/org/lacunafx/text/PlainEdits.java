@@ -1,9 +1,10 @@
 package org.lacunafx.text;
 
 /**
- * The short way for an edit that nobody watches, among styles that need no repair. Nobody will ask
- * for it as an {@link Edit}, so it goes straight into the columns, and into {@link PackedSteps}.
- * Each method returns false, having done nothing, if its edit needs a transaction.
+ * The short way for a lone edit among styles that need no repair. Nothing can refuse it or roll it
+ * back, so it goes straight into the columns, and into {@link PackedSteps}. It becomes an {@link
+ * Edit} only for a listener. Each method returns false, having done nothing, if its edit needs a
+ * transaction.
  */
 final class PlainEdits<P, S> {
   private final StyledText<P, S> text;
@@ -28,7 +29,8 @@ final class PlainEdits<P, S> {
   boolean type(int offset, char key) {
     boolean goesOn = offset == typedTo && steps.revision == typedRevision;
     if (key < ' '
-        || !transactions.isUnwatched()
+        || !transactions.isAlone()
+        || transactions.isHeard()
         || !(goesOn || startTyping(offset))
         || !text.needsNoRepair(typedStyle)
         || store.length() == StyledContent.MAX_LENGTH) {
@@ -55,7 +57,7 @@ final class PlainEdits<P, S> {
   boolean replace(int from, Fragment<P, S> removed, String inserted, S style) {
     int to = from + removed.length();
     P paragraph = removed.paragraphStyles.only();
-    if (!transactions.isUnwatched()
+    if (!transactions.isAlone()
         || paragraph == null
         || !text.needsNoParagraphRepair(paragraph)
         || !text.needsNoRepair(style)
@@ -67,20 +69,31 @@ final class PlainEdits<P, S> {
     if (lineFeeds + removed.paragraphCount() > 1 && !maySplitAndJoin(paragraph, to)) {
       return false;
     }
+    Change<P, S> news = null;
+    if (transactions.isHeard()) {
+      Fragment<P, S> fragment =
+          new Fragment<>(
+              inserted, lineFeeds + 1, store.styles.uniform(style), removed.paragraphStyles);
+      news = Change.of(new Edit.Replace<>(from, removed, fragment));
+    }
     steps.reservePacked();
     store.replace(from, removed, inserted, lineFeeds, style);
     long bytes = removed.bytes() + (long) Character.BYTES * inserted.length();
     steps.pack(from, from + inserted.length(), from == to ? null : removed, bytes);
+    transactions.announce(news);
     return true;
   }
 
   boolean restyle(int from, int to, Styles<S> before, Styles<S> after) {
-    if (!transactions.isUnwatched() || !isPlain(before) || !isPlain(after)) {
+    if (!transactions.isAlone() || !isPlain(before) || !isPlain(after)) {
       return false;
     }
+    Change<P, S> news =
+        transactions.isHeard() ? Change.of(new Edit.Restyle<>(from, to, before, after)) : null;
     steps.reservePacked();
     store.restyle(from, to, before, after);
     steps.pack(from, to, before, 0);
+    transactions.announce(news);
     return true;
   }
 

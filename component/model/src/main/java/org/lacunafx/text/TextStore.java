@@ -62,7 +62,8 @@ final class TextStore<P, S> {
       return nothing(paragraphStyles);
     }
     return to - from < LastCopy.LONG
-        ? new Fragment<>(text(from, to), end - first, styles(from, to), paragraphStyles)
+        ? new Fragment<>(
+            characters.text(from, to), end - first, styles.copy(from, to), paragraphStyles)
         : new Fragment<>(
             text(from, to), lastStarts.get(from, to, version), styles(from, to), paragraphStyles);
   }

@@ -56,13 +56,12 @@ final class Transactions<P, S> {
     this.history = new History(steps, this::travel, this::recordRanges);
   }
 
-  /** Returns whether an edit made now would be seen by nobody, and never be rolled back. */
-  boolean isUnwatched() {
+  /** Returns whether an edit made now would be neither filtered, followed nor rolled back. */
+  boolean isAlone() {
     return depth == 0
         && busy == null
         && filter == null
         && followers.isEmpty()
-        && !isHeard()
         && store.layers.isEmpty();
   }
 
@@ -310,14 +309,12 @@ final class Transactions<P, S> {
     return place == null ? recorded : List.of(place);
   }
 
-  private boolean isHeard() {
+  boolean isHeard() {
     return !listeners.isEmpty() || !history.listeners.isEmpty();
   }
 
-  private void finish() {
-    Change<P, S> change = news;
+  void announce(@Nullable Change<P, S> change) {
     if (change != null) {
-      news = null;
       busy = "while it is telling listeners of a change; edit it afterwards";
       try {
         listeners.tell(listener -> listener.accept(change));
@@ -326,6 +323,12 @@ final class Transactions<P, S> {
         busy = null;
       }
     }
+  }
+
+  private void finish() {
+    Change<P, S> change = news;
+    news = null;
+    announce(change);
     if (!followers.isEmpty()) {
       followers.tell(Follower::finished);
     }

@@ -20,7 +20,9 @@ import org.lacunafx.text.EditFilter;
 import org.lacunafx.text.Position;
 import org.lacunafx.text.StyledText;
 
-/** An edit that nobody watches takes a short way. It must end as one with a listener does. */
+/**
+ * A lone edit may take a short way. It must end as it does for a follower, which it never takes.
+ */
 class PlainEditsTest {
   private static final TextStyle BOLD = TextStyle.PLAIN.withBold(true);
 
@@ -29,11 +31,16 @@ class PlainEditsTest {
 
   @ParameterizedTest(name = "seed {0}")
   @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
-  void unwatchedEditsEndAsWatchedOnesDo(long seed) {
+  void loneEditsEndAsFollowedOnesDo(long seed) {
     random.setSeed(seed);
     RichDocument alone = RichDocument.of("Some words\nand more");
-    RichDocument watched = RichDocument.of("Some words\nand more");
-    watched.addListener(change -> {});
+    RichDocument followed = RichDocument.of("Some words\nand more");
+    followed.addFollower(change -> {});
+    RichDocument mirror = RichDocument.of(alone.snapshot());
+    boolean heard = seed % 3 == 0;
+    if (heard) {
+      alone.addListener(change -> change.edits().forEach(mirror::apply));
+    }
     var ours = new ArrayList<Position>();
     var theirs = new ArrayList<Position>();
     for (int step = 0; step < 1500; step++) {
@@ -41,15 +48,16 @@ class PlainEditsTest {
         int offset = random.nextInt(alone.length() + 1);
         Bias bias = any(Bias.values());
         ours.add(alone.track(offset, bias));
-        theirs.add(watched.track(offset, bias));
+        theirs.add(followed.track(offset, bias));
       }
       Function<RichDocument, Object> action = action(alone.length());
-      assertEquals(action.apply(watched), action.apply(alone), "result at step " + step);
-      assertEquals(state(watched, theirs), state(alone, ours), "step " + step);
+      assertEquals(action.apply(followed), action.apply(alone), "result at step " + step);
+      assertEquals(state(followed, theirs), state(alone, ours), "step " + step);
+      assertTrue(!heard || alone.snapshot().equals(mirror.snapshot()), "mirror at step " + step);
     }
-    while (watched.history().canUndo()) {
-      assertEquals(watched.history().undo(), alone.history().undo());
-      assertEquals(state(watched, theirs), state(alone, ours));
+    while (followed.history().canUndo()) {
+      assertEquals(followed.history().undo(), alone.history().undo());
+      assertEquals(state(followed, theirs), state(alone, ours));
     }
   }
 
