@@ -69,6 +69,20 @@ public final class TextStyle implements Attributed<TextStyle> {
     this.hash = 131 * (31 * sum + attributes.hashCode()) + flags;
   }
 
+  /** Copies a style but for its flags, which spares hashing the rest again. */
+  private TextStyle(TextStyle other, int flags) {
+    this.flags = flags;
+    this.family = other.family;
+    this.size = other.size;
+    this.color = other.color;
+    this.highlight = other.highlight;
+    this.link = other.link;
+    this.embed = other.embed;
+    this.attributes = other.attributes;
+    this.carries = other.carries;
+    this.hash = other.hash - other.flags + flags;
+  }
+
   /** Returns whether the text is bold. */
   public boolean bold() {
     return has(BOLD);
@@ -295,9 +309,7 @@ public final class TextStyle implements Attributed<TextStyle> {
   }
 
   private TextStyle with(int flag, boolean on) {
-    return has(flag) == on
-        ? this
-        : new TextStyle(flags ^ flag, family, size, color, highlight, link, embed, attributes);
+    return has(flag) == on ? this : new TextStyle(this, flags ^ flag);
   }
 
   @Override
