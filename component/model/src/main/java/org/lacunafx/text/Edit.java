@@ -36,11 +36,6 @@ public abstract sealed class Edit<P, S> {
   /** Shows the character styles that this puts in, and then those that it takes out. */
   void visitStyles(Consumer<S> arrived, Consumer<S> left) {}
 
-  /** Returns false if certainly no character style that it adds or removes passes a test. */
-  public boolean mayInvolve(Predicate<? super S> test) {
-    return false;
-  }
-
   /** Returns whether this adds, removes or restyles a paragraph. */
   public boolean changesParagraphs() {
     return false;
@@ -86,11 +81,6 @@ public abstract sealed class Edit<P, S> {
     /** Returns an edit that puts something else in the same range. */
     public Replace<P, S> withInserted(Fragment<P, S> other) {
       return new Replace<>(from, removed, requireNonNull(other));
-    }
-
-    @Override
-    public boolean mayInvolve(Predicate<? super S> test) {
-      return inserted.styles.anyMatch(test) || removed.styles.anyMatch(test);
     }
 
     @Override
@@ -170,7 +160,7 @@ public abstract sealed class Edit<P, S> {
       return after.toList(from, to - from);
     }
 
-    @Override
+    /** Returns false if certainly none of the old or the new styles passes a test. */
     public boolean mayInvolve(Predicate<? super S> test) {
       return before.anyMatch(test) || after.anyMatch(test);
     }

@@ -1,5 +1,6 @@
 package org.lacunafx.text;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,15 @@ final class PackedSteps<P, S> extends HistoryEntry<P, S> {
       before[count] = replaced;
     }
     count++;
+  }
+
+  /** Forgets all edits but the one that led to a revision. */
+  void keepOnlyNewest(long revision) {
+    System.arraycopy(ranges, 2 * (count - 1), ranges, 0, 2);
+    before[0] = before[count - 1];
+    Arrays.fill(before, 1, count, null);
+    count = 1;
+    otherRevision = revision - 1;
   }
 
   /** Takes out the newest edit. The text must be as that left it, and have that revision. */

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  *   first ⇄ … ⇄ lastDone ⇄ … ⇄ last    The steps after lastDone have been undone.
  * </pre>
  *
- * <p>They are linked, because G1 puts a long array straight among its old objects. There it would
- * keep every step alive long after the document had gone.
+ * <p>An entry is one step, or several that are packed. They are linked, because G1 puts a long
+ * array straight among its old objects. There it would keep every step alive long after the
+ * document had gone.
  */
 final class UndoStack<P, S> {
   /** What a packed step will take once undo has made objects of it, besides its text. */
@@ -90,6 +91,7 @@ final class UndoStack<P, S> {
 
   /** Adds a plain edit as a step, and returns its revision. */
   long pack(int from, int to, @Nullable Object replaced, long textBytes) {
+    revision = ++newestRevision;
     PackedSteps<P, S> open = packing;
     if (open != null) {
       if (open != last) {
@@ -100,7 +102,6 @@ final class UndoStack<P, S> {
       open.add(from, to, replaced);
       count(open, UNPACKED_BYTES + textBytes);
     }
-    revision = ++newestRevision;
     return revision;
   }
 
@@ -120,20 +121,13 @@ final class UndoStack<P, S> {
 
   @Nullable Step<P, S> next(boolean back) {
     endStep();
-    if (back) {
-      unpackNewest();
-    }
-    return (Step<P, S>) peek(back); // What has been undone is never packed.
-  }
-
-  private void unpackNewest() {
-    packing = null;
-    if (lastDone instanceof PackedSteps<P, S> packed) {
+    if (back && lastDone instanceof PackedSteps<P, S> packed) {
       insertAfter(packed, packed.unpackNewest(store, revision));
       if (packed.count == 0) {
         remove(packed);
       }
     }
+    return (Step<P, S>) peek(back); // What has been undone is never packed.
   }
 
   /** Moves past the next step, which has been reverted. */
@@ -178,7 +172,6 @@ final class UndoStack<P, S> {
   }
 
   void setLimit(long value) {
-    unpackNewest(); // That alone is sure to be kept.
     limit = value;
     trim();
   }
@@ -186,6 +179,11 @@ final class UndoStack<P, S> {
   private void trim() {
     while (bytes > limit && first != last) {
       remove(requireNonNull(lastDone == null || lastDone == first ? last : first));
+    }
+    if (bytes > limit && last instanceof PackedSteps<P, S> packed && packed.count > 1) {
+      bytes -= (packed.count - 1L) * UNPACKED_BYTES;
+      packed.bytes = bytes;
+      packed.keepOnlyNewest(revision);
     }
   }
 

@@ -110,10 +110,29 @@ class PlainEditsTest {
   void aLowerLimitLeavesOnlyTheNewestKey() {
     RichDocument document = RichDocument.of("");
     IntStream.range(0, 100).forEach(at -> document.replace(at, at, "x"));
+    document.replace(0, 1, "");
+    long revision = document.history().revision();
+    document.replace(5, 5, "y");
     document.history().setMemoryLimit(0);
     assertTrue(document.history().undo().isPresent());
-    assertEquals(99, document.length());
+    assertEquals("x".repeat(99), document.text());
+    assertEquals(revision, document.history().revision());
     assertFalse(document.history().canUndo());
+  }
+
+  @Test
+  void aLimitThatIsSetInsideATransactionSpoilsNoStep() {
+    RichDocument document = typing();
+    document.transact(
+        () -> {
+          document.replace(0, 3, "something else");
+          document.history().setMemoryLimit(1 << 20);
+        });
+    document.history().undo();
+    document.history().undo();
+    assertEquals("ab", document.text());
+    document.history().redo();
+    assertEquals("abc", document.text());
   }
 
   @Test
