@@ -98,7 +98,6 @@ public final class Printing {
   }
 
   private static boolean hasPageSetup(RichDocument document) {
-
     return document.properties().containsKey(Setting.SECTION.name())
         || document.paragraphs(0, document.length()).stream()
             .anyMatch(it -> Sections.endedBy(it.style()).isPresent());

@@ -478,7 +478,7 @@ class MonkeyTest extends EditorHarness {
                 "",
                 false,
                 editor.isFitContent(),
-                view.pages().isPresent()),
+                view.pagination().isPresent()),
             paragraph -> List.of());
     var frame = (BorderPane) editor.lookup(".frame");
     copy.setMarkings(editor.view.markingsOf(same, editor.getReviewMode()));
@@ -489,7 +489,7 @@ class MonkeyTest extends EditorHarness {
     // No frame passes here, in which the pages that a field counts would be set.
     for (DocumentView it : List.of(view, copy)) {
       it.mainGeometry();
-      it.pages().ifPresent(Pagination::all);
+      it.pagination().ifPresent(Pagination::all);
       it.requestLayout();
       it.layout();
     }
@@ -500,7 +500,7 @@ class MonkeyTest extends EditorHarness {
             .filter(it -> view.mainGeometry().caretBounds(it).isPresent())
             .findFirst()
             .orElse(null);
-    assertTrue(spot != null || view.pages().isPresent(), where);
+    assertTrue(spot != null || view.pagination().isPresent(), where);
     if (spot == null) {
       frame.getChildren().remove(copy);
       return;

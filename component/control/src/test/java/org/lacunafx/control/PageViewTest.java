@@ -50,7 +50,8 @@ class PageViewTest extends PageHarness {
     await(1001, editor.getPageView()::getPageCount);
     await(
         false,
-        () -> editor.commands.display().orElseThrow().view().pages().orElseThrow().isGuessing());
+        () ->
+            editor.commands.display().orElseThrow().view().pagination().orElseThrow().isGuessing());
     var counts = new ArrayList<Number>();
     fx(
         () ->

@@ -195,7 +195,6 @@ final class Tracker {
   }
 
   private void restyled(Edit.Restyle<ParagraphStyle, TextStyle> edit) {
-
     List<Run<TextStyle>> runs = new ArrayList<>();
     for (Run<TextStyle> before : edit.inverse().runs()) {
       for (Run<TextStyle> after : document.runs(before.start(), before.end())) {

@@ -115,7 +115,6 @@ public final class Links {
       String url = withoutTrailingPunctuation(matcher.group());
       int from = start + matcher.start();
       if (document.styleAt(from).link().isEmpty() && !document.styleAt(from).code()) {
-
         document.restyle(from, from + url.length(), style -> style.withLink(complete(url)));
       }
     }

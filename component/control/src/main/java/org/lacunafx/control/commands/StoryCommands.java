@@ -36,7 +36,7 @@ record StoryCommands(EditorState state, SkinParts skin) {
   }
 
   void newFootnote() {
-    if (view().pages().isEmpty()) {
+    if (view().pagination().isEmpty()) {
       new Dialogs(state).newNote(skin.noteEditors(), false);
       return;
     }

@@ -286,7 +286,7 @@ public final class Display {
   /** Listeners to what is in view hear after the layout pass, so that they may mark or edit it. */
   private void painted() {
     scroller.updateBars();
-    if (!properties.isWatched() && !revealsOutside && view.pages().isEmpty()) {
+    if (!properties.isWatched() && !revealsOutside && view.pagination().isEmpty()) {
       report();
     } else if (!reporting && Platform.isFxApplicationThread()) {
       reporting = true;

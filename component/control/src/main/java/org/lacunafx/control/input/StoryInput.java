@@ -20,7 +20,8 @@ record StoryInput(EditorState state, Display display) {
   boolean turnTo(double x, double y, boolean insists) {
     DocumentView view = display.view();
     StorySession open = state.story();
-    if (view.pages().isEmpty() || (open != null && view.geometry().characterAt(x, y).isPresent())) {
+    if (view.pagination().isEmpty()
+        || (open != null && view.geometry().characterAt(x, y).isPresent())) {
       return false;
     }
     boolean inMargin = open != null && open.place().margin() != null;

@@ -259,7 +259,6 @@ public final class DocumentView extends Region {
   }
 
   public void documentChanged(Change<ParagraphStyle, TextStyle> change) {
-
     boolean follows = options.followEnd() && viewport.wasAtEnd();
     viewport.follow(change);
     if (follows) {
@@ -325,7 +324,7 @@ public final class DocumentView extends Region {
   }
 
   /** Returns its pages, if it shows any. */
-  public Optional<Pagination> pages() {
+  public Optional<Pagination> pagination() {
     return Optional.ofNullable(desk).map(it -> it.pages);
   }
 

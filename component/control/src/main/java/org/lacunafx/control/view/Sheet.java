@@ -145,7 +145,6 @@ final class Sheet extends Group implements Canvas {
    * @param nodeZoom the scale of an application's nodes
    */
   void setScale(double pixelsPerUnit, double nodeZoom) {
-
     pixels = pixelsPerUnit;
     zoom = nodeZoom;
   }

@@ -79,7 +79,6 @@ final class HtmlText {
   }
 
   void text(String text, Scope scope) {
-
     TextStyle style = InlineStyles.forAnyTheme(scope.text, scope.shaded);
     for (int at = 0; at < text.length(); ) {
       boolean space = isSpace(text.charAt(at));

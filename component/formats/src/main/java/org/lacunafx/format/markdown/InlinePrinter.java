@@ -197,7 +197,6 @@ final class InlinePrinter {
 
   /** Against a word, underscores do not work, and nor do stars that have punctuation inside. */
   private String fitting(String delimiter, String inner, int from, int to) {
-
     if (inner.isEmpty()) {
       return delimiter;
     }

@@ -154,7 +154,6 @@ final class MarkdownWriter {
 
   private MarkdownOrigin accepted(Attempt attempt) {
     if (!attempt.faults.isEmpty()) {
-
       conversion.reportLoss(
           "Some formatting has no exact spelling in Markdown, and will open a little changed.");
     }

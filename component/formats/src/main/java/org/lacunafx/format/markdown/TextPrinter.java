@@ -49,7 +49,6 @@ final class TextPrinter {
   /** A note that the file has keeps its label, whatever new note comes before it. */
   TextPrinter(
       Fragment<ParagraphStyle, TextStyle> content, Spelling spelling, Conversion conversion) {
-
     this.spelling = spelling;
 
     this.conversion = conversion;

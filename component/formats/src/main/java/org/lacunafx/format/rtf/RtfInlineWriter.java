@@ -123,7 +123,6 @@ final class RtfInlineWriter {
 
   /** Ends the fields and bookmarks that do not go on past a paragraph's end. */
   private void endRanges(int end, String words, boolean goesOn) {
-
     if (open.isEmpty() && openBookmarks.isEmpty() && lineFeed.attributes().isEmpty()) {
       return;
     }

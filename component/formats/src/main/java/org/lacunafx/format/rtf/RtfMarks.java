@@ -45,7 +45,6 @@ final class RtfMarks {
   }
 
   void endAll() {
-
     List.copyOf(waiting.keySet()).forEach(this::end);
   }
 

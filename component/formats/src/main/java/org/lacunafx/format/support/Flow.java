@@ -49,7 +49,6 @@ public final class Flow {
 
   /** Adds whole paragraphs, such as a table or a note. */
   public void add(Fragment<ParagraphStyle, TextStyle> paragraphs) {
-
     open().append(paragraphs);
     last = paragraphs.paragraphStyle(paragraphs.paragraphCount() - 1);
   }

@@ -156,7 +156,6 @@ public record WordDefaults(int heading, boolean quote, boolean code) {
   }
 
   private TextStyle relative(TextStyle style, boolean boldByRole) {
-
     TextStyle plain =
         withoutLinkLook(style)
             .withBold(style.bold() && !boldByRole)

@@ -98,7 +98,6 @@ final class DecorationPainter {
     } else if (item.marker() == ListMarker.CHECK_BOX) {
       checkBox(item.checked(), box);
     } else if (item.marker() == ListMarker.BULLET) {
-
       int kind =
           (int)
                   placed.paragraph().style().containers().stream()

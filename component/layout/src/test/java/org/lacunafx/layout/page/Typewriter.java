@@ -21,7 +21,6 @@ final class Typewriter implements Fonts {
         size,
         it ->
             new Face(size, new Face.Extent(size * 0.75, size * 0.25)) {
-
               @Override
               protected float advanceOf(char c) {
                 return (float) size / 2;
