@@ -1,6 +1,7 @@
 package org.lacunafx.control;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.ref.WeakReference;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.InlineNode;
@@ -65,6 +67,44 @@ class ViewTest extends EditorHarness {
     fx(() -> editor.lookup(".page").fireEvent(scroll(0, -120, false, false)));
     assertEquals(y - 120, caret(70).getMinY(), 0.01);
     assertTrue(get(bar::getValue) > 0);
+  }
+
+  @Test
+  void resizingTheThumbLeavesNothingToLayOut() {
+    show(numberedLines(100));
+    boolean needsLayout =
+        get(
+            () -> {
+              document().replace(0, 0, "more\n".repeat(20));
+              root.requestLayout();
+              root.layout();
+              return editor.isNeedsLayout();
+            });
+    assertFalse(needsLayout);
+  }
+
+  @Test
+  void theViewStillPaintsAfterANeighbourHasAskedForLayoutTooLate() {
+    show(numberedLines(5000));
+    Region neighbour =
+        new Region() {
+          @Override
+          protected void layoutChildren() {
+            editor.requestLayout();
+          }
+        };
+    fx(() -> root.setRight(neighbour));
+    boolean waits =
+        get(
+            () -> {
+              Region page = (Region) editor.lookup(".page");
+              neighbour.requestLayout();
+              root.layout();
+              page.fireEvent(scroll(0, -1200, false, false));
+              root.layout();
+              return page.isNeedsLayout();
+            });
+    assertFalse(waits);
   }
 
   @Test

@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
@@ -393,6 +394,21 @@ public final class DocumentView extends Region {
   public void setRim(double pixels) {
     rim = pixels;
     requestLayout();
+  }
+
+  /**
+   * A node that asks for layout in the middle of a pass may be left waiting, with its parents.
+   * JavaFX then takes it that they will be visited, and so would never come here again.
+   */
+  @Override
+  public void requestLayout() {
+    super.requestLayout();
+    for (Parent above = getParent(); above != null && !isManaged(); above = above.getParent()) {
+      if (above.isNeedsLayout()) {
+        above.requestLayout();
+        return;
+      }
+    }
   }
 
   @Override

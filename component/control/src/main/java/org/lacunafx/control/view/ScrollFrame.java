@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class ScrollFrame extends Region {
   /** A bar whose steps are lines and pages on screen, rather than shares of an estimate. */
   private final class Bar extends ScrollBar {
+    private boolean stale;
+
     Bar(Orientation orientation, DoubleConsumer onMoved) {
       setOrientation(orientation);
       valueProperty()
@@ -22,6 +24,24 @@ public final class ScrollFrame extends Region {
                   onMoved.accept(value.doubleValue());
                 }
               });
+    }
+
+    /** A bar is updated in the middle of a layout pass, and nothing around it need have another. */
+    @Override
+    public void requestLayout() {
+      if (updating) {
+        stale = true;
+      } else {
+        super.requestLayout();
+      }
+    }
+
+    void layOutNow() {
+      if (stale) {
+        layoutChildren();
+        stale = false;
+      }
+      layout();
     }
 
     @Override
@@ -112,13 +132,12 @@ public final class ScrollFrame extends Region {
     placeBars();
   }
 
-  /** They change in the middle of a layout pass, which may already have been by them. */
   private void layOutBars() {
     if (vertical != null) {
-      vertical.layout();
+      vertical.layOutNow();
     }
     if (horizontal != null) {
-      horizontal.layout();
+      horizontal.layOutNow();
     }
   }
 
