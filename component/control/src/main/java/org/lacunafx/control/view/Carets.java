@@ -1,7 +1,9 @@
 package org.lacunafx.control.view;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
@@ -10,8 +12,8 @@ import javafx.scene.shape.Rectangle;
 import org.lacunafx.layout.line.Rect;
 
 /**
- * The blinking carets. Their timer runs only while they show, since a running one pins its editor.
- * It is no {@code Timeline}, which would wake JavaFX for every frame.
+ * The blinking carets. Their timer runs only while they show, and holds them weakly. It is no
+ * {@code Timeline}, which would wake JavaFX for every frame.
  */
 final class Carets {
   private static final long BLINK_MILLIS = 530;
@@ -75,8 +77,9 @@ final class Carets {
   private void blinkLater() {
     if (!blinkIsDue && shown > 0) {
       blinkIsDue = true;
+      WeakReference<Carets> self = new WeakReference<>(this);
       CompletableFuture.delayedExecutor(BLINK_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater)
-          .execute(this::blink);
+          .execute(() -> Optional.ofNullable(self.get()).ifPresent(Carets::blink));
     }
   }
 
