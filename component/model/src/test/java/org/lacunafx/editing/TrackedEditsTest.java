@@ -47,6 +47,11 @@ class TrackedEditsTest {
   private RichDocument tracked;
   private RichDocument plain;
 
+  /** How much text that is never edited lies on each side of the sample. */
+  private int margin;
+
+  private boolean isLong;
+
   @Test
   void rejectingAllGivesTheStartAndAcceptingAllTheUntrackedResult() {
     forEachRound(
@@ -60,6 +65,17 @@ class TrackedEditsTest {
             tracked.history().undo();
           }
           assertSame(start, tracked, name);
+        });
+  }
+
+  @Test
+  void decidingAllIsAsExactWhereALongTextIsReadInBlocks() {
+    isLong = true;
+    forEachRound(
+        name -> {
+          assertSame(start, tracked.review().original(), name);
+          tracked.review().acceptAll();
+          assertSame(plain, tracked, name);
         });
   }
 
@@ -181,12 +197,12 @@ class TrackedEditsTest {
 
   private void forEachRound(Consumer<String> check) {
     assertAll(
-        IntStream.range(0, Integer.getInteger("fuzz.rounds", 200))
+        IntStream.range(0, Integer.getInteger("fuzz.rounds", 200) / (isLong ? 4 : 1))
             .mapToObj(
                 round ->
                     () -> {
                       random.setSeed(round * 7919L);
-                      start = sample();
+                      start = isLong ? inMargins(sample()) : sample();
                       tracked = RichDocument.of(start.snapshot());
                       plain = RichDocument.of(start.snapshot());
                       var sessions =
@@ -232,6 +248,15 @@ class TrackedEditsTest {
     return document;
   }
 
+  /** A block ends somewhere in the sample. */
+  private RichDocument inMargins(RichDocument sample) {
+    margin = 8192 - random.nextInt(sample.length());
+    Fragment<ParagraphStyle, TextStyle> filler = text("a\n".repeat(margin).substring(margin));
+    sample.replace(sample.length(), sample.length(), filler);
+    sample.replace(0, 0, filler);
+    return sample;
+  }
+
   private static Fragment<ParagraphStyle, TextStyle> text(String words) {
     return Fragment.of(words, ParagraphStyle.BODY, TextStyle.PLAIN);
   }
@@ -241,7 +266,7 @@ class TrackedEditsTest {
   }
 
   private Selection range() {
-    int from = random.nextInt(plain.length() + 1);
+    int from = margin + random.nextInt(Math.max(0, plain.length() - 2 * margin) + 1);
     return new Selection(
         from, Math.min(plain.length(), from + random.nextInt(any(List.of(1, 1, 5, 30)))));
   }
