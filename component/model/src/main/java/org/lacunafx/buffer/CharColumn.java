@@ -8,7 +8,8 @@ import java.util.Objects;
 
 /** An integer column that reads and writes text in bulk. Latin-1 text takes one byte a row. */
 public final class CharColumn extends IntColumn {
-  private static final int BULK = 4096;
+  /** Small, so that a first long text makes enough calls for the JIT to compile the encoder. */
+  private static final int BULK = 512;
 
   CharColumn(Gap gap) {
     super(gap);
@@ -76,11 +77,11 @@ public final class CharColumn extends IntColumn {
   /** The JDK's encoder narrows and checks many characters at a time. */
   private static boolean encodeLatin1(String text, int from, int to, ByteBuffer target) {
     CharsetEncoder encoder = StandardCharsets.ISO_8859_1.newEncoder();
-    char[] block = new char[BULK];
+    CharBuffer source = CharBuffer.allocate(BULK);
     for (int at = from; at < to; at += BULK) {
       int count = Math.min(BULK, to - at);
-      text.getChars(at, at + count, block, 0);
-      CharBuffer source = CharBuffer.wrap(block, 0, count);
+      text.getChars(at, at + count, source.array(), 0);
+      source.position(0).limit(count);
       if (encoder.encode(source, target, false).isError() || source.hasRemaining()) {
         return false;
       }
