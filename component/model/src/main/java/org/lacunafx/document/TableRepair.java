@@ -45,8 +45,14 @@ final class TableRepair {
       last = Math.max(last, document.paragraphAt(replaced.to()));
     }
     // The neighbours too, since a table may have been cut off from its start or its end.
-    new TableRepair(document)
-        .repairAll(Math.max(0, first - 1), Math.min(document.paragraphCount() - 1, last + 1), 0);
+    int from = Math.max(0, first - 1);
+    int to = Math.min(document.paragraphCount() - 1, last + 1);
+    Runnable repair = () -> new TableRepair(document).repairAll(from, to, 0);
+    if (document.tracker.on && !document.review().hasChanges()) {
+      document.tracker.unseen(repair); // There is no change for it to be rejected with.
+    } else {
+      repair.run();
+    }
   }
 
   /** Paragraphs that only come and go inside a cell leave its table as it was. */

@@ -42,6 +42,9 @@ class TrackedEditsTest {
   private static final String START =
       "|#:A title\nSome plain words, and some more of them.\n1:one\n1:two\n1.:inner\n1:three\n>:quoted\n{a,b,c/d,e,f/g,h,i}\n`:code\n\nThe end";
 
+  /** Rounds that leave a table in need of repair, which is rare. */
+  private static final int[] REPAIRED_AFTER_THE_LAST_DECISION = {586, 851};
+
   private final Random random = new Random();
   private RichDocument start;
   private RichDocument tracked;
@@ -197,7 +200,9 @@ class TrackedEditsTest {
 
   private void forEachRound(Consumer<String> check) {
     assertAll(
-        IntStream.range(0, Integer.getInteger("fuzz.rounds", 200) / (isLong ? 4 : 1))
+        IntStream.concat(
+                IntStream.range(0, Integer.getInteger("fuzz.rounds", 200) / (isLong ? 4 : 1)),
+                IntStream.of(REPAIRED_AFTER_THE_LAST_DECISION))
             .mapToObj(
                 round ->
                     () -> {
