@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -82,7 +81,7 @@ public final class Review {
    * change.
    */
   public boolean hasChanges(int from, int to) {
-    Objects.checkFromToIndex(from, to, document.length());
+    document.subSequence(from, to); // Checks the range, and copies nothing.
     return document.survey.hasChange(from, to);
   }
 
@@ -178,7 +177,7 @@ public final class Review {
 
   /** Adds a comment by the author, and returns it unless the filter refused it. */
   public Optional<Comment> addComment(int from, int to, String text) {
-    Objects.checkFromToIndex(from, to, document.length());
+    document.subSequence(from, to); // Checks the range, and copies nothing.
     Comment comment = new Comment(Comments.newId(), from, to, false, List.of(entry(text)));
     boolean added =
         tracker.unseen(

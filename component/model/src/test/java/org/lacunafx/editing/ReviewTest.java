@@ -2,6 +2,7 @@ package org.lacunafx.editing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -233,6 +234,15 @@ class ReviewTest {
     assertEquals(List.of("p:two", "p:two"), commented());
     review.remove(review.comments().get(0));
     assertEquals(List.of(document.length()), review.comments().stream().map(Comment::to).toList());
+  }
+
+  @Test
+  void aBadRangeIsNamedAsTheDocumentNamesIt() {
+    open("one [two]");
+    String expected = "Range 4..9 ends past the document's length, 7";
+    var fault = IndexOutOfBoundsException.class;
+    assertEquals(expected, assertThrows(fault, () -> review.addComment(4, 9, "p")).getMessage());
+    assertEquals(expected, assertThrows(fault, () -> review.hasChanges(4, 9)).getMessage());
   }
 
   @Test
