@@ -68,7 +68,7 @@ final class ListRepair {
     }
   }
 
-  static boolean isInList(RichDocument document, int paragraph) {
+  private static boolean isInList(RichDocument document, int paragraph) {
     return paragraph < document.paragraphCount()
         && document.paragraphStyle(paragraph).path().hasSteps;
   }

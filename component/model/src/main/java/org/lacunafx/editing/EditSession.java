@@ -177,23 +177,21 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
     if (text.equals(" ")) {
       run(Links::linkTypedUrl);
     }
-    if (inputRules && text.length() == 1 && applyRules(InputRules.afterKey(schema))) {
+    if (text.length() == 1 && applyRules(InputRules.afterKey(schema))) {
       pendingStyle = new Pending(style, look);
     }
   }
 
   /** Presses Enter. The style of typing carries on into the new paragraph. */
   public void enter() {
-    if (inputRules && applyRules(InputRules.insteadOfEnter(schema))) {
+    if (applyRules(InputRules.insteadOfEnter(schema))) {
       return;
     }
     TextStyle style = typingStyle().withLink(null).withAttribute(Attributes.ANCHOR, null);
     TextStyle look = namedLook(style);
     if (run((it, at) -> Typing.splitParagraph(it, at, style))) {
       run(Links::linkTypedUrl);
-      if (inputRules) {
-        applyRules(InputRules.afterKey(schema));
-      }
+      applyRules(InputRules.afterKey(schema));
       pendingStyle = new Pending(style, look);
     }
   }
@@ -364,7 +362,7 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
   /** Returns whether a rule changed anything. Each takes characters out. */
   private boolean applyRules(Command rules) {
     int length = document.length();
-    return run(rules) && document.length() != length;
+    return inputRules && run(rules) && document.length() != length;
   }
 
   private Selection snap(Selection wanted) {

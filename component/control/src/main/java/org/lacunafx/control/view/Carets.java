@@ -12,8 +12,8 @@ import javafx.scene.shape.Rectangle;
 import org.lacunafx.layout.line.Rect;
 
 /**
- * The blinking carets. Their timer runs only while they show, and holds them weakly. It is no
- * {@code Timeline}, which would wake JavaFX for every frame.
+ * The blinking carets. Their timer runs only while they show, and holds them weakly, or it would
+ * pin their editor. It is no {@code Timeline}, which would wake JavaFX for every frame.
  */
 final class Carets {
   private static final long BLINK_MILLIS = 530;
