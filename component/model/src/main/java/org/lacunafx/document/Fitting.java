@@ -194,7 +194,7 @@ final class Fitting {
     if (!opens || keepsHead || first == last) {
       return false;
     }
-    Table table = Table.at(document, first, level).orElseThrow();
+    Table table = Table.rowsAround(document, first, level, first, last).orElseThrow();
     int end = document.paragraphEnd(table.endParagraph() - 1);
     return to > end || (to == end && table.cells().size() > 1);
   }

@@ -137,9 +137,11 @@ public final class Deleting {
   private static List<Selection> cellParts(
       RichDocument document, int offset, int depth, int from, int to) {
     int paragraph = document.paragraphAt(offset);
+    int level = Selections.cellFrom(document.paragraphStyle(paragraph), depth);
+    // These reach past the range, unless it holds all of the table.
     Table table =
-        Table.at(
-                document, paragraph, Selections.cellFrom(document.paragraphStyle(paragraph), depth))
+        Table.rowsAround(
+                document, paragraph, level, document.paragraphAt(from), document.paragraphAt(to))
             .orElse(null);
     if (table == null
         || (from <= document.paragraphStart(table.firstParagraph())

@@ -254,21 +254,22 @@ final class GridDraft {
 
   /** Puts new cells in place of whole paragraphs, and returns the index after them. */
   private int swap(int first, int removed, List<Slot> added) {
-    int after = first + paragraphsOf(added);
-    if (removed > 0 || !added.isEmpty()) {
-      int end = first + removed;
-      if (end == document.paragraphCount()) {
-        Tables.makeRoomAfter(document);
-      }
-      FragmentBuilder<ParagraphStyle, TextStyle> cells =
-          new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
-      for (Slot slot : added) {
-        cells.append(Container.wrap(wallsOf(slot), slot.content)).newParagraph(ParagraphStyle.BODY);
-      }
-      cells.paragraphStyle(document.paragraphStyle(end));
-      document.splice(document.paragraphStart(first), document.paragraphStart(end), cells.build());
-      added.clear();
+    if (removed == 0 && added.isEmpty()) {
+      return first;
     }
+    int end = first + removed;
+    if (end == document.paragraphCount()) {
+      Tables.makeRoomAfter(document);
+    }
+    FragmentBuilder<ParagraphStyle, TextStyle> cells =
+        new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
+    for (Slot slot : added) {
+      cells.append(Container.wrap(wallsOf(slot), slot.content)).newParagraph(ParagraphStyle.BODY);
+    }
+    cells.paragraphStyle(document.paragraphStyle(end));
+    document.splice(document.paragraphStart(first), document.paragraphStart(end), cells.build());
+    int after = first + paragraphsOf(added);
+    added.clear();
     return after;
   }
 }

@@ -86,6 +86,14 @@ class TablesTest {
   }
 
   @Test
+  void aTableGoesOnlyWhenAllOfItsRowsAreDeleted() {
+    checkCommand(Deleting::backward, "x[y\n{a/b]/c/d/e}", "x|\n{//c/d/e}");
+    checkCommand(Deleting::backward, "{a/b/c/[d/e}\nx]y", "{a/b/c/|/}\ny");
+    checkCommand(Deleting::backward, "x[y\n{a/b/c/d]/e}", "x|\n{////e}");
+    checkCommand(Deleting::backward, "x[y\n{a/b/c/d/e]}\nz", "x|\nz");
+  }
+
+  @Test
   void enterStaysInTheCellOrMakesRoomBeforeTheTable() {
     check(EditSession::enter, "{a|b,c}", "{a\n|b,c}");
     check(EditSession::enter, "{|a,b}", "|\n{a,b}");
