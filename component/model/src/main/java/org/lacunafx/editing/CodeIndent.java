@@ -6,7 +6,6 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Paragraph;
-import org.lacunafx.text.Position;
 import org.lacunafx.text.Selection;
 
 /**
@@ -133,15 +132,13 @@ public record CodeIndent(String unit, String openers, String closers) {
 
   private static Selection eachLine(
       RichDocument document, Selection selection, Consumer<Paragraph<ParagraphStyle>> edit) {
-    Position anchor = document.track(selection.anchor(), Bias.BEFORE);
-    Position caret = document.track(selection.caret(), Bias.BEFORE);
-    for (Selections.Paragraphs lines : Selections.paragraphs(document, selection)) {
-      IntStream.range(lines.first(), lines.end())
-          .forEach(at -> edit.accept(document.paragraph(at)));
-    }
-    Selection left = new Selection(anchor.offset(), caret.offset());
-    anchor.release();
-    caret.release();
-    return left;
+    return Selections.carry(
+        document,
+        selection,
+        Bias.BEFORE,
+        () ->
+            Selections.paragraphs(document, selection).stream()
+                .flatMapToInt(lines -> IntStream.range(lines.first(), lines.end()))
+                .forEach(at -> edit.accept(document.paragraph(at))));
   }
 }

@@ -17,7 +17,6 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Bias;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.FragmentBuilder;
-import org.lacunafx.text.Position;
 import org.lacunafx.text.Run;
 import org.lacunafx.text.Selection;
 import org.lacunafx.text.StyledContent;
@@ -46,36 +45,24 @@ public final class Contents {
       document.splice(start, start, blank(document, document.paragraphAt(start), title));
       int end = document.length() - tail;
       List<Run<String>> ranges = ContentsTable.rangesIn(document);
-      Position after = document.track(end, Bias.AFTER);
-      try {
-        update(
-            document,
-            IntStream.range(0, ranges.size())
-                .filter(it -> ranges.get(it).start() < end && ranges.get(it).end() > start)
-                .toArray(),
-            pageOfParagraph);
-        return Selection.at(after.offset());
-      } finally {
-        after.release();
-      }
+      int[] inserted =
+          IntStream.range(0, ranges.size())
+              .filter(it -> ranges.get(it).start() < end && ranges.get(it).end() > start)
+              .toArray();
+      return Selections.carry(
+          document,
+          Selection.at(end),
+          Bias.AFTER,
+          () -> update(document, inserted, pageOfParagraph));
     };
   }
 
   /** Brings every table of contents up to date. What is right already is not touched. */
   public static Command refresh(IntFunction<String> pageOfParagraph) {
     return (document, selection) -> {
-      Position anchor = document.track(selection.anchor(), Bias.BEFORE);
-      Position caret = document.track(selection.caret(), Bias.BEFORE);
-      try {
-        update(
-            document,
-            IntStream.range(0, ContentsTable.rangesIn(document).size()).toArray(),
-            pageOfParagraph);
-        return new Selection(anchor.offset(), caret.offset());
-      } finally {
-        anchor.release();
-        caret.release();
-      }
+      int[] all = IntStream.range(0, ContentsTable.rangesIn(document).size()).toArray();
+      return Selections.carry(
+          document, selection, Bias.BEFORE, () -> update(document, all, pageOfParagraph));
     };
   }
 

@@ -102,15 +102,18 @@ final class SchemaGuard implements Follower<ParagraphStyle, TextStyle> {
     } finally {
       document.removeFollower(this);
     }
-    Position anchor = document.track(left.anchor());
-    Position caret = document.track(left.caret());
-    paragraphs.forEach(this::mendParagraphs);
-    texts.forEach(this::mendText);
+    Selection mended =
+        Selections.carry(
+            document,
+            left,
+            Bias.AFTER,
+            () -> {
+              paragraphs.forEach(this::mendParagraphs);
+              texts.forEach(this::mendText);
+            });
     if (!edits.isEmpty() && edits.stream().allMatch(this::isTakenBack)) {
       throw new Futile();
     }
-    Selection mended = new Selection(anchor.offset(), caret.offset());
-    release(new Stretch(anchor, caret));
     return mended;
   }
 

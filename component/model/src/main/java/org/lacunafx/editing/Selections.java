@@ -10,6 +10,8 @@ import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
+import org.lacunafx.text.Bias;
+import org.lacunafx.text.Position;
 import org.lacunafx.text.Selection;
 
 /** What a selection covers, given that one across cells is a rectangle of them. */
@@ -73,6 +75,19 @@ public final class Selections {
       RichDocument document, Selection selection, Set<ParagraphStyle> styles) {
     for (Paragraphs range : paragraphs(document, selection)) {
       styles.addAll(document.paragraphStylesIn(range.first, range.end));
+    }
+  }
+
+  /** Makes edits, and returns where they leave a selection. */
+  static Selection carry(RichDocument document, Selection selection, Bias bias, Runnable edits) {
+    Position anchor = document.track(selection.anchor(), bias);
+    Position caret = document.track(selection.caret(), bias);
+    try {
+      edits.run();
+      return new Selection(anchor.offset(), caret.offset());
+    } finally {
+      anchor.release();
+      caret.release();
     }
   }
 
