@@ -20,6 +20,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Paragraph;
+import org.lacunafx.text.Run;
 import org.lacunafx.text.StyledContent;
 
 /** Finds where a link to {@code #name} leads. */
@@ -126,8 +127,13 @@ public final class Anchors {
   /** Takes away the anchors and bookmarks of a name. Their text stays. */
   public static Command remove(String name) {
     return (document, selection) -> {
-      document.restyle(0, document.length(), it -> without(it, name));
-      document.restyleParagraphs(0, document.paragraphCount(), it -> without(it, name));
+      // Run by run: one edit of everything would be refused wherever any text is protected.
+      for (Run<TextStyle> run : document.runs(0, document.length())) {
+        document.restyle(run.start(), run.end(), it -> without(it, name));
+      }
+      for (int at = 0; at < document.paragraphCount(); at++) {
+        Formatting.change(document, at, it -> without(it, name));
+      }
       return selection;
     };
   }

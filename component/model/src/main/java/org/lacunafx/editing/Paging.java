@@ -3,8 +3,8 @@ package org.lacunafx.editing;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.ParagraphStyle;
@@ -114,12 +114,14 @@ public final class Paging {
 
   /** A section with no story of its own in a place goes on with that of the one before. */
   private static Optional<String> keyOf(RichDocument document, int paragraph, Section.Place place) {
-    return Stream.concat(
-            IntStream.range(0, paragraph)
-                .mapToObj(document::paragraphStyle)
-                .flatMap(it -> Sections.endedBy(it).stream()),
-            Stream.of(Sections.at(document, paragraph)))
-        .flatMap(it -> Stream.ofNullable(it.stories().get(place)))
-        .reduce((earlier, later) -> later);
+    String own = Sections.at(document, paragraph).stories().get(place);
+    if (own != null) {
+      return Optional.of(own);
+    }
+    Function<ParagraphStyle, Optional<String>> endsOneWithKey =
+        style -> Sections.endedBy(style).map(it -> it.stories().get(place));
+    int end =
+        document.findParagraph(paragraph - 1, false, it -> endsOneWithKey.apply(it).isPresent());
+    return end < 0 ? Optional.empty() : endsOneWithKey.apply(document.paragraphStyle(end));
   }
 }

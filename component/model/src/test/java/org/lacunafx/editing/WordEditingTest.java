@@ -32,6 +32,7 @@ import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.EditFilter;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
 import org.lacunafx.text.Snapshot;
@@ -259,6 +260,34 @@ class WordEditingTest {
     step(Paging.change(true, it -> it.withColumns(3, 10)));
     assertEquals(
         List.of(3, 3), Sections.all(document.snapshot()).stream().map(Section::columns).toList());
+  }
+
+  @Test
+  void aSectionWithNoHeaderHasThatOfTheNearestAboveIt() {
+    open("|" + "a\n".repeat(3000));
+    Stream.of(0, 10, 2000)
+        .forEach(
+            at ->
+                document.restyleParagraphs(at, at + 1, it -> it.with(Setting.SECTION, Section.A4)));
+    Fragment<ParagraphStyle, TextStyle> header = Fragment.of("top", BODY, PLAIN);
+    session.select(Selection.at(document.paragraphStart(5)));
+    step(Paging.setStory(Section.Place.HEADER, header));
+    assertEquals(Optional.empty(), Paging.story(document, 0, Section.Place.HEADER));
+    assertEquals(Optional.of(header), Paging.story(document, 11, Section.Place.HEADER));
+    assertEquals(Optional.of(header), Paging.story(document, 3000, Section.Place.HEADER));
+    assertEquals(Optional.empty(), Paging.story(document, 3000, Section.Place.FOOTER));
+  }
+
+  @Test
+  void aBookmarkMovesPastTextThatMayNotBeEdited() {
+    open("a[b]c\nlocked\nd");
+    step(Anchors.bookmark("mark"));
+    document.setFilter(EditFilter.protect(document.track(4), document.track(10)));
+    session.select(Selection.at(12));
+    step(Anchors.bookmark("mark"));
+    assertEquals(OptionalInt.of(12), Anchors.find(document, "#mark"));
+    step(Anchors.remove("mark"));
+    assertEquals(OptionalInt.empty(), Anchors.find(document, "#mark"));
   }
 
   @Test
