@@ -68,6 +68,30 @@ class PlainTextFormatTest {
   }
 
   @Test
+  void wordsWithNulsAreReadAsTheyShowAndTheDoubtIsReported() throws IOException {
+    for (String text : List.of("hello\0", "one\0two\0", "ab\0cd\n", "café\0")) {
+      var conversion = new Conversion();
+      Path file = Files.writeString(folder.resolve("a.txt"), text);
+      assertEquals(text, DocumentFormats.read(file, conversion).text());
+      assertEquals(
+          List.of("The file has NUL characters and could be UTF-16; it was read as UTF-8."),
+          conversion.losses());
+    }
+  }
+
+  @Test
+  void shortUtf16NeedsNoMark() throws IOException {
+    for (String text : List.of("a", "Hi\n", "Wait…", "да\n", "日本語\n", "中文 字\n", "नमस्ते जी")) {
+      for (var charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+        var conversion = new Conversion();
+        Path file = Files.writeString(folder.resolve("a.txt"), text, charset);
+        assertEquals(text, DocumentFormats.read(file, conversion).text());
+        assertEquals(List.of(), conversion.losses());
+      }
+    }
+  }
+
+  @Test
   void textThatTheEncodingCannotHoldIsRefusedAndNothingIsLost() throws IOException {
     byte[] bytes = "one\ncafé".getBytes(StandardCharsets.ISO_8859_1);
     Path file = Files.write(folder.resolve("a.txt"), bytes);

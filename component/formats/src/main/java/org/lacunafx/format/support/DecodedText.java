@@ -65,7 +65,13 @@ public record DecodedText(String text, Charset charset, boolean marked) {
     if (chosen != null) {
       return new DecodedText(certain(bytes, 0, chosen), chosen, false);
     }
-    for (Charset charset : Arrays.asList(unmarkedUtf16(bytes), declared, StandardCharsets.UTF_8)) {
+    Charset wide = unmarkedUtf16(bytes);
+    if (wide != null && isLikelierUtf8(bytes, wide)) {
+      conversion.reportLoss(
+          "The file has NUL characters and could be UTF-16; it was read as UTF-8.");
+      wide = null;
+    }
+    for (Charset charset : Arrays.asList(wide, declared, StandardCharsets.UTF_8)) {
       String text = charset == null ? null : strict(bytes, 0, charset);
       if (charset != null && text != null) {
         return new DecodedText(text, charset, false);
@@ -122,6 +128,20 @@ public record DecodedText(String text, Charset charset, boolean marked) {
       return null;
     }
     return most == zeros[1] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+  }
+
+  /**
+   * As UTF-16, each two letters of a word are an ideograph. True ideographs seldom make readable
+   * UTF-8, but kana and the alphabets often do, so text that is mostly those is left alone.
+   */
+  private static boolean isLikelierUtf8(byte[] bytes, Charset wide) {
+    String asWide = new String(bytes, 0, Math.min(bytes.length, SAMPLE), wide);
+    if (asWide.chars().filter(c -> c < 0x1000 || c >> 8 == 0x30).count() * 2 > asWide.length()) {
+      return false;
+    }
+    String narrow = strict(bytes, 0, StandardCharsets.UTF_8);
+    return narrow != null
+        && narrow.chars().noneMatch(c -> Character.isISOControl(c) && "\0\t\n\r".indexOf(c) < 0);
   }
 
   private static String certain(byte[] bytes, int offset, Charset charset) throws FormatException {
