@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,32 @@ class HtmlFormatTest {
     check(
         "<p style='mso-list:l0 level2 lfo1'><![if !supportLists]><span style='mso-list:Ignore'>iv.<span>&nbsp;</span></span><![endif]>a</p>",
         "{listItem=LOWER_ROMAN/1 from 4}a");
+  }
+
+  @Test
+  void aLabelOfWordsThatSaysMoreThanItsMarkerIsReported() throws IOException {
+    var conversion = new Conversion();
+    DocumentFormats.HTML.parse(
+        "<p style='mso-list:l0 level2 lfo1'><span style='mso-list:Ignore'>2.3</span>a</p>",
+        conversion);
+    assertEquals(
+        List.of("List labels such as 1.1 or Article 1 were read as plain numbers or bullets."),
+        conversion.losses());
+  }
+
+  @Test
+  void theLostAttributesOfListsCellsAndPicturesAreReported() throws IOException {
+    Map<String, String> lost =
+        Map.of(
+            "<ol reversed><li>a<li>b</ol>", "reversed",
+            "<table><tr><td title=t>a</table>", "title",
+            "<img srcset='a.png 2x' title=kept src=b.png>", "srcset");
+    for (var page : lost.entrySet()) {
+      var conversion = new Conversion();
+      DocumentFormats.HTML.parse(page.getKey(), conversion);
+      assertEquals(
+          List.of("Some attributes were left out: " + page.getValue() + "."), conversion.losses());
+    }
   }
 
   @Test

@@ -34,6 +34,50 @@ class RtfFormatTest {
   }
 
   @Test
+  void anyControlWordCanBeTheFallbackOfACharacter() throws IOException {
+    check(" co\\u173\\-operate", "co\u00ADoperate");
+    check(" a\\u8203\\zwbo b", "a\u200Bb");
+  }
+
+  @Test
+  void aTitleHasItsNamedCharactersAndItsUnicodeForm() throws IOException {
+    assertEquals("Jo’s\ta—b", titleOf("{\\title Jo\\rquote s\\tab a\\u8212\\emdash b}"));
+    assertEquals("да", titleOf("{\\upr{\\title ??}{\\*\\ud{\\title \\u1076?\\u1072?}}}"));
+    assertEquals(
+        "a да b",
+        titleOf("{\\upr{\\title a ?? b}{\\*\\ud\\uc0{\\title a {\\uc1\\u1076?\\u1072?} b}}}"));
+  }
+
+  private static String titleOf(String info) throws IOException {
+    return DocumentFormats.RTF
+        .parse("{\\rtf1{\\info" + info + "}}")
+        .properties()
+        .getOrDefault(RichDocument.TITLE, "");
+  }
+
+  @Test
+  void textAfterTheLastBraceIsReported() throws IOException {
+    for (String rest : List.of(" two}", "{\\rtf1 two}", "\r\n \0", "}\u001A")) {
+      var conversion = new Conversion();
+      assertEquals("one", DocumentFormats.RTF.parse("{\\rtf1 one}" + rest, conversion).text());
+      assertEquals(
+          rest.contains("two")
+              ? List.of("Text after the brace that ends the document was left out.")
+              : List.of(),
+          conversion.losses());
+    }
+  }
+
+  @Test
+  void aTypedLabelThatSaysMoreThanItsMarkerIsReported() throws IOException {
+    for (String label : List.of("2.3.", "Article 5", "Note:", "(a)", "iv.", "o")) {
+      var conversion = new Conversion();
+      DocumentFormats.RTF.parse("{\\rtf1{\\pntext " + label + "\\tab}a\\par}", conversion);
+      assertEquals(label.length() > 3 ? 1 : 0, conversion.losses().size(), label);
+    }
+  }
+
+  @Test
   void aTemplateFilledInWithUtf8IsReadAsThat() throws IOException {
     for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1)) {
       var conversion = new Conversion();

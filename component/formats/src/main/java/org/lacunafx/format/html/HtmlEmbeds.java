@@ -15,7 +15,7 @@ import org.lacunafx.format.support.Urls;
 
 /** Reads the elements that stand for one thing, whatever is inside them. */
 final class HtmlEmbeds {
-  private static final Set<String> KEPT_AS_SOURCE =
+  static final Set<String> KEPT_AS_SOURCE =
       Set.of("svg", "math", "video", "audio", "iframe", "object", "embed", "canvas");
 
   private final PictureReader pictures;

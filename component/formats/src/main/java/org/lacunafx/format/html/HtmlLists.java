@@ -144,7 +144,7 @@ final class HtmlLists {
                         level.getOrDefault("mso-level-number-format", ""), ListMarker.DECIMAL))
             .orElse(null);
     return Optional.of(
-        ListLabel.parse(takeLabel(paragraph), known)
+        ListLabel.parse(takeLabel(paragraph), known, conversion)
             .toItem(Integer.parseInt(place.group(2)) - 1, conversion));
   }
 

@@ -19,7 +19,8 @@ final class HtmlLosses {
               .split(" "));
 
   private static final Set<String> ATTRIBUTES =
-      Set.of("cite", "datetime", "download", "open", "rel", "srcset", "target", "title");
+      Set.of(
+          "cite", "datetime", "download", "open", "rel", "reversed", "srcset", "target", "title");
   private static final Pattern MARKER = Pattern.compile("(?s)|(Start|End)Fragment|\\[(if|endif).*");
   private static final int MOST_NAMED = 8;
 
@@ -36,9 +37,14 @@ final class HtmlLosses {
         && !tag.contains(":")) {
       elements.add(tag);
     }
-    if (element.attributesSize() > 0) {
+  }
+
+  /** Notes the attributes of any element that shows. Kept source loses none. */
+  void noteAttributes(Element element) {
+    String tag = element.normalName();
+    if (element.attributesSize() > 0 && !HtmlEmbeds.KEPT_AS_SOURCE.contains(tag)) {
       ATTRIBUTES.stream()
-          .filter(it -> element.hasAttr(it) && !(it.equals("title") && tag.equals("a")))
+          .filter(it -> element.hasAttr(it) && !(it.equals("title") && tag.matches("a|img")))
           .forEach(attributes::add);
     }
   }

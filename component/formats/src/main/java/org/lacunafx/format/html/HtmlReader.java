@@ -158,6 +158,7 @@ public final class HtmlReader {
       text.note(footnote(element, note, depth), outer);
       return;
     }
+    losses.noteAttributes(element);
     Scope scope =
         outer.enter(element, css, copying ? HtmlAttributes.of(element) : Map.of(), conversion);
     if (!change.equals(TextStyle.PLAIN)) {

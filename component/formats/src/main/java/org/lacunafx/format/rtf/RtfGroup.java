@@ -99,6 +99,8 @@ record RtfGroup(List<Object> parts) {
       if (part instanceof Bytes bytes) {
         int skipped = Math.min(skip, bytes.value.length);
         text.append(new String(bytes.value, skipped, bytes.value.length - skipped, charset));
+      } else if (skip == 0 && part instanceof RtfWord word && word.character() != null) {
+        text.append(word.character());
       }
       boolean unicode = part instanceof RtfWord word && word.is("u");
       text.append(unicode ? String.valueOf((char) ((RtfWord) part).number()) : "");

@@ -91,7 +91,11 @@ final class RtfHeader {
       case "revtbl" -> changes.readAuthors(group);
       case "listtable" -> lists.readDefinitions(group);
       case "listoverridetable" -> lists.readOverrides(group);
-      default -> group.groups("title").forEach(it -> title = it.text(charset));
+      // A title's Unicode form lies deeper than the one for old readers, and so comes last.
+      default ->
+          group.andInner().stream()
+              .filter(it -> it.has("title"))
+              .forEach(it -> title = it.wholeText(charset));
     }
   }
 

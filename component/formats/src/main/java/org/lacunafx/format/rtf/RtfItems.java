@@ -41,7 +41,7 @@ final class RtfItems {
 
   /** Makes an item from its typed label, which is all that Word 95 and WordPad need to give. */
   ParagraphStyle labelled(ParagraphStyle style, String typed, int depth) {
-    ListLabel label = ListLabel.parse(typed, null);
+    ListLabel label = ListLabel.parse(typed, null, conversion);
     ListItem item = label.toItem(depth, conversion);
     Matcher parts = LABEL.matcher(typed.strip());
     if (!item.marker().isNumbered()

@@ -35,27 +35,6 @@ import org.lacunafx.text.Fragment;
 
 /** Follows RTF's groups and destinations, and sends its text to the story that it belongs to. */
 final class RtfReader {
-  private static final Map<String, String> CHARACTERS =
-      Map.ofEntries(
-          Map.entry("tab", "\t"),
-          Map.entry("line", "\n"),
-          Map.entry("~", "\u00A0"),
-          Map.entry("_", "\u2011"),
-          Map.entry("emdash", "—"),
-          Map.entry("endash", "–"),
-          Map.entry("bullet", "•"),
-          Map.entry("lquote", "‘"),
-          Map.entry("rquote", "’"),
-          Map.entry("ldblquote", "“"),
-          Map.entry("rdblquote", "”"),
-          Map.entry("emspace", "\u2003"),
-          Map.entry("enspace", "\u2002"),
-          Map.entry("qmspace", "\u2005"),
-          Map.entry("zwj", "\u200D"),
-          Map.entry("zwnj", "\u200C"),
-          Map.entry("ltrmark", "\u200E"),
-          Map.entry("rtlmark", "\u200F"));
-
   /** Destinations that hold no text of the document's, though no star says so. */
   private static final Set<String> SKIPPED =
       Set.of(
@@ -128,6 +107,9 @@ final class RtfReader {
   }
 
   private RichDocument finish() throws FormatException {
+    if (hasMoreText()) {
+      conversion.reportLoss("Text after the brace that ends the document was left out.");
+    }
     Markup markup = header.changes.markup;
     RichDocument document = Flow.documentOf(markup.fold(body.finish(state)), header.title);
     pages.finish(document);
@@ -137,6 +119,16 @@ final class RtfReader {
     document.history().clear();
     document.history().markSaved();
     return document;
+  }
+
+  private boolean hasMoreText() {
+    for (RtfLexer.Token token = lexer.next(); token != RtfLexer.Token.END; token = lexer.next()) {
+      if (token == RtfLexer.Token.TEXT
+          && new String(lexer.bytes, header.charset).chars().anyMatch(Character::isLetterOrDigit)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void open() throws IOException {
@@ -218,11 +210,12 @@ final class RtfReader {
   private void word(RtfWord word) throws FormatException {
     boolean optional = starred;
     starred = word.is("*");
-    String character = CHARACTERS.get(word.name());
-    if (fallbackLeft > 0 && character != null) {
-      fallbackLeft--;
-    } else if (character != null) {
-      emit(character);
+    String character = word.character();
+    // Any word counts toward a fallback, but only one that is a character is passed over.
+    boolean isFallback = fallbackLeft > 0;
+    fallbackLeft -= isFallback ? 1 : 0;
+    if (character != null) {
+      emit(isFallback ? "" : character);
     } else if (word.is("u")) {
       emit(String.valueOf((char) word.number()));
       fallbackLeft = state.fallbackLength;

@@ -25,14 +25,21 @@ public record ListLabel(ListMarker marker, int number, boolean ticked) {
   private static final int HIGHEST_LETTERED = 200;
 
   /** Reads a label. A known marker settles whether {@code i.} is a letter or a numeral. */
-  public static ListLabel parse(String text, @Nullable ListMarker known) {
+  public static ListLabel parse(String text, @Nullable ListMarker known, Conversion conversion) {
     String label =
         text.substring(0, Math.min(LONGEST, text.length())).replace('\u00A0', ' ').strip();
     if (label.equals(BOX) || label.equals(TICKED_BOX) || label.equals("☑")) {
       return new ListLabel(ListMarker.CHECK_BOX, 1, !label.equals(BOX));
     }
     Matcher counted = COUNTED.matcher(label);
-    if (known == ListMarker.BULLET || !counted.find()) {
+    boolean counts = known != ListMarker.BULLET && counted.find();
+    // One letter alone is a bullet in some font.
+    String rest = counts ? label.substring(0, counted.start()) : label;
+    if (rest.chars().filter(Character::isLetterOrDigit).count() > (counts ? 0 : 1)) {
+      conversion.reportLoss(
+          "List labels such as 1.1 or Article 1 were read as plain numbers or bullets.");
+    }
+    if (!counts) {
       return new ListLabel(ListMarker.BULLET, 1, false);
     }
     if (counted.group(1) != null) {
