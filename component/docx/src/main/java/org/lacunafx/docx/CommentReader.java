@@ -73,7 +73,7 @@ final class CommentReader {
     return new Comment.Entry(
         comment.attribute("author"),
         ChangeReader.timeOf(comment),
-        Wrappers.textOf(comment),
+        RunReader.wordsOf(comment),
         sourceOf.apply(id));
   }
 

@@ -37,14 +37,10 @@ final class DocxLosses {
         conversion);
     Feature.reportLostProperties(
         document.properties(),
-        Set.of(
-                RichDocument.TITLE,
-                Setting.SECTION.name(),
-                Setting.EVEN_HEADERS.name(),
-                Setting.TRACK_CHANGES.name())
-            ::contains,
+        Set.of(RichDocument.TITLE, Setting.SECTION.name(), Setting.EVEN_HEADERS.name())::contains,
         FORMAT,
         conversion);
+    Feature.reportLostStories(document, FORMAT, conversion);
   }
 
   /** Reports an embed that is written as the text that stands for it. */

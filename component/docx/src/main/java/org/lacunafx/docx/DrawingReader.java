@@ -221,7 +221,7 @@ final class DrawingReader {
 
   private void shape(Xml holder, ShapeLook look, Box box, @Nullable Rgb ink) {
     Xml content = holder.find("txbxContent");
-    String text = Wrappers.textOf(content.map("Fallback", it -> Xml.NONE));
+    String text = RunReader.wordsOf(content.map("Fallback", it -> Xml.NONE));
     if (!text.isBlank()
         || content
             .find("drawing")

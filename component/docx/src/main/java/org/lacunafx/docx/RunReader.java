@@ -374,6 +374,20 @@ final class RunReader {
     }
   }
 
+  /** Returns the plain text of a comment or a text box, with the characters that are elements. */
+  static String wordsOf(Xml story) {
+    return Wrappers.textOf(
+        story.map(
+            it -> {
+              if (!it.is("sym") && !it.is("noBreakHyphen")) {
+                return it.is("cr") || it.is("ptab") ? Xml.w("br") : it;
+              }
+              return Xml.w("t")
+                  .withText(
+                      SymbolFonts.toUnicode(it.attribute("font"), textOf(it)).orElse(textOf(it)));
+            }));
+  }
+
   private static String textOf(Xml leaf) {
     return switch (leaf.name()) {
       case "t" ->

@@ -92,6 +92,31 @@ class DocxFormatTest {
   }
 
   @Test
+  void anApplicationsOwnStoriesAreReportedLost() throws IOException {
+    RichDocument document = RichDocument.of("text");
+    document.setStory("app/summary", RichDocument.of("aside").snapshot());
+    Samples.write(document, conversion);
+    assertEquals(
+        List.of("Texts that an application keeps beside the document are not kept in DOCX."),
+        conversion.losses());
+  }
+
+  @Test
+  void commentsAndTextBoxesHaveTheCharactersThatAreElements() throws IOException {
+    String words =
+        "<w:p><w:r><w:t>x</w:t><w:noBreakHyphen/><w:t>ray</w:t><w:cr/><w:sym w:font='Symbol' w:char='F0A3'/><w:t>5</w:t></w:r></w:p>";
+    RichDocument document =
+        read(
+            "<w:p><w:r><w:pict><v:shape xmlns:v='urn:schemas-microsoft-com:vml'><v:textbox><w:txbxContent>"
+                + words
+                + "</w:txbxContent></v:textbox></v:shape></w:pict><w:commentReference w:id='1'/></w:r></w:p>",
+            "comments",
+            "<w:comment w:id='1'>" + words + "</w:comment>");
+    assertEquals("x\u2011ray ≤5", document.review().comments().get(0).entries().get(0).text());
+    assertEquals("x\u2011ray ≤5", document.styleAt(0).embed().orElseThrow().plainText());
+  }
+
+  @Test
   void trackedChangesAreAcceptedAndControlsOpened() throws IOException {
     assertEquals(
         "abc",
