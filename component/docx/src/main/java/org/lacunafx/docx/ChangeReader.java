@@ -1,21 +1,16 @@
 package org.lacunafx.docx;
 
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Revision;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Namespaces;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.docx.opc.XmlPrinter;
+import org.lacunafx.format.support.ChangedMarks;
 
 /** Reads a story's insertions and deletions, a block at a time, as {@link ChangeKind} describes. */
 final class ChangeReader {
@@ -32,20 +27,6 @@ final class ChangeReader {
 
   ChangeReader(DocxFile file) {
     this.file = file;
-  }
-
-  /** A date with no zone is taken as universal time. */
-  static @Nullable Instant timeOf(Xml element) {
-    String date = element.attribute("date");
-    try {
-      return date.isEmpty()
-          ? null
-          : date.matches(".*T.*[Z+-].*")
-              ? OffsetDateTime.parse(date).toInstant()
-              : LocalDateTime.parse(date).toInstant(ZoneOffset.UTC);
-    } catch (DateTimeException unreadable) {
-      return null;
-    }
   }
 
   /** Returns a block whose runs carry their wrappers, and those of their rows. */
@@ -71,7 +52,10 @@ final class ChangeReader {
     String source =
         XmlPrinter.print(Namespaces.declare(Xml.plain("changes").plus(elements), file.namespaces));
     return new Revision(
-        last.attribute("author"), timeOf(last), last.attribute(ChangeKind.MOVE), source);
+        last.attribute("author"),
+        ChangedMarks.timeOf(last.attribute("date")),
+        last.attribute(ChangeKind.MOVE),
+        source);
   }
 
   /**

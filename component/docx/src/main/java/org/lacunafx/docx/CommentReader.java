@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.lacunafx.document.Comment;
 import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.ChangedMarks;
 
 /**
  * Puts a story's comments together with their replies, which Word keeps as comments of their own.
@@ -72,7 +73,7 @@ final class CommentReader {
     Xml comment = file.note(NoteKind.COMMENT, id);
     return new Comment.Entry(
         comment.attribute("author"),
-        ChangeReader.timeOf(comment),
+        ChangedMarks.timeOf(comment.attribute("date")),
         RunReader.wordsOf(comment),
         sourceOf.apply(id));
   }

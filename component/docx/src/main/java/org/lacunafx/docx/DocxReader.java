@@ -22,6 +22,7 @@ import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.docx.opc.XmlReader;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.FormatException;
+import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.support.PictureReader;
 import org.lacunafx.text.Fragment;
 
@@ -59,7 +60,9 @@ final class DocxReader {
   }
 
   RichDocument read() throws IOException {
-    RichDocument document = RichDocument.of(markup.fold(body()));
+    RichDocument document =
+        Flow.documentOf(
+            markup.fold(body()), file.archive.xml(file.corePart()).child("title").text());
     Section last = section(lastSection);
     document.setProperty(
         Setting.SECTION.name(), last.equals(Section.A4) ? null : Setting.SECTION.print(last));
@@ -67,8 +70,7 @@ final class DocxReader {
         Setting.EVEN_HEADERS.name(),
         Setting.EVEN_HEADERS.print(
             file.root(file.partOf("settings")).child("evenAndOddHeaders").isOn()));
-    String title = file.archive.xml(file.corePart()).child("title").text();
-    document.setProperty(RichDocument.TITLE, title.isBlank() ? null : title);
+
     for (Relationships.Link link : file.links.all()) {
       String key = Sections.storyKey(link.part());
       if (margins.remove(key)) {
@@ -83,9 +85,7 @@ final class DocxReader {
     markup.stories().forEach(document::setStory);
     textBoxes.stories.forEach(document::setStory);
     StyleDefinitions.of(file).forEach(style -> NamedStyles.declare(document, style));
-    document.history().clear();
-    document.history().markSaved();
-    return document;
+    return Flow.opened(document);
   }
 
   PartReader part(String name) {

@@ -9,7 +9,6 @@ import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Xml;
-import org.lacunafx.format.support.ListLabel;
 import org.lacunafx.format.word.WordList;
 
 /** Writes the properties that a story's runs and paragraphs had before a tracked change. */
@@ -107,11 +106,6 @@ final class FormerProperties {
   private String plainList(ListItem item) {
     return lists.computeIfAbsent(
         WordList.kindOf(item),
-        unseen -> {
-          WordList list = new WordList();
-          list.define(
-              item.depth(), new ListLabel(item.marker(), item.start().orElse(1), item.checked()));
-          return writer.numbering.plain(list);
-        });
+        unseen -> writer.numbering.plain(WordList.of(item, item.start().orElse(1))));
   }
 }

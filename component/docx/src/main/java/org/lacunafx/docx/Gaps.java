@@ -278,7 +278,7 @@ final class Gaps {
     }
     Kept kept =
         name.equals(Setting.CHOICES.name())
-            ? FieldWriter.form(content.styleAt(offset).get(Setting.CHOICES).orElse(List.of()))
+            ? FieldWriter.form(style.get(Setting.CHOICES).orElse(List.of()))
             : adopt(name, value);
     boolean isForm = kept.element().child("fldChar").child("ffData").exists();
     if (!isForm && !kept.facts().containsKey(Kept.SHOWN)) {

@@ -18,6 +18,7 @@ import org.lacunafx.document.Padding;
 import org.lacunafx.document.Placement;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.Bounded;
 
 /** A shape in VML, which older files have: its box, its place and its look. */
 final class LegacyShape {
@@ -35,8 +36,6 @@ final class LegacyShape {
           "group");
   private static final Pattern LENGTH =
       Pattern.compile("(-?(?:\\d{1,12}\\.?\\d{0,20}|\\.\\d{1,20}))(pt|in|cm|mm|pc|px|)");
-  private static final Map<String, Double> POINTS =
-      Map.of("in", 72.0, "cm", 72 / 2.54, "mm", 7.2 / 2.54, "pc", 12.0, "px", 0.75);
   private static final QName WRAP =
       new QName("urn:schemas-microsoft-com:office:word", "wrap", "w10");
   private static final String GAP = "mso-wrap-distance-";
@@ -241,7 +240,7 @@ final class LegacyShape {
   private static double parse(String text, double otherwise) {
     Matcher length = LENGTH.matcher(text);
     return length.matches()
-        ? Double.parseDouble(length.group(1)) * POINTS.getOrDefault(length.group(2), 1.0)
+        ? Double.parseDouble(length.group(1)) * Bounded.POINTS.getOrDefault(length.group(2), 1.0)
         : otherwise;
   }
 

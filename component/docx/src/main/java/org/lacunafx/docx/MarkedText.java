@@ -8,8 +8,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
@@ -102,15 +106,18 @@ final class MarkedText {
       for (Mark mark : open) {
         ranges.put(mark.name, mark.value);
       }
-      TextStyle style = plus(run.style(), ranges);
+      TextStyle style = plus(run.style(), ranges, markup::restyling, markup::restyled);
       Map<String, String> here = points.getOrDefault(run.start(), Map.of());
       if (text.charAt(run.start()) == '\n') {
-        all.paragraphStyle(plus(styles.next(), here)).append(styles.hasNext() ? "\n" : "", style);
+        all.paragraphStyle(plus(styles.next(), here, markup::restyling, markup::restyled))
+            .append(styles.hasNext() ? "\n" : "", style);
       } else if (here.isEmpty()) {
         all.append(text.substring(run.start(), run.end()), style);
       } else {
         int second = run.start() + 1;
-        all.append(text.substring(run.start(), second), plus(style, here))
+        all.append(
+                text.substring(run.start(), second),
+                plus(style, here, markup::restyling, markup::restyled))
             .append(text.substring(second, run.end()), style);
       }
     }
@@ -118,22 +125,16 @@ final class MarkedText {
   }
 
   /** The style from before a tracked change has the same marks. */
-  private TextStyle plus(TextStyle style, Map<String, String> more) {
+  private static <A extends Attributed<A>> A plus(
+      A style,
+      Map<String, String> more,
+      Function<A, Optional<Markup.Restyling<A>>> changeOf,
+      BiFunction<A, Markup.Restyling<A>, A> restyled) {
     return more.isEmpty()
         ? style
-        : markup
-            .restyling(style)
-            .map(it -> markup.restyled(style, it.withBefore(it.before().plusAttributes(more))))
-            .orElse(style)
-            .plusAttributes(more);
-  }
-
-  private ParagraphStyle plus(ParagraphStyle style, Map<String, String> more) {
-    return more.isEmpty()
-        ? style
-        : markup
-            .restyling(style)
-            .map(it -> markup.restyled(style, it.withBefore(it.before().plusAttributes(more))))
+        : changeOf
+            .apply(style)
+            .map(it -> restyled.apply(style, it.withBefore(it.before().plusAttributes(more))))
             .orElse(style)
             .plusAttributes(more);
   }

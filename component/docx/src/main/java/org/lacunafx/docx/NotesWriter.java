@@ -77,10 +77,7 @@ final class NotesWriter {
             .or(
                 Xml.w(kind.element, Xml.w("p"))
                     .with("author", kind == NoteKind.COMMENT ? "" : null));
-    if (kind != NoteKind.COMMENT) {
-      return Optional.of(add(kind, note));
-    }
-    return Optional.of(addComment(note));
+    return Optional.of(kind == NoteKind.COMMENT ? addComment(note) : add(kind, note));
   }
 
   /** Writes a comment that the file does not have, and returns its id. */

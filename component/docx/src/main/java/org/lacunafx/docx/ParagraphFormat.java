@@ -192,10 +192,7 @@ final class ParagraphFormat {
     Layers all = Layers.of(key.direct, inherited);
     Map<Border.Side, Border> borders = WordTable.drawn(Values.borders(all.in("pBdr")));
     ParagraphStyle style =
-        ParagraphStyle.BODY
-            .withHeading(role.heading())
-            .withQuote(role.quote())
-            .withCodeBlock(role.code())
+        role.style()
             .withAlignment(alignment(all.get("jc").or(sideOfFrame(all.get("framePr")))))
             .withDirection(all.get("bidi").isOn() ? Direction.RIGHT_TO_LEFT : Direction.AUTO)
             .with(Setting.STYLE, styles.nameOf(id).equals(role.name()) ? null : styles.nameOf(id))

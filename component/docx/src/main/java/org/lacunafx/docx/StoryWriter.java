@@ -25,6 +25,7 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Flattening;
 import org.lacunafx.format.support.Outline;
@@ -283,9 +284,7 @@ final class StoryWriter {
 
   /** Returns the style of a paragraph's mark. */
   TextStyle markOf(int index) {
-    return index + 1 == content.paragraphCount()
-        ? TextStyle.PLAIN
-        : content.styleAt(content.paragraphEnd(index));
+    return ChangedMarks.markOf(content, index);
   }
 
   private Xml changesOfMark(int index, Set<ChangeKind> possible) {

@@ -47,7 +47,7 @@ final class TableFormat {
                   "cantSplit",
                   it -> Values.flag("cantSplit", it.get(Setting.ROW_WHOLE).orElse(false))),
               Patch.aspect(TableFormat::height, "trHeight", TableFormat::height)));
-  private static final int FIFTIETHS_OF_ALL = 5000;
+
   private static final int DEFAULT_COLUMN_TWIPS = 1440;
 
   /** Word 2007 gives the options only as a mask, in which this is the lowest bit. */
@@ -97,18 +97,20 @@ final class TableFormat {
     double share =
         width.attribute("w").endsWith("%")
             ? width.with("w", width.attribute("w").replace("%", "")).measure("w", 1, 0) / 100.0
-            : (double) width.measure("w", 1, 0) / FIFTIETHS_OF_ALL;
+            : (double) width.measure("w", 1, 0) / WordTable.FIFTIETHS_OF_ALL;
     double given = width.attribute("type").matches("dxa|") ? Values.points(width, "w", 0) : 0;
     double points =
         given > 0
             ? given
             : Math.min(
-                3168,
+                WordParagraph.LONGEST,
                 table.child("tblGrid").children("gridCol").stream()
                     .mapToDouble(it -> Values.points(it, "w", 0))
                     .sum());
     boolean usual =
-        points <= 0 || Math.abs(WordParagraph.twips(points) - WordDefaults.TEXT_TWIPS) < 30;
+        points <= 0
+            || Math.abs(WordParagraph.twips(points) - WordDefaults.TEXT_TWIPS)
+                < WordTable.SAME_EDGE;
     double indent = Values.points(all.get("tblInd"), "w", 0);
     Alignment alignment = ParagraphFormat.alignment(all.get("jc"));
     Map<Border.Side, Border> borders = WordTable.drawn(Values.borders(all.in("tblBorders")));
@@ -316,7 +318,9 @@ final class TableFormat {
     return Xml.w("tblW")
         .with(
             "w",
-            file.strict ? Math.round(100 * share) + "%" : Math.round(FIFTIETHS_OF_ALL * share) + "")
+            file.strict
+                ? Math.round(100 * share) + "%"
+                : Math.round(WordTable.FIFTIETHS_OF_ALL * share) + "")
         .with("type", "pct");
   }
 

@@ -12,7 +12,6 @@ final class Wrappers {
   /** Returns the kind that its loss is reported as. */
   static String kindOf(Xml wrapper) {
     return switch (wrapper.name()) {
-      case "ins", "moveTo", "del", "moveFrom" -> "change";
       case "sdt" -> "control";
       case "fldSimple" -> "field";
       default -> "mark";
@@ -103,8 +102,7 @@ final class Wrappers {
   }
 
   private static boolean isProperties(Xml child) {
-    return child.is("pPr")
-        || child.is("tblPrEx")
+    return child.is("tblPrEx")
         || child.is("tblGrid")
         || child.is("fldData")
         || (child.name().endsWith("Pr") && !child.is("sectPr"));

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.format.support.Bounded;
 
 /**
  * An immutable element. It is searched by local names, and whatever is missing reads as {@link
@@ -24,8 +25,6 @@ public final class Xml {
 
   private static final Pattern MEASURE =
       Pattern.compile("(-?\\d{1,12}(?:\\.\\d{1,20})?)(pt|in|cm|mm|pc|pi)?");
-  private static final Map<String, Double> POINTS =
-      Map.of("pt", 1.0, "in", 72.0, "cm", 72 / 2.54, "mm", 7.2 / 2.54, "pc", 12.0, "pi", 12.0);
   private static final Set<String> OFF = Set.of("0", "false", "off", "none", "nil");
 
   private final QName tag;
@@ -170,7 +169,9 @@ public final class Xml {
       return otherwise;
     }
     double scale =
-        measure.group(2) == null ? 1 : unitsPerPoint * POINTS.getOrDefault(measure.group(2), 1.0);
+        measure.group(2) == null
+            ? 1
+            : unitsPerPoint * Bounded.POINTS.getOrDefault(measure.group(2), 1.0);
     return (int) Math.rint(Double.parseDouble(measure.group(1)) * scale);
   }
 

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Rgb;
+import org.lacunafx.format.support.Bounded;
 
 /** Reads and writes the few kinds of CSS value that the model has a use for. */
 final class Css {
@@ -26,24 +27,6 @@ final class Css {
   private static final Pattern FONT =
       Pattern.compile("((?:[\\w-]+ +){0,4}?)([\\d.]+[a-z%]+)(?:/\\S+)? +(.+)");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:(\\p{XDigit}{1,5}) ?|(.))");
-  private static final Map<String, Double> POINTS =
-      Map.of(
-          "pt",
-          1.0,
-          "px",
-          0.75,
-          "",
-          0.75,
-          "in",
-          72.0,
-          "cm",
-          72 / 2.54,
-          "mm",
-          7.2 / 2.54,
-          "pc",
-          12.0,
-          "rem",
-          12.0);
   private static final Set<String> UNSET_FAMILIES =
       Set.of(
           "inherit",
@@ -139,9 +122,12 @@ final class Css {
     }
     String unit = length.group(2);
     double scale =
-        unit.equals("em")
-            ? em
-            : unit.equals("%") ? em / 100 : POINTS.getOrDefault(unit, Double.NaN);
+        switch (unit) {
+          case "em" -> em;
+          case "%" -> em / 100;
+          case "rem" -> 12;
+          default -> Bounded.POINTS.getOrDefault(unit.isEmpty() ? "px" : unit, Double.NaN);
+        };
     return Double.isNaN(scale)
         ? OptionalDouble.empty()
         : OptionalDouble.of(Double.parseDouble(length.group(1)) * scale);

@@ -1,15 +1,12 @@
 package org.lacunafx.format.html;
 
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.Revision;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.format.support.ChangedMarks;
 
 /**
  * Tracked changes as {@code ins} and {@code del}, both ways. One around blocks takes in their ends.
@@ -64,7 +61,10 @@ final class HtmlChanges {
     }
     Revision change =
         new Revision(
-            element.attr(AUTHOR), timeOf(element.attr(TIME).strip()), element.attr(MOVE), "");
+            element.attr(AUTHOR),
+            ChangedMarks.timeOf(element.attr(TIME).strip()),
+            element.attr(MOVE),
+            "");
     element.tagName("span").removeAttr(AUTHOR).removeAttr(TIME);
     return Part.of(element) == Part.NOTE
         ? TextStyle.PLAIN
@@ -83,16 +83,5 @@ final class HtmlChanges {
             ? ""
             : HtmlAttributes.attribute(PART, part.name().toLowerCase(Locale.ROOT)))
         + ">";
-  }
-
-  /** A date alone, or a time with no zone, is taken as universal time. */
-  private static @Nullable Instant timeOf(String text) {
-    String time =
-        text.contains("T") || text.contains(" ") ? text.replace(' ', 'T') : text + "T00:00";
-    try {
-      return OffsetDateTime.parse(time.matches(".*T.*[Z+-].*") ? time : time + "Z").toInstant();
-    } catch (DateTimeException unreadable) {
-      return null;
-    }
   }
 }

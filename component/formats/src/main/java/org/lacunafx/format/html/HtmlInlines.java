@@ -158,20 +158,12 @@ final class HtmlInlines {
         && opaque.format().equals(RawHtml.FORMAT)) {
       String source = RawHtml.inert(opaque.source(), conversion);
       if (ChangedMarks.isChanged(run.style())) { // Half an element would reach out of its change.
-        span(
-            attribute(SOURCE_FORMAT, opaque.format())
-                + attribute(SOURCE_LABEL, opaque.label())
-                + attribute(SOURCE, source),
-            opaque);
+        sourceSpan(opaque, source);
       } else {
         out.append(source);
       }
     } else if (run.embed() instanceof OpaqueEmbed opaque) {
-      span(
-          attribute(SOURCE_FORMAT, opaque.format())
-              + attribute(SOURCE_LABEL, opaque.label())
-              + attribute(SOURCE, opaque.source()),
-          opaque);
+      sourceSpan(opaque, opaque.source());
     } else if (run.embed() instanceof Footnote note) {
       TextStyle deletion =
           Markup.deletion(run.style())
@@ -235,6 +227,14 @@ final class HtmlInlines {
                         .map(it -> attribute("title", it))
                         .orElse(""))
         .orElse("");
+  }
+
+  private void sourceSpan(OpaqueEmbed opaque, String source) {
+    span(
+        attribute(SOURCE_FORMAT, opaque.format())
+            + attribute(SOURCE_LABEL, opaque.label())
+            + attribute(SOURCE, source),
+        opaque);
   }
 
   private void span(String ownAttributes, Embed embed) {

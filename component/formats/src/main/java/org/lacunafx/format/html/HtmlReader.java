@@ -93,9 +93,7 @@ public final class HtmlReader {
               document.setProperty(HtmlWriter.ROOT_PROPERTY + root.normalName(), attributes);
             }
           }
-          document.history().clear();
-          document.history().markSaved();
-          return document;
+          return Flow.opened(document);
         });
   }
 

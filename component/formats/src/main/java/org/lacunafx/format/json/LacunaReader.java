@@ -14,6 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.format.FormatException;
+import org.lacunafx.format.support.Flow;
 
 /** Reads members in any order. One that it does not know is kept, or in version 1 refused. */
 final class LacunaReader {
@@ -93,9 +94,7 @@ final class LacunaReader {
     }
     root.strings("properties").forEach(document::setProperty);
     document.setProperty(Members.UNKNOWN, root.unknown(version));
-    document.history().clear();
-    document.history().markSaved();
-    return document;
+    return Flow.opened(document);
   }
 
   private int version() throws FormatException {

@@ -3,7 +3,6 @@ package org.lacunafx.format.rtf;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lacunafx.document.Markup;
@@ -115,7 +114,6 @@ final class RtfChangeWriter {
   }
 
   private static int numberIn(Map<String, Integer> numbers, String name) {
-    numbers.putIfAbsent(name, numbers.size());
-    return Objects.requireNonNull(numbers.get(name));
+    return numbers.computeIfAbsent(name, unseen -> numbers.size());
   }
 }

@@ -181,7 +181,7 @@ final class RtfChanges {
         old.applyToCharacters(word);
       }
     }
-    return old.font.isSymbolic() ? old.text.withFontFamily(null) : old.text;
+    return old.unicodeText();
   }
 
   private static TextStyle withLook(TextStyle style, TextStyle look) {

@@ -49,10 +49,9 @@ final class RtfItems {
         || (parts.group(1) + parts.group(2)).matches("\\.?")) {
       return style.withListItem(item);
     }
-    WordList markers = new WordList();
-    markers.define(0, new ListLabel(label.marker(), 1, false));
+
     List<Numbering.Level> levels =
-        markers.levels().stream()
+        WordList.of(item.withDepth(0), 1).levels().stream()
             .map(
                 it ->
                     new Numbering.Level(

@@ -30,7 +30,6 @@ final class RtfParagraph {
   static final List<String> LEADERS = List.of("", "tldot", "tlhyph", "tlul");
   static final int MOST_TAB_STOPS = 64;
 
-  private static final int UNSAID = Integer.MIN_VALUE;
   private static final Set<String> WORDS =
       Set.of(
           ("s outlinelevel li lin ri rin fi sb sa sl slmult ls ilvl intbl itap cbpat cfpat shading contextualspace "
@@ -173,7 +172,6 @@ final class RtfParagraph {
   }
 
   private double length(String word, double otherwise) {
-    int twips = numbers.getOrDefault(word, UNSAID);
-    return twips == UNSAID ? otherwise : WordParagraph.points(twips);
+    return numbers.containsKey(word) ? WordParagraph.points(get(word)) : otherwise;
   }
 }

@@ -116,9 +116,7 @@ final class RtfReader {
     markup.stories().forEach(document::setStory);
     document.setProperty(Setting.TRACK_CHANGES.name(), Setting.TRACK_CHANGES.print(tracksChanges));
     header.styles.definitions().forEach(style -> NamedStyles.declare(document, style));
-    document.history().clear();
-    document.history().markSaved();
-    return document;
+    return Flow.opened(document);
   }
 
   private boolean hasMoreText() {
@@ -399,13 +397,7 @@ final class RtfReader {
     }
     RtfField field = new RtfField(story, ++fields);
     state.field = field;
-    state.onClose =
-        closed ->
-            field.end(
-                state.shows()
-                    ? marked(
-                        closed.font.isSymbolic() ? closed.text.withFontFamily(null) : closed.text)
-                    : null);
+    state.onClose = closed -> field.end(state.shows() ? marked(closed.unicodeText()) : null);
   }
 
   /** The instruction belongs to the field around it, whose result comes next. */

@@ -34,8 +34,6 @@ final class RtfRow {
     }
   }
 
-  static final int FIFTIETHS_OF_ALL = 5000;
-
   /** The words for the sides of a {@link Padding}, in its order. */
   static final List<String> ROW_PADDING = List.of("trpaddt", "trpaddr", "trpaddb", "trpaddl");
 
@@ -99,7 +97,7 @@ final class RtfRow {
   Container settings(long width, RtfHeader tables) {
     double share =
         numbers.getOrDefault("trftsWidth", 0) == 2
-            ? (double) numbers.getOrDefault("trwWidth", 0) / FIFTIETHS_OF_ALL
+            ? (double) numbers.getOrDefault("trwWidth", 0) / WordTable.FIFTIETHS_OF_ALL
             : 0;
     // Word moves a table out by its cells' padding, so that their text lines up with the rest.
     long indent =

@@ -81,7 +81,7 @@ final class RtfRowWriter {
                 .map(it -> it == Alignment.CENTER ? "\\trqc" : it == Alignment.END ? "\\trqr" : "")
                 .orElse("")
             + share
-                .map(it -> "\\trftsWidth2\\trwWidth" + Math.round(it * RtfRow.FIFTIETHS_OF_ALL))
+                .map(it -> "\\trftsWidth2\\trwWidth" + Math.round(it * WordTable.FIFTIETHS_OF_ALL))
                 .orElse("")
             + settings
                 .get(Setting.TABLE_PADDING)

@@ -75,6 +75,11 @@ final class RtfState implements Cloneable {
     return paragraph;
   }
 
+  /** Returns the style for characters that are Unicode already, and so need no font of symbols. */
+  TextStyle unicodeText() {
+    return font.isSymbolic() ? text.withFontFamily(null) : text;
+  }
+
   /** Returns whether text here is the document's. */
   boolean shows() {
     return capture == null && !hidden && !silent;

@@ -123,11 +123,7 @@ final class RtfStory {
     UnaryOperator<TextStyle> finished = it -> header.changes.finished(it, context, former, change);
     content.restyle(finished);
     TextStyle mark =
-        finished.apply(
-            marks.onLineFeed(
-                header.changes.on(
-                    state.font.isSymbolic() ? state.text.withFontFamily(null) : state.text,
-                    state)));
+        finished.apply(marks.onLineFeed(header.changes.on(state.unicodeText(), state)));
     // An empty paragraph with a line under it is a horizontal rule.
     if (content.isEmpty()
         && style

@@ -265,12 +265,7 @@ final class RtfStoryWriter {
         .orElseGet(
             () ->
                 oldLists.computeIfAbsent(
-                    WordList.kindOf(item),
-                    unseen -> {
-                      WordList list = new WordList();
-                      list.define(item.depth(), new ListLabel(item.marker(), 1, item.checked()));
-                      return writer.lists.plain(list);
-                    }));
+                    WordList.kindOf(item), unseen -> writer.lists.plain(WordList.of(item, 1))));
   }
 
   /** A look that only follows from the paragraph's style comes back with that. */

@@ -1,9 +1,13 @@
 package org.lacunafx.format.support;
 
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Comment;
 import org.lacunafx.document.Markup;
@@ -69,6 +73,20 @@ public final class ChangedMarks {
             .map(it -> Markup.inserted(TextStyle.PLAIN, it))
             .orElse(TextStyle.PLAIN);
     return Markup.deletion(style).map(it -> Markup.deleted(inserted, it)).orElse(inserted);
+  }
+
+  /** Reads when a change was made. A date alone, or a time with no zone, is universal time. */
+  public static @Nullable Instant timeOf(String text) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    String time =
+        text.contains("T") || text.contains(" ") ? text.replace(' ', 'T') : text + "T00:00";
+    try {
+      return OffsetDateTime.parse(time.matches(".*T.*[Z+-].*") ? time : time + "Z").toInstant();
+    } catch (DateTimeException unreadable) {
+      return null;
+    }
   }
 
   /** Returns whether text is inserted or deleted. */

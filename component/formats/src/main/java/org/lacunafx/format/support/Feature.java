@@ -167,9 +167,7 @@ public enum Feature {
         document.stories().keySet().stream()
             .filter(
                 key ->
-                    !key.startsWith(Sections.storyKey(""))
-                        && !Markup.isStoryKey(key)
-                        && !Shape.isStoryKey(key))
+                    !Sections.isStoryKey(key) && !Markup.isStoryKey(key) && !Shape.isStoryKey(key))
             .count();
     if (others > new NamedStyles(document.stories()).all().size()) {
       conversion.reportLoss(

@@ -85,10 +85,15 @@ public final class Flow {
     return Boundaries.fewest(build());
   }
 
-  /** Returns a whole text as a document with nothing to undo. */
+  /** Returns a whole text as a document. A blank title is none. */
   public static RichDocument documentOf(Fragment<ParagraphStyle, TextStyle> text, String title) {
     RichDocument document = RichDocument.of(text);
     document.setProperty(RichDocument.TITLE, title.isBlank() ? null : title);
+    return document;
+  }
+
+  /** Leaves a document that has been read with nothing to undo and nothing to save. */
+  public static RichDocument opened(RichDocument document) {
     document.history().clear();
     document.history().markSaved();
     return document;

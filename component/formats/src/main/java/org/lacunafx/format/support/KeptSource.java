@@ -187,9 +187,7 @@ public final class KeptSource {
       String format,
       Conversion conversion) {
     KeptSource source = new KeptSource(Holds.FINAL_TEXT, format, conversion);
-    if ("pending".equals(document.properties().get(Markup.UNLISTED))) {
-      source.lost.add(source.changesLost());
-    }
+
     for (Object style : styles) {
       source.loseOnPages((Attributed<?>) style);
       if (style instanceof ParagraphStyle paragraph) {
@@ -199,7 +197,14 @@ public final class KeptSource {
         source.lose("object", "");
       }
     }
-    source.lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
+    source.report(document);
+  }
+
+  private void report(Snapshot<ParagraphStyle, TextStyle> document) {
+    if ("pending".equals(document.properties().get(Markup.UNLISTED))) {
+      lost.add(changesLost());
+    }
+    lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
   }
 
   private void loseOnPages(Attributed<?> holder) {
@@ -222,11 +227,8 @@ public final class KeptSource {
 
   private Snapshot<ParagraphStyle, TextStyle> whole(Snapshot<ParagraphStyle, TextStyle> document) {
     RichOrigin.reportLost(document, format, conversion);
-    if ("pending".equals(document.properties().get(Markup.UNLISTED))) {
-      lost.add(changesLost());
-    }
     Snapshot<ParagraphStyle, TextStyle> bare = stripAll(document);
-    lost.forEach(it -> conversion.reportLoss(it + " are not kept in " + format + "."));
+    report(document);
     return bare;
   }
 
@@ -250,9 +252,7 @@ public final class KeptSource {
         .forEach(
             (key, story) -> {
               if (!Markup.isStoryKey(key) && !Shape.isStoryKey(key)) {
-                bare.setStory(
-                    key,
-                    strip(key.startsWith(Sections.storyKey("")) ? unfold.apply(story) : story));
+                bare.setStory(key, strip(Sections.isStoryKey(key) ? unfold.apply(story) : story));
               } else if (forRtf && Markup.isStoryKey(key)) {
                 bare.setStory(key, story); // The writer looks up old styles.
               }
@@ -353,9 +353,7 @@ public final class KeptSource {
                 lose(name.split("[:/#]", -1)[1], value);
 
               } else {
-                boolean isBookmark =
-                    !name.equals(Attributes.ANCHOR) && Attributes.target(name, value).isPresent();
-                rest.put(name, isBookmark ? "" : value);
+                rest.put(name, Reflow.isBookmark(name) ? "" : value);
               }
             });
     return holder.withAttributes(rest);

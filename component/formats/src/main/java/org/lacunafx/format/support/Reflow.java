@@ -125,7 +125,7 @@ public final class Reflow {
         || attribute.equals(Setting.NUMBERING.name());
   }
 
-  private static boolean isBookmark(String attribute) {
+  static boolean isBookmark(String attribute) {
     return !attribute.equals(Attributes.ANCHOR) && Attributes.target(attribute, "").isPresent();
   }
 

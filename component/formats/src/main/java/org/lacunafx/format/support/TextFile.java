@@ -27,9 +27,7 @@ public final class TextFile {
     String ending = lineEnding(source.text());
     document.setProperty(
         LINE_ENDING, ending.equals("\n") ? null : ending.equals("\r") ? "CR" : "CRLF");
-    document.history().clear();
-    document.history().markSaved();
-    return document;
+    return Flow.opened(document);
   }
 
   /**

@@ -50,6 +50,13 @@ public final class WordList {
     return list;
   }
 
+  /** Returns a list that has only the level of an item, from a first number. */
+  public static WordList of(ListItem item, int first) {
+    WordList list = new WordList();
+    list.define(item.depth(), new ListLabel(item.marker(), first, item.checked()));
+    return list;
+  }
+
   /** Returns what tells the plain lists apart that an item can belong to. */
   public static List<Object> kindOf(ListItem item) {
     return List.of(item.marker(), item.depth(), item.checked());

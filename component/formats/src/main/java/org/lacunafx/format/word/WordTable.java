@@ -20,6 +20,9 @@ public final class WordTable {
   /** Word's rows often disagree by a few twips about where one edge is. */
   public static final int SAME_EDGE = 30;
 
+  /** A width that is a share is given in fiftieths of a percent. */
+  public static final int FIFTIETHS_OF_ALL = 5000;
+
   private WordTable() {}
 
   /** Returns the borders that have a line. */
