@@ -1,7 +1,5 @@
 package org.lacunafx.compare;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
@@ -11,8 +9,6 @@ import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
-import org.lacunafx.document.Section;
-import org.lacunafx.document.Sections;
 import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Run;
@@ -75,24 +71,7 @@ public final class Comparison {
     for (Run<TextStyle> run : revised.runs(0, revised.length())) {
       result.restyle(run.start(), run.end(), it -> withLookOf(withLabelOf(it, run.style()), it));
     }
-    margins();
-  }
-
-  /** Sections are paired by their order. */
-  private void margins() {
-    List<Section> were = Sections.all(result.snapshot());
-    List<Section> are = Sections.all(revised.snapshot());
-    for (int i = 0; i < Math.min(were.size(), are.size()); i++) {
-      Section wanted = are.get(i);
-      were.get(i)
-          .stories()
-          .forEach(
-              (place, key) ->
-                  Optional.ofNullable(wanted.stories().get(place))
-                      .map(revised.stories()::get)
-                      .filter(it -> !it.text().equals(String.valueOf(result.stories().get(key))))
-                      .ifPresent(it -> result.setStory(key, it)));
-    }
+    Margins.compare(result, revised.snapshot());
   }
 
   /** Two files spell their fields and bookmarks differently, which is no change. */

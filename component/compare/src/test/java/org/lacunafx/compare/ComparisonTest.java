@@ -10,6 +10,9 @@ import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Sections;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.Fragment;
@@ -49,6 +52,32 @@ class ComparisonTest {
         List.of("PARAGRAPH a b\n", "FORMATTING b", "DELETION 5", "INSERTION 7"),
         changes(original, revised));
     assertEquals(List.of(), changes(revised, revised));
+  }
+
+  @Test
+  void aHeaderThatOnlyOneSideHasIsAChange() {
+    assertEquals(List.of("INSERTION Draft"), changes(withHeaders(""), withHeaders("Draft")));
+    assertEquals(List.of("DELETION Draft"), changes(withHeaders("Draft"), withHeaders("")));
+    assertEquals(
+        List.of("INSERTION  two"),
+        changes(withHeaders("Part", ""), withHeaders("Part", "Part two")));
+    assertEquals(List.of(), changes(withHeaders("Part", ""), withHeaders("Part", "Part")));
+    assertEquals(
+        List.of("INSERTION s"), changes(withHeaders("Part", ""), withHeaders("Parts", "")));
+  }
+
+  /** Each section has a header, or for an empty one, none of its own. */
+  private static RichDocument withHeaders(String... headers) {
+    var document = RichDocument.of("a" + "\na".repeat(headers.length - 1));
+    document.restyleParagraphs(0, headers.length - 1, it -> it.with(Setting.SECTION, Section.A4));
+    for (int at = 0; at < headers.length; at++) {
+      String key = Sections.storyKey("header" + at);
+      if (!headers[at].isEmpty()) {
+        document.setStory(key, Fragment.of(headers[at], ParagraphStyle.BODY, TextStyle.PLAIN));
+        Sections.change(document, at, it -> it.withStory(Section.Place.HEADER, key));
+      }
+    }
+    return document;
   }
 
   @Test
