@@ -33,6 +33,18 @@ final class ActionReport {
     }
   }
 
+  /** What is selected, whether on pages, and the actions that then take the caret further. */
+  private record Place(
+      Function<RichReport, List<Selection>> ranges, boolean paged, List<EditorAction> way) {
+    static Place of(Function<RichReport, Selection> range) {
+      return new Place(range.andThen(List::of), false, List.of());
+    }
+
+    Place onPages(EditorAction... further) {
+      return new Place(ranges, true, List.of(further));
+    }
+  }
+
   /** Those that only open a dialog or a menu, or give the focus away. */
   private static final Pattern ASKING =
       Pattern.compile(
@@ -52,50 +64,64 @@ final class ActionReport {
   static void run() {
     List<Subject> subjects =
         Stream.of(100_000, ModelBenchmarks.TEN_MILLION).map(ActionReport::open).toList();
-    Map<String, Function<RichReport, List<Selection>>> places = new LinkedHashMap<>();
-    places.put("in prose", it -> List.of(Selection.at(it.inProse())));
-    places.put("at the start", it -> List.of(Selection.at(0)));
-    places.put("on a tracked change", it -> List.of(it.changeAfter(it.inProse())));
-    places.put("on a move", it -> List.of(it.changeAfter(0)));
-    places.put("on a change in a table", it -> List.of(it.changeAfter(it.inTable())));
-    places.put("on a word", it -> List.of(new Selection(it.inProse(), it.inProse() + 5)));
+    header("Where", "What grows, ms", "100,000 characters", "10 million", "Ratio");
+    places()
+        .forEach(
+            (where, place) -> {
+              Map<String, Double> small = new LinkedHashMap<>();
+              Map<String, Double> large = new LinkedHashMap<>();
+              for (int round = 0; round < ROUNDS; round++) { // In turns, so that both are as warm.
+                measureAll(subjects.get(0), place, small);
+                measureAll(subjects.get(1), place, large);
+              }
+              large.keySet().retainAll(small.keySet());
+              large.forEach(
+                  (work, millis) -> {
+                    double base = requireNonNull(small.get(work));
+                    if (millis > GROWTH * base && millis > base + NOTICEABLE_MILLIS) {
+                      row(where, work, base, millis, ratio(millis, base));
+                    }
+                  });
+              double[] medians =
+                  Stream.of(small, large)
+                      .mapToDouble(
+                          it -> Report.median(it.values().stream().mapToDouble(millis -> millis)))
+                      .toArray();
+              row(
+                  where,
+                  "the median of all " + large.size(),
+                  medians[0],
+                  medians[1],
+                  ratio(medians[1], medians[0]));
+            });
+  }
+
+  private static Map<String, Place> places() {
+    Place inProse = Place.of(it -> Selection.at(it.inProse()));
+    Map<String, Place> places = new LinkedHashMap<>();
+    places.put("in prose", inProse);
+    places.put("at the start", Place.of(it -> Selection.at(0)));
+    places.put("on a tracked change", Place.of(it -> it.changeAfter(it.inProse())));
+    places.put("on a move", Place.of(it -> it.changeAfter(0)));
+    places.put("on a change in a table", Place.of(it -> it.changeAfter(it.inTable())));
+    places.put("on a word", Place.of(it -> new Selection(it.inProse(), it.inProse() + 5)));
     places.put(
         "at 1,000 carets",
-        it ->
-            IntStream.range(0, 1000).mapToObj(at -> Selection.at(it.inProse() - 20 * at)).toList());
-    places.put("in a table", it -> List.of(Selection.at(it.inTable())));
-    places.put("across cells", it -> List.of(new Selection(it.inTable(), it.inTable() + 300)));
-    places.put("beside a merged column", it -> List.of(Selection.at(it.inMergedTable())));
-
-    header("Where", "What grows, ms", "100,000 characters", "10 million", "Ratio");
-    places.forEach(
-        (where, ranges) -> {
-          Map<String, Double> small = new LinkedHashMap<>();
-          Map<String, Double> large = new LinkedHashMap<>();
-          for (int round = 0; round < ROUNDS; round++) { // In turns, so that both are as warm.
-            measureAll(subjects.get(0), ranges, small);
-            measureAll(subjects.get(1), ranges, large);
-          }
-          large.keySet().retainAll(small.keySet());
-          large.forEach(
-              (work, millis) -> {
-                double base = requireNonNull(small.get(work));
-                if (millis > GROWTH * base && millis > base + NOTICEABLE_MILLIS) {
-                  row(where, work, base, millis, ratio(millis, base));
-                }
-              });
-          double[] medians =
-              Stream.of(small, large)
-                  .mapToDouble(
-                      it -> Report.median(it.values().stream().mapToDouble(millis -> millis)))
-                  .toArray();
-          row(
-              where,
-              "the median of all " + large.size(),
-              medians[0],
-              medians[1],
-              ratio(medians[1], medians[0]));
-        });
+        new Place(
+            it ->
+                IntStream.range(0, 1000)
+                    .mapToObj(at -> Selection.at(it.inProse() - 20 * at))
+                    .toList(),
+            false,
+            List.of()));
+    places.put("in a table", Place.of(it -> Selection.at(it.inTable())));
+    places.put("across cells", Place.of(it -> new Selection(it.inTable(), it.inTable() + 300)));
+    places.put("from prose into a table", Place.of(RichReport::intoTable));
+    places.put("beside a merged column", Place.of(it -> Selection.at(it.inMergedTable())));
+    places.put("on a page", inProse.onPages());
+    places.put("in a header", inProse.onPages(EditorAction.EDIT_HEADER));
+    places.put("in a footnote", Place.of(RichReport::note).onPages(EditorAction.EDIT_FOOTNOTE));
+    return places;
   }
 
   private static Subject open(int characters) {
@@ -141,25 +167,27 @@ final class ActionReport {
   }
 
   /** Keeps the least time for each work. */
-  private static void measureAll(
-      Subject subject, Function<RichReport, List<Selection>> ranges, Map<String, Double> times) {
+  private static void measureAll(Subject subject, Place place, Map<String, Double> times) {
     TestWindow window = TestWindow.get();
     window.millis(() -> window.show(subject.shown.content()));
     window.millis(subject.editor()::requestFocus);
-    List<Selection> selected = ranges.apply(subject.report);
+    window.millis(() -> subject.editor().getPageView().setEnabled(place.paged));
+    List<Selection> selected = place.ranges.apply(subject.report);
     works()
         .forEach(
             (name, work) ->
                 window.millis(
                     () ->
                         IntStream.range(0, SAMPLES)
-                            .forEach(at -> sample(subject, selected, name, work, times))));
+                            .forEach(
+                                at -> sample(subject, selected, place.way, name, work, times))));
   }
 
   /** Leaves the editor as it was. */
   private static void sample(
       Subject subject,
       List<Selection> ranges,
+      List<EditorAction> way,
       String name,
       Predicate<Subject> work,
       Map<String, Double> times) {
@@ -172,6 +200,7 @@ final class ActionReport {
           editor.getDocument().history().clear();
           editor.selectRanges(ranges);
         });
+    way.forEach(action -> window.millisNow(() -> editor.execute(action)));
     boolean[] ran = {false};
     double millis = window.millisNow(() -> ran[0] = work.test(subject));
     if (ran[0]) {

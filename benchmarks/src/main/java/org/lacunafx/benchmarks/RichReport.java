@@ -1,5 +1,7 @@
 package org.lacunafx.benchmarks;
 
+import java.util.List;
+import org.lacunafx.document.Embed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TableBuilder;
@@ -7,6 +9,7 @@ import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.document.TrackedChange;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Run;
 import org.lacunafx.text.Selection;
 
 /**
@@ -62,6 +65,20 @@ record RichReport(RichDocument document, int inProse, int inTable, int inMergedT
   Selection changeAfter(int offset) {
     TrackedChange change = document.review().next(Selection.at(offset)).orElseThrow();
     return new Selection(change.from(), change.to());
+  }
+
+  /** Selects the end of a paragraph, and the first cells of the long table below it. */
+  Selection intoTable() {
+    int above =
+        document.findParagraph(document.paragraphAt(inTable), false, it -> it.cell().isEmpty());
+    return new Selection(document.paragraphEnd(above) - 2, document.paragraphEnd(above) + 20);
+  }
+
+  /** Selects the mark of the middle footnote. */
+  Selection note() {
+    List<Run<Embed>> marks = document.embeds();
+    Run<Embed> middle = marks.get(marks.size() / 2);
+    return new Selection(middle.start(), middle.end());
   }
 
   /** Adds a table, and returns an offset in its middle. */
