@@ -4,19 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lacunafx.text.Selection;
 import org.lacunafx.text.SpellChecker;
 
 class SpellingTest extends EditorHarness {
-  private final List<String> asked = new CopyOnWriteArrayList<>();
+  private final List<String> asked = Collections.synchronizedList(new ArrayList<>());
   private Spelling spelling;
 
   /** Any word with an x is wrong, and is right without it. */
@@ -134,5 +140,61 @@ class SpellingTest extends EditorHarness {
             .filter(it -> it.length() > 1 && it.contains("x"))
             .toList(),
         marked());
+  }
+
+  /** The words are more than are remembered, so any that is checked again is asked about again. */
+  @Test
+  void afterEditsFarApartOnlyTheWordsAroundThemAreChecked() {
+    show(
+        IntStream.range(0, 110_000)
+            .mapToObj(
+                i ->
+                    Integer.toString(i)
+                        .chars()
+                        .mapToObj(c -> Character.toString(c - '0' + 'a'))
+                        .collect(Collectors.joining()))
+            .collect(Collectors.joining("\n")));
+    assertEquals(List.of(), marked());
+    asked.clear();
+    int end = document().length();
+    fx(() -> editor.selectRanges(List.of(Selection.at(0), Selection.at(end))));
+    fx(() -> editor.replaceSelection("x"));
+    assertEquals(List.of("xa", "bajjjjx"), marked());
+    assertEquals(2, asked.size());
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @ValueSource(longs = {1, 2, 3})
+  void marksAreRightAfterChangesOfManyEdits(long seed) {
+    show(("ab cxd ef ".repeat(30) + "\n").repeat(60));
+    var random = new Random(seed);
+    for (int step = 0; step < 25; step++) {
+      fx(() -> document().transact(() -> IntStream.range(0, 6).forEach(i -> editAnywhere(random))));
+      if (random.nextInt(4) == 0) {
+        fx(() -> document().history().undo());
+      }
+      assertEquals(
+          get(
+              () ->
+                  document().paragraphs(0, document().length()).stream()
+                      .filter(it -> !it.style().codeBlock())
+                      .flatMap(it -> Stream.of(document().text(it.start(), it.end()).split(" ")))
+                      .filter(it -> it.length() > 1 && it.contains("x"))
+                      .toList()),
+          marked(),
+          "step " + step);
+    }
+  }
+
+  private void editAnywhere(Random random) {
+    int from = random.nextInt(document().length() - 400);
+    if (random.nextInt(4) == 0) {
+      int paragraph = document().paragraphAt(from);
+      document()
+          .restyleParagraphs(paragraph, paragraph + 1, it -> it.withCodeBlock(!it.codeBlock()));
+    } else {
+      int to = from + random.nextInt(random.nextInt(4) == 0 ? 400 : 4);
+      document().replace(from, to, "x a\nbx ".substring(random.nextInt(8)));
+    }
   }
 }
