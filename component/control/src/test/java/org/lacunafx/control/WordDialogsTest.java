@@ -244,6 +244,31 @@ class WordDialogsTest extends EditorHarness {
   }
 
   @Test
+  void aFieldThatIsLeftAloneKeepsWhatItCannotShow() {
+    fx(() -> editor.replaceSelection(picture(100, 80).withAltText("A gate\n\nin snow")));
+    select(0, 1);
+    answer(EditorAction.EDIT_PICTURE, "picture-width", "50");
+    assertEquals("A gate\n\nin snow", ((Picture) document().embedAt(0).orElseThrow()).altText());
+
+    show("one\ttwo");
+    fx(() -> document().restyle(4, 7, it -> it.withBold(true)));
+    select(0, 7);
+    answer(EditorAction.EDIT_LINK, "link-address", "example.org");
+    assertEquals("one\ttwo", document().text());
+    assertEquals(PLAIN.withBold(true).withLink("https://example.org"), document().styleAt(4));
+  }
+
+  @Test
+  void anAddressThatIsLeftAloneIsNotCompleted() {
+    show("notes");
+    fx(() -> document().restyle(0, 5, it -> it.withLink("docs/notes.md")));
+    select(2, 2);
+    answer(EditorAction.EDIT_LINK, "link-text", "my notes");
+    assertEquals("my notes", document().text());
+    assertEquals(Optional.of("docs/notes.md"), document().styleAt(0).link());
+  }
+
+  @Test
   void aTitlePageGetsAHeaderOfItsOwn() {
     answer(
         EditorAction.EDIT_PAGE,

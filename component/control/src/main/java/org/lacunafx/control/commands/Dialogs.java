@@ -77,7 +77,12 @@ final class Dialogs {
                 : document.styleAt(range.from()).attribute(Attributes.LINK_TITLE).orElse(""),
             it -> true);
     form.ask(
-        "dialog.link", () -> Links.set(Links.complete(address.get()), text.get(), title.get()));
+        "dialog.link",
+        () ->
+            Links.set(
+                address.isChanged() ? Links.complete(address.get()) : address.get(),
+                text.get(),
+                title.get()));
   }
 
   void bookmark() {

@@ -139,13 +139,16 @@ final class Form {
       String label, String value, int columns, Function<String, Optional<T>> reader) {
     TextField text = new TextField(value);
     text.setPrefColumnCount(columns);
+    String first = text.getText(); // A text field drops tabs and line feeds, and that is no edit.
+    Supplier<Optional<T>> answer =
+        () -> reader.apply(text.getText().equals(first) ? value : text.getText());
     require(
         () -> {
-          boolean valid = reader.apply(text.getText()).isPresent();
+          boolean valid = answer.get().isPresent();
           text.setStyle(valid ? "" : "-fx-text-fill: #d12f2f;");
           return valid;
         });
-    return add(label, text, text.textProperty(), () -> reader.apply(text.getText()).orElseThrow());
+    return add(label, text, text.textProperty(), () -> answer.get().orElseThrow());
   }
 
   Field<Boolean> flag(String label, boolean on) {
