@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAttribute;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
@@ -56,6 +58,24 @@ class InPlaceTest extends PageHarness {
     assertEquals("top !", margin(Place.HEADER));
     assertEquals(numberedLines(8), get(document()::text).replace("?", ""));
     assertTrue(get(document()::text).contains("?"));
+  }
+
+  @Test
+  void replacingStaysInTheMainTextThoughAHeaderIsOpenedMeanwhile() {
+    showLines(1);
+    run(EditorAction.EDIT_HEADER);
+    enter("top words");
+    run(EditorAction.REPLACE);
+    fx(
+        () -> {
+          ((TextField) editor.lookup(".find-query")).setText("line");
+          ((TextField) editor.lookup(".find-replacement")).setText("row");
+          lookup("Replace all").queryButton().fire();
+          editor.execute(EditorAction.EDIT_HEADER);
+        });
+    await("1 replaced", () -> ((Label) editor.lookup(".status")).getText());
+    assertEquals(
+        List.of("row 0", "top words"), List.of(get(document()::text), margin(Place.HEADER)));
   }
 
   @Test

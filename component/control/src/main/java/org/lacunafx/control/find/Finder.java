@@ -132,7 +132,7 @@ final class Finder {
   }
 
   private void substitute(String with, Consumer<Replacements> apply) {
-    state.select(state.main().selection()); // Or it would run once for each caret.
+
     search()
         .ifPresent(
             it ->
@@ -140,6 +140,9 @@ final class Finder {
                     it,
                     (search, text) -> search.replacements(text, with),
                     (all, missed) -> {
+                      // The offsets are the main text's, and must be used only once.
+                      state.leaveStory();
+                      state.select(state.selection());
                       replacing = true;
                       try {
                         // The pattern has just shown that it finishes, so a second look need not be
