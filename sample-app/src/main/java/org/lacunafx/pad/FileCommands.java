@@ -7,6 +7,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -54,20 +55,12 @@ final class FileCommands {
   }
 
   void chooseAndOpen() {
-    afterSettling(
-        () ->
-            questions
-                .fileToOpen(settings.recentFiles.stream().findFirst().orElse(null))
-                .ifPresent(this::load));
+    choose(this::load);
   }
 
   /** Shows a new document: this one, with what another file has instead as tracked changes. */
   void chooseAndCompare() {
-    afterSettling(
-        () ->
-            questions
-                .fileToOpen(settings.recentFiles.stream().findFirst().orElse(null))
-                .ifPresent(this::compare));
+    choose(this::compare);
   }
 
   void open(Path path) {
@@ -84,15 +77,15 @@ final class FileCommands {
 
   /** Shows work that a run which was killed had not saved. */
   void recover(Path draft) {
-    jobs.start(
+    startReplacing(
         text("recover"),
+        text("recover.failed", draft),
         conversion -> RecoveryFile.read(draft),
         recovered -> {
           show(recovered.document(), recovered.source());
           recovery.inherit(draft);
           note.set(text("recover.done"));
-        },
-        failure -> report(text("recover.failed", draft), failure));
+        });
   }
 
   /** Offers to reload a file that another program has changed, once for each change. */
@@ -128,6 +121,14 @@ final class FileCommands {
     }
   }
 
+  private void choose(Consumer<Path> use) {
+    afterSettling(
+        () ->
+            questions
+                .fileToOpen(settings.recentFiles.stream().findFirst().orElse(null))
+                .ifPresent(use));
+  }
+
   private void afterSettling(Runnable next) {
     jobs.whenIdle(
         () -> {
@@ -154,9 +155,9 @@ final class FileCommands {
     record Compared(RichDocument document, List<String> unread) {}
     String name = String.valueOf(path.getFileName());
     Snapshot<ParagraphStyle, TextStyle> own = editor.getDocument().snapshot();
-    editor.setEditable(false); // Whatever was typed meanwhile would be thrown away.
-    jobs.start(
+    startReplacing(
         text("comparing", name),
+        text("opening.failed", name),
         conversion ->
             new Compared(
                 Comparison.of(own, read(path, conversion).snapshot(), name), conversion.losses()),
@@ -171,10 +172,6 @@ final class FileCommands {
                       + " "
                       + String.join(" ", compared.unread))
                   .strip());
-        },
-        failure -> {
-          editor.setEditable(true);
-          report(text("opening.failed", name), failure);
         });
   }
 
@@ -187,9 +184,9 @@ final class FileCommands {
 
   private void load(Path path) {
     record Opened(RichDocument document, Source source) {}
-    editor.setEditable(false); // Whatever was typed meanwhile would be thrown away.
-    jobs.start(
+    startReplacing(
         text("opening", path.getFileName()),
+        text("opening.failed", path.getFileName()),
         conversion -> {
           String stamp = Source.stampOf(path);
           RichDocument document = read(path, conversion);
@@ -200,10 +197,20 @@ final class FileCommands {
         opened -> {
           show(opened.document, opened.source);
           note.set(String.join(" ", opened.source.unread()));
-        },
+        });
+  }
+
+  /** Starts a job that ends by showing another document. */
+  private <T> void startReplacing(
+      String what, String ifFailed, Jobs.Work<T> work, Consumer<T> show) {
+    editor.setEditable(false); // Whatever was typed meanwhile would be thrown away.
+    jobs.start(
+        what,
+        work,
+        show,
         failure -> {
           editor.setEditable(true);
-          report(text("opening.failed", path.getFileName()), failure);
+          report(ifFailed, failure);
         });
   }
 

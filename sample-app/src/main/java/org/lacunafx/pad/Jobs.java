@@ -57,7 +57,8 @@ final class Jobs {
               try {
                 T result = work.run(conversion);
                 finish(() -> onDone.accept(result));
-              } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+              } catch (IOException | RuntimeException | Error failure) {
+                // A job that never finished would hold up every save.
                 finish(() -> onFailed.accept(failure));
               }
             },

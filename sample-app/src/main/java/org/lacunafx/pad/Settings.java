@@ -57,13 +57,15 @@ final class Settings {
     try (Reader in = Files.newBufferedReader(file)) {
       Properties stored = new Properties();
       stored.load(in);
-      stored.getProperty("recent", "").lines().map(Path::of).forEach(recentFiles::add);
+
       stored.getProperty("words", "").lines().forEach(addedWords::add);
       dictionary.set(stored.getProperty("dictionary", ""));
       author.set(stored.getProperty("author", author.get()));
       inputRules.set(Boolean.parseBoolean(stored.getProperty("inputRules", "true")));
       pages.set(Boolean.parseBoolean(stored.getProperty("pages")));
+      // These can fail, a path if the locale cannot spell it, so they come last.
       theme.set(Theme.valueOf(stored.getProperty("theme", Theme.LIGHT.name())));
+      stored.getProperty("recent", "").lines().map(Path::of).forEach(recentFiles::add);
     } catch (IOException | IllegalArgumentException failure) {
       LOG.log(System.Logger.Level.WARNING, "Could not read the settings: " + failure);
     }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormat;
 import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.styles.Theme;
 import org.lacunafx.text.Snapshot;
 
 class FilesTest extends PadHarness {
@@ -82,6 +84,33 @@ class FilesTest extends PadHarness {
                 new Settings(folder.resolve("home/settings.properties")).recentFiles.get(0)));
     assertEquals(saved, pad.editor.getDocument().snapshot());
     assertEquals("one two", Files.readString(folder.resolve("a.txt")));
+  }
+
+  @Test
+  void workCanBeSavedAfterAJobHasDiedOfAnError() throws IOException {
+    Path file = open("a.txt", "old");
+    enter("new ");
+    act(
+        () ->
+            pad.files.jobs.start(
+                "Exporting",
+                conversion -> {
+                  throw new UnsatisfiedLinkError("no font library");
+                },
+                done -> {},
+                failure -> asked.add(failure.getMessage())));
+    save();
+    assertEquals(List.of("no font library"), asked);
+    assertEquals("new old", Files.readString(file));
+  }
+
+  @Test
+  void aRecentFileThatCannotBeNamedCostsNoOtherSetting() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("stored"), "recent=a\\u0000\nwords=own\ntheme=DARK");
+    var read = new Settings(file);
+    assertEquals(Set.of("own"), read.addedWords);
+    assertEquals(Theme.DARK, read.theme.get());
   }
 
   @Test

@@ -82,6 +82,19 @@ class RecoveryTest extends PadHarness {
     await(() -> drafts() == 0);
   }
 
+  @Test
+  void nothingCanBeTypedThatADraftIsAboutToReplace() throws IOException {
+    Path draft = folder.resolve("abandoned.lacuna");
+    DocumentFormats.write(RichDocument.of("draft"), draft);
+    act(
+        () -> {
+          pad.files.recover(draft);
+          assertFalse(pad.editor.isEditable());
+        });
+    assertEquals("draft", text());
+    assertTrue(pad.editor.isEditable());
+  }
+
   private void recoverAfter(Runnable edit) throws IOException {
     interact(edit);
     await(() -> drafts() == 1);
