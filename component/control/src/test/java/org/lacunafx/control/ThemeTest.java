@@ -47,6 +47,18 @@ class ThemeTest extends EditorHarness {
     assertEquals(revision, document().history().revision());
   }
 
+  @ParameterizedTest
+  @EnumSource(Theme.class)
+  void aThemedControlTakesThePaper(Theme theme) {
+    fx(
+        () -> {
+          root.getScene().getStylesheets().add(theme.stylesheet());
+          other.getStyleClass().add("lacuna-themed");
+          other.setStyle("-fx-background-color: -fx-control-inner-background;");
+        });
+    assertEquals(paper(), get(() -> other.getBackground().getFills().get(0).getFill()));
+  }
+
   @Test
   void withNoThemeItFollowsTheApplication() {
     show("plain");
