@@ -100,7 +100,7 @@ public final class ClipboardTransfer {
     try {
       Command command = source.read();
       if (place != null) {
-        state.select(state.selection()); // A drop goes in once, however many carets there are.
+        state.keepPrimary(); // A drop has one place.
       }
       state.run(
           (document, selection) -> command.apply(document, place == null ? selection : place));

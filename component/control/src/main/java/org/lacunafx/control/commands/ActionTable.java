@@ -48,7 +48,7 @@ abstract class ActionTable {
         action,
         EDITABLE.and(enabled),
         state -> {
-          state.select(state.selection());
+          state.keepPrimary();
           state.run(command);
         });
   }

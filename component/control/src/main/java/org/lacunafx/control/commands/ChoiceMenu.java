@@ -16,7 +16,7 @@ final class ChoiceMenu {
   private ChoiceMenu() {}
 
   static void show(EditorState state, Display display) {
-    state.select(state.selection());
+    state.keepPrimary();
     RichDocument document = state.document();
     Selection field = FormFields.dropDownAt(document, state.selection()).orElseThrow();
     ContextMenu menu = new ContextMenu();

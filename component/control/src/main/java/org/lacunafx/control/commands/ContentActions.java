@@ -124,7 +124,7 @@ final class ContentActions extends ActionTable {
         EditorAction.UPDATE_STYLE,
         EDITABLE,
         state -> {
-          state.select(state.selection());
+          state.keepPrimary();
           state.run(Styling.update(state.session().leadingStyle()));
         });
     define(EditorAction.NEW_STYLE, EDITABLE, state -> new Dialogs(state).newStyle());

@@ -48,7 +48,7 @@ record ContentsCommands(EditorState state, DocumentView view) {
   }
 
   private void run(Command first, int rounds) {
-    state.select(state.selection());
+    state.keepPrimary();
     state.run(
         (document, selection) -> {
           String before = document.text();

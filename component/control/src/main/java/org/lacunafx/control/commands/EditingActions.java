@@ -72,7 +72,7 @@ final class EditingActions extends ActionTable {
     define(
         EditorAction.SINGLE_CARET,
         state -> !state.session().selections().isSingle(),
-        state -> state.select(state.selection()));
+        EditorState::keepPrimary);
   }
 
   private void defineEditing() {

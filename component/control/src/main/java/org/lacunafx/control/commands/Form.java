@@ -89,7 +89,7 @@ final class Form {
   private boolean replaying;
 
   Form(EditorState state) {
-    state.select(state.selection()); // A dialog is about one place, however many carets there are.
+    state.keepPrimary(); // A dialog is about one place, however many carets there are.
     this.state = state;
     grid.setHgap(10);
     grid.setVgap(8);

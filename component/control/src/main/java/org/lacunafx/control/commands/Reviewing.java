@@ -117,7 +117,7 @@ public record Reviewing(EditorState state) {
       return;
     }
     goTo(new Selection(change.from(), change.to()));
-    if (!change.story().isEmpty()) { // The view shows no headers.
+    if (!change.story().isEmpty()) { // Its range says nothing of where it is.
       String text = change.text().strip();
       state.showNotice(
           Messages.format(
@@ -147,8 +147,7 @@ public record Reviewing(EditorState state) {
   }
 
   private void goTo(Selection range) {
-    state.select(range);
-    state.revealCaret();
+    state.goTo(session -> session.select(range));
   }
 
   /** A caret that touches no word gets a comment with no text under it. */

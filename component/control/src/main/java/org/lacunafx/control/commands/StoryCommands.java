@@ -42,7 +42,7 @@ record StoryCommands(EditorState state, SkinParts skin) {
     }
     RichDocument document = state.document();
     long revision = document.history().revision();
-    state.select(state.selection());
+    state.keepPrimary();
     state.run(Footnotes.insert(Styling.newStory(document, "footnote text").slice(0, 0), false));
     int mark = state.selection().caret() - 1;
     if (document.history().revision() != revision && mark >= 0 && showsNote(mark)) {

@@ -35,7 +35,7 @@ public record Accessibility(EditorState state, Optional<Display> display) {
   public boolean execute(AccessibleAction action, Object... parameters) {
     switch (action) {
       case SET_TEXT -> {
-        state.select(state.selection()); // Once, and not at every caret.
+        state.keepPrimary();
         state.run(
             (document, selection) ->
                 Typing.insert(

@@ -142,7 +142,7 @@ final class Finder {
                     (all, missed) -> {
                       // The offsets are the main text's, and must be used only once.
                       state.leaveStory();
-                      state.select(state.selection());
+                      state.keepPrimary();
                       replacing = true;
                       try {
                         // The pattern has just shown that it finishes, so a second look need not be

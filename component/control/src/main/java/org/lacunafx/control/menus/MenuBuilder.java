@@ -68,14 +68,9 @@ import static org.lacunafx.control.menus.MenuItems.groups;
 import static org.lacunafx.control.menus.MenuItems.menu;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
-import javafx.beans.Observable;
-import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -113,7 +108,7 @@ public final class MenuBuilder {
     MenuItem item;
     if (action == EditorAction.TRACK_CHANGES) {
       item =
-          checked(
+          MenuItems.checked(
               action.label(),
               commands.state.reviewer.tracking,
               commands.state.reviewer::isTracking,
@@ -290,7 +285,7 @@ public final class MenuBuilder {
   private MenuItem modeItem(ReviewMode mode) {
     ObjectProperty<@Nullable ReviewMode> shown = commands.state.options.reviewMode;
     MenuItem item =
-        checked(
+        MenuItems.checked(
             mode.label(),
             shown,
             () -> shown.get() == mode,
@@ -300,23 +295,6 @@ public final class MenuBuilder {
               }
             });
     item.setId("lacuna-review-" + MenuItems.nameOf(mode.name()));
-    return item;
-  }
-
-  /** Makes an item whose tick follows an option, and not the click. */
-  private static MenuItem checked(
-      String label, Observable option, BooleanSupplier on, Consumer<MenuItem> run) {
-    CheckMenuItem item = new CheckMenuItem(label);
-    InvalidationListener update = changed -> item.setSelected(on.getAsBoolean());
-    item.getProperties().put(update, update);
-    option.addListener(new WeakInvalidationListener(update));
-    item.setMnemonicParsing(false);
-    item.setOnAction(
-        event -> {
-          run.accept(item);
-          update.invalidated(option);
-        });
-    update.invalidated(option);
     return item;
   }
 

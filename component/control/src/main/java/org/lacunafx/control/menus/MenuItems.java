@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -24,6 +30,29 @@ final class MenuItems {
     menu.setId("lacuna-" + nameOf(name));
     showWhile(tidy(menu.getItems()), menu);
     return menu;
+  }
+
+  /** Makes an item whose tick follows something else, and not the click. */
+  static MenuItem checked(
+      String label, Observable source, BooleanSupplier on, Consumer<MenuItem> run) {
+    CheckMenuItem item = new CheckMenuItem(label);
+    item.setMnemonicParsing(false);
+    Runnable update = () -> item.setSelected(on.getAsBoolean());
+    follow(source, item.getProperties(), update);
+    item.setOnAction(
+        event -> {
+          run.accept(item);
+          update.run();
+        });
+    return item;
+  }
+
+  /** Runs now and when a source changes, for as long as something holds the owner. */
+  static void follow(Observable source, Map<Object, Object> owner, Runnable update) {
+    InvalidationListener listener = changed -> update.run();
+    owner.put(listener, listener);
+    source.addListener(new WeakInvalidationListener(listener));
+    update.run();
   }
 
   /** Returns what CSS calls an action or a menu. */

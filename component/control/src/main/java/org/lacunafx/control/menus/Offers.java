@@ -1,20 +1,14 @@
 package org.lacunafx.control.menus;
 
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import javafx.beans.InvalidationListener;
-import javafx.beans.WeakInvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.EditorCommand;
-import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.commands.ActionFeatures;
 import org.lacunafx.control.state.EditorState;
-import org.lacunafx.control.state.SelectedStyle;
 import org.lacunafx.document.Schema;
 import org.lacunafx.document.Setting;
 
@@ -46,14 +40,5 @@ record Offers(EditorState state) {
         .filter(item -> !(item instanceof SeparatorMenuItem))
         .forEach(item -> MenuItems.showWhile(offered, item));
     return items;
-  }
-
-  /** Runs now and when a style changes, for as long as something holds the owner. */
-  static void follow(
-      SelectedStyle style, Map<Object, Object> owner, Consumer<SelectionStyle> mirror) {
-    InvalidationListener listener = changed -> mirror.accept(style.get());
-    owner.put(listener, listener);
-    style.property().addListener(new WeakInvalidationListener(listener));
-    mirror.accept(style.get());
   }
 }

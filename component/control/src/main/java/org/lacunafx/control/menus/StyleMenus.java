@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.paint.Color;
@@ -167,8 +166,7 @@ record StyleMenus(Commands commands) {
                         outline.sample(),
                         style -> style.paragraphStyles().stream().allMatch(outline::labels),
                         item -> {
-                          commands.state.select(
-                              commands.state.selection()); // Or each caret would begin a list.
+                          commands.state.keepPrimary(); // Or each caret would begin a list.
                           commands.state.run(Numberings.outline(outline));
                         }))
             .toList();
@@ -186,15 +184,7 @@ record StyleMenus(Commands commands) {
 
   MenuItem choice(
       String label, SelectedStyle of, Predicate<SelectionStyle> ticked, Consumer<MenuItem> choose) {
-    CheckMenuItem item = new CheckMenuItem(label);
-    item.setMnemonicParsing(false);
-    Runnable update = () -> item.setSelected(ticked.test(of.get()));
-    Offers.follow(of, item.getProperties(), style -> update.run());
-    item.setOnAction(
-        event -> {
-          choose.accept(item);
-          update.run();
-        });
+    MenuItem item = MenuItems.checked(label, of.property(), () -> ticked.test(of.get()), choose);
     item.disableProperty().bind(commands.state.options.writable.not());
     return item;
   }

@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +58,7 @@ import org.lacunafx.control.Coverage;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.commands.Commands;
+import org.lacunafx.control.state.SelectedStyle;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.control.support.ToolButtons;
 import org.lacunafx.document.NamedStyles;
@@ -205,9 +207,8 @@ final class ToolbarItems {
 
   private MenuButton alignment() {
     MenuButton button = menu("menu.alignment", Material2AL.FORMAT_ALIGN_LEFT, menus.alignments());
-    Offers.follow(
-        commands.state.look,
-        button.getProperties(),
+    mirror(
+        button,
         style ->
             ((FontIcon) button.getGraphic())
                 .setIconCode(
@@ -226,9 +227,13 @@ final class ToolbarItems {
       List<MenuItem> items,
       Function<SelectionStyle, String> label) {
     MenuButton button = menuButton(name, styleClass, items);
-    Offers.follow(
-        commands.state.look, button.getProperties(), style -> button.setText(label.apply(style)));
+    mirror(button, style -> button.setText(label.apply(style)));
     return button;
+  }
+
+  private void mirror(MenuButton button, Consumer<SelectionStyle> show) {
+    SelectedStyle look = commands.state.look;
+    MenuItems.follow(look.property(), button.getProperties(), () -> show.accept(look.get()));
   }
 
   private MenuButton menu(String name, Ikon icon, List<MenuItem> items) {

@@ -10,7 +10,6 @@ import javafx.scene.control.Control;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.control.LinkEvent;
-import org.lacunafx.control.ReviewMode;
 import org.lacunafx.control.SelectionStyle;
 import org.lacunafx.control.support.Faults;
 import org.lacunafx.control.support.Messages;
@@ -134,7 +133,7 @@ public final class EditorState {
   }
 
   public boolean isEditable() {
-    return options.editable.get() && options.reviewMode.get() != ReviewMode.ORIGINAL;
+    return options.writable.get();
   }
 
   public Schema schema() {
@@ -244,6 +243,11 @@ public final class EditorState {
 
   public void select(Selection wanted) {
     move(it -> it.select(wanted));
+  }
+
+  /** Drops every range but the primary one, for what must be done only once. */
+  public void keepPrimary() {
+    select(selection());
   }
 
   /** Changes the selections and not the document. */
