@@ -31,7 +31,7 @@ public final class EditorMenus {
     return menus.edit();
   }
 
-  /** Returns a new menu for links, pictures and rules. */
+  /** Returns a new menu for links, pictures, notes, breaks, headers and contents. */
   public Menu insert() {
     return menus.insert();
   }

@@ -8,7 +8,7 @@ import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.RichDocument;
 
-/** Cuts a line into glyphRuns, and puts them in order from left to right. */
+/** Cuts a line into runs, and puts them in order from left to right. */
 final class LineSetter {
   /** Short enough that a view can leave out the part of a long line that is off screen. */
   private static final int LONGEST_PIECE = 256;

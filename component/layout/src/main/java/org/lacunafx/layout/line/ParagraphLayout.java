@@ -11,7 +11,7 @@ import org.lacunafx.text.Graphemes;
  * A paragraph broken into lines. Offsets and points are its own: both start at zero.
  *
  * <p>Breaking reads every character's width once. Only the lines that are asked for, which are
- * those on screen, are cut into glyphRuns.
+ * those on screen, are cut into runs.
  */
 public final class ParagraphLayout {
   /** Takes a stretch of a line. */
@@ -110,7 +110,7 @@ public final class ParagraphLayout {
     return Sorted.lastAtMost(lines, Line::top, y);
   }
 
-  /** Returns a line's glyphRuns, from left to right. */
+  /** Returns a line's runs, from left to right. */
   public List<GlyphRun> glyphRuns(Line line) {
     return piecesByStart.computeIfAbsent(line.start(), start -> setter.set(line));
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.lacunafx.document.TabStop;
 
 /**
- * Where a paragraph's lines start and its tabs go, in pixels from the side where lines start.
+ * Where a paragraph's lines start and its tabs go, measured from the side where lines start.
  *
  * @param first where the first line starts
  * @param rest where the others do
