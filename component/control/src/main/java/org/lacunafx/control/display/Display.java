@@ -162,7 +162,7 @@ public final class Display {
   public void optionsChanged() {
     leaveUnshownStory();
     view.setOptions(viewOptions());
-    frame.pseudoClassStateChanged(PAGES, viewOptions().pages());
+    frame.pseudoClassStateChanged(PAGES, showsPages());
     view.getParent().requestLayout();
   }
 
@@ -323,7 +323,7 @@ public final class Display {
   }
 
   private void leaveUnshownStory() {
-    if (!viewOptions().pages()) {
+    if (!showsPages()) {
       state.leaveStory();
     }
   }
@@ -341,11 +341,15 @@ public final class Display {
     attributeTypesChanged();
     highlighterChanged();
     scroller = new ScrollFrame(view);
-    frame.pseudoClassStateChanged(PAGES, viewOptions().pages());
+    frame.pseudoClassStateChanged(PAGES, showsPages());
     view.setOnPainted(this::painted);
     frame.setCenter(scroller);
     borderChanged();
     selectionChanged();
+  }
+
+  private boolean showsPages() {
+    return properties.pageView.get() && !properties.fitContent.get();
   }
 
   private ViewOptions viewOptions() {
@@ -358,6 +362,6 @@ public final class Display {
         Objects.toString(options.promptText.get(), ""),
         options.followEnd.get(),
         properties.fitContent.get(),
-        properties.pageView.get() && !properties.fitContent.get());
+        showsPages());
   }
 }

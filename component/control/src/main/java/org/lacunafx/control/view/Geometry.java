@@ -251,7 +251,7 @@ public final class Geometry {
             .flatMap(
                 shown -> {
                   ParagraphBox placed = shown.band().holding(offset);
-                  Line line = placed.layout().lines().get(placed.lineIndexOf(Spot.at(offset)));
+                  Line line = placed.lineOf(Spot.at(offset));
                   return placed.layout().glyphRuns(line).stream()
                       .filter(
                           run -> run.start() == placed.toLocal(offset) && run.span().box() != null)

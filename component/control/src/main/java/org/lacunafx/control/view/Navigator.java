@@ -34,13 +34,12 @@ public final class Navigator {
 
   public Spot lineStart(Spot spot) {
     ParagraphBox placed = placed(spot);
-    return Spot.at(placed.toOffset(placed.layout().lines().get(placed.lineIndexOf(spot)).start()));
+    return Spot.at(placed.toOffset(placed.lineOf(spot).start()));
   }
 
   public Spot lineEnd(Spot spot) {
     ParagraphBox placed = placed(spot);
-    return new Spot(
-        placed.toOffset(placed.layout().lines().get(placed.lineIndexOf(spot)).caretEnd()), true);
+    return new Spot(placed.toOffset(placed.lineOf(spot).caretEnd()), true);
   }
 
   /** Returns the place one line down, or up for a step of -1, unless the document ends first. */
@@ -87,8 +86,7 @@ public final class Navigator {
         at != null && step * (lineStart(at).offset() - last) <= 0;
         at = step == 0 ? null : lineAway(at, fromColumn, step).orElse(null)) {
       ParagraphBox placed = placed(at);
-      Line line = placed.layout().lines().get(placed.lineIndexOf(at));
-      ranges.add(new Selection(at.offset(), placed.spotOn(line, toColumn).offset()));
+      ranges.add(new Selection(at.offset(), placed.spotOn(placed.lineOf(at), toColumn).offset()));
     }
     return ranges;
   }

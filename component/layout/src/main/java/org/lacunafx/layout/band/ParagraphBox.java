@@ -59,6 +59,10 @@ public record ParagraphBox(
     return layout.lineOf(caretIn(spot), spot.upstream());
   }
 
+  public Line lineOf(Spot spot) {
+    return layout.lines().get(lineIndexOf(spot));
+  }
+
   public Line lineAt(double bandY) {
     return layout.lines().get(layout.lineAt(bandY - y));
   }
@@ -86,13 +90,13 @@ public record ParagraphBox(
 
   /** Returns a caret's place, as tall as its line. */
   public Rect lineBoxAt(Spot spot) {
-    Line line = layout.lines().get(lineIndexOf(spot));
+    Line line = lineOf(spot);
     return new Rect(x + layout.xOf(line, caretIn(spot)), y + line.top(), 0, line.height());
   }
 
   /** Returns a caret's place, as tall as the text beside it. */
   public Rect caretAt(Spot spot) {
-    Line line = layout.lines().get(lineIndexOf(spot));
+    Line line = lineOf(spot);
     Look look = layout.lookAt(caretIn(spot));
     double top = y + line.baseline() - look.rise() - look.face().ascent();
     return new Rect(lineBoxAt(spot).x(), top, 0, look.face().ascent() + look.face().descent());
