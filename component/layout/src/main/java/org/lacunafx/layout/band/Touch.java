@@ -3,6 +3,7 @@ package org.lacunafx.layout.band;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Sections;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Footnotes;
 import org.lacunafx.text.Change;
@@ -14,15 +15,16 @@ import org.lacunafx.text.Edit;
  * @param first the first that it touched
  * @param end the one after the last, as they are now
  * @param reach how far its effects go
+ * @param margins whether it changed a header or a footer
  */
-public record Touch(int first, int end, Reach reach) {
+public record Touch(int first, int end, Reach reach, boolean margins) {
   /** How far the effects of a change go. */
   public enum Reach {
     /** Only text within paragraphs is changed. */
     PARAGRAPHS,
     /** What follows may have other numbers or header rows. */
     ONWARDS,
-    /** A header, the paper or the like is changed. */
+    /** The paper, a named style or the like is changed. */
     EVERYWHERE
   }
 
@@ -33,6 +35,7 @@ public record Touch(int first, int end, Reach reach) {
     int end = 0;
     boolean onwards = Footnotes.areTouchedBy(change);
     boolean everywhere = change.cause() == Change.Cause.LOAD;
+    boolean margins = false;
     // Backwards, since what an edit leaves untouched at the end is the same after later ones.
     int then = length;
     int countThen = count;
@@ -57,7 +60,9 @@ public record Touch(int first, int end, Reach reach) {
         end = Math.max(end, Math.min(count, count - countThen + it.endParagraph()));
         onwards = true;
       } else if (edit instanceof Edit.SetProperty<ParagraphStyle, TextStyle> it) {
-        everywhere |= !Markup.isStoryKey(it.name());
+        boolean ofMargin = it.isStory() && Sections.isStoryKey(it.name());
+        margins |= ofMargin;
+        everywhere |= !ofMargin && !Markup.isStoryKey(it.name());
       }
     }
     onwards |=
@@ -66,7 +71,8 @@ public record Touch(int first, int end, Reach reach) {
     return new Touch(
         first,
         Math.max(first, end),
-        everywhere ? Reach.EVERYWHERE : onwards ? Reach.ONWARDS : Reach.PARAGRAPHS);
+        everywhere ? Reach.EVERYWHERE : onwards ? Reach.ONWARDS : Reach.PARAGRAPHS,
+        margins);
   }
 
   /** An empty paragraph takes its height from the text beside it, and any its spacing. */

@@ -25,19 +25,17 @@ public record Furniture(
     Rect box,
     List<Slice> slices,
     List<Floating> floats) {
-  /** Returns the header and then the footer, unless the page is left blank. */
+  /** Returns a header, and then the footer that goes with it. */
   static List<Furniture> of(
-      Page page, Map<Setting.PageField, String> fields, Typesetter typesetter, Notes notes) {
-    return page.header == null
-        ? List.of()
-        : List.of(
-            set(page.section, page.header, fields, typesetter, notes),
-            set(
-                page.section,
-                Section.Place.values()[page.header.ordinal() + 1],
-                fields,
-                typesetter,
-                notes));
+      Section section,
+      Section.Place header,
+      Map<Setting.PageField, String> fields,
+      Typesetter typesetter,
+      Notes notes) {
+    Section.Place footer = Section.Place.values()[header.ordinal() + 1];
+    return List.of(
+        set(section, header, fields, typesetter, notes),
+        set(section, footer, fields, typesetter, notes));
   }
 
   private static Furniture set(

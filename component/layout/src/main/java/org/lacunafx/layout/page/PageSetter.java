@@ -22,15 +22,23 @@ final class PageSetter {
   private final Typesetter typesetter;
   private final SectionIndex sections;
   private final Notes notes;
+  private final Frames frames;
   private final Flow flow;
   private final Start start;
   private final int count;
 
   /** The last argument is what the text's own fields give as the number of pages. */
-  PageSetter(Typesetter typesetter, SectionIndex sections, Notes notes, Start start, int count) {
+  PageSetter(
+      Typesetter typesetter,
+      SectionIndex sections,
+      Notes notes,
+      Frames frames,
+      Start start,
+      int count) {
     this.typesetter = typesetter;
     this.sections = sections;
     this.notes = notes;
+    this.frames = frames;
     this.start = start;
     this.count = count;
     flow = new Flow(typesetter, Part.TEXT, null, notes::endnotes);
@@ -79,15 +87,12 @@ final class PageSetter {
     }
     boolean even =
         number % 2 == 0 && Setting.EVEN_HEADERS.in(typesetter.document.properties()).orElse(false);
-    Page page =
-        new Page(
-            start,
-            section,
-            number,
-            opens && section.titlePage()
-                ? Section.Place.FIRST_HEADER
-                : even ? Section.Place.EVEN_HEADER : Section.Place.HEADER);
-    new Body(page, known, stop).fill();
+    Section.Place header =
+        opens && section.titlePage()
+            ? Section.Place.FIRST_HEADER
+            : even ? Section.Place.EVEN_HEADER : Section.Place.HEADER;
+    Page page = new Page(start, section, number, header);
+    new Body(page, frames.of(section, header), known, stop).fill();
     return page;
   }
 
@@ -103,33 +108,19 @@ final class PageSetter {
     private Cursor cursor = start.cursor();
     private List<Notes.Rest> pending = start.notes();
 
-    Body(Page page, List<Rect> known, int stop) {
+    Body(Page page, Frames.Frame frame, List<Rect> known, int stop) {
       this.page = page;
       this.stop = stop;
       obstacles = new ArrayList<>(known);
+      obstacles.addAll(frame.obstacles());
       fields =
           Map.of(
               Setting.PageField.PAGE,
               page.label(),
               Setting.PageField.PAGES,
               Integer.toString(count));
-      Section section = page.section;
-      Section.Margins margins = section.margins();
-      double top = Math.abs(margins.top());
-      double bottom = section.height() - Math.abs(margins.bottom());
-      for (Furniture it : Furniture.of(page, Map.of(), typesetter, notes)) {
-        // A negative margin is one that no header moves.
-        if (it.key() != null && it.place().isHeader() && margins.top() >= 0) {
-          top = Math.max(top, Math.min(section.height() * 0.6, it.box().bottom()));
-        } else if (it.key() != null && !it.place().isHeader() && margins.bottom() >= 0) {
-          bottom = Math.min(bottom, Math.max(section.height() * 0.7, it.box().y()));
-        }
-        Obstacles.of(it.floats()).stream()
-            .filter(box -> box.height() < section.height() / 4)
-            .forEach(obstacles::add);
-      }
-      y = Math.max(0, Math.min(top, section.height() - LEAST_ROOM));
-      floor = Math.max(bottom, y + LEAST_ROOM);
+      y = frame.top();
+      floor = frame.floor();
       height = floor - y;
     }
 

@@ -63,6 +63,7 @@ public final class Pagination {
   private final Typesetter typesetter;
   private final RichDocument document;
   private final Notes notes;
+  private final Frames frames;
   private final List<Leaf> leaves = new ArrayList<>(List.of(new Leaf(Start.FIRST)));
   private SectionIndex sections;
   private int paragraphs;
@@ -82,6 +83,7 @@ public final class Pagination {
     this.typesetter = typesetter;
     document = typesetter.document;
     notes = new Notes(typesetter);
+    frames = new Frames(typesetter, notes);
     sections = new SectionIndex(document);
     paragraphs = document.paragraphCount();
   }
@@ -149,15 +151,19 @@ public final class Pagination {
     return holding(document.paragraphAt((int) Math.min(document.length(), index * perPage())));
   }
 
-  /** Returns a page's header and footer. */
+  /** Returns a page's header and footer, unless it is left blank. */
   public List<Furniture> furnitureOf(Page page) {
+    if (page.header == null) {
+      return List.of();
+    }
     SectionIndex.Stretch stretch = sections.at(page.firstParagraph());
     int ofSection =
         stretch.first() == 0 && stretch.end() == Integer.MAX_VALUE
             ? count()
             : leavesBefore(stretch.end()) - leavesBefore(stretch.first());
     return Furniture.of(
-        page,
+        page.section,
+        page.header,
         Map.of(
             Setting.PageField.PAGE, page.label(),
             Setting.PageField.PAGES, Integer.toString(count()),
@@ -245,7 +251,8 @@ public final class Pagination {
       return;
     }
     Touch touch = Touch.of(change, document);
-    if (touch.reach() == Touch.Reach.PARAGRAPHS) {
+    boolean reframed = touch.margins() && !frames.hold();
+    if (touch.reach() == Touch.Reach.PARAGRAPHS && !reframed) {
       spoil(touch.first(), touch.end());
       return;
     }
@@ -257,14 +264,18 @@ public final class Pagination {
         leaf.paragraph += added;
       }
     }
-    boolean everywhere =
-        sections.follow(touch.first(), oldEnd, touch.end())
-            || touch.reach() == Touch.Reach.EVERYWHERE;
-    spoil(everywhere ? 0 : touch.first(), Integer.MAX_VALUE);
+    if (sections.follow(touch.first(), oldEnd, touch.end())
+        || touch.reach() == Touch.Reach.EVERYWHERE
+        || reframed) {
+      spoilAll();
+    } else {
+      spoil(touch.first(), Integer.MAX_VALUE);
+    }
   }
 
   /** For when fonts, markings or what is hidden have changed. */
   public void spoilAll() {
+    frames.forget();
     spoil(0, Integer.MAX_VALUE);
   }
 
@@ -333,7 +344,7 @@ public final class Pagination {
   private Page pageOf(int index) {
     Leaf leaf = leaves.get(index);
     if (leaf.page == null) {
-      leaf.page = new PageSetter(typesetter, sections, notes, leaf.start(), stated).set();
+      leaf.page = new PageSetter(typesetter, sections, notes, frames, leaf.start(), stated).set();
     }
     return leaf.page;
   }

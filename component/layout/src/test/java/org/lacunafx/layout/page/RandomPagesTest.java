@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +38,8 @@ import org.lacunafx.text.Fragment;
 
 class RandomPagesTest {
   private static final Section PAPER = SMALL.withPaper(260, 240);
+
+  private static final String HEADER = Sections.storyKey("header");
 
   private Random random;
   private int written;
@@ -192,12 +195,8 @@ class RandomPagesTest {
   void pagesThatFollowEditsAndJumpsEndAsNewOnesDo(int seed) {
     random = new Random(seed);
     RichDocument document = document(seed % 8 == 0 ? 300 : 25);
-    Pagination pages = pagesOf(document);
-    document.addListener(
-        change -> {
-          pages.typesetter().documentChanged(change);
-          pages.documentChanged(change);
-        });
+    Sections.change(document, 0, it -> it.withStory(Section.Place.HEADER, HEADER));
+    Pagination pages = following(document);
     for (int step = 0; step < 12; step++) {
       edit(document);
       Spot spot = Spot.at(random.nextInt(document.length() + 1));
@@ -217,16 +216,44 @@ class RandomPagesTest {
     }
   }
 
+  @Test
+  void anEditToAHeaderSpoilsPagesOnlyIfItMovesTheirText() {
+    random = new Random(1);
+    RichDocument document = document(25);
+    Sections.change(document, 0, it -> it.withStory(Section.Place.HEADER, HEADER));
+    document.setStory(HEADER, story("old"));
+    Pagination pages = following(document);
+    List<Page> before = pages.all();
+    document.setStory(HEADER, story("new"));
+    assertEquals(before, pages.all());
+    assertTrue(Proof.of(pages, before.get(0)).text().contains("new"));
+    document.setStory(HEADER, story("a\nb\nc\nd"));
+    assertEquals(
+        proofs(document).stream().map(it -> it.words).toList(),
+        pages.all().stream().map(it -> Proof.of(pages, it).words).toList());
+  }
+
+  private static Pagination following(RichDocument document) {
+    Pagination pages = pagesOf(document);
+    document.addListener(
+        change -> {
+          pages.typesetter().documentChanged(change);
+          pages.documentChanged(change);
+        });
+    return pages;
+  }
+
   private void edit(RichDocument document) {
     int from = random.nextInt(document.length() + 1);
     int to = Math.min(document.length(), from + random.nextInt(random.nextInt(6) == 0 ? 3000 : 30));
     int paragraph = document.paragraphAt(from);
-    switch (random.nextInt(7)) {
+    switch (random.nextInt(8)) {
       case 0 -> document.replace(from, from, "\n");
       case 1 -> document.replace(from, to, "");
       case 2 -> document.restyle(from, to, it -> it.withFontSize(14));
       case 3 -> document.restyleParagraphs(paragraph, paragraph + 1, it -> it.withSpaceAfter(30));
       case 4 -> document.history().undo();
+      case 5 -> document.setStory(HEADER, story(words(30)));
       default -> document.replace(from, from, words(20));
     }
   }
