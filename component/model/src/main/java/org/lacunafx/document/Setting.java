@@ -38,11 +38,11 @@ public final class Setting<T> {
 
   /** The colour behind a paragraph. */
   public static final Setting<Rgb> SHADE =
-      new Setting<>("shade", Attributes.Role.FORMAT, it -> Rgb.parse(it.text()), Packed::of);
+      field("shade", Attributes.Role.FORMAT, it -> Rgb.parse(it.text()));
 
   /** The borders of a paragraph, or those of a cell that differ from its table's. */
   public static final Setting<Map<Border.Side, Border>> BORDERS =
-      new Setting<>("borders", Attributes.Role.FORMAT, Border::readAll, Border::printAll);
+      borders(Attributes.Role.FORMAT);
 
   /** Whether a paragraph has no spacing toward a neighbour with the same named style. */
   public static final Setting<Boolean> CONTEXTUAL_SPACING = flag("contextual-spacing");
@@ -55,7 +55,7 @@ public final class Setting<T> {
 
   /** Whether a paragraph stays on the page where the next begins. Unset, only a heading does. */
   public static final Setting<Boolean> KEEP_WITH_NEXT =
-      new Setting<>("keep-with-next", Attributes.Role.FORMAT, Packed::flag, Packed::of);
+      field("keep-with-next", Attributes.Role.FORMAT, Packed::flag);
 
   /** Whether a paragraph's lines stay on one page. */
   public static final Setting<Boolean> KEEP_LINES = flag("keep-lines");
@@ -101,15 +101,15 @@ public final class Setting<T> {
 
   /** A table's borders. Unset, they are the theme's; set, a side that is missing has none. */
   public static final Setting<Map<Border.Side, Border>> TABLE_BORDERS =
-      new Setting<>("borders", Attributes.Role.TABLE, Border::readAll, Border::printAll);
+      borders(Attributes.Role.TABLE);
 
   /** The padding of a table's cells. Unset, it is {@link Padding#CELL}. */
   public static final Setting<Padding> TABLE_PADDING =
-      new Setting<>("padding", Attributes.Role.TABLE, Padding::read, Padding::print);
+      padding(Attributes.Role.TABLE);
 
   /** A cell's padding, where it differs from its table's. */
   public static final Setting<Padding> CELL_PADDING =
-      new Setting<>("padding", Attributes.Role.FORMAT, Padding::read, Padding::print);
+      padding(Attributes.Role.FORMAT);
 
   /** Where a cell's text lies, from top to bottom. */
   public static final Setting<Alignment> CELL_ALIGNMENT =
@@ -126,7 +126,7 @@ public final class Setting<T> {
 
   /** Whether a row is repeated on each page. Unset, a {@linkplain TableCell#header header} is. */
   public static final Setting<Boolean> ROW_REPEATS =
-      new Setting<>("repeats", Attributes.Role.ROW, Packed::flag, Packed::of);
+      field("repeats", Attributes.Role.ROW, Packed::flag);
 
   // Of a document, as a property.
 
@@ -164,7 +164,7 @@ public final class Setting<T> {
 
   /** Which of two things that float lies on top: the higher, or if they are level, the later. */
   public static final Setting<Integer> LAYER =
-      new Setting<>("layer", Attributes.Role.OWN, Packed::integer, Packed::of);
+      field("layer", Attributes.Role.OWN, Packed::integer);
 
   /** The size, look and text of an {@link OpaqueEmbed}. */
   public static final Setting<Shape> SHAPE =
@@ -264,8 +264,20 @@ public final class Setting<T> {
     }
   }
 
+  private static <T> Setting<T> field(String stem, Attributes.Role role, Function<Packed, T> reader) {
+    return new Setting<>(stem, role, reader, Packed::of);
+  }
+
+  private static Setting<Map<Border.Side, Border>> borders(Attributes.Role role) {
+    return new Setting<>("borders", role, Border::readAll, Border::printAll);
+  }
+
+  private static Setting<Padding> padding(Attributes.Role role) {
+    return new Setting<>("padding", role, Padding::read, Padding::print);
+  }
+
   private static Setting<String> text(String stem, Attributes.Role role) {
-    return new Setting<>(stem, role, Packed::text, Packed::of);
+    return field(stem, role, Packed::text);
   }
 
   private static Setting<Double> number(String stem, Attributes.Role role) {
@@ -283,7 +295,7 @@ public final class Setting<T> {
 
   private static <E extends Enum<E>> Setting<E> constant(
       String stem, Attributes.Role role, Class<E> type) {
-    return new Setting<>(stem, role, it -> it.constant(type), Packed::of);
+    return field(stem, role, it -> it.constant(type));
   }
 
   private static <E> Setting<List<E>> list(

@@ -177,21 +177,21 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
     if (text.equals(" ")) {
       run(Links::linkTypedUrl);
     }
-    if (text.length() == 1 && applyRules(InputRules.afterKey(schema))) {
+    if (text.length() == 1 && applyRules((it, at) -> InputRules.afterKey(schema, it, at))) {
       pendingStyle = new Pending(style, look);
     }
   }
 
   /** Presses Enter. The style of typing carries on into the new paragraph. */
   public void enter() {
-    if (applyRules(InputRules.insteadOfEnter(schema))) {
+    if (applyRules((it, at) -> InputRules.insteadOfEnter(schema, it, at))) {
       return;
     }
     TextStyle style = typingStyle().withLink(null).withAttribute(Attributes.ANCHOR, null);
     TextStyle look = namedLook(style);
     if (run((it, at) -> Typing.splitParagraph(it, at, style))) {
       run(Links::linkTypedUrl);
-      applyRules(InputRules.afterKey(schema));
+      applyRules((it, at) -> InputRules.afterKey(schema, it, at));
       pendingStyle = new Pending(style, look);
     }
   }

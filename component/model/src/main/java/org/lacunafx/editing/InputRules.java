@@ -57,19 +57,11 @@ final class InputRules {
 
   private InputRules() {}
 
-  /** Applies the rule, if any, that the character before the caret completes. */
-  static Command afterKey(Schema schema) {
-    return (document, selection) -> afterKey(schema, document, selection);
-  }
-
-  /** Opens a code block if the line is a fence. */
-  static Command insteadOfEnter(Schema schema) {
-    return (document, selection) ->
-        schema.allows(Schema.Feature.CODE_BLOCK) ? insteadOfEnter(document, selection) : selection;
-  }
-
-  /** A rule that the schema does not allow leaves its marks, since they are the user's text. */
-  private static Selection afterKey(Schema schema, RichDocument document, Selection selection) {
+  /**
+   * Applies the rule, if any, that the character before the caret completes. One that the schema
+   * does not allow leaves its marks, since they are the user's text.
+   */
+  static Selection afterKey(Schema schema, RichDocument document, Selection selection) {
     int caret = selection.caret();
     if (caret == 0
         || Character.isLetterOrDigit(document.charAt(caret - 1))
@@ -93,10 +85,12 @@ final class InputRules {
     return Selection.at(caret - SpanRules.apply(schema, document, start, typed));
   }
 
-  private static Selection insteadOfEnter(RichDocument document, Selection selection) {
+  /** Opens a code block if the line is a fence. */
+  static Selection insteadOfEnter(Schema schema, RichDocument document, Selection selection) {
     Paragraph<ParagraphStyle> line = document.paragraph(document.paragraphAt(selection.caret()));
     boolean opens =
-        selection.equals(Selection.at(line.end()))
+        schema.allows(FENCE.feature)
+ && selection.equals(Selection.at(line.end()))
             && line.length() < LOOK_BACK
             && !line.style().codeBlock()
             && apply(FENCE, document, line.start(), line.end());
