@@ -48,6 +48,15 @@ class RtfFormatTest {
         titleOf("{\\upr{\\title a ?? b}{\\*\\ud\\uc0{\\title a {\\uc1\\u1076?\\u1072?} b}}}"));
   }
 
+  @Test
+  void aTitleTakesTheLengthOfFallbacksFromAroundIt() throws IOException {
+    assertEquals("дa", titleOf("\\uc0{\\title \\u1076 a}"));
+    assertEquals("дa", titleOf("\\uc2{\\title \\u1076\\'b5\\'c4a}"));
+    assertEquals("дaжb", titleOf("{\\title {\\uc0\\u1076 a}\\u1078?b}"));
+    String file = "{\\rtf1\\uc0{\\info{\\title \\u1076 a}}}";
+    assertEquals("дa", DocumentFormats.RTF.parse(file).properties().get(RichDocument.TITLE));
+  }
+
   private static String titleOf(String info) throws IOException {
     return DocumentFormats.RTF
         .parse("{\\rtf1{\\info" + info + "}}")

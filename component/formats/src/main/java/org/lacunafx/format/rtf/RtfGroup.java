@@ -21,20 +21,37 @@ record RtfGroup(List<Object> parts) {
     }
   }
 
-  /** Reads to the end of the group that is open. */
-  static RtfGroup read(RtfLexer lexer, int depth) throws FormatException {
+  /**
+   * Reads to the end of the group that is open. So that any part can be understood alone, a Unicode
+   * character is given the length of its fallback just before it, unless that is 1.
+   *
+   * @param inherited that length, as the groups around this one have it
+   */
+  static RtfGroup read(RtfLexer lexer, int depth, int inherited) throws FormatException {
     Limits.checkNesting(depth);
     List<Object> parts = new ArrayList<>();
+    int fallback = inherited;
     for (RtfLexer.Token token = lexer.next(); token != RtfLexer.Token.CLOSE; token = lexer.next()) {
-      parts.add(
+      Object part =
           switch (token) {
-            case OPEN -> read(lexer, depth + 1);
+            case OPEN -> read(lexer, depth + 1, fallback);
             case WORD -> lexer.word;
             case TEXT, BINARY -> new Bytes(lexer.bytes, token == RtfLexer.Token.BINARY);
             case CLOSE, END -> throw cutShort();
-          });
+          };
+      fallback = fallbackSetBy(part, fallback);
+      if (part instanceof RtfWord word
+          && word.is("u")
+          && fallback != (parts.isEmpty() ? 1 : fallbackSetBy(parts.get(parts.size() - 1), 1))) {
+        parts.add(new RtfWord("uc", fallback));
+      }
+      parts.add(part);
     }
     return new RtfGroup(parts);
+  }
+
+  private static int fallbackSetBy(Object part, int otherwise) {
+    return part instanceof RtfWord word && word.is("uc") ? Math.max(0, word.number(1)) : otherwise;
   }
 
   static FormatException cutShort() {
@@ -93,7 +110,7 @@ record RtfGroup(List<Object> parts) {
   /** Returns the group's own text. */
   String text(Charset charset) {
     StringBuilder text = new StringBuilder();
-    int fallback = number("uc", 1);
+    int fallback = 1;
     int skip = 0;
     for (Object part : parts) {
       if (part instanceof Bytes bytes) {
@@ -104,7 +121,8 @@ record RtfGroup(List<Object> parts) {
       }
       boolean unicode = part instanceof RtfWord word && word.is("u");
       text.append(unicode ? String.valueOf((char) ((RtfWord) part).number()) : "");
-      skip = unicode ? Math.max(0, fallback) : 0;
+      skip = unicode ? fallback : 0;
+      fallback = fallbackSetBy(part, 1);
     }
     return text.toString();
   }

@@ -149,7 +149,7 @@ final class RtfReader {
 
   /** Takes the rest of the group that is open, and leaves it. */
   private RtfGroup takeGroup() throws FormatException {
-    RtfGroup group = RtfGroup.read(lexer, outer.size());
+    RtfGroup group = RtfGroup.read(lexer, outer.size(), state.fallbackLength);
     close();
     return group;
   }
@@ -430,10 +430,11 @@ final class RtfReader {
     if (state.object == null) {
       RtfObject object = new RtfObject(word.name(), header, pictures);
       RtfLexer again = lexer.from(lexer.position());
+      int fallback = state.fallbackLength;
       state.object = object;
       state.onClose =
           closed -> {
-            RtfGroup source = RtfGroup.read(again, outer.size());
+            RtfGroup source = RtfGroup.read(again, outer.size(), fallback);
             source
                 .parts()
                 .addAll(0, word.is("do") ? List.of(new RtfWord("*"), word) : List.of(word));

@@ -90,7 +90,7 @@ final class RtfSource {
       // Printing it afresh from its tree keeps even a damaged value inside its own braces.
       RtfGroup source =
           RtfGroup.read(
-              new RtfLexer(value.substring(kept.end()).getBytes(StandardCharsets.US_ASCII)), 1);
+              new RtfLexer(value.substring(kept.end()).getBytes(StandardCharsets.US_ASCII)), 1, 1);
       StringBuilder out = new StringBuilder();
       attach(source, palette, out);
       return Optional.of(out.toString())
