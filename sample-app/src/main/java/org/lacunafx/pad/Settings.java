@@ -5,7 +5,9 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,9 +40,7 @@ final class Settings {
 
   Settings(Path file) {
     this.file = file;
-    if (Files.exists(file)) {
-      load();
-    }
+    load();
     Stream.<Observable>of(theme, inputRules, pages, recentFiles, dictionary, addedWords, author)
         .forEach(setting -> setting.addListener(changed -> store()));
   }
@@ -54,9 +54,8 @@ final class Settings {
   }
 
   private void load() {
-    try (Reader in = Files.newBufferedReader(file)) {
-      Properties stored = new Properties();
-      stored.load(in);
+    try {
+      Properties stored = read();
 
       stored.getProperty("words", "").lines().forEach(addedWords::add);
       dictionary.set(stored.getProperty("dictionary", ""));
@@ -71,21 +70,44 @@ final class Settings {
     }
   }
 
+  private Properties read() throws IOException {
+    Properties stored = new Properties();
+    if (Files.exists(file)) {
+      try (Reader in = Files.newBufferedReader(file)) {
+        stored.load(in);
+      }
+    }
+    return stored;
+  }
+
+  /** Returns its own words, with any that another Pad has added since this one started. */
+  private Set<String> allWords() {
+    Set<String> words = new TreeSet<>(addedWords);
+    try {
+      read().getProperty("words", "").lines().forEach(words::add);
+    } catch (IOException | IllegalArgumentException failure) {
+      LOG.log(System.Logger.Level.WARNING, "Could not read the settings: " + failure);
+    }
+    return words;
+  }
+
   private void store() {
     Properties stored = new Properties();
     stored.setProperty("theme", theme.get().name());
     stored.setProperty("dictionary", dictionary.get());
     stored.setProperty("pages", Boolean.toString(pages.get()));
     stored.setProperty("author", author.get());
-    stored.setProperty("words", String.join("\n", addedWords));
+    stored.setProperty("words", String.join("\n", allWords()));
     stored.setProperty("inputRules", Boolean.toString(inputRules.get()));
     stored.setProperty(
         "recent", recentFiles.stream().map(Path::toString).collect(Collectors.joining("\n")));
     try {
       Files.createDirectories(file.getParent());
-      try (Writer out = Files.newBufferedWriter(file)) {
+      Path whole = file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid());
+      try (Writer out = Files.newBufferedWriter(whole)) {
         stored.store(out, null);
       }
+      Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {
       LOG.log(System.Logger.Level.WARNING, "Could not save the settings: " + failure);
     }

@@ -86,4 +86,15 @@ class EmbeddingTest extends PadHarness {
     interact(() -> spelling.getAddedWords().add("Lücke"));
     assertEquals(Set.of("Lücke"), new Settings(stored).addedWords);
   }
+
+  @Test
+  void twoPadsKeepEachOthersWords() {
+    Path stored = dictionaries.resolve("settings.properties");
+    var one = new Settings(stored);
+    var other = new Settings(stored);
+    one.addedWords.add("one");
+    other.addedWords.add("other");
+    one.pages.set(true);
+    assertEquals(Set.of("one", "other"), new Settings(stored).addedWords);
+  }
 }
