@@ -30,6 +30,7 @@ import javafx.scene.input.KeyCombination.ModifierValue;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.lacunafx.control.clipboard.Pictures;
@@ -38,6 +39,7 @@ import org.lacunafx.document.Picture;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.layout.line.Tint;
 import org.lacunafx.text.Fragment;
 import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -259,6 +261,14 @@ abstract class EditorHarness extends ApplicationTest {
           }
         });
     return reported;
+  }
+
+  static double contrast(Color one, Color other) {
+    return tintOf(one).contrast(tintOf(other));
+  }
+
+  private static Tint tintOf(Color color) {
+    return new Tint(color.getRed(), color.getGreen(), color.getBlue(), color.getOpacity());
   }
 
   /** Returns how far down its view a run of text is. It moves with the rest of its paragraph. */

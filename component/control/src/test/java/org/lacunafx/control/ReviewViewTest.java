@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lacunafx.control.menus.MenuBuilder;
-import org.lacunafx.control.view.Colors;
 import org.lacunafx.document.Comment;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.RichDocument;
@@ -309,7 +308,7 @@ class ReviewViewTest extends EditorHarness {
             editor.replaceSelection(name);
           });
       Color ink = (Color) paintedText(name).getFill();
-      assertTrue(inks.add(ink) && Colors.contrast(ink, paper) >= 4.5, name);
+      assertTrue(inks.add(ink) && contrast(ink, paper) >= 4.5, name);
     }
   }
 

@@ -25,7 +25,6 @@ import javafx.scene.shape.Rectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lacunafx.control.view.Colors;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.text.Selection;
@@ -232,13 +231,13 @@ class SizeTest extends EditorHarness {
           other.requestFocus();
         });
     Color resting = pixel(area, 0);
-    assertEquals(1, Colors.contrast(resting, pixel(editor, 0)), 0.05);
+    assertEquals(1, contrast(resting, pixel(editor, 0)), 0.05);
     fx(area::requestFocus);
     Color focused = pixel(area, 0);
     assertNotEquals(resting, focused);
     fx(editor::requestFocus);
     assertEquals(focused.getHue(), pixel(editor, 0).getHue(), 3);
-    assertEquals(1, Colors.contrast(focused, pixel(editor, 0)), 0.15);
+    assertEquals(1, contrast(focused, pixel(editor, 0)), 0.15);
     fx(() -> editor.getStyleClass().add("borderless"));
     assertEquals(pixel(editor, 8), pixel(editor, 0));
   }
@@ -256,7 +255,7 @@ class SizeTest extends EditorHarness {
     assertEquals(Color.web("#ffeecc"), pixel(editor, 300));
     assertEquals(onWhite, paintedText("link").getFill());
     fx(() -> editor.setStyle("-lacuna-paper: transparent; -lacuna-ink: white;"));
-    assertTrue(Colors.contrast((Color) paintedText("link").getFill(), Color.BLACK) > 7);
+    assertTrue(contrast((Color) paintedText("link").getFill(), Color.BLACK) > 7);
   }
 
   @Test

@@ -15,7 +15,6 @@ import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.lacunafx.control.view.Colors;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.styles.Theme;
 
@@ -39,9 +38,9 @@ class ThemeTest extends EditorHarness {
     long revision = document().history().revision();
     fx(() -> root.getScene().getStylesheets().add(theme.stylesheet()));
     for (String word : List.of("plain", "link", "quote")) {
-      assertTrue(Colors.contrast((Color) paintedText(word).getFill(), paper()) >= 4.5, word);
+      assertTrue(contrast((Color) paintedText(word).getFill(), paper()) >= 4.5, word);
     }
-    assertTrue(Colors.contrast((Color) paintedText("marked").getFill(), Color.YELLOW) >= 4.5);
+    assertTrue(contrast((Color) paintedText("marked").getFill(), Color.YELLOW) >= 4.5);
     assertEquals(
         theme == Theme.DARK || theme == Theme.HIGH_CONTRAST, paper().getBrightness() < 0.5);
     assertEquals(revision, document().history().revision());

@@ -15,7 +15,6 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
-import org.lacunafx.control.view.Colors;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Container;
@@ -145,7 +144,7 @@ class WordViewTest extends EditorHarness {
         "a",
         BODY.with(Setting.SHADE, Rgb.of(0xFFFFCC))
             .with(Setting.BORDERS, Map.of(Border.Side.TOP, black)));
-    assertTrue(Colors.contrast((Color) paintedText("a").getFill(), Color.web("#ffc")) > 4.5);
+    assertTrue(contrast((Color) paintedText("a").getFill(), Color.web("#ffc")) > 4.5);
     assertEquals(List.of(), boxes(Color.BLACK));
   }
 

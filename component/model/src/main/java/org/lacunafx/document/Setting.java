@@ -41,8 +41,7 @@ public final class Setting<T> {
       field("shade", Attributes.Role.FORMAT, it -> Rgb.parse(it.text()));
 
   /** The borders of a paragraph, or those of a cell that differ from its table's. */
-  public static final Setting<Map<Border.Side, Border>> BORDERS =
-      borders(Attributes.Role.FORMAT);
+  public static final Setting<Map<Border.Side, Border>> BORDERS = borders(Attributes.Role.FORMAT);
 
   /** Whether a paragraph has no spacing toward a neighbour with the same named style. */
   public static final Setting<Boolean> CONTEXTUAL_SPACING = flag("contextual-spacing");
@@ -104,12 +103,10 @@ public final class Setting<T> {
       borders(Attributes.Role.TABLE);
 
   /** The padding of a table's cells. Unset, it is {@link Padding#CELL}. */
-  public static final Setting<Padding> TABLE_PADDING =
-      padding(Attributes.Role.TABLE);
+  public static final Setting<Padding> TABLE_PADDING = padding(Attributes.Role.TABLE);
 
   /** A cell's padding, where it differs from its table's. */
-  public static final Setting<Padding> CELL_PADDING =
-      padding(Attributes.Role.FORMAT);
+  public static final Setting<Padding> CELL_PADDING = padding(Attributes.Role.FORMAT);
 
   /** Where a cell's text lies, from top to bottom. */
   public static final Setting<Alignment> CELL_ALIGNMENT =
@@ -163,8 +160,7 @@ public final class Setting<T> {
       new Setting<>("placement", Attributes.Role.OWN, Placement::read, Placement::print);
 
   /** Which of two things that float lies on top: the higher, or if they are level, the later. */
-  public static final Setting<Integer> LAYER =
-      field("layer", Attributes.Role.OWN, Packed::integer);
+  public static final Setting<Integer> LAYER = field("layer", Attributes.Role.OWN, Packed::integer);
 
   /** The size, look and text of an {@link OpaqueEmbed}. */
   public static final Setting<Shape> SHAPE =
@@ -264,7 +260,8 @@ public final class Setting<T> {
     }
   }
 
-  private static <T> Setting<T> field(String stem, Attributes.Role role, Function<Packed, T> reader) {
+  private static <T> Setting<T> field(
+      String stem, Attributes.Role role, Function<Packed, T> reader) {
     return new Setting<>(stem, role, reader, Packed::of);
   }
 

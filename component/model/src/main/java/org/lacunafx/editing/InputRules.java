@@ -5,7 +5,6 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lacunafx.document.Command;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.ListItem;
@@ -90,7 +89,7 @@ final class InputRules {
     Paragraph<ParagraphStyle> line = document.paragraph(document.paragraphAt(selection.caret()));
     boolean opens =
         schema.allows(FENCE.feature)
- && selection.equals(Selection.at(line.end()))
+            && selection.equals(Selection.at(line.end()))
             && line.length() < LOOK_BACK
             && !line.style().codeBlock()
             && apply(FENCE, document, line.start(), line.end());

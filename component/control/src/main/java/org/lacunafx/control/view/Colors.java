@@ -16,21 +16,15 @@ public final class Colors {
     return Color.rgb(rgb.red(), rgb.green(), rgb.blue());
   }
 
-  public static double contrast(Color one, Color other) {
-    return tintOf(one).contrast(tintOf(other));
-  }
-
   static Ink inkOf(Paint paint) {
-    return paint instanceof Color color ? tintOf(color) : new Gradient(paint);
+    return paint instanceof Color it
+        ? new Tint(it.getRed(), it.getGreen(), it.getBlue(), it.getOpacity())
+        : new Gradient(paint);
   }
 
   static Paint paintOf(Ink ink) {
     return ink instanceof Tint it
         ? new Color(it.red(), it.green(), it.blue(), it.opacity())
         : ((Gradient) ink).paint;
-  }
-
-  private static Tint tintOf(Color color) {
-    return new Tint(color.getRed(), color.getGreen(), color.getBlue(), color.getOpacity());
   }
 }
