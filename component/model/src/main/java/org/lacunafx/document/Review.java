@@ -306,11 +306,8 @@ public final class Review {
   }
 
   private void rewriteAll(boolean accept) {
-    Stories.rewrite(
-        document,
-        document.survey.mayReferTo(References.ANY_CHANGE),
-        Selection.at(0),
-        (pieces, story) -> new Decision(document, accept, null).apply(pieces));
+    Stories.rewriteChanges(
+        document, (pieces, story) -> new Decision(document, accept, null).apply(pieces));
   }
 
   private ChangeList changesInMargins() {

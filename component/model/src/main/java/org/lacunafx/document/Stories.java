@@ -86,15 +86,20 @@ final class Stories {
               .forEach(
                   (key, pieces) ->
                       document.setStory(key, Piece.join(rewritten(pieces, key, change, markup))));
-          Set<String> used = document.survey.references();
-          document.stories().keySet().stream()
-              .filter(key -> Markup.isStoryKey(key) && !used.contains(key))
-              .toList()
-              .forEach(key -> document.setStory(key, null));
         });
   }
 
-  /** Likewise, for the main text alone. It goes from the end, so that offsets hold. */
+  /** Likewise, wherever there is a change. Then it drops the stories that no change names. */
+  static void rewriteChanges(RichDocument document, Rewrite change) {
+    rewrite(document, document.survey.mayReferTo(References.ANY_CHANGE), Selection.at(0), change);
+    Set<String> used = document.survey.references();
+    document.stories().keySet().stream()
+        .filter(key -> Markup.isStoryKey(key) && !used.contains(key))
+        .toList()
+        .forEach(key -> document.setStory(key, null));
+  }
+
+  /** Rewrites the main text alone. It goes from the end, so that offsets hold. */
   static boolean rewriteMain(
       RichDocument document, List<Selection> stretches, Selection cut, Rewrite change) {
     List<Selection> ranges = widened(document, stretches);

@@ -78,10 +78,8 @@ final class StyleRepair {
       document.tracker.on = tracking;
     }
     if (document.review().hasChanges()) {
-      Stories.rewrite(
+      Stories.rewriteChanges(
           document,
-          document.survey.mayReferTo(References.ANY_CHANGE),
-          Selection.at(0),
           (pieces, story) -> followedInChanges(pieces, before, after, document.tracker.markup));
     }
   }
