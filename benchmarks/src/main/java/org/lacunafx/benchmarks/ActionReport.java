@@ -5,6 +5,7 @@ import static org.lacunafx.benchmarks.Report.header;
 import static org.lacunafx.benchmarks.Report.ratio;
 import static org.lacunafx.benchmarks.Report.row;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,8 @@ final class ActionReport {
   static void run() {
     List<Subject> subjects =
         Stream.of(100_000, ModelBenchmarks.TEN_MILLION).map(ActionReport::open).toList();
+    Place first = places().values().iterator().next();
+    subjects.forEach(it -> measureAll(it, first, new HashMap<>())); // Or it alone would be cold.
     header("Where", "What grows, ms", "100,000 characters", "10 million", "Ratio");
     places()
         .forEach(

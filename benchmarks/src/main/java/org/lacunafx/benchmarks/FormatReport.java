@@ -13,6 +13,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import javax.swing.text.Document;
 import javax.swing.text.EditorKit;
 import javax.swing.text.html.HTMLEditorKit;
@@ -111,10 +112,11 @@ final class FormatReport {
         large.megabytes);
   }
 
-  /** Takes the fastest of some runs, which is the one that had warmed up. */
+  /** Takes the fastest of some runs, and of as many more as fit in two seconds. */
   private static Cost cost(int runs, Callable<Object> work) throws Exception {
     Cost best = new Cost(Double.MAX_VALUE, 0);
-    for (int run = 0; run < runs; run++) {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
+    for (int run = 0; run < runs || System.nanoTime() < end; run++) {
       System.gc();
       long bytes = THREADS.getCurrentThreadAllocatedBytes();
       long start = System.nanoTime();
