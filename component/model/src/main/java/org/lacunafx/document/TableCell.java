@@ -68,7 +68,9 @@ public final class TableCell {
 
   /** Returns this, opening something else. */
   public TableCell withOpens(Opens other) {
-    return new TableCell(requireNonNull(other), rowSpan, columnSpan, header, shade, widths);
+    return other == opens
+        ? this
+        : new TableCell(requireNonNull(other), rowSpan, columnSpan, header, shade, widths);
   }
 
   /** Returns how many rows the cell covers. */
@@ -83,13 +85,15 @@ public final class TableCell {
 
   /** Returns this, covering so many rows and columns. */
   public TableCell withSpans(int rows, int columns) {
-    return new TableCell(
-        opens,
-        Checks.within("A row span", rows, 1, Table.MAX_CELLS),
-        Checks.within("A column span", columns, 1, Table.MAX_CELLS),
-        header,
-        shade,
-        widths);
+    return rows == rowSpan && columns == columnSpan
+        ? this
+        : new TableCell(
+            opens,
+            Checks.within("A row span", rows, 1, Table.MAX_CELLS),
+            Checks.within("A column span", columns, 1, Table.MAX_CELLS),
+            header,
+            shade,
+            widths);
   }
 
   /** Returns whether the cell is in a header row. The first cell of a row decides for it. */
@@ -99,7 +103,7 @@ public final class TableCell {
 
   /** Returns this, in a header row or not. */
   public TableCell withHeader(boolean on) {
-    return new TableCell(opens, rowSpan, columnSpan, on, shade, widths);
+    return on == header ? this : new TableCell(opens, rowSpan, columnSpan, on, shade, widths);
   }
 
   /** Returns the colour behind the cell. */
@@ -122,7 +126,7 @@ public final class TableCell {
 
   /** Returns this with the relative widths of the table's columns, in any unit. */
   public TableCell withColumnWidths(List<Double> relative) {
-    if (relative == widths) {
+    if (widths.equals(relative)) {
       return this;
     }
     relative.forEach(width -> Checks.within("A column's width", width, 1e-6, 1e9));
@@ -131,13 +135,14 @@ public final class TableCell {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TableCell that
-        && opens == that.opens
-        && rowSpan == that.rowSpan
-        && columnSpan == that.columnSpan
-        && header == that.header
-        && Objects.equals(shade, that.shade)
-        && widths.equals(that.widths);
+    return other == this
+        || (other instanceof TableCell that
+            && opens == that.opens
+            && rowSpan == that.rowSpan
+            && columnSpan == that.columnSpan
+            && header == that.header
+            && Objects.equals(shade, that.shade)
+            && widths.equals(that.widths));
   }
 
   @Override

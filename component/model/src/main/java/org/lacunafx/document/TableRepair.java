@@ -124,7 +124,9 @@ final class TableRepair {
     }
     int first = table.firstParagraph();
     int last = document.paragraphCount() - after - 1;
-    share(Table.rowsAround(document, first, table.level(), first, last).orElseThrow());
+    boolean grew = last >= table.endParagraph();
+    share(
+        grew ? Table.rowsAround(document, first, table.level(), first, last).orElseThrow() : table);
     repairAll(first, last, table.level() + 1);
   }
 
@@ -151,11 +153,13 @@ final class TableRepair {
   }
 
   private Map<String, String> sharedBy(Table table, List<Table.Cell> cells, Attributes.Role role) {
-    return cells.stream()
-        .map(cell -> role.in(table.containerOf(cell, document).attributes()))
-        .filter(it -> !it.isEmpty())
-        .findFirst()
-        .orElse(Map.of());
+    for (Table.Cell cell : cells) {
+      Map<String, String> own = role.in(table.containerOf(cell, document).attributes());
+      if (!own.isEmpty()) {
+        return own;
+      }
+    }
+    return Map.of();
   }
 
   private void repairRow(Table table, int row, List<Double> widths) {
