@@ -19,6 +19,9 @@ final class NoteNumbers {
   /** A note's first mark, and how many footnotes and endnotes there are up to it. */
   private record Counted(Footnote note, int paragraph, int footnotes, int endnotes) {}
 
+  /** Beyond so many paragraphs, it is quicker to ask the document for all its notes. */
+  private static final int NEAR = 500;
+
   private final RichDocument document;
   private final List<Counted> inOrder = new ArrayList<>();
   private final Map<Footnote, Counted> known = new HashMap<>();
@@ -51,7 +54,8 @@ final class NoteNumbers {
   }
 
   int numberOf(Footnote note) {
-    while (all == null && !known.containsKey(note) && next < document.paragraphCount()) {
+    int limit = Math.min(document.paragraphCount(), next + NEAR);
+    while (all == null && !known.containsKey(note) && next < limit) {
       count(next++);
     }
     Counted counted = all == null ? known.get(note) : null;
