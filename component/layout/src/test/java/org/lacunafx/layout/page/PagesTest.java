@@ -182,6 +182,18 @@ class PagesTest {
   }
 
   @Test
+  void aFarNoteIsCountedWithAllAboveIt() {
+    RichDocument document = text("a").note("m").add("b").note("n").on(SMALL);
+    Embed second = document.embedAt(4).orElseThrow();
+    document.replace(3, 3, "\n".repeat(2000));
+    Typesetter typesetter = pagesOf(document).typesetter();
+    document.addListener(typesetter::documentChanged);
+    assertEquals("2", typesetter.embeds().label(second));
+    document.replace(1000, 1000, new Footnote("x", story("x")));
+    assertEquals("3", typesetter.embeds().label(second));
+  }
+
+  @Test
   void thaiIsBrokenBetweenItsWords() {
     Proof page = proofs(text("ภาษาไทย".repeat(4)).on(SMALL)).get(0);
     assertEquals("ภาษาไทยภาษาไทยภาษา ไทยภาษาไทย", page.text());
