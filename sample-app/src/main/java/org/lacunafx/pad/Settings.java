@@ -54,40 +54,43 @@ final class Settings {
   }
 
   private void load() {
+    Properties stored = read();
+    wordsIn(stored).forEach(addedWords::add);
+    dictionary.set(stored.getProperty("dictionary", ""));
+    author.set(stored.getProperty("author", author.get()));
+    inputRules.set(Boolean.parseBoolean(stored.getProperty("inputRules", "true")));
+    pages.set(Boolean.parseBoolean(stored.getProperty("pages")));
     try {
-      Properties stored = read();
-
-      stored.getProperty("words", "").lines().forEach(addedWords::add);
-      dictionary.set(stored.getProperty("dictionary", ""));
-      author.set(stored.getProperty("author", author.get()));
-      inputRules.set(Boolean.parseBoolean(stored.getProperty("inputRules", "true")));
-      pages.set(Boolean.parseBoolean(stored.getProperty("pages")));
-      // These can fail, a path if the locale cannot spell it, so they come last.
       theme.set(Theme.valueOf(stored.getProperty("theme", Theme.LIGHT.name())));
+      // A path fails if the locale cannot spell it.
       stored.getProperty("recent", "").lines().map(Path::of).forEach(recentFiles::add);
-    } catch (IOException | IllegalArgumentException failure) {
-      LOG.log(System.Logger.Level.WARNING, "Could not read the settings: " + failure);
+    } catch (IllegalArgumentException failure) {
+      LOG.log(System.Logger.Level.WARNING, "Could not use a setting: " + failure);
     }
   }
 
-  private Properties read() throws IOException {
-    Properties stored = new Properties();
+  /** Returns what is in the file, or nothing if that is missing or damaged. */
+  private Properties read() {
     if (Files.exists(file)) {
       try (Reader in = Files.newBufferedReader(file)) {
+        Properties stored = new Properties();
         stored.load(in);
+        return stored;
+      } catch (IOException | IllegalArgumentException failure) {
+        LOG.log(System.Logger.Level.WARNING, "Could not read the settings: " + failure);
       }
     }
-    return stored;
+    return new Properties();
+  }
+
+  private static Stream<String> wordsIn(Properties stored) {
+    return stored.getProperty("words", "").lines();
   }
 
   /** Returns its own words, with any that another Pad has added since this one started. */
   private Set<String> allWords() {
     Set<String> words = new TreeSet<>(addedWords);
-    try {
-      read().getProperty("words", "").lines().forEach(words::add);
-    } catch (IOException | IllegalArgumentException failure) {
-      LOG.log(System.Logger.Level.WARNING, "Could not read the settings: " + failure);
-    }
+    wordsIn(read()).forEach(words::add);
     return words;
   }
 
