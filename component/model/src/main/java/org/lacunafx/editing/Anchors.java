@@ -131,8 +131,9 @@ public final class Anchors {
       for (Run<TextStyle> run : document.runs(0, document.length())) {
         document.restyle(run.start(), run.end(), it -> without(it, name));
       }
-      for (int at = 0; at < document.paragraphCount(); at++) {
-        Formatting.change(document, at, it -> without(it, name));
+      for (int at = 0, end; at < document.paragraphCount(); at = end) {
+        end = document.paragraphRunEnd(at, document.paragraphCount());
+        document.restyleParagraphs(at, end, it -> without(it, name));
       }
       return selection;
     };
