@@ -171,7 +171,8 @@ public final class Xml {
     double scale =
         measure.group(2) == null
             ? 1
-            : unitsPerPoint * Bounded.POINTS.getOrDefault(measure.group(2), 1.0);
+            : unitsPerPoint
+                * Bounded.POINTS.getOrDefault(measure.group(2).replace("pi", "pc"), 1.0);
     return (int) Math.rint(Double.parseDouble(measure.group(1)) * scale);
   }
 

@@ -16,23 +16,9 @@ public final class Bounded {
   /** The width of one step of indent, in points, in every format. */
   public static final double INDENT_POINTS = 36;
 
-  /** The points in each unit of length that CSS, VML and DOCX name. */
+  /** The points in each unit of length that CSS names. VML and DOCX use them too. */
   public static final Map<String, Double> POINTS =
-      Map.of(
-          "pt",
-          1.0,
-          "px",
-          0.75,
-          "in",
-          72.0,
-          "cm",
-          72 / 2.54,
-          "mm",
-          7.2 / 2.54,
-          "pc",
-          12.0,
-          "pi",
-          12.0);
+      Map.of("pt", 1.0, "px", 0.75, "in", 72.0, "cm", 72 / 2.54, "mm", 7.2 / 2.54, "pc", 12.0);
 
   private Bounded() {}
 
