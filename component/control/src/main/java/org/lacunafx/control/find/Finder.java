@@ -132,7 +132,6 @@ final class Finder {
   }
 
   private void substitute(String with, Consumer<Replacements> apply) {
-
     search()
         .ifPresent(
             it ->
