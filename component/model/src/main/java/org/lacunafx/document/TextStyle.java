@@ -34,6 +34,15 @@ public final class TextStyle implements Attributed<TextStyle> {
   private static final List<String> FLAG_NAMES =
       List.of("bold", "italic", "underline", "strikethrough", "code", "superscript", "subscript");
 
+  /** The commonest styles have only flags. They are shared, so they compare at a glance. */
+  private static final TextStyle[] OF_FLAGS = new TextStyle[1 << FLAG_NAMES.size()];
+
+  static {
+    for (int flags = 0; flags < OF_FLAGS.length; flags++) {
+      OF_FLAGS[flags] = flags == 0 ? PLAIN : new TextStyle(PLAIN, flags);
+    }
+  }
+
   private final int flags;
   private final @Nullable String family;
   private final double size;
@@ -308,8 +317,12 @@ public final class TextStyle implements Attributed<TextStyle> {
     return (flags & flag) != 0;
   }
 
+  @SuppressWarnings("ReferenceEquality") // An equal style that is not shared is only slower.
   private TextStyle with(int flag, boolean on) {
-    return has(flag) == on ? this : new TextStyle(this, flags ^ flag);
+    if (has(flag) == on) {
+      return this;
+    }
+    return this == OF_FLAGS[flags] ? OF_FLAGS[flags ^ flag] : new TextStyle(this, flags ^ flag);
   }
 
   @Override

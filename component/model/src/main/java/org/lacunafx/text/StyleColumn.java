@@ -35,7 +35,7 @@ final class StyleColumn<T> {
   }
 
   Runs<T> read(int from, int to) {
-    return to - from == 1 ? palette.uniform(ids.get(from)) : (Runs<T>) copy(from, to, false);
+    return (Runs<T>) copy(from, to, false);
   }
 
   /** Reads a range in whichever form suits it. */
@@ -44,12 +44,12 @@ final class StyleColumn<T> {
   }
 
   private Styles<T> copy(int from, int to, boolean bytesWillDo) {
-    if (from == to) {
-      return palette.uniform(0);
-    }
-    if (ids.runEnd(from, to) == to) {
-      return palette.uniform(ids.get(from));
-    }
+    return ids.runEnd(from, to) == to
+        ? palette.uniform(from == to ? 0 : ids.get(from))
+        : copyRuns(from, to, bytesWillDo);
+  }
+
+  private Styles<T> copyRuns(int from, int to, boolean bytesWillDo) {
     Runs.Builder<T> runs = new Runs.Builder<>();
     for (int row = from, count = 0; row < to; count++) {
       if (bytesWillDo && StyleBytes.suits(count, row - from)) {
@@ -84,8 +84,14 @@ final class StyleColumn<T> {
   void write(int from, int length, Styles<T> styles) {
     T only = styles.only();
     if (only != null) {
-      ids.fill(from, from + length, palette.idOf(only));
-    } else if (styles instanceof Runs<T> runs) {
+      fill(from, from + length, only);
+    } else {
+      writeRuns(from, length, styles);
+    }
+  }
+
+  private void writeRuns(int from, int length, Styles<T> styles) {
+    if (styles instanceof Runs<T> runs) {
       for (int run = 0; run < runs.count(); run++) {
         int id = palette.idOf(runs.value(run));
         ids.fill(from + runs.start(run), from + runs.end(run, length), id);
