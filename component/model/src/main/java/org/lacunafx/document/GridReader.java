@@ -75,7 +75,7 @@ final class GridReader {
     }
     int rows = occupancy.row() + 1;
     cells.replaceAll(cell -> cell.endRow() <= rows ? cell : withRowSpan(cell, rows - cell.row()));
-    return new Table(cells, level);
+    return new Table(cells, occupancy.columnCount(), level);
   }
 
   private static Table.Cell withRowSpan(Table.Cell cell, int rowSpan) {

@@ -14,6 +14,10 @@ final class Occupancy {
     return row;
   }
 
+  int columnCount() {
+    return columnCount;
+  }
+
   void nextRow() {
     row++;
     column = 0;

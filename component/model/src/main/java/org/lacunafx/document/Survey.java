@@ -1,15 +1,11 @@
 package org.lacunafx.document;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Run;
 import org.lacunafx.text.Selection;
@@ -26,17 +22,11 @@ final class Survey {
   private record Characters(
       List<TextStyle> styles, List<TextStyle> looks, List<Run<Embed>> embeds, boolean hasChange) {}
 
-  private record Reading(int level, boolean tiedRowsOnly) {}
-
+  final KnownTables tables;
   private final RichDocument document;
   private final Digest<Characters> characters;
   private final Digest<Set<ParagraphStyle>> paragraphs;
   private final Digest<Set<String>> references;
-
-  /** The latest of each kind. A table counts paragraphs, so typing in it leaves it true. */
-  private final Map<Reading, Table> tables = new HashMap<>();
-
-  private Map.@Nullable Entry<Table, Table> aroundTied;
 
   /** Whether anything may have been remembered, so that every edit must be followed. */
   boolean inUse;
@@ -44,6 +34,7 @@ final class Survey {
   Survey(RichDocument document) {
     this.document = document;
     Runnable onUse = () -> inUse = true;
+    tables = new KnownTables(document, onUse);
     characters = new Digest<>(CHARACTERS_IN_BLOCK, this::mayCutBefore, this::readCharacters, onUse);
     paragraphs = new Digest<>(PARAGRAPHS_IN_BLOCK, at -> true, this::readParagraphs, onUse);
     references = new Digest<>(CHARACTERS_IN_BLOCK, at -> true, this::readReferences, onUse);
@@ -53,10 +44,10 @@ final class Survey {
     if (!inUse) {
       return;
     }
+    tables.follow(edit);
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
       spoilCharacters(it.from(), it.removed().length(), it.inserted().length());
       if (it.changesParagraphs()) {
-        forgetTables();
         spoilParagraphs(
             document.paragraphAt(it.from()),
             it.removed().paragraphCount(),
@@ -67,9 +58,6 @@ final class Survey {
     } else if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
       int count = it.endParagraph() - it.firstParagraph();
       spoilParagraphs(it.firstParagraph(), count, count);
-      if (!tables.isEmpty() && TableRepair.touchesCells(it)) {
-        forgetTables();
-      }
     } else if (edit instanceof Edit.SetProperty<ParagraphStyle, TextStyle> it && it.isStory()) {
       references.spoilIf(names -> names.contains(it.name()));
     }
@@ -166,47 +154,10 @@ final class Survey {
     return -1;
   }
 
-  Optional<Table> table(int paragraph, int level, boolean tiedRowsOnly) {
-    Reading reading = new Reading(level, tiedRowsOnly);
-    Table known = tables.get(reading);
-    if (known != null && known.firstParagraph() <= paragraph && paragraph < known.endParagraph()) {
-      return Optional.of(known);
-    }
-    Optional<Table> read = new GridReader(document, level).read(paragraph, tiedRowsOnly);
-    read.ifPresent(it -> tables.put(reading, it));
-    inUse |= read.isPresent();
-    return read;
-  }
-
-  Optional<Table> rowsAround(int paragraph, int level, int first, int last) {
-    Table tied = tables.get(new Reading(level, true));
-    if (tied != null
-        && tied.firstParagraph() <= Math.min(first, paragraph)
-        && Math.max(last, paragraph) < tied.endParagraph()) {
-      // Merged cells may tie thousands of rows, and anything among them has the same rows around
-      // it.
-      if (aroundTied == null || !aroundTied.getKey().equals(tied)) {
-        aroundTied =
-            Map.entry(
-                tied,
-                new GridReader(document, level)
-                    .readAround(paragraph, tied.firstParagraph(), tied.endParagraph() - 1)
-                    .orElseThrow());
-      }
-      return Optional.of(aroundTied.getValue());
-    }
-    return new GridReader(document, level).readAround(paragraph, first, last);
-  }
-
   private Set<TextStyle> union(int from, int to, Function<Characters, List<TextStyle>> part) {
     Set<TextStyle> all = new HashSet<>();
     characters.of(from, to, document.length()).forEach(it -> all.addAll(part.apply(it.style())));
     return all;
-  }
-
-  private void forgetTables() {
-    tables.clear();
-    aroundTied = null;
   }
 
   /** A cut must leave no line feed alone that was not, and must part no run of embeds. */

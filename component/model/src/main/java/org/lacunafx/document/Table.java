@@ -1,14 +1,14 @@
 package org.lacunafx.document;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.RandomAccess;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.StyledContent;
 
 /**
@@ -50,29 +50,77 @@ public final class Table {
     }
   }
 
-  private final List<Cell> cells;
-  private final List<List<Cell>> rows = new ArrayList<>();
-  private final int columnCount;
-  private final int level;
-  private final @Nullable Cell[] grid;
+  /** The cells where they are now. */
+  private final class Cells extends AbstractList<Cell> implements RandomAccess {
+    @Override
+    public Cell get(int index) {
+      Cell it = asRead[index];
+      int first = starts[index];
+      int end = starts[index + 1];
+      return it.firstParagraph == first && it.endParagraph == end
+          ? it
+          : new Cell(it.row, it.column, it.rowSpan, it.columnSpan, first, end, it.format);
+    }
 
-  Table(List<Cell> cells, int level) {
+    @Override
+    public int size() {
+      return asRead.length;
+    }
+  }
+
+  private final List<Cell> cells = new Cells();
+  private final Cell[] asRead;
+  private final int level;
+  private final int columnCount;
+
+  /** Each cell's first paragraph, and then the end of the last. */
+  private final int[] starts;
+
+  /** The index of each row's first cell, and then the number of cells. */
+  private final int[] leads;
+
+  /** The index of the cell at each place, row by row, or -1. */
+  private final int[] grid;
+
+  Table(List<Cell> read, int columnCount, int level) {
+    this.asRead = read.toArray(new Cell[0]);
     this.level = level;
-    this.cells = List.copyOf(cells);
-    this.columnCount = cells.stream().mapToInt(Cell::endColumn).max().orElseThrow();
-    this.grid = new Cell[(cells.get(cells.size() - 1).row + 1) * columnCount];
-    int rowStart = 0;
-    for (int i = 0; i < cells.size(); i++) {
-      Cell cell = cells.get(i);
+    this.columnCount = columnCount;
+    Cell last = asRead[asRead.length - 1];
+    starts = new int[asRead.length + 1];
+    leads = new int[last.row + 2];
+    grid = new int[(last.row + 1) * columnCount];
+    Arrays.fill(grid, -1);
+    for (int i = 0; i < asRead.length; i++) {
+      Cell cell = asRead[i];
+      starts[i] = cell.firstParagraph;
+      leads[cell.row + 1] = i + 1;
       for (int row = cell.row; row < cell.endRow(); row++) {
-        Arrays.fill(
-            grid, row * columnCount + cell.column, row * columnCount + cell.endColumn(), cell);
-      }
-      if (i + 1 == cells.size() || cells.get(i + 1).row != cell.row) {
-        rows.add(this.cells.subList(rowStart, i + 1));
-        rowStart = i + 1;
+        Arrays.fill(grid, row * columnCount + cell.column, row * columnCount + cell.endColumn(), i);
       }
     }
+    starts[asRead.length] = last.endParagraph;
+  }
+
+  private Table(Table other, int[] starts) {
+    this.asRead = other.asRead;
+    this.level = other.level;
+    this.columnCount = other.columnCount;
+    this.starts = starts;
+    this.leads = other.leads;
+    this.grid = other.grid;
+  }
+
+  /** Returns the same grid once so many paragraphs have come, or gone, straight after one. */
+  Table shifted(int paragraph, int added) {
+    if (added == 0 || paragraph >= endParagraph()) {
+      return this;
+    }
+    int[] moved = starts.clone();
+    for (int i = indexOf(paragraph) + 1; i < moved.length; i++) {
+      moved[i] += added;
+    }
+    return new Table(this, moved);
   }
 
   /** Reads the innermost table that a paragraph lies in, if it lies in one. */
@@ -119,7 +167,7 @@ public final class Table {
       int first,
       int last) {
     return content instanceof RichDocument document
-        ? document.survey.rowsAround(paragraph, level, first, last)
+        ? document.survey.tables.rowsAround(paragraph, level, first, last)
         : new GridReader(content, level).readAround(paragraph, first, last);
   }
 
@@ -143,7 +191,7 @@ public final class Table {
       int level,
       boolean tiedRowsOnly) {
     return content instanceof RichDocument document
-        ? document.survey.table(paragraph, level, tiedRowsOnly)
+        ? document.survey.tables.read(paragraph, level, tiedRowsOnly)
         : new GridReader(content, level).read(paragraph, tiedRowsOnly);
   }
 
@@ -160,7 +208,7 @@ public final class Table {
 
   /** Returns the number of rows. */
   public int rowCount() {
-    return rows.size();
+    return leads.length - 1;
   }
 
   /** Returns the number of columns. */
@@ -182,12 +230,12 @@ public final class Table {
 
   /** Returns the index of the first paragraph. */
   public int firstParagraph() {
-    return cells.get(0).firstParagraph;
+    return starts[0];
   }
 
   /** Returns the index after the last paragraph. */
   public int endParagraph() {
-    return cells.get(cells.size() - 1).endParagraph;
+    return starts[asRead.length];
   }
 
   /** Returns every cell, in the order of the text. */
@@ -197,43 +245,39 @@ public final class Table {
 
   /** Returns the cells whose top row is this one. There is at least one. */
   public List<Cell> row(int row) {
-    return rows.get(row);
+    return cells.subList(leads[Objects.checkIndex(row, rowCount())], leads[row + 1]);
   }
 
   /** Returns the cell that covers a place. */
   public Cell cellAt(int row, int column) {
-    Cell cell =
+    int index =
         grid[
             Objects.checkIndex(row, rowCount()) * columnCount
                 + Objects.checkIndex(column, columnCount)];
-    if (cell == null) {
+    if (index < 0) {
       throw new NoSuchElementException(
           "This part of a table has no cell at " + row + ", " + column);
     }
-    return cell;
+    return cells.get(index);
   }
 
   /** Returns the cell that a paragraph lies in. */
   public Cell cellOf(int paragraph) {
     Checks.within("A paragraph of this table", paragraph, firstParagraph(), endParagraph() - 1);
-    int low = 0;
-    int high = cells.size() - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (cells.get(middle).endParagraph <= paragraph) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return cells.get(low);
+    return cells.get(indexOf(paragraph));
+  }
+
+  /** Returns the index of the last cell that starts no later than a paragraph, or -1. */
+  private int indexOf(int paragraph) {
+    int found = Arrays.binarySearch(starts, paragraph);
+    return found >= 0 ? found : -found - 2;
   }
 
   /** Counts the places in a row that no cell covers. */
   int holes(int row) {
     int holes = 0;
     for (int column = 0; column < columnCount; column++) {
-      holes += grid[row * columnCount + column] == null ? 1 : 0;
+      holes += grid[row * columnCount + column] < 0 ? 1 : 0;
     }
     return holes;
   }

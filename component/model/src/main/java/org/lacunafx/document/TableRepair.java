@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
@@ -20,16 +19,20 @@ final class TableRepair {
 
   static void after(Change<ParagraphStyle, TextStyle> change, RichDocument document) {
     List<Edit<ParagraphStyle, TextStyle>> edits = change.edits();
-    boolean touched = false;
-    for (Edit<ParagraphStyle, TextStyle> edit : edits) {
-      touched = touched || touchesCells(edit);
+    int level = GridDamage.NONE;
+    for (int at = 0; at < edits.size() && level > 0; at++) {
+      level = Math.min(level, GridDamage.levelOf(edits.get(at)));
     }
-    if (!touched) {
-      return;
+    if (level != GridDamage.NONE) {
+      repairAround(change, level, document);
     }
+  }
+
+  private static void repairAround(
+      Change<ParagraphStyle, TextStyle> change, int level, RichDocument document) {
     int first = Integer.MAX_VALUE;
     int last = -1;
-    for (Edit<ParagraphStyle, TextStyle> edit : edits) {
+    for (Edit<ParagraphStyle, TextStyle> edit : change.edits()) {
       if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
         first = Math.min(first, it.firstParagraph());
         last = Math.max(last, it.endParagraph() - 1);
@@ -47,39 +50,12 @@ final class TableRepair {
     // The neighbours too, since a table may have been cut off from its start or its end.
     int from = Math.max(0, first - 1);
     int to = Math.min(document.paragraphCount() - 1, last + 1);
-    Runnable repair = () -> new TableRepair(document).repairAll(from, to, 0);
+    Runnable repair = () -> new TableRepair(document).repairAll(from, to, level);
     if (document.tracker.on && !document.review().hasChanges()) {
       document.tracker.unseen(repair); // There is no change for it to be rejected with.
     } else {
       repair.run();
     }
-  }
-
-  /** Paragraphs that only come and go inside a cell leave its table as it was. */
-  static boolean touchesCells(Edit<ParagraphStyle, TextStyle> edit) {
-    if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
-      ParagraphStyle host = it.removed().paragraphStyle(0);
-      return !host.path().walls().equals(it.inserted().paragraphStyle(0).path().walls())
-          || !staysIn(host, it.removed())
-          || !staysIn(host, it.inserted());
-    }
-    return edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it
-        && Stream.concat(it.runs().stream(), it.inverse().runs().stream())
-                .map(run -> run.style().path().walls())
-                .distinct()
-                .count()
-            > 1;
-  }
-
-  private static boolean staysIn(
-      ParagraphStyle host, Fragment<ParagraphStyle, TextStyle> fragment) {
-    List<Container> expected = ContainerPath.continued(host.path().walls());
-    for (int i = 1; i < fragment.paragraphCount(); i++) {
-      if (!expected.equals(fragment.paragraphStyle(i).path().walls())) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Works from the end, so that added cells move nothing that is still to be done. */
@@ -171,7 +147,6 @@ final class TableRepair {
             : TableCell.Opens.TABLE;
     for (Table.Cell cell : cells) {
       boolean leads = cell.column() == cells.get(0).column();
-
       set(
           cell.firstParagraph(),
           table.level(),

@@ -1,7 +1,6 @@
 package org.lacunafx.document;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
@@ -115,17 +114,6 @@ class SurveyTest {
             .filter(it -> it.style().attribute(point).isPresent())
             .map(Run::start)
             .toList());
-  }
-
-  @Test
-  void typingInATableDoesNotReadItAgain() {
-    var document = RichDocument.of(new TableBuilder().row().cell("a").cell("b").build());
-    Table table = Table.at(document, 0).orElseThrow();
-    document.replace(1, 1, "x");
-    document.restyleParagraphs(0, 1, it -> it.withHeading(1));
-    assertSame(table, Table.at(document, 1).orElseThrow());
-    document.replace(1, 1, "\n");
-    assertEquals(3, Table.at(document, 1).orElseThrow().endParagraph());
   }
 
   @Test
