@@ -64,7 +64,7 @@ final class BandSetter {
   }
 
   /**
-   * More rows than this that merged cells tie together are several bands, so that a key sets few.
+   * Rows that merged cells tie together are set in stretches of so many, so that a key sets few.
    */
   private static final int MOST_ROWS = 40;
 
@@ -122,10 +122,21 @@ final class BandSetter {
     return new Band(paragraphs, cells, decorations, deleted, room.width(), height, likeness);
   }
 
+  /** A merged cell holds rows together only in the stretch that it begins in, where its text is. */
   private Rows rowsAt(int paragraph, int level) {
     Table tied = Table.rowsAt(document, paragraph, level).orElseThrow();
-    int top = tied.cellOf(paragraph).row() / MOST_ROWS * MOST_ROWS;
-    return new Rows(tied, top, Math.min(tied.rowCount(), top + MOST_ROWS));
+    int own = tied.cellOf(paragraph).row();
+    int top = own / MOST_ROWS * MOST_ROWS;
+    int limit = Math.min(tied.rowCount(), top + MOST_ROWS);
+    // A page closes a merged cell only where it cuts a band, so there the stretch stays whole.
+    int bottom = settings.paper() ? limit : top;
+    for (int row = top; row < limit && (row <= own || row < bottom); row++) {
+      top = row == bottom ? row : top;
+      for (Table.Cell cell : tied.row(row)) {
+        bottom = Math.max(bottom, cell.endRow());
+      }
+    }
+    return new Rows(tied, top, Math.min(limit, bottom));
   }
 
   /** Returns where the paragraph's room ends. */

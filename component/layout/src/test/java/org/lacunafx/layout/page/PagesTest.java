@@ -14,6 +14,7 @@ import static org.lacunafx.layout.page.Manuscript.story;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Alignment;
@@ -29,7 +30,10 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.HiddenParagraphs;
 import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.LayoutSettings;
+import org.lacunafx.layout.band.Paper;
 import org.lacunafx.layout.band.Room;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.line.Rect;
@@ -312,5 +316,14 @@ class PagesTest {
     }
     Band middle = Manuscript.pagesOf(document).typesetter().bandAt(50, Room.of(100));
     assertEquals(List.of(41, 81), List.of(middle.firstParagraph(), middle.endParagraph()));
+    Typesetter flowing =
+        new Typesetter(
+            document,
+            new HiddenParagraphs(document),
+            new Paper(new Typewriter(), null),
+            new LayoutSettings(200, true, 1, 4, false));
+    assertEquals(
+        IntStream.concat(IntStream.of(0), IntStream.rangeClosed(41, 100)).boxed().toList(),
+        flowing.bandsUpTo(101, Room.of(200)).stream().map(Band::firstParagraph).toList());
   }
 }
