@@ -67,11 +67,28 @@ public final class Footnotes {
     return marks;
   }
 
-  /** Returns false if a change has certainly left the numbers as they were. */
+  /** Returns false if a change has certainly left the notes as they were. */
   public static boolean areTouchedBy(Change<ParagraphStyle, TextStyle> change) {
     for (Edit<ParagraphStyle, TextStyle> edit : change.edits()) {
-      if (addsMark(edit) || addsMark(edit.inverse())) {
+      if (!marksLeftBy(edit).isEmpty() || !marksLeftBy(edit.inverse()).isEmpty()) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns false if a change has done no more to notes than to reword some footnotes. */
+  public static boolean areRenumberedBy(Change<ParagraphStyle, TextStyle> change) {
+    for (Edit<ParagraphStyle, TextStyle> edit : change.edits()) {
+      List<Run<Footnote>> before = marksLeftBy(edit.inverse());
+      List<Run<Footnote>> after = marksLeftBy(edit);
+      if (before.size() != after.size()) {
+        return true;
+      }
+      for (int at = 0; at < before.size(); at++) {
+        if (!countsAlike(before.get(at).style(), after.get(at).style())) {
+          return true;
+        }
       }
     }
     return false;
@@ -106,11 +123,27 @@ public final class Footnotes {
     };
   }
 
-  private static boolean addsMark(Edit<ParagraphStyle, TextStyle> edit) {
+  private static boolean countsAlike(Footnote old, Footnote now) {
+    return old.equals(now)
+        || (old.label().equals(now.label()) && isSimpleFootnote(old) && isSimpleFootnote(now));
+  }
+
+  private static boolean isSimpleFootnote(Footnote note) {
+    return !note.isEndnote() && marksIn(note.content()).isEmpty();
+  }
+
+  private static List<Run<Footnote>> marksLeftBy(Edit<ParagraphStyle, TextStyle> edit) {
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
-      return it.inserted().text().indexOf(Embed.CHARACTER) >= 0;
+      return it.inserted().text().indexOf(Embed.CHARACTER) < 0 ? List.of() : marksIn(it.inserted());
     }
-    return edit instanceof Edit.Restyle<ParagraphStyle, TextStyle> it
-        && it.runs().stream().anyMatch(run -> run.style().embed().orElse(null) instanceof Footnote);
+    List<Run<Footnote>> marks = new ArrayList<>();
+    if (edit instanceof Edit.Restyle<ParagraphStyle, TextStyle> it) {
+      for (Run<TextStyle> run : it.runs()) {
+        if (run.style().embed().orElse(null) instanceof Footnote note) {
+          marks.add(new Run<>(run.start(), run.end(), note));
+        }
+      }
+    }
+    return marks;
   }
 }

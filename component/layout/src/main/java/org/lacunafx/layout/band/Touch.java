@@ -1,6 +1,9 @@
 package org.lacunafx.layout.band;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lacunafx.document.Markup;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Sections;
@@ -8,6 +11,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Footnotes;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
+import org.lacunafx.text.Run;
 
 /**
  * What a change did to a document's paragraphs.
@@ -22,7 +26,7 @@ public record Touch(int first, int end, Reach reach, boolean margins) {
   public enum Reach {
     /** Only text within paragraphs is changed. */
     PARAGRAPHS,
-    /** What follows may have other numbers or header rows. */
+    /** What follows may have moved, or have other numbers or header rows. */
     ONWARDS,
     /** The paper, a named style or the like is changed. */
     EVERYWHERE
@@ -33,7 +37,7 @@ public record Touch(int first, int end, Reach reach, boolean margins) {
     int count = document.paragraphCount();
     int first = count;
     int end = 0;
-    boolean onwards = Footnotes.areTouchedBy(change);
+    boolean onwards = Footnotes.areRenumberedBy(change);
     boolean everywhere = change.cause() == Change.Cause.LOAD;
     boolean margins = false;
     // Backwards, since what an edit leaves untouched at the end is the same after later ones.
@@ -73,6 +77,30 @@ public record Touch(int first, int end, Reach reach, boolean margins) {
         Math.max(first, end),
         everywhere ? Reach.EVERYWHERE : onwards ? Reach.ONWARDS : Reach.PARAGRAPHS,
         margins);
+  }
+
+  /**
+   * Returns the first paragraph from which on a change that reaches onwards has only moved the
+   * text. Notes and a {@link Numbering} count on to the end; lists and tables do not.
+   */
+  public int unaffectedFrom(Change<ParagraphStyle, TextStyle> change, RichDocument document) {
+    boolean countsOn =
+        Footnotes.areRenumberedBy(change)
+            || change.edits().stream()
+                .flatMap(it -> Stream.concat(stylesLeftBy(it), stylesLeftBy(it.inverse())))
+                .anyMatch(it -> Numbering.of(it).isPresent());
+    int free = countsOn ? -1 : document.findParagraph(end, true, it -> it.containers().isEmpty());
+    return free < 0 ? Integer.MAX_VALUE : free + 1;
+  }
+
+  private static Stream<ParagraphStyle> stylesLeftBy(Edit<ParagraphStyle, TextStyle> edit) {
+    if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
+      return IntStream.range(0, it.inserted().paragraphCount())
+          .mapToObj(it.inserted()::paragraphStyle);
+    }
+    return edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it
+        ? it.runs().stream().map(Run::style)
+        : Stream.empty();
   }
 
   /** An empty paragraph takes its height from the text beside it, and any its spacing. */

@@ -27,34 +27,6 @@ import org.lacunafx.text.Change;
  * </pre>
  */
 public final class Pagination {
-  /** A start, and its page unless that is spoiled or not yet set. */
-  private static final class Leaf {
-    private Start start;
-
-    /** Ahead of its start's, since Enter moves every later leaf, and few are then asked for. */
-    private int paragraph;
-
-    @Nullable Page page;
-
-    Leaf(Start start) {
-      this.start = start;
-      paragraph = start.cursor().paragraph();
-    }
-
-    int paragraph() {
-      return paragraph;
-    }
-
-    Start start() {
-      int behind = paragraph - start.cursor().paragraph();
-      start =
-          behind == 0
-              ? start
-              : new Start(start.cursor().moved(behind), start.number(), start.notes());
-      return start;
-    }
-  }
-
   /** No more characters than this are set on the way to a page. Beyond, its start is guessed. */
   private static final int NEAR = 30_000;
 
@@ -111,7 +83,10 @@ public final class Pagination {
   /** Settles one more page, if there is one. */
   public void advance() {
     if (!isComplete()) {
-      link(settled++);
+      if (!leaves.get(settled).leadsTo(leafAfter(settled))) {
+        link(settled);
+      }
+      settled++;
       if (isComplete()) {
         gaps = false;
         restate();
@@ -223,7 +198,7 @@ public final class Pagination {
     if (own == 0) {
       return null;
     }
-    Page last = leaves.get(own - 1).page;
+    Page last = leaves.get(own - 1).page();
     if (last != null && page.start.equals(last.next)) {
       return last;
     }
@@ -260,16 +235,14 @@ public final class Pagination {
     if (added != 0) {
       int after = leavesBefore(touch.first() + 1);
       leaves.subList(after, Math.max(after, leavesBefore(oldEnd))).clear();
-      for (Leaf leaf : leaves.subList(after, leaves.size())) {
-        leaf.paragraph += added;
-      }
+      leaves.subList(after, leaves.size()).forEach(it -> it.move(added));
     }
     if (sections.follow(touch.first(), oldEnd, touch.end())
         || touch.reach() == Touch.Reach.EVERYWHERE
         || reframed) {
       spoilAll();
     } else {
-      spoil(touch.first(), Integer.MAX_VALUE);
+      spoil(touch.first(), touch.unaffectedFrom(change, document));
     }
   }
 
@@ -285,35 +258,37 @@ public final class Pagination {
       return;
     }
     int from = Math.max(0, leavesBefore(first) - 1);
-    while (from > 0 && mayReach(leaves.get(from - 1), first)) {
+    while (from > 0 && leaves.get(from - 1).mayReach(first)) {
       from--;
     }
     for (int at = from;
         at < leaves.size() && (at == from || leaves.get(at).paragraph() < end);
         at++) {
-      leaves.get(at).page = null;
+      leaves.get(at).spoil();
     }
     settled = Math.min(settled, from);
     restated = false;
     version++;
   }
 
-  private static boolean mayReach(Leaf leaf, int paragraph) {
-    return leaf.page == null || leaf.page.reach >= paragraph;
-  }
-
   /** Sets the text again if its own fields count the pages wrongly, but only once. */
   private void restate() {
     if (stated != leaves.size() && !restated) {
       stated = leaves.size();
-      for (int at = 0; at < document.length(); at = document.runEnd(at, document.length())) {
-        if (document.styleAt(at).get(Setting.PAGE_FIELD).orElse(null) == Setting.PageField.PAGES) {
-          int paragraph = document.paragraphAt(at);
-          spoil(paragraph, paragraph + 1);
+      int end = document.length();
+      if (document.stylesIn(0, end).stream().anyMatch(Pagination::countsPages)) {
+        for (int at = 0; at < end; at = document.runEnd(at, end)) {
+          if (countsPages(document.styleAt(at))) {
+            spoil(document.paragraphAt(at), document.paragraphAt(at) + 1);
+          }
         }
       }
       restated = true;
     }
+  }
+
+  private static boolean countsPages(TextStyle style) {
+    return style.get(Setting.PAGE_FIELD).orElse(null) == Setting.PageField.PAGES;
   }
 
   /** Returns a leaf's page, and makes the next leaf start where that ends. */
@@ -338,15 +313,21 @@ public final class Pagination {
       leaves.subList(index + 1, passed).clear();
       version++;
     }
+    leaves.get(index).leadTo(leafAfter(index));
     return page;
+  }
+
+  private @Nullable Leaf leafAfter(int index) {
+    return index + 1 < leaves.size() ? leaves.get(index + 1) : null;
   }
 
   private Page pageOf(int index) {
     Leaf leaf = leaves.get(index);
-    if (leaf.page == null) {
-      leaf.page = new PageSetter(typesetter, sections, notes, frames, leaf.start(), stated).set();
-    }
-    return leaf.page;
+    Page page = leaf.page();
+    return page != null
+        ? page
+        : leaf.hold(
+            new PageSetter(typesetter, sections, notes, frames, leaf.start(), stated).set());
   }
 
   /**
@@ -363,7 +344,7 @@ public final class Pagination {
     if (index > settled && isNear(leaves.get(settled).paragraph(), paragraph)) {
       return settled;
     }
-    Page known = leaves.get(index).page;
+    Page known = leaves.get(index).page();
     if (isNear(leaves.get(index).paragraph(), paragraph)
         || (known != null && known.reach > paragraph)) {
       // A spoiled page's start may have moved too, so the page before it has its say.

@@ -1,6 +1,8 @@
 package org.lacunafx.layout.page;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lacunafx.layout.page.Manuscript.SMALL;
 import static org.lacunafx.layout.page.Manuscript.TIGHT;
@@ -23,6 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Placement;
 import org.lacunafx.document.RichDocument;
@@ -32,9 +36,12 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Footnotes;
+import org.lacunafx.editing.Numberings;
 import org.lacunafx.layout.band.Spot;
 import org.lacunafx.layout.line.Rect;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Selection;
 
 class RandomPagesTest {
   private static final Section PAPER = SMALL.withPaper(260, 240);
@@ -65,6 +72,11 @@ class RandomPagesTest {
         .with(Setting.KEEP_WITH_NEXT, random.nextInt(5) == 0)
         .with(Setting.KEEP_LINES, random.nextInt(8) == 0)
         .with(Setting.PAGE_BREAK_BEFORE, random.nextInt(40) == 0);
+  }
+
+  /** Roman numbers differ much in width, so a wrong one moves words. */
+  private static ParagraphStyle item(ParagraphStyle style) {
+    return style.withListItem(ListItem.of(ListMarker.UPPER_ROMAN));
   }
 
   private Fragment<ParagraphStyle, TextStyle> table() {
@@ -129,6 +141,7 @@ class RandomPagesTest {
             text.add(words(5))
                 .embed(
                     TYPE.withEmbed(new Footnote("e" + block, story(words(30))).withEndnote(true)));
+        case 7 -> IntStream.range(0, 9).forEach(it -> text.add(words(12), item(style())));
         default -> text.add(words(40), style());
       }
     }
@@ -233,6 +246,84 @@ class RandomPagesTest {
         pages.all().stream().map(it -> Proof.of(pages, it).words).toList());
   }
 
+  @Test
+  void enterLeavesThePagesAfterABreakUnsetUntilTheyAreAskedFor() {
+    List<Integer> set = new ArrayList<>();
+    RichDocument document = chapters();
+    Pagination pages = settledAndWatched(document, set);
+    document.replace(3, 3, "\n");
+    settle(pages);
+    assertEquals(List.of(), set.stream().filter(it -> it > 4).toList());
+    set.clear();
+    document.replace(document.paragraphEnd(41), document.paragraphEnd(41), "\n");
+    settle(pages);
+    assertEquals(List.of(), set.stream().filter(it -> Math.abs(it - 41) > 4).toList());
+    assertEquals(
+        proofs(document).stream().map(it -> it.words).toList(),
+        pages.all().stream().map(it -> Proof.of(pages, it).words).toList());
+  }
+
+  @Test
+  void rewordingAFootnoteKeepsLaterPagesButANewOneDoesNot() {
+    RichDocument document = chapters();
+    Pagination pages = following(document);
+    Page last = pages.all().get(49);
+    document.replace(3, 3, new Footnote("1", story("old")));
+    assertNotSame(last, pages.all().get(49));
+    last = pages.all().get(49);
+    rewordNote(document, 0, "new");
+    assertSame(last, pages.all().get(49));
+    assertTrue(Proof.of(pages, pages.get(0)).text().contains("new"));
+  }
+
+  @Test
+  void aListReachesToItsEndAndANumberingToTheLastPage() {
+    RichDocument document = chapters();
+    document.restyleParagraphs(0, 20, RandomPagesTest::item);
+    Pagination pages = following(document);
+    List<Page> before = pages.all();
+    document.restyleParagraphs(0, 1, it -> TIGHT);
+    assertNotSame(before.get(9), pages.all().get(9));
+    assertSame(before.get(12), pages.all().get(12));
+    Numberings.outline(Numberings.Outline.DECIMAL).apply(document, Selection.at(0));
+    assertNotSame(before.get(49), pages.all().get(49));
+  }
+
+  private static RichDocument chapters() {
+    Manuscript text = new Manuscript();
+    for (int chapter = 0; chapter < 50; chapter++) {
+      text.add("words", TIGHT).add("title", TIGHT.with(Setting.PAGE_BREAK_BEFORE, true));
+    }
+    return text.on(PAPER);
+  }
+
+  private static Pagination settledAndWatched(RichDocument document, List<Integer> set) {
+    Pagination pages = following(document);
+    settle(pages);
+    pages
+        .typesetter()
+        .setHighlights(
+            paragraph -> {
+              set.add(paragraph);
+              return List.of();
+            });
+    return pages;
+  }
+
+  private static void settle(Pagination pages) {
+    while (!pages.isComplete()) {
+      pages.advance();
+    }
+  }
+
+  private static void rewordNote(RichDocument document, int after, String words) {
+    Footnotes.marksIn(document).stream()
+        .filter(it -> it.start() >= after)
+        .findFirst()
+        .ifPresent(
+            it -> Footnotes.rewrite(it.style(), story(words)).apply(document, Selection.at(0)));
+  }
+
   private static Pagination following(RichDocument document) {
     Pagination pages = pagesOf(document);
     document.addListener(
@@ -247,13 +338,16 @@ class RandomPagesTest {
     int from = random.nextInt(document.length() + 1);
     int to = Math.min(document.length(), from + random.nextInt(random.nextInt(6) == 0 ? 3000 : 30));
     int paragraph = document.paragraphAt(from);
-    switch (random.nextInt(8)) {
-      case 0 -> document.replace(from, from, "\n");
+    switch (random.nextInt(12)) {
+      case 0, 6 -> document.replace(from, from, "\n");
       case 1 -> document.replace(from, to, "");
       case 2 -> document.restyle(from, to, it -> it.withFontSize(14));
       case 3 -> document.restyleParagraphs(paragraph, paragraph + 1, it -> it.withSpaceAfter(30));
       case 4 -> document.history().undo();
       case 5 -> document.setStory(HEADER, story(words(30)));
+      case 7 -> document.restyleParagraphs(paragraph, paragraph + 1, RandomPagesTest::item);
+      case 8 -> document.replace(from, from, new Footnote("n" + written, story(words(9))));
+      case 9 -> rewordNote(document, from, words(random.nextBoolean() ? 9 : 200));
       default -> document.replace(from, from, words(20));
     }
   }
