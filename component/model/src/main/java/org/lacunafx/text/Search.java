@@ -95,7 +95,8 @@ public final class Search {
 
   /**
    * Returns this search, with or without a space finding a no-break space too, a straight quote a
-   * curly one, and a hyphen a no-break one. A regex always means what it says.
+   * curly one, a hyphen a no-break one, and a word itself with soft hyphens. A regex always means
+   * what it says.
    */
   public Search ignoringTypography(boolean ignore) {
     return new Search(query, regex, ignoreCase, wholeWords, ignore, timeLimit);
@@ -164,7 +165,7 @@ public final class Search {
     return text.codePoints()
         .mapToObj(Character::toString)
         .map(it -> TWINS.getOrDefault(it.charAt(0), Pattern.quote(it)))
-        .collect(Collectors.joining());
+        .collect(Collectors.joining("\\u00AD*"));
   }
 
   private Matcher matcher(CharSequence text, int from) {

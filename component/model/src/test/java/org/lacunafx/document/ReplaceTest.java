@@ -3,6 +3,7 @@ package org.lacunafx.document;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import org.lacunafx.text.Bias;
 import org.lacunafx.text.EditFilter;
 import org.lacunafx.text.Run;
 import org.lacunafx.text.Search;
+import org.lacunafx.text.Selection;
 
 class ReplaceTest {
   private static final TextStyle BOLD = TextStyle.PLAIN.withBold(true);
@@ -78,5 +80,8 @@ class ReplaceTest {
     assertEquals(1, Search.text("it's \"a\"").all(text).size());
     assertEquals(2, Search.text("it's \"a\"").ignoringTypography(true).all(text).size());
     assertEquals(1, Search.text("it’s").ignoringTypography(true).all(text).size());
+    assertEquals(
+        List.of(new Selection(1, 8)),
+        Search.text("hyphen").ignoringTypography(true).all("\u00ADhy\u00ADphen\u00AD"));
   }
 }

@@ -25,7 +25,7 @@ final class LineBreaker {
   private static final int CONTEXT = 200;
 
   /** A character with no width would be taken for part of the one before. */
-  private static final double LEAST_TAB = 0.005;
+  static final float LEAST_WIDTH = 0.005f;
 
   /** Lengths that differ by less are taken to be equal. */
   private static final double SLACK = 0.01;
@@ -44,7 +44,7 @@ final class LineBreaker {
   /** The obstacles that the lines have not passed, the highest first. */
   private final Deque<Rect> ahead = new ArrayDeque<>(0);
 
-  /** It writes each tab's width into the advances. */
+  /** It writes the width of each tab and soft hyphen into the advances. */
   LineBreaker(String text, List<Span> spans, float[] advances, Measure measure, boolean leftwards) {
     this.leftwards = leftwards;
     if (!measure.obstacles().isEmpty()) {
@@ -134,10 +134,15 @@ final class LineBreaker {
       }
       if (c == '\t') {
         advances[at] = (float) tab(at, x, limit);
+      } else if (isSoftHyphen(at)) {
+        advances[at] = LEAST_WIDTH;
       }
       x += advances[at];
       if (x > most && c != ' ' && at > start && advances[at] > 0) { // Spaces hang in the margin.
-        int end = breakBefore(start, at);
+        int end = breakBefore(start, at, most - x + advances[at]);
+        if (isSoftHyphen(end - 1)) {
+          advances[end - 1] = hyphenAt(end - 1);
+        }
         int inkEnd = end;
         while (inkEnd > start && text.charAt(inkEnd - 1) == ' ') {
           inkEnd--;
@@ -168,7 +173,7 @@ final class LineBreaker {
           case DECIMAL -> Double.isNaN(beforePoint) ? whole : beforePoint;
         };
     double end = measure.wrap() ? limit - whole : Double.POSITIVE_INFINITY;
-    return Math.max(LEAST_TAB, Math.min(stop.x() - before, end) - x);
+    return Math.max(LEAST_WIDTH, Math.min(stop.x() - before, end) - x);
   }
 
   private boolean endsField(int at) {
@@ -186,11 +191,15 @@ final class LineBreaker {
         || (!inNumber && Character.isDigit(text.charAt(at - 1)));
   }
 
-  private int breakBefore(int start, int overflow) {
+  /** The last argument is the room that is left in front of the character that does not fit. */
+  private int breakBefore(int start, int overflow, double left) {
     boolean unspaced = false;
     int end = overflow;
-    while (end > start && !breaksBefore(end)) {
+    double room = left;
+    while (end > start
+        && (!breaksBefore(end) || (isSoftHyphen(end - 1) && hyphenAt(end - 1) > room))) {
       unspaced |= text.charAt(end--) >= FIRST_UNSPACED;
+      room += advances[end];
     }
     if (unspaced) {
       int from = Math.max(end, overflow - CONTEXT);
@@ -208,10 +217,21 @@ final class LineBreaker {
   private boolean breaksBefore(int at) {
     char before = text.charAt(at - 1);
     char c = text.charAt(at);
-    boolean afterDash = (before == '-' || before == '–' || before == '—') && Character.isLetter(c);
+    boolean afterDash =
+        (before == '-' || before == '–' || before == '—' || isSoftHyphen(at - 1))
+            && Character.isLetter(c);
     boolean afterSpace = (before == ' ' || before == '\t' || before == '\u200B') && c != ' ';
     return (afterDash || afterSpace || before == Embed.CHARACTER || c == Embed.CHARACTER)
         && advances[at] > 0;
+  }
+
+  /** One in hidden text has no width, and does not count. */
+  private boolean isSoftHyphen(int at) {
+    return text.charAt(at) == Scripts.SOFT_HYPHEN && advances[at] > 0;
+  }
+
+  private float hyphenAt(int at) {
+    return spans.get(Sorted.lastAtMost(spans, Span::start, at)).look().face().advance('-');
   }
 
   private Line line(

@@ -127,7 +127,6 @@ final class LineSetter {
     boolean shaped = Scripts.isShaped(text, from);
     int last =
         shaped ? Scripts.shapedEnd(text, from, limit) : Math.min(limit, from + LONGEST_PIECE);
-
     int end = from + 1;
     while (end < last
         && (shaped || !(isAlone(end, justified) || Scripts.isShaped(text, end)))
@@ -149,7 +148,11 @@ final class LineSetter {
   private String glyphs(int from, int to, boolean leftwards, Span span) {
     char first = text.charAt(from);
     if (span.box() != null || Scripts.standsAlone(first)) {
-      boolean blank = span.box() != null || first == '\t' || first == RichDocument.LINE_BREAK;
+      boolean blank =
+          span.box() != null
+              || first == '\t'
+              || first == RichDocument.LINE_BREAK
+              || (first == Scripts.SOFT_HYPHEN && advances[from] <= LineBreaker.LEAST_WIDTH);
       return blank ? "" : String.valueOf(Scripts.visible(first));
     }
     String part = text.substring(from, to);

@@ -15,6 +15,9 @@ public final class Scripts {
     0xFF00, 0xFF9E, 0xFFFC, 0xFFFE
   };
 
+  /** It shows only where a line breaks after it. */
+  static final char SOFT_HYPHEN = '\u00AD';
+
   private static final char FIRST_COMBINING = '\u0300';
   private static final char JOINER = '\u200D';
   private static final int LONGEST_WORD = 64;
@@ -45,7 +48,11 @@ public final class Scripts {
 
   /** Returns whether a character is never drawn together with its neighbours. */
   static boolean standsAlone(char c) {
-    return c < ' ' || c == RichDocument.LINE_BREAK || c == '\u2029' || c == Embed.CHARACTER;
+    return c < ' '
+        || c == SOFT_HYPHEN
+        || c == RichDocument.LINE_BREAK
+        || c == '\u2029'
+        || c == Embed.CHARACTER;
   }
 
   /** Returns a letter that any font with a Korean, Chinese or Japanese character would have too. */
@@ -58,6 +65,9 @@ public final class Scripts {
 
   /** Returns a picture for a control character, which a font would draw as nothing or a break. */
   static char visible(char c) {
+    if (c == SOFT_HYPHEN) {
+      return '-';
+    }
     return c < ' ' ? (char) ('\u2400' + c) : c == '\u2029' ? '¶' : c;
   }
 

@@ -49,6 +49,16 @@ class PagesTest {
   }
 
   @Test
+  void aSoftHyphenShowsOnlyWhereALineBreaksAtItAndHasRoomForIt() {
+    Proof whole = proofs(text("ab\u00ADcd").on(SMALL)).get(0);
+    assertEquals("ab cd", whole.text());
+    assertEquals(whole.boxOf("ab").right(), whole.boxOf("cd").x(), 0.01);
+    // A line has room for 20 letters.
+    check("fourteen_chars bb cc - dd", text("fourteen_chars bb\u00ADcc\u00ADdd"));
+    check("fifteen_letters bb - cc dd", text("fifteen_letters bb\u00ADcc\u00ADdd"));
+  }
+
+  @Test
   void noLineIsLeftAloneUnlessTheStyleAllowsIt() {
     check("a1 a2 a3 a4 a5 | a6 a7", text(lines("a", 7)));
     check("a1 a2 a3 a4 a5 | b1 b2 b3 b4", text(lines("a", 5)).add(lines("b", 4)));
