@@ -40,6 +40,13 @@ class RtfFormatTest {
   }
 
   @Test
+  void anOptionalHyphenIsKept() throws IOException {
+    RichDocument document = DocumentFormats.RTF.parse("{\\rtf1 hy\\-phen}");
+    assertEquals("hy\u00ADphen", document.text());
+    assertTrue(DocumentFormats.RTF.print(document).contains("hy\\-phen"));
+  }
+
+  @Test
   void aTitleHasItsNamedCharactersAndItsUnicodeForm() throws IOException {
     assertEquals("Jo’s\ta—b", titleOf("{\\title Jo\\rquote s\\tab a\\u8212\\emdash b}"));
     assertEquals("да", titleOf("{\\upr{\\title ??}{\\*\\ud{\\title \\u1076?\\u1072?}}}"));

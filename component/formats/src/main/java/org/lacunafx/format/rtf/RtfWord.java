@@ -17,6 +17,7 @@ record RtfWord(String name, int number) {
           Map.entry("tab", "\t"),
           Map.entry("line", "\n"),
           Map.entry("~", "\u00A0"),
+          Map.entry("-", "\u00AD"),
           Map.entry("_", "\u2011"),
           Map.entry("emdash", "—"),
           Map.entry("endash", "–"),

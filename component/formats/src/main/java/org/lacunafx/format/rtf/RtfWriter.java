@@ -64,6 +64,8 @@ final class RtfWriter {
         escaped.append('\\').append(c);
       } else if (c == '\t' || c == RichDocument.LINE_BREAK) {
         escaped.append(c == '\t' ? "\\tab " : "\\line ");
+      } else if (c == '\u00AD') {
+        escaped.append("\\-"); // By its number, Word would always show it.
       } else if (c < ' ' || c > '~') {
         escaped.append("\\u").append((short) c).append("\\'3f");
       } else {
