@@ -60,6 +60,18 @@ class PlainTextFormatTest {
   }
 
   @Test
+  void unicodeLineSeparatorsAreWrittenOnlyToAFileThatHadThem() throws IOException {
+    String text = "one\u2028two\r\nthree";
+    Path file = Files.writeString(folder.resolve("a.txt"), text);
+    RichDocument document = DocumentFormats.read(file);
+    document.replace(0, 0, "x");
+    DocumentFormats.write(document, file);
+    assertEquals("x" + text, Files.readString(file));
+    DocumentFormats.write(RichDocument.of(text), file);
+    assertEquals("one\ntwo\nthree", Files.readString(file));
+  }
+
+  @Test
   void aStrayNulDoesNotMakeAShortFileUtf16() throws IOException {
     for (String start : List.of("a café list", "a café lists")) {
       Path file = Files.writeString(folder.resolve("a.txt"), start + "\0\n");

@@ -20,6 +20,9 @@ import org.lacunafx.text.Snapshot;
 
 /** Plain text, saved back with the encoding and line ending that it came with. */
 public final class PlainTextFormat implements TextFormat {
+  /** Set if the file had U+2028, which else is written as a line ending. */
+  private static final String LINE_SEPARATORS = "text.lineSeparators";
+
   private static final Set<Feature> LOST =
       EnumSet.complementOf(
           EnumSet.of(
@@ -49,7 +52,11 @@ public final class PlainTextFormat implements TextFormat {
     if (TextFile.mixesLineEndings(source.text())) {
       conversion.reportLoss("The file mixes line endings; saving it will use the commonest.");
     }
-    return TextFile.remember(source, parse(source.text(), conversion));
+    RichDocument document = parse(source.text(), conversion);
+    if (source.text().indexOf(RichDocument.LINE_BREAK) >= 0) {
+      document.setProperty(LINE_SEPARATORS, "true");
+    }
+    return TextFile.remember(source, document);
   }
 
   @Override
@@ -62,7 +69,8 @@ public final class PlainTextFormat implements TextFormat {
     Snapshot<ParagraphStyle, TextStyle> document = Reflow.forPlainText(whole, conversion);
     Feature.reportLost(document, LOST, "plain text", conversion);
     Feature.reportLostProperties(document.properties(), name -> false, "plain text", conversion);
-    return PlainText.of(document);
+    return PlainText.of(
+        document, whole.properties().containsKey(LINE_SEPARATORS) ? RichDocument.LINE_BREAK : '\n');
   }
 
   @Override

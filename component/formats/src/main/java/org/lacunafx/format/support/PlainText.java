@@ -15,19 +15,24 @@ import org.lacunafx.text.StyledContent;
 /** Flattens a document to the text that a person would want of it. */
 public final class PlainText {
   private final StyledContent<ParagraphStyle, TextStyle> content;
+  private final char lineBreak;
   private final ListNumbers numbers;
   private final List<String> parts = new ArrayList<>();
 
-  private PlainText(StyledContent<ParagraphStyle, TextStyle> content) {
+  private PlainText(StyledContent<ParagraphStyle, TextStyle> content, char lineBreak) {
     this.content = content;
-
+    this.lineBreak = lineBreak;
     this.numbers = new ListNumbers(content);
   }
 
   /** List items get their markers, cells are separated by tabs, and embeds give their text. */
   public static String of(Fragment<ParagraphStyle, TextStyle> nested) {
-    Fragment<ParagraphStyle, TextStyle> content = Flattening.of(nested);
-    return new PlainText(content).print();
+    return of(nested, '\n');
+  }
+
+  /** Likewise, with some character for a line break inside a paragraph. */
+  public static String of(Fragment<ParagraphStyle, TextStyle> nested, char lineBreak) {
+    return new PlainText(Flattening.of(nested), lineBreak).print();
   }
 
   /** What lies between items and tables is copied in one piece. */
@@ -69,12 +74,12 @@ public final class PlainText {
       String words = words(content.paragraphStart(at), content.paragraphEnd(at));
       parts.add(
           (at > cell.firstParagraph() ? " " : "")
-              + (marker(at) + words).replace('\n', ' ').replace('\t', ' '));
+              + (marker(at) + words).replace(lineBreak, ' ').replace('\n', ' ').replace('\t', ' '));
     }
   }
 
   private String words(int from, int to) {
-    String text = content.text(from, to).replace(RichDocument.LINE_BREAK, '\n');
+    String text = content.text(from, to).replace(RichDocument.LINE_BREAK, lineBreak);
     StringBuilder shown = new StringBuilder();
     int done = 0;
     for (int at = text.indexOf(Embed.CHARACTER);
