@@ -106,11 +106,12 @@ final class Settings {
         "recent", recentFiles.stream().map(Path::toString).collect(Collectors.joining("\n")));
     try {
       Files.createDirectories(file.getParent());
-      Path whole = file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid());
+      Path target = Files.exists(file) ? file.toRealPath() : file; // A link stays a link.
+      Path whole = target.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid());
       try (Writer out = Files.newBufferedWriter(whole)) {
         stored.store(out, null);
       }
-      Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(whole, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {
       LOG.log(System.Logger.Level.WARNING, "Could not save the settings: " + failure);
     }

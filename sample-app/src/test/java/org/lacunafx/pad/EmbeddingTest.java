@@ -1,6 +1,7 @@
 package org.lacunafx.pad;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.lacunafx.control.EditorAction;
 import org.lacunafx.control.RichTextEditor;
@@ -85,6 +88,16 @@ class EmbeddingTest extends PadHarness {
     until(() -> spelling.getChecker() != null && spelling.getChecker().isCorrect("other"));
     interact(() -> spelling.getAddedWords().add("Lücke"));
     assertEquals(Set.of("Lücke"), new Settings(stored).addedWords);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs a privilege")
+  void settingsAreSavedThroughALink() throws IOException {
+    Path stored = Files.createFile(dictionaries.resolve("kept.properties"));
+    Path link = Files.createSymbolicLink(dictionaries.resolve("settings.properties"), stored);
+    new Settings(link).pages.set(true);
+    assertTrue(Files.isSymbolicLink(link));
+    assertTrue(new Settings(stored).pages.get());
   }
 
   @Test
