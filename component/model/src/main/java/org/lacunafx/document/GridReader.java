@@ -61,8 +61,8 @@ final class GridReader {
 
   /** The test is asked at the first paragraph of each later row that no cell reaches into. */
   private Table readFrom(int first, IntPredicate endsBefore) {
-    for (int at = first; partOf(at) != null && (at == first || !startsTable(at)); ) {
-      TableCell format = requireNonNull(partOf(at));
+    TableCell format = partOf(first);
+    for (int at = first; format != null; ) {
       if (at == first || format.opens() == TableCell.Opens.ROW) {
         if (at > first && !occupancy.reachesNextRow() && endsBefore.test(at)) {
           break;
@@ -72,6 +72,7 @@ final class GridReader {
       int end = cellEnd(at);
       cells.add(occupancy.place(format, at, end));
       at = end;
+      format = laterPartOf(at);
     }
     int rows = occupancy.row() + 1;
     cells.replaceAll(cell -> cell.endRow() <= rows ? cell : withRowSpan(cell, rows - cell.row()));
@@ -89,21 +90,9 @@ final class GridReader {
         cell.format());
   }
 
-  private boolean startsTable(int paragraph) {
-    return !continuesTable(content, paragraph, level);
-  }
-
-  static boolean continuesTable(
-      StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
-    TableCell part = partOf(content, paragraph, level);
-    return part != null
-        && part.opens() != TableCell.Opens.TABLE
-        && partOf(content, paragraph - 1, level) != null
-        && (level == 0
-            || content
-                    .paragraphStyle(paragraph)
-                    .sharedContainers(content.paragraphStyle(paragraph - 1))
-                >= level);
+  /** It is also true of a paragraph that is in no table. */
+  boolean startsTable(int paragraph) {
+    return partOf(paragraph - 1) == null || laterPartOf(paragraph) == null;
   }
 
   /** A row whose own cells fill it has none reaching into it from above. */
@@ -127,16 +116,25 @@ final class GridReader {
   }
 
   private boolean opens(int paragraph, TableCell.Opens what) {
+    TableCell part = laterPartOf(paragraph);
+    return part != null && part.opens() == what;
+  }
+
+  /** Returns the part of a paragraph that follows one in a table, if it is in the same table. */
+  private @Nullable TableCell laterPartOf(int paragraph) {
     TableCell part = partOf(paragraph);
-    return part != null && part.opens() == what && (level == 0 || !startsTable(paragraph));
+    return part != null
+            && part.opens() != TableCell.Opens.TABLE
+            && (level == 0
+                || content
+                        .paragraphStyle(paragraph)
+                        .sharedContainers(content.paragraphStyle(paragraph - 1))
+                    >= level)
+        ? part
+        : null;
   }
 
   private @Nullable TableCell partOf(int paragraph) {
-    return partOf(content, paragraph, level);
-  }
-
-  private static @Nullable TableCell partOf(
-      StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
     if (level < 0 || paragraph < 0 || paragraph >= content.paragraphCount()) {
       return null;
     }

@@ -182,7 +182,7 @@ public final class Table {
   /** Returns whether a paragraph and the one before exist, and share a table at a level. */
   public static boolean continuesAt(
       StyledContent<ParagraphStyle, TextStyle> content, int paragraph, int level) {
-    return GridReader.continuesTable(content, paragraph, level);
+    return !new GridReader(content, level).startsTable(paragraph);
   }
 
   private static Optional<Table> read(
