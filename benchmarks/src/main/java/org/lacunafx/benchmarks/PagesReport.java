@@ -60,6 +60,17 @@ final class PagesReport {
         true,
         it -> window.medianMillis(SAMPLES / 2, () -> it.press("Ctrl+Z"), () -> it.press("Enter")));
     keys(
+        "Enter and the next 60 frames, as processor time",
+        page,
+        report,
+        true,
+        it ->
+            TestWindow.processorMillisOf(
+                () -> {
+                  window.millis(() -> it.press("Enter"));
+                  settle(it);
+                }));
+    keys(
         "Right",
         page,
         report,

@@ -110,10 +110,16 @@ final class TestWindow {
    * Returns the mean processor time that the UI and render threads take, and so counts painting.
    */
   double processorMillis(int samples, Runnable action) {
-    IntStream.range(0, samples).forEach(i -> millis(action));
+    Runnable frames = () -> IntStream.range(0, samples).forEach(i -> millis(action));
+    frames.run();
+    return processorMillisOf(frames) / samples;
+  }
+
+  /** Returns the time that those threads take while this one lets some frames pass. */
+  static double processorMillisOf(Runnable frames) {
     long before = processorNanos();
-    IntStream.range(0, samples).forEach(i -> millis(action));
-    return (processorNanos() - before) / 1e6 / samples;
+    frames.run();
+    return (processorNanos() - before) / 1e6;
   }
 
   private static long processorNanos() {
