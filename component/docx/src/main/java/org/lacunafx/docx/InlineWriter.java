@@ -32,7 +32,8 @@ import org.lacunafx.text.Fragment;
 /** Writes what is inside a story's paragraphs, which must be asked for in order. */
 final class InlineWriter {
   private static final QName SPACE = new QName(XMLConstants.XML_NS_URI, "space", "xml");
-  private static final Pattern PARTS = Pattern.compile("[\\t\u2028\u2011]|[^\\t\u2028\u2011]++");
+  private static final Pattern PARTS =
+      Pattern.compile("[\\t\u2028\u2011\u00AD]|[^\\t\u2028\u2011\u00AD]++");
 
   /** The order of the tokens of a link that no file has yet, and the run of text that none has. */
   private static final int FRESH = -1;
@@ -225,6 +226,7 @@ final class InlineWriter {
                     switch (it.group()) {
                       case "\t" -> Xml.w("tab");
                       case "\u2011" -> Xml.w("noBreakHyphen");
+                      case "\u00AD" -> Xml.w("softHyphen"); // Word always shows the character.
                       case "\u2028" ->
                           Xml.w("br")
                               .with(

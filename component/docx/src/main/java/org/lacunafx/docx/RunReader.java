@@ -28,7 +28,13 @@ import org.lacunafx.format.word.WordDefaults;
 /** Reads what is inside paragraphs. Whatever is not text becomes a token, so nothing is dropped. */
 final class RunReader {
   private static final Map<String, String> CHARACTERS =
-      Map.of("tab", "\t", "ptab", "\t", "cr", "\u2028", "br", "\u2028", "noBreakHyphen", "\u2011");
+      Map.ofEntries(
+          Map.entry("tab", "\t"),
+          Map.entry("ptab", "\t"),
+          Map.entry("cr", "\u2028"),
+          Map.entry("br", "\u2028"),
+          Map.entry("noBreakHyphen", "\u2011"),
+          Map.entry("softHyphen", "\u00AD"));
 
   final Spans spans;
   final FieldReader fields;
@@ -379,7 +385,7 @@ final class RunReader {
     return Wrappers.textOf(
         story.map(
             it -> {
-              if (!it.is("sym") && !it.is("noBreakHyphen")) {
+              if (!it.is("sym") && !it.is("noBreakHyphen") && !it.is("softHyphen")) {
                 return it.is("cr") || it.is("ptab") ? Xml.w("br") : it;
               }
               return Xml.w("t")

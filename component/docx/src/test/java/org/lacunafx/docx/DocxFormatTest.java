@@ -102,6 +102,19 @@ class DocxFormatTest {
   }
 
   @Test
+  void anOptionalHyphenIsASoftHyphenBothWays() throws IOException {
+    RichDocument document =
+        read("<w:p><w:r><w:t>hy</w:t><w:softHyphen/><w:t>phen</w:t></w:r></w:p>");
+    assertEquals("hy\u00ADphen", document.text());
+
+    document.replace(7, 7, "\u00ADate");
+    byte[] saved = Samples.write(document, conversion);
+    String body = new Judge(saved).canonical("word/document.xml");
+    assertEquals(2, body.lines().filter(it -> it.contains("<softHyphen")).count(), body);
+    assertEquals("hy\u00ADphen\u00ADate", read(saved).text());
+  }
+
+  @Test
   void commentsAndTextBoxesHaveTheCharactersThatAreElements() throws IOException {
     String words =
         "<w:p><w:r><w:t>x</w:t><w:noBreakHyphen/><w:t>ray</w:t><w:cr/><w:sym w:font='Symbol' w:char='F0A3'/><w:t>5</w:t></w:r></w:p>";
