@@ -15,6 +15,7 @@ import org.lacunafx.document.Container;
 import org.lacunafx.document.Crop;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
 import org.lacunafx.document.Placement;
@@ -296,6 +297,7 @@ final class InlineWriter {
         IntStream.range(from, (int) Math.min(limit, (long) from + kept.count()))
             .mapToObj(content::styleAt)
             .takeWhile(it -> Objects.equals(value, it.attributes().get(Kept.OBJECT)))
+            .takeWhile(it -> Markup.deletion(it).isPresent() == Markup.deletion(style).isPresent())
             .toList();
     String shown =
         style.embed().isPresent()

@@ -59,6 +59,16 @@ class ReviewFileTest {
   }
 
   @Test
+  void deletingOneMemberOfAGroupKeepsTheOther() throws IOException {
+    int first = document.text().indexOf("pair ") + 5;
+    document.review().setTracking(true);
+    document.replace(first, first + 1, "");
+    RichDocument back = Samples.read(Samples.write(document, conversion));
+    assertEquals(document.text(), back.text());
+    assertTrue(conversion.losses().toString().contains("A group"));
+  }
+
+  @Test
   void changesOfStyleAreReadAndRejected() throws IOException {
     String body =
         ("<w:p><w:pPr><w:jc w:val='center'/><w:pPrChange"
