@@ -4,12 +4,14 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Comment;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Revision;
@@ -179,8 +181,13 @@ public final class ChangedMarks {
     return all.build();
   }
 
-  private void findRows(int first, int end, int level) {
+  private void findRows(int first, int end, int fromLevel) {
     for (int at = first; at < end; ) {
+      List<Container> path = text.paragraphStyle(at).containers();
+      int level = fromLevel; // A quote or a list may lie around the table.
+      while (level < path.size() && path.get(level).cell().isEmpty()) {
+        level++;
+      }
       Table table = Table.at(text, at, level).orElse(null);
       for (int row = 0; table != null && row < table.rowCount(); row++) {
         boolean changed = table.row(row).stream().allMatch(this::isChangedCell);
