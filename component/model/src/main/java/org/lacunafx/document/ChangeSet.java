@@ -22,6 +22,7 @@ final class ChangeSet {
   private int from = Integer.MAX_VALUE;
   private int to;
   private boolean scattered;
+  private boolean ofMarks;
 
   ChangeSet(Collection<TrackedChange> changes) {
     for (TrackedChange it :
@@ -36,17 +37,32 @@ final class ChangeSet {
       moves.add(it.revision().move());
       from = Math.min(from, it.from());
       to = Math.max(to, it.to());
+      ofMarks |= it.text().indexOf('\n') >= 0;
       scattered |= !it.story().isEmpty() || !it.revision().move().isEmpty();
     }
   }
 
   /** Returns stretches of the main text that hold all that is there of them. */
-  List<Selection> stretchesIn(Survey survey) {
-    List<Selection> stretches = new ArrayList<>(List.of(new Selection(from, to)));
+  List<Selection> stretchesIn(RichDocument document) {
+    List<Selection> stretches = new ArrayList<>(List.of(withMergedCells(document)));
     moves.stream()
         .filter(it -> !it.isEmpty())
-        .forEach(it -> stretches.addAll(survey.mayReferTo(References.ofMove(it))));
+        .forEach(it -> stretches.addAll(document.survey.mayReferTo(References.ofMove(it))));
     return stretches;
+  }
+
+  /** A row that comes or goes changes the cells that span it. */
+  private Selection withMergedCells(RichDocument document) {
+    if (!ofMarks || to > document.length()) {
+      return new Selection(from, to);
+    }
+    return new Selection(
+        Table.rowsAt(document, document.paragraphAt(from) - 1)
+            .map(it -> document.paragraphStart(it.firstParagraph()))
+            .orElse(from),
+        Table.rowsAt(document, document.paragraphAt(to))
+            .map(it -> document.paragraphEnd(it.endParagraph() - 1))
+            .orElse(to));
   }
 
   boolean mayBeInMargins() {

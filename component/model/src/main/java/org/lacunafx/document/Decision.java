@@ -43,17 +43,25 @@ final class Decision {
   }
 
   List<Piece> apply(List<Piece> pieces) {
+    return choice == null
+        ? decide(pieces)
+        : MarkedTables.deciding(pieces, markup, this::goes, this::decide);
+  }
+
+  private boolean goes(Piece piece) {
+    return isChosen(accept ? Kind.DELETION : Kind.INSERTION, piece)
+        || (piece.text().isEmpty() && choice == null && accept);
+  }
+
+  private List<Piece> decide(List<Piece> pieces) {
     List<Near> paragraphs = new ArrayList<>(List.of(new Near()));
     List<Near> tables = new ArrayList<>(List.of(new Near()));
     survey(pieces, paragraphs, tables);
     List<@Nullable Piece> decided = new ArrayList<>();
     int at = 1;
     for (Piece piece : pieces) {
-      boolean goes =
-          isChosen(accept ? Kind.DELETION : Kind.INSERTION, piece)
-              || (piece.text().isEmpty() && choice == null && accept);
       Piece kept =
-          goes ? null : piece.with(text(piece, paragraphs.get(at - 1), paragraphs.get(at)));
+          goes(piece) ? null : piece.with(text(piece, paragraphs.get(at - 1), paragraphs.get(at)));
       if (kept != null && piece.ends() != null) {
         kept =
             kept.withEnds(

@@ -283,7 +283,7 @@ public final class Review {
             () -> {
               Stories.Rewrite decision =
                   (pieces, story) -> new Decision(document, accept, chosen.in(story)).apply(pieces);
-              List<Selection> stretches = chosen.stretchesIn(document.survey);
+              List<Selection> stretches = chosen.stretchesIn(document);
               if (chosen.mayBeInMargins()) {
                 Stories.rewrite(document, stretches, new Selection(from, to), decision);
               } else {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.document.Former.Cause;
 import org.lacunafx.text.Edit;
@@ -49,22 +50,41 @@ final class TrackedReplace {
     }
     List<Piece> old = markup.unfold(were);
     List<Piece> next = markup.unfold(Piece.of(document, end, end + 1));
-    // New text comes after what was deleted at its place, but new paragraphs leave that in its own.
-    boolean paragraphs =
-        !are.isEmpty()
-            && are.get(are.size() - 1).isMark()
-            && (from == 0 || document.charAt(from - 1) == '\n');
-    int ahead = paragraphs ? 0 : next.size() - 1;
     List<Piece> all = new ArrayList<>(deleted(old));
-    all.addAll(next.subList(0, ahead));
-    all.addAll(inserted(Comments.withOwnIds(are, were, document, from, end)));
-    all.addAll(next.subList(ahead, next.size()));
+    int deletedNow = all.size();
+    all.addAll(next);
+    int place = placeOfNew(all.subList(0, all.size() - 1), deletedNow);
+    all.addAll(place, inserted(Comments.withOwnIds(are, were, document, from, end)));
     List<Piece> folded = markup.fold(all);
     Piece.applyStyles(folded, document, from);
     markup.release(Stream.concat(old.stream(), next.stream()).toList(), folded);
     if (tracker.on && are.isEmpty()) {
       tracker.moves.cut(from, removed.text());
     }
+  }
+
+  /**
+   * New text comes after what was deleted at its place. But new paragraphs leave earlier deleted
+   * words in their own, and new cells come before whatever was deleted outside a table.
+   */
+  private int placeOfNew(List<Piece> deleted, int deletedNow) {
+    if (are.isEmpty() || (from > 0 && document.charAt(from - 1) != '\n')) {
+      return deleted.size();
+    }
+    int level = document.paragraphStyle(document.paragraphAt(from)).cellLevel();
+    boolean cells = level > removed.paragraphStyle(0).cellLevel();
+    if (!cells && !are.get(are.size() - 1).isMark()) {
+      return deleted.size();
+    }
+    int place = cells ? 0 : deletedNow;
+    for (int at = place; at < deleted.size(); at++) {
+      ParagraphStyle ends = deleted.get(at).ends();
+      if (ends != null && cells && ends.cellLevel() < level) {
+        break;
+      }
+      place = ends == null ? place : at + 1;
+    }
+    return place;
   }
 
   /**
@@ -83,12 +103,27 @@ final class TrackedReplace {
         || !first.equals(bare(document.paragraphStyle(document.paragraphAt(from))))) {
       return false;
     }
+    if (isWithinCellToItsEnd()) {
+      return false; // A file cannot insert or delete the mark that ends a cell.
+    }
     boolean ownFollows = tracker.isOwn(document.styleAt(end));
     if (!were.isEmpty() && tracker.isOwn(were.get(0).style()) != ownFollows) {
       return ownFollows; // Of two marks, the author's own goes, since that leaves no trace.
     }
-    return first.cell().isPresent()
+    return (first.cell().isPresent() && from > 0 && document.charAt(from - 1) != '\n')
         || !bare(oldEnd).equals(bare(document.paragraphStyle(document.paragraphAt(end))));
+  }
+
+  private boolean isWithinCellToItsEnd() {
+    int first = document.paragraphAt(from);
+    int last = document.paragraphAt(end);
+    return oldEnd.cell().isPresent()
+        && !document.joinsNext(last)
+        && IntStream.range(first, last).allMatch(document::joinsNext)
+        && IntStream.range(1, removed.paragraphCount())
+            .allMatch(
+                at ->
+                    TableCell.sameCell(removed.paragraphStyle(at - 1), removed.paragraphStyle(at)));
   }
 
   private void slide() {

@@ -1,0 +1,143 @@
+package org.lacunafx.docx;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.lacunafx.document.Command;
+import org.lacunafx.document.Markup;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.Axis;
+import org.lacunafx.editing.Deleting;
+import org.lacunafx.editing.Tables;
+import org.lacunafx.editing.Transfers;
+import org.lacunafx.editing.Typing;
+import org.lacunafx.format.Conversion;
+import org.lacunafx.format.DocumentFormat;
+import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.text.Selection;
+
+/** Each file that has tracked changes gives back a table as it is, and as it was. */
+class TrackedTablesTest {
+  private static final String TABLE =
+      "<table><tr><td>aa<td>bb<tr><td><p>cC<p>dD<td>ee<tr><td>ff<td>gg</table><p>end";
+  private static final Command ENTER = (it, at) -> Typing.insert(it, at, "\n", TextStyle.PLAIN);
+
+  private RichDocument document;
+  private List<String> start;
+
+  @Test
+  void aDeletedParagraphStaysBeforeItsTable() throws IOException {
+    open("<p>top<h2>title</h2>" + TABLE);
+    edit("A", Deleting::backward, "\ntitle");
+    check();
+  }
+
+  @Test
+  void textThatATableIsPastedOverStaysOutOfIt() throws IOException {
+    open("<p>top<p>old words" + TABLE);
+    RichDocument other = DocumentFormats.HTML.parse("<table><tr><td>x<td>y</table><p>z");
+    edit("A", Transfers.paste(other.slice(0, other.length())), "old");
+    check();
+  }
+
+  @Test
+  void aParagraphIsAddedAtTheEndOfACell() throws IOException {
+    open("<p>top" + TABLE);
+    edit("A", ENTER, document.text().indexOf("bb") + 2);
+    check();
+  }
+
+  @Test
+  void theLastParagraphOfACellIsDeleted() throws IOException {
+    open("<p>top" + TABLE);
+    edit("A", Deleting::backward, "\ndD");
+    check();
+  }
+
+  @Test
+  void aRowIsDeletedAfterEnterInIt() throws IOException {
+    for (String author : List.of("A", "B")) {
+      open("<p>top" + TABLE);
+      edit("A", ENTER, document.text().indexOf("ee") + 1);
+      edit(author, Tables.delete(Axis.ROWS), "cC");
+      check();
+    }
+  }
+
+  @Test
+  void theFirstRowIsDeletedAndThenTheNext() throws IOException {
+    open("<p>top" + TABLE);
+    edit("A", Tables.delete(Axis.ROWS), "aa");
+    edit("A", Tables.delete(Axis.ROWS), "ee");
+    check();
+  }
+
+  @Test
+  void aRowIsAddedInsideAMergedCell() throws IOException {
+    open("<p>top<table><tr><td rowspan=2>aa<td>bb<tr><td>cc<tr><td>dd<td>ee</table><p>end");
+    edit("A", Tables.add(Axis.ROWS, true), "bb");
+    check();
+  }
+
+  @Test
+  void aRowOfAQuotedTableIsDeleted() throws IOException {
+    open("<p>top<blockquote>" + TABLE + "</blockquote>");
+    edit("A", Tables.delete(Axis.ROWS), "ee");
+    check();
+  }
+
+  private void open(String html) throws IOException {
+    document = DocumentFormats.HTML.parse(html);
+    start = shapeOf(document);
+  }
+
+  private void edit(String author, Command command, String selected) {
+    int from = document.text().indexOf(selected);
+    edit(author, command, new Selection(from, from + selected.length()));
+  }
+
+  private void edit(String author, Command command, int caret) {
+    edit(author, command, Selection.at(caret));
+  }
+
+  private void edit(String author, Command command, Selection selection) {
+    document.review().setAuthor(author).setTracking(true);
+    document.transact(() -> command.apply(document, selection));
+  }
+
+  private void check() {
+    assertAll(
+        Stream.of(new DocxFormat(), DocumentFormats.RTF, DocumentFormats.HTML)
+            .map(format -> () -> check(format)));
+  }
+
+  private void check(DocumentFormat format) throws IOException {
+    var conversion = new Conversion().setHtmlChanges(true);
+    var file = new ByteArrayOutputStream();
+    format.write(document.snapshot(), file, conversion);
+    RichDocument back = format.read(new ByteArrayInputStream(file.toByteArray()), conversion);
+    String name = format.getClass().getSimpleName();
+    assertEquals(
+        List.of(),
+        conversion.losses().stream().filter(Markup.COLUMNS_ACCEPTED::equals).toList(),
+        name);
+    assertEquals(shapeOf(document), shapeOf(back), name);
+    assertEquals(start, shapeOf(back.review().original()), name + ", rejected");
+  }
+
+  private static List<String> shapeOf(RichDocument text) {
+    return text.paragraphs(0, text.length()).stream()
+        .map(
+            it ->
+                it.style().cell().map(cell -> cell.opens() + " " + cell.rowSpan() + " ").orElse("")
+                    + text.text(it.start(), it.end()))
+        .toList();
+  }
+}

@@ -1,0 +1,138 @@
+package org.lacunafx.document;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.TableCell.Opens;
+
+/** Unfolded pieces, read as paragraphs and as the rows of tables. */
+final class MarkedRows {
+  final List<Piece> pieces;
+  final Markup markup;
+
+  /** Where among the pieces each paragraph's mark is. */
+  private final int[] marks;
+
+  MarkedRows(List<Piece> unfolded, Markup markup) {
+    this.markup = markup;
+    pieces = new ArrayList<>(unfolded);
+    marks = IntStream.range(0, unfolded.size()).filter(at -> unfolded.get(at).isMark()).toArray();
+  }
+
+  int count() {
+    return marks.length;
+  }
+
+  IntStream inCells() {
+    return IntStream.range(0, count()).filter(at -> style(at).cellLevel() >= 0);
+  }
+
+  Piece mark(int paragraph) {
+    return pieces.get(marks[paragraph]);
+  }
+
+  boolean isDeleted(int paragraph) {
+    return mark(paragraph).isDeleted();
+  }
+
+  boolean isInserted(int paragraph) {
+    return mark(paragraph).has(Markup.INSERTED);
+  }
+
+  boolean areDeletedWhole(int first, int end) {
+    return pieces.subList(first == 0 ? 0 : marks[first - 1] + 1, marks[end - 1] + 1).stream()
+        .allMatch(Piece::isDeleted);
+  }
+
+  ParagraphStyle style(int paragraph) {
+    return requireNonNull(mark(paragraph).ends());
+  }
+
+  ParagraphStyle former(int paragraph) {
+    return markup
+        .restyling(style(paragraph))
+        .map(Markup.Restyling::before)
+        .orElse(style(paragraph));
+  }
+
+  void set(int paragraph, ParagraphStyle style) {
+    pieces.set(marks[paragraph], mark(paragraph).withEnds(style));
+  }
+
+  /** Returns a paragraph's style as it is once some others have gone, unless it is among them. */
+  ParagraphStyle without(int host, IntPredicate goes) {
+    if (goes.test(host)) {
+      return style(host);
+    }
+    ParagraphStyle style = style(host);
+    for (int at = host - 1; at >= 0 && goes.test(at); at--) {
+      for (int level = 0; level <= style.cellLevel(); level++) {
+        Opens own = opens(style, level);
+        Opens above = opens(style(at), level);
+        if (own == Opens.NOTHING && above != null) {
+          style = style.withContainer(level, style(at).containers().get(level));
+        } else if (own == Opens.ROW && above == Opens.TABLE) {
+          style = withOpens(style, level, Opens.TABLE);
+        } else if (own == Opens.CELL && (above == Opens.ROW || above == Opens.TABLE)) {
+          style = withOpens(style, level, above);
+        }
+      }
+    }
+    int span = spanOf(style);
+    int level = style.cellLevel();
+    return span == 1
+        ? style
+        : withSpan(
+            style,
+            span
+                - (int)
+                    rowsBelow(host, level)
+                        .limit(span - 1L)
+                        .filter(row -> isWholeRow(row, level, goes))
+                        .count());
+  }
+
+  /** Returns the first paragraph of each later row of a paragraph's table. */
+  IntStream rowsBelow(int paragraph, int level) {
+    return IntStream.range(paragraph + 1, count())
+        .takeWhile(at -> opens(style(at), level) != null && opens(style(at), level) != Opens.TABLE)
+        .filter(at -> opens(style(at), level) == Opens.ROW);
+  }
+
+  /** Returns whether every mark of a row passes a test. */
+  boolean isWholeRow(int first, int level, IntPredicate test) {
+    return IntStream.range(first, count())
+        .takeWhile(at -> at == first || goesOnInRow(style(at), level))
+        .allMatch(test);
+  }
+
+  static boolean goesOnInRow(ParagraphStyle style, int level) {
+    return opens(style, level) == Opens.CELL || opens(style, level) == Opens.NOTHING;
+  }
+
+  static @Nullable Opens opens(ParagraphStyle style, int level) {
+    return level < 0 || level > style.cellLevel()
+        ? null
+        : style.containers().get(level).cell().map(TableCell::opens).orElse(null);
+  }
+
+  static ParagraphStyle withOpens(ParagraphStyle style, int level, Opens opens) {
+    Container cell = style.containers().get(level);
+    return style.withContainer(level, cell.withCell(cell.cell().orElseThrow().withOpens(opens)));
+  }
+
+  static int spanOf(ParagraphStyle style) {
+    return style.cell().map(TableCell::rowSpan).orElse(1);
+  }
+
+  static ParagraphStyle withSpan(ParagraphStyle style, int rows) {
+    Container container = style.containers().get(style.cellLevel());
+    TableCell cell = container.cell().orElseThrow();
+    return style.withContainer(
+        style.cellLevel(), container.withCell(cell.withSpans(rows, cell.columnSpan())));
+  }
+}

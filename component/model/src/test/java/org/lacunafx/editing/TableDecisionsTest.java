@@ -1,0 +1,138 @@
+package org.lacunafx.editing;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lacunafx.document.Command;
+import org.lacunafx.document.Grids;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Review;
+import org.lacunafx.document.Rgb;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Table;
+import org.lacunafx.document.TableBuilder;
+import org.lacunafx.document.TableCell;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.document.TrackedChange;
+import org.lacunafx.text.Fragment;
+import org.lacunafx.text.Selection;
+
+/** Some of a table's changes are accepted, and the others rejected. */
+class TableDecisionsTest {
+  private static final Command ENTER = (it, at) -> Typing.insert(it, at, "\n", TextStyle.PLAIN);
+  private static final Command DELETE_ROW = Tables.delete(Axis.ROWS);
+
+  @Test
+  void aRejectedEnterLeavesItsCellWholeAfterAnotherIsAccepted() {
+    RichDocument document = Notation.parse("|x\n{aA,bB/cC,dD}\ny").document();
+    edit(document, "A", ENTER, document.text().indexOf('D'));
+    edit(document, "B", ENTER, document.text().indexOf('C'));
+    document.review().accept(document.review().changes().subList(0, 1));
+    document.review().rejectAll();
+    assertEquals("x\n{aA,bB/c\nC,dD}\ny", Grids.print(document));
+  }
+
+  @Test
+  void aMergedCellSpansTheAddedRowsThatAreAccepted() {
+    RichDocument document = sample();
+    edit(document, "A", Tables.add(Axis.ROWS, true), document.text().indexOf('i'));
+    edit(document, "B", Tables.add(Axis.ROWS, true), document.text().indexOf('e'));
+    document.review().accept(document.review().changes().subList(0, 1));
+    document.review().rejectAll();
+    assertEquals(
+        "x\n{aa,b\nb,cc/dd,ee,f\nf\nf/^,,/^,hh,ii/^,k\nk,ll/mm,nn,oo}\ny", Grids.print(document));
+  }
+
+  @Test
+  void anyMixOfDecisionsLeavesEachLetterInItsCell() {
+    assertAll(
+        IntStream.range(0, Integer.getInteger("fuzz.rounds", 300))
+            .mapToObj(seed -> () -> check(seed)));
+  }
+
+  private static void check(int seed) {
+    var random = new Random(seed * 7919L);
+    RichDocument document = sample();
+    List<Command> commands =
+        List.of(
+            ENTER,
+            ENTER,
+            Deleting::backward,
+            Deleting::forward,
+            (it, at) -> Typing.insert(it, at, "+", TextStyle.PLAIN),
+            Formatting.restyleParagraphs(it -> it.withHeading(2)),
+            Tables.add(Axis.ROWS, false),
+            Tables.add(Axis.ROWS, true),
+            DELETE_ROW);
+    for (int edits = 2 + random.nextInt(5); edits > 0 && document.paragraphCount() > 9; edits--) {
+      int at = 2 + random.nextInt(document.length() - 3);
+      Command command = commands.get(random.nextInt(commands.size()));
+      // The merged cell is written anew if its first row goes, and would then be there twice.
+      if (command != DELETE_ROW || !isBesideTopOfMerged(document, at)) {
+        edit(document, random.nextBoolean() ? "A" : "B", command, at);
+      }
+    }
+    var story = new StringBuilder("seed " + seed + "\n" + Grids.print(document) + "\n");
+    Review review = document.review();
+    while (review.hasChanges()) {
+      List<TrackedChange> one =
+          List.of(review.changes().get(random.nextInt(review.changes().size())));
+      boolean accept = random.nextBoolean();
+      assertTrue(accept ? review.accept(one) : review.reject(one));
+      story.append(accept ? "accept " : "reject ").append(one).append('\n');
+      assertInPlace(document, story.append(Grids.print(document)).append('\n').toString());
+    }
+  }
+
+  /** Its shade tells the merged cell, even once it spans one row. */
+  private static boolean isBesideTopOfMerged(RichDocument document, int offset) {
+    Table table = Table.at(document, document.paragraphAt(offset)).orElseThrow();
+    return table.row(table.cellOf(document.paragraphAt(offset)).row()).stream()
+        .anyMatch(it -> it.format().shade().isPresent());
+  }
+
+  /** A cell's letter says which column it is in, and which letters it shares a row with. */
+  private static void assertInPlace(RichDocument document, String name) {
+    Table table = Table.at(document, 1).orElseThrow();
+    assertEquals(3, table.columnCount(), name);
+    assertEquals(document.paragraphCount() - 1, table.endParagraph(), name);
+    Map<Integer, Integer> rows = new TreeMap<>();
+    for (int at = 2; at < document.length() - 1; at++) {
+      int place = document.charAt(at) - 'a';
+      if (place >= 0) {
+        Table.Cell cell = table.cellOf(document.paragraphAt(at));
+        assertEquals(place % 3, cell.column(), name);
+        assertEquals(rows.computeIfAbsent(place / 3, first -> cell.row()), cell.row(), name);
+      }
+    }
+  }
+
+  private static void edit(RichDocument document, String author, Command command, int at) {
+    document.review().setAuthor(author).setTracking(true);
+    document.transact(() -> command.apply(document, Selection.at(at)));
+  }
+
+  private static RichDocument sample() {
+    var table = new TableBuilder();
+    table.row().cell("aa").cell("b\nb").cell("cc");
+    table
+        .row()
+        .cell(
+            Fragment.of("dd", ParagraphStyle.BODY, TextStyle.PLAIN),
+            TableCell.PLAIN.withSpans(3, 1).withShade(Rgb.of(0xEEEEEE)));
+    table.cell("ee").cell("f\nf\nf");
+    table.row().cell("hh").cell("ii");
+    table.row().cell("k\nk").cell("ll");
+    table.row().cell("mm").cell("nn").cell("oo");
+    RichDocument document = RichDocument.of("x\ny");
+    document.replace(2, 2, table.build());
+    return document;
+  }
+}
