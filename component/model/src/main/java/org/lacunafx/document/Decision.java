@@ -146,11 +146,18 @@ final class Decision {
     ParagraphStyle now = style.withoutAttributes(Markup::isReview);
     ParagraphStyle before = markup.restyling(style).map(Markup.Restyling::before).orElse(now);
     boolean reshaped = MarkedTables.differInShape(before, now);
+    // Whether it opens its cell at all depends only on the mark before it.
+    Near[] around =
+        !reshaped
+            ? new Near[] {above, own}
+            : opensCell(before) == opensCell(now)
+                ? new Near[] {above, own, table}
+                : new Near[] {above};
     boolean rest =
         record.cause() == Cause.DIRECT
             ? isChosen(Kind.PARAGRAPH, piece)
-            : follows(record.cause(), above, own, reshaped ? table : own);
-    boolean shape = reshaped ? follows(Cause.MARK, above, own, table) : rest;
+            : follows(record.cause(), around);
+    boolean shape = reshaped ? follows(Cause.MARK, around) : rest;
     if (!rest && !shape) {
       return style;
     }
@@ -168,6 +175,10 @@ final class Decision {
             accept ? outcome : before,
             rest ? Cause.MARK : record.cause(),
             record.revision());
+  }
+
+  private static boolean opensCell(ParagraphStyle style) {
+    return style.cell().filter(it -> it.opens() != TableCell.Opens.NOTHING).isPresent();
   }
 
   /** Returns a look, with a style's comments and its other changes. */

@@ -40,6 +40,20 @@ class TableDecisionsTest {
   }
 
   @Test
+  void soItDoesWhileAColumnIsPending() {
+    RichDocument document = Notation.parse("|x\n{aA,bB/cC,dD}\ny").document();
+    edit(document, "A", ENTER, document.text().indexOf('D'));
+    edit(document, "B", ENTER, document.text().indexOf('C'));
+    edit(document, "C", Tables.add(Axis.COLUMNS, true), document.text().indexOf('B'));
+    Review review = document.review();
+    review.accept(changesBy("B", review));
+    review.reject(changesBy("A", review));
+    assertEquals("x\n{aA,bB,/c\nC,dD,}\ny", Grids.print(document));
+    review.reject(changesBy("C", review));
+    assertEquals("x\n{aA,bB/c\nC,dD}\ny", Grids.print(document));
+  }
+
+  @Test
   void aMergedCellSpansTheAddedRowsThatAreAccepted() {
     RichDocument document = sample();
     edit(document, "A", Tables.add(Axis.ROWS, true), document.text().indexOf('i'));
@@ -112,6 +126,10 @@ class TableDecisionsTest {
         assertEquals(rows.computeIfAbsent(place / 3, first -> cell.row()), cell.row(), name);
       }
     }
+  }
+
+  private static List<TrackedChange> changesBy(String author, Review review) {
+    return review.changes().stream().filter(it -> it.revision().author().equals(author)).toList();
   }
 
   private static void edit(RichDocument document, String author, Command command, int at) {
