@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.TableCell.Opens;
@@ -63,13 +65,41 @@ final class MarkedRows {
     pieces.set(marks[paragraph], mark(paragraph).withEnds(style));
   }
 
+  /** Returns the text with a new style for each paragraph in a cell, and new walls for its old. */
+  List<Piece> reshaped(IntFunction<ParagraphStyle> styles, IntFunction<ParagraphStyle> oldWalls) {
+    MarkedRows result = new MarkedRows(pieces, markup);
+    for (int at : inCells().toArray()) {
+      ParagraphStyle now = styles.apply(at);
+      ParagraphStyle before = MarkedTables.withWalls(former(at), oldWalls.apply(at));
+      if (!now.equals(style(at)) || !before.equals(former(at))) {
+        Former record = Former.of(now).orElse(new Former("", Former.Cause.MARK, ""));
+        result.set(
+            at,
+            now.equals(before)
+                ? now
+                : markup.withFormer(now, before, record.cause(), record.revision()));
+      }
+    }
+    return result.pieces;
+  }
+
   /** Returns a paragraph's style as it is once some others have gone, unless it is among them. */
   ParagraphStyle without(int host, IntPredicate goes) {
-    if (goes.test(host)) {
-      return style(host);
+    ParagraphStyle style = opening(host, goes);
+    int span = spanOf(style);
+    int level = style.cellLevel();
+    if (span == 1 || goes.test(host)) {
+      return style;
     }
+    long gone =
+        rowsBelow(host, level).limit(span - 1L).filter(row -> isWholeRow(row, level, goes)).count();
+    return withSpan(style, span - (int) gone);
+  }
+
+  /** Likewise, but it only takes over what those just above it opened. */
+  ParagraphStyle opening(int host, IntPredicate goes) {
     ParagraphStyle style = style(host);
-    for (int at = host - 1; at >= 0 && goes.test(at); at--) {
+    for (int at = host - 1; at >= 0 && goes.test(at) && !goes.test(host); at--) {
       for (int level = 0; level <= style.cellLevel(); level++) {
         Opens own = opens(style, level);
         Opens above = opens(style(at), level);
@@ -78,22 +108,14 @@ final class MarkedRows {
         } else if (own == Opens.ROW && above == Opens.TABLE) {
           style = withOpens(style, level, Opens.TABLE);
         } else if (own == Opens.CELL && (above == Opens.ROW || above == Opens.TABLE)) {
-          style = withOpens(style, level, above);
+          List<Double> widths =
+              style(at).containers().get(level).cell().orElseThrow().columnWidths();
+          style =
+              withCell(withOpens(style, level, above), level, it -> it.withColumnWidths(widths));
         }
       }
     }
-    int span = spanOf(style);
-    int level = style.cellLevel();
-    return span == 1
-        ? style
-        : withSpan(
-            style,
-            span
-                - (int)
-                    rowsBelow(host, level)
-                        .limit(span - 1L)
-                        .filter(row -> isWholeRow(row, level, goes))
-                        .count());
+    return style;
   }
 
   /** Returns the first paragraph of each later row of a paragraph's table. */
@@ -121,8 +143,7 @@ final class MarkedRows {
   }
 
   static ParagraphStyle withOpens(ParagraphStyle style, int level, Opens opens) {
-    Container cell = style.containers().get(level);
-    return style.withContainer(level, cell.withCell(cell.cell().orElseThrow().withOpens(opens)));
+    return withCell(style, level, it -> it.withOpens(opens));
   }
 
   static int spanOf(ParagraphStyle style) {
@@ -130,9 +151,12 @@ final class MarkedRows {
   }
 
   static ParagraphStyle withSpan(ParagraphStyle style, int rows) {
-    Container container = style.containers().get(style.cellLevel());
-    TableCell cell = container.cell().orElseThrow();
-    return style.withContainer(
-        style.cellLevel(), container.withCell(cell.withSpans(rows, cell.columnSpan())));
+    return withCell(style, style.cellLevel(), it -> it.withSpans(rows, it.columnSpan()));
+  }
+
+  private static ParagraphStyle withCell(
+      ParagraphStyle style, int level, UnaryOperator<TableCell> change) {
+    Container cell = style.containers().get(level);
+    return style.withContainer(level, cell.withCell(change.apply(cell.cell().orElseThrow())));
   }
 }

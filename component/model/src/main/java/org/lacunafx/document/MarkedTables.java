@@ -28,8 +28,8 @@ final class MarkedTables {
   /** Makes the paragraphs that stay open what deleted ones did, and records what they were. */
   static List<Piece> closeUp(List<Piece> open, Markup markup) {
     MarkedRows text = new MarkedRows(open, markup);
-    return reshaped(
-        text, at -> text.without(at, text::isDeleted), at -> text.without(at, text::isInserted));
+    return text.reshaped(
+        at -> text.without(at, text::isDeleted), at -> text.without(at, text::isInserted));
   }
 
   /** Deleted rows that no longer fit, since columns have changed too, join the next cell. */
@@ -53,7 +53,8 @@ final class MarkedTables {
 
   /**
    * Makes a decision on some changes. A record has only the oldest shape, so this works out the one
-   * in between on the open text. Where that cannot say all, as of columns, the records must do.
+   * in between on the open text. Where that cannot say all, as of columns, it mends what the
+   * records give.
    *
    * @param goes says which pieces the decision removes
    */
@@ -69,10 +70,10 @@ final class MarkedTables {
     List<String> losses = new ArrayList<>();
     MarkedRows open = TableOpening.of(unfolded, markup, true, losses::add);
     if (!losses.isEmpty() || !closed.inCells().allMatch(at -> closesAs(open, closed, at))) {
-      return decision.apply(unfolded);
+      return CellOpenings.mend(closed, goes, decision.apply(unfolded));
     }
     IntFunction<ParagraphStyle> left = at -> open.without(at, it -> goes.test(open.mark(it)));
-    return closeUp(decision.apply(reshaped(open, left, left)), markup);
+    return closeUp(decision.apply(open.reshaped(left, left)), markup);
   }
 
   private static boolean closesAs(MarkedRows open, MarkedRows closed, int at) {
@@ -85,27 +86,6 @@ final class MarkedTables {
 
   private static boolean hasWalls(ParagraphStyle style, ParagraphStyle other) {
     return style.path().walls().equals(other.path().walls());
-  }
-
-  /**
-   * Returns a text with a new style for each paragraph in a cell, and new walls for its old one.
-   */
-  private static List<Piece> reshaped(
-      MarkedRows text, IntFunction<ParagraphStyle> styles, IntFunction<ParagraphStyle> oldWalls) {
-    MarkedRows result = new MarkedRows(text.pieces, text.markup);
-    for (int at : text.inCells().toArray()) {
-      ParagraphStyle now = styles.apply(at);
-      ParagraphStyle before = withWalls(text.former(at), oldWalls.apply(at));
-      if (!now.equals(text.style(at)) || !before.equals(text.former(at))) {
-        Former record = Former.of(now).orElse(new Former("", Former.Cause.MARK, ""));
-        result.set(
-            at,
-            now.equals(before)
-                ? now
-                : text.markup.withFormer(now, before, record.cause(), record.revision()));
-      }
-    }
-    return result.pieces;
   }
 
   private static List<List<Object>> shapeOf(ParagraphStyle style) {

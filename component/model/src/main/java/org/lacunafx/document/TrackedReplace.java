@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.document.Former.Cause;
@@ -65,26 +67,45 @@ final class TrackedReplace {
 
   /**
    * New text comes after what was deleted at its place. But new paragraphs leave earlier deleted
-   * words in their own, and new cells come before whatever was deleted outside a table.
+   * words in their own, and new cells and rows leave deleted cells in theirs.
    */
   private int placeOfNew(List<Piece> deleted, int deletedNow) {
     if (are.isEmpty() || (from > 0 && document.charAt(from - 1) != '\n')) {
       return deleted.size();
     }
-    int level = document.paragraphStyle(document.paragraphAt(from)).cellLevel();
+    ParagraphStyle first = document.paragraphStyle(document.paragraphAt(from));
+    int level = first.cellLevel();
     boolean cells = level > removed.paragraphStyle(0).cellLevel();
     if (!cells && !are.get(are.size() - 1).isMark()) {
       return deleted.size();
     }
+    boolean staysInRow = MarkedRows.goesOnInRow(first, level);
     int place = cells ? 0 : deletedNow;
+    int lastRow = -1;
     for (int at = place; at < deleted.size(); at++) {
       ParagraphStyle ends = deleted.get(at).ends();
-      if (ends != null && cells && ends.cellLevel() < level) {
-        break;
+      if (ends != null) {
+        boolean leaves = !MarkedRows.goesOnInRow(ends, level);
+        if ((cells && ends.cellLevel() < level) || (staysInRow && leaves)) {
+          break;
+        }
+        lastRow = leaves ? place : lastRow;
+        place = at + 1;
       }
-      place = ends == null ? place : at + 1;
     }
-    return place;
+    return lastRow >= 0 && isRowAboveDeletedCell(first) ? lastRow : place;
+  }
+
+  /** The next row is as wide as the new one, and begins with what was once a later cell. */
+  private boolean isRowAboveDeletedCell(ParagraphStyle first) {
+    ParagraphStyle next = document.paragraphStyle(document.paragraphAt(end));
+    Function<ParagraphStyle, Optional<Integer>> width =
+        it -> it.cell().map(cell -> cell.columnWidths().size());
+    return width.apply(next).equals(width.apply(first))
+        && markup
+            .restyling(next)
+            .filter(it -> MarkedRows.opens(it.before(), first.cellLevel()) == TableCell.Opens.CELL)
+            .isPresent();
   }
 
   /**

@@ -7,8 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Grids;
@@ -71,6 +75,65 @@ class TableDecisionsTest {
             .mapToObj(seed -> () -> check(seed)));
   }
 
+  @Test
+  void eitherOfTwoChangesToRowsAndColumnsIsDecidedAlone() {
+    List<Command> ofColumns =
+        List.of(
+            Tables.add(Axis.COLUMNS, false),
+            Tables.add(Axis.COLUMNS, true),
+            Tables.delete(Axis.COLUMNS));
+    List<Command> others =
+        List.of(ENTER, Tables.add(Axis.ROWS, false), Tables.add(Axis.ROWS, true), DELETE_ROW);
+    for (Command column : ofColumns) {
+      for (Command other : Stream.concat(ofColumns.stream(), others.stream()).toList()) {
+        for (String letters : List.of("ab", "ae", "ba", "ea", "dg", "fi", "ic")) {
+          for (int way = 0; way < 16; way++) {
+            checkPair(way < 8 ? List.of(column, other) : List.of(other, column), letters, way % 8);
+          }
+        }
+      }
+    }
+  }
+
+  /** The way's bits say whose change is decided first, and whether each is accepted. */
+  private static void checkPair(List<Command> commands, String letters, int way) {
+    RichDocument document = Notation.parse("|x\n{aa,bb,cc/dd,ee,ff/gg,hh,ii}\ny").document();
+    for (int turn = 0; turn < 2; turn++) {
+      int at = document.text().indexOf(letters.charAt(turn));
+      edit(document, "author " + turn, commands.get(turn), at < 0 ? 2 : at + 1);
+    }
+    String name = Grids.print(document) + "\n" + letters + " " + way + "\n";
+    Review review = document.review();
+    for (int turn = 0; turn < 2; turn++) {
+      List<TrackedChange> changes = changesBy("author " + (turn ^ (way & 1)), review);
+      boolean decided = (way & 2 << turn) == 0 ? review.accept(changes) : review.reject(changes);
+      assertTrue(decided, name);
+    }
+    name += Grids.print(document);
+    assertTogether(document, letter -> letter / 3, Table.Cell::row, name);
+    if (!commands.contains(DELETE_ROW)) { // A row comes back with the cells that it had.
+      assertTogether(document, letter -> letter % 3, Table.Cell::column, name);
+    }
+  }
+
+  /** Letters share a row or a column of the one table if, and only if, they once did. */
+  private static void assertTogether(
+      RichDocument document, IntUnaryOperator was, ToIntFunction<Table.Cell> is, String name) {
+    Table table = Table.at(document, 1).orElseThrow();
+    assertEquals(document.paragraphCount() - 1, table.endParagraph(), name);
+    Map<Integer, Integer> lines = new TreeMap<>();
+    for (int at = 2; at < document.length() - 1; at++) {
+      if (document.charAt(at) >= 'a') {
+        int line = is.applyAsInt(table.cellOf(document.paragraphAt(at)));
+        assertEquals(
+            lines.computeIfAbsent(was.applyAsInt(document.charAt(at) - 'a'), first -> line),
+            line,
+            name);
+      }
+    }
+    assertEquals(lines.size(), Set.copyOf(lines.values()).size(), name);
+  }
+
   private static void check(int seed) {
     var random = new Random(seed * 7919L);
     RichDocument document = sample();
@@ -101,7 +164,10 @@ class TableDecisionsTest {
       boolean accept = random.nextBoolean();
       assertTrue(accept ? review.accept(one) : review.reject(one));
       story.append(accept ? "accept " : "reject ").append(one).append('\n');
-      assertInPlace(document, story.append(Grids.print(document)).append('\n').toString());
+      String name = story.append(Grids.print(document)).append('\n').toString();
+      assertEquals(3, Table.at(document, 1).orElseThrow().columnCount(), name);
+      assertTogether(document, letter -> letter / 3, Table.Cell::row, name);
+      assertTogether(document, letter -> letter % 3, Table.Cell::column, name);
     }
   }
 
@@ -110,22 +176,6 @@ class TableDecisionsTest {
     Table table = Table.at(document, document.paragraphAt(offset)).orElseThrow();
     return table.row(table.cellOf(document.paragraphAt(offset)).row()).stream()
         .anyMatch(it -> it.format().shade().isPresent());
-  }
-
-  /** A cell's letter says which column it is in, and which letters it shares a row with. */
-  private static void assertInPlace(RichDocument document, String name) {
-    Table table = Table.at(document, 1).orElseThrow();
-    assertEquals(3, table.columnCount(), name);
-    assertEquals(document.paragraphCount() - 1, table.endParagraph(), name);
-    Map<Integer, Integer> rows = new TreeMap<>();
-    for (int at = 2; at < document.length() - 1; at++) {
-      int place = document.charAt(at) - 'a';
-      if (place >= 0) {
-        Table.Cell cell = table.cellOf(document.paragraphAt(at));
-        assertEquals(place % 3, cell.column(), name);
-        assertEquals(rows.computeIfAbsent(place / 3, first -> cell.row()), cell.row(), name);
-      }
-    }
   }
 
   private static List<TrackedChange> changesBy(String author, Review review) {
