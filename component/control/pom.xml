@@ -64,6 +64,35 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- JavaFX reads a .bss in place of the .css beside it, without loading its parser. -->
+            <id>binary-stylesheet</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>com.sun.javafx.css.parser.Css2Bin</argument>
+                <argument>${project.build.outputDirectory}/org/lacunafx/control/lacuna.css</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <!-- mvn verify -Pmac-keys runs the UI tests with the keys of macOS. -->

@@ -8,6 +8,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import javafx.css.CssParser;
+import javafx.css.Declaration;
+import javafx.css.Stylesheet;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.image.PixelReader;
 import javafx.scene.layout.Region;
@@ -70,6 +73,34 @@ class ThemeTest extends EditorHarness {
     assertEquals(Color.web("#c9d1d9"), paintedText("plain").getFill());
     fx(() -> root.getScene().setUserAgentStylesheet("/atlantafx/base/theme/primer-light.css"));
     assertEquals(Color.WHITE, paper());
+  }
+
+  @Test
+  void modenasColoursNeedNoInlineStyleAndComeBack() {
+    show("plain");
+    fx(() -> root.setStyle("-fx-control-inner-background: #202020;"));
+    assertEquals(Color.web("#202020"), paper());
+    fx(() -> root.setStyle(""));
+    assertEquals(Color.WHITE, paper());
+    assertEquals(Color.web("#333333"), paintedText("plain").getFill());
+    assertEquals("", get(() -> editor.lookup(".frame").getStyle()));
+  }
+
+  @Test
+  void theBinaryStylesheetHasTheRulesOfItsSource() throws IOException {
+    assertEquals(
+        rulesOf(new CssParser().parse(RichTextEditor.class.getResource("lacuna.css"))),
+        rulesOf(Stylesheet.loadBinary(RichTextEditor.class.getResource("lacuna.bss"))));
+  }
+
+  private static List<List<?>> rulesOf(Stylesheet sheet) {
+    return sheet.getRules().stream()
+        .<List<?>>map(
+            rule ->
+                List.of(
+                    rule.getSelectors().toString(),
+                    rule.getDeclarations().stream().map(Declaration::getProperty).toList()))
+        .toList();
   }
 
   @Test

@@ -37,6 +37,9 @@ final class Outline extends Region {
   /** The stylesheet has the same. */
   static final double RIM = 4;
 
+  /** The stylesheet has this too, on white. */
+  private static final Color MODENA_INK = Color.grayRgb(0x33);
+
   private static final PseudoClass FOCUSED = PseudoClass.getPseudoClass("focused");
   private static final FieldBackground FIELD = new FieldBackground();
   private static final StyleablePropertyFactory<Outline> CSS =
@@ -75,7 +78,7 @@ final class Outline extends Region {
   private final SimpleStyleableObjectProperty<Background> field =
       new SimpleStyleableObjectProperty<>(FIELD);
   private final StyleableProperty<Paint> ink =
-      CSS.createStyleablePaintProperty(this, "ink", "-fx-text-fill", it -> it.ink, Color.BLACK);
+      CSS.createStyleablePaintProperty(this, "ink", "-fx-text-fill", it -> it.ink, MODENA_INK);
   private final Region frame;
 
   /** The frame is given the colours. */
@@ -106,12 +109,7 @@ final class Outline extends Region {
     if (paper instanceof LinearGradient gradient) {
       paper = gradient.getStops().get(gradient.getStops().size() - 1).getColor();
     }
-    frame.setStyle(
-        "-lacuna-host-paper: "
-            + css(paper, "white")
-            + "; -lacuna-host-ink: "
-            + css(ink.getValue(), "black")
-            + ";");
+    lend(opaque(paper, Color.WHITE), opaque(ink.getValue(), Color.BLACK));
     List<BorderStroke> strokes = new ArrayList<>();
     double radius = fills.size() < 2 ? 0 : fills.get(1).getRadii().getTopLeftHorizontalRadius();
     // A stroke's radius is that of its middle.
@@ -120,6 +118,15 @@ final class Outline extends Region {
         .forEach(it -> strokes.add(ring(it.getFill(), corners, RIM - 1, new Insets(1))));
     strokes.addAll(strokesOf(fills, paper));
     setBorder(new Border(strokes, List.of()));
+  }
+
+  /** An inline style loads JavaFX's CSS parser, which Modena's colours need not wait for. */
+  private void lend(Color paper, Color letters) {
+    frame.setStyle(
+        paper.equals(Color.WHITE) && letters.equals(MODENA_INK)
+            ? ""
+            : ("-lacuna-host-paper: " + paper + "; -lacuna-host-ink: " + letters + ";")
+                .replace("0x", "#"));
   }
 
   /**
@@ -152,9 +159,7 @@ final class Outline extends Region {
     return background == null ? List.of() : background.getFills();
   }
 
-  private static String css(@Nullable Paint paint, String otherwise) {
-    return paint instanceof Color color && color.isOpaque()
-        ? color.toString().replace("0x", "#")
-        : otherwise;
+  private static Color opaque(@Nullable Paint paint, Color otherwise) {
+    return paint instanceof Color color && color.isOpaque() ? color : otherwise;
   }
 }
