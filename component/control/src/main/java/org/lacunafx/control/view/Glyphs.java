@@ -1,12 +1,14 @@
 package org.lacunafx.control.view;
 
 import java.util.List;
+import java.util.Objects;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.layout.line.Ink;
 
 /** A run of text as a node. */
@@ -51,6 +53,19 @@ record Glyphs(String text, ScreenFace face, Ink ink) implements Block.Look {
       return true;
     }
     return false;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Glyphs it
+        && text.equals(it.text)
+        && face.equals(it.face)
+        && Objects.equals(ink, it.ink);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
   }
 
   private void write(Text node) {

@@ -1,6 +1,7 @@
 package org.lacunafx.control.view;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
@@ -28,9 +29,7 @@ final class ScreenFace extends Face {
     }
   }
 
-  private record Key(FontKey font, boolean exact) {}
-
-  private static final RecentlyUsed<Key, ScreenFace> FACES = new RecentlyUsed<>(256, key -> 1);
+  private static final RecentlyUsed<List<?>, ScreenFace> FACES = new RecentlyUsed<>(256, key -> 1);
   private static final double SLANT = 0.2;
   private static final double THICKENING = 0.035;
 
@@ -50,15 +49,11 @@ final class ScreenFace extends Face {
 
   private final RecentlyUsed<String, Word> words = new RecentlyUsed<>(40_000, String::length);
 
-  private ScreenFace(Key asked) {
-    this(asked, asked.font.font());
-  }
-
-  private ScreenFace(Key asked, Font font) {
-    super(font.getSize(), extentOf(font, asked.exact));
-    key = asked.font;
+  private ScreenFace(FontKey key, Font font, boolean exact) {
+    super(font.getSize(), extentOf(font, exact));
+    this.key = key;
     this.font = font;
-    shapedSize = font.getSize() * (asked.exact ? MAGNIFIED : 1);
+    shapedSize = font.getSize() * (exact ? MAGNIFIED : 1);
     lacksItalic = key.lacksItalic();
     lacksBold = key.lacksBold();
     hasStandIns |= isStandIn();
@@ -87,8 +82,10 @@ final class ScreenFace extends Face {
 
       @Override
       public Face face(String family, boolean bold, boolean italic, double size) {
+        FontKey key = new FontKey(family, bold, italic, Math.max(1, size));
         return FACES.get(
-            new Key(new FontKey(family, bold, italic, Math.max(1, size)), exact), ScreenFace::new);
+            List.of(family, bold, italic, key.size(), exact),
+            unused -> new ScreenFace(key, key.font(), exact));
       }
     };
   }

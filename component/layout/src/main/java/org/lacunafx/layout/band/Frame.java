@@ -51,6 +51,11 @@ public record Frame(
     };
   }
 
+  /** Returns whether there is nothing to draw. */
+  public boolean isBlank() {
+    return shade == null && borders.isEmpty();
+  }
+
   /** Returns the room that one side takes, from the text to the outside of its line. */
   public double inset(Border.Side side, LayoutSettings settings) {
     Border border = borders.get(side);

@@ -1,5 +1,8 @@
 package org.lacunafx.layout.band;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a document is being set.
  *
@@ -29,5 +32,19 @@ public record LayoutSettings(double width, boolean wrap, double zoom, int tabSiz
   /** Returns a thickness that can be seen. */
   public double visible(double thickness) {
     return Math.max(paper ? 0.25 : 1, snap(thickness));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LayoutSettings it && parts().equals(it.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<?> parts() {
+    return List.of(width, wrap, zoom, tabSize, paper);
   }
 }

@@ -1,6 +1,7 @@
 package org.lacunafx.layout.band;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,9 +43,21 @@ public final class Looks {
       String classes,
       String lineClasses) {
     static final Context BODY = new Context(0, false, false, false, false, null, "", "");
-  }
 
-  private record Key(TextStyle style, Context context, String highlights, boolean small) {}
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other == this || (other instanceof Context it && parts().equals(it.parts()));
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    private List<?> parts() {
+      return Arrays.asList(heading, regular, quote, codeBlock, header, shade, classes, lineClasses);
+    }
+  }
 
   /** Parts the classes of one layer from those of the next above it. */
   public static final String NEXT_LAYER = "\n";
@@ -54,7 +67,7 @@ public final class Looks {
   private static final double SMALL_CAPITALS = 0.8;
   private static final double LEAST_CONTRAST = 3;
 
-  private final RecentlyUsed<Key, Look> looks = new RecentlyUsed<>(2048, key -> 1);
+  private final RecentlyUsed<List<?>, Look> looks = new RecentlyUsed<>(2048, key -> 1);
   public final Medium medium;
   public final LayoutSettings settings;
 
@@ -137,52 +150,51 @@ public final class Looks {
     TextStyle own = style.withEmbed(null);
     TextStyle shown =
         embed instanceof Footnote ? own.withSuperscript(true) : source ? own.withCode(true) : own;
+    String marks = kind.isEmpty() ? highlights : kind + " " + highlights;
     return looks.get(
-        new Key(shown, context, kind.isEmpty() ? highlights : kind + " " + highlights, small),
-        this::make);
+        List.of(shown, context, marks, small), unused -> make(shown, context, marks, small));
   }
 
-  private Look make(Key key) {
-    TextStyle style = key.style;
-    List<Swatch> theme = themeOf(style, key.context);
-    String ofText = layered(key.context.classes, classesOf(style.attributes()), key.highlights);
-    String classes = layered(key.context.lineClasses, ofText);
+  private Look make(TextStyle style, Context context, String highlights, boolean small) {
+    List<Swatch> theme = themeOf(style, context);
+    String ofText = layered(context.classes, classesOf(style.attributes()), highlights);
+    String classes = layered(context.lineClasses, ofText);
     Swatch marks = classes.isEmpty() ? body : medium.swatch(classes);
     List<Swatch> all = Stream.concat(theme.stream(), Stream.of(marks)).toList();
     Swatch themed =
         medium.swatch(
-            style.code() || key.context.codeBlock
+            style.code() || context.codeBlock
                 ? "lacuna-code"
-                : key.context.heading > 0 ? "lacuna-heading" : "lacuna-body");
+                : context.heading > 0 ? "lacuna-heading" : "lacuna-body");
     double size =
         style.fontSize().isPresent()
             ? settings.length(style.fontSize().getAsDouble())
-            : themed.size() * settings.zoom() * scaleOf(key.context.heading);
+            : themed.size() * settings.zoom() * scaleOf(context.heading);
     Face face =
         medium.face(
             style.fontFamily().orElse(themed.family()),
             style.bold()
-                || key.context.header
-                || (key.context.regular ? marks.bold() : all.stream().anyMatch(Swatch::bold)),
+                || context.header
+                || (context.regular ? marks.bold() : all.stream().anyMatch(Swatch::bold)),
             style.italic() || all.stream().anyMatch(Swatch::italic),
             size
                 * (style.superscript() || style.subscript() ? SCRIPT_SCALE : 1)
-                * (key.small ? SMALL_CAPITALS : 1));
+                * (small ? SMALL_CAPITALS : 1));
     Ink background =
-        style.code() && !key.context.codeBlock && !settings.paper()
+        style.code() && !context.codeBlock && !settings.paper()
             ? medium.color("code-background")
             : null;
     background = style.highlight().<Ink>map(Tint::of).orElse(background);
     Ink marked = topmost(classes, Swatch::ink);
     Ink behind = topmost(ofText, Swatch::background);
-    Rgb under = style.highlight().orElse(key.context.shade);
+    Rgb under = style.highlight().orElse(context.shade);
     if (marked instanceof Tint ink && behind == null && under != null) {
       marked = ink.legibleOn(Tint.of(under), LEAST_CONTRAST);
     }
     return new Look(
         face,
         style.superscript() ? size * 0.33 : style.subscript() ? size * -0.15 : 0,
-        marked != null ? marked : ink(style, key.context, theme),
+        marked != null ? marked : ink(style, context, theme),
         behind != null ? behind : background,
         style.underline() || all.stream().anyMatch(it -> it.colors().underline()),
         style.strikethrough() || marks.colors().strikethrough(),

@@ -1,5 +1,7 @@
 package org.lacunafx.layout.line;
 
+import org.jspecify.annotations.Nullable;
+
 /** A rectangle, from its top left corner. */
 public record Rect(double x, double y, double width, double height) {
   /** Returns the rectangle between four edges, which is empty if they have crossed. */
@@ -40,5 +42,19 @@ public record Rect(double x, double y, double width, double height) {
   /** Returns how far a point is above or below this, or 0. The bottom edge is outside. */
   public double down(double pointY) {
     return Math.max(0, Math.max(y - pointY, pointY + 0.01 - bottom()));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rect it
+        && Double.compare(x, it.x) == 0
+        && Double.compare(y, it.y) == 0
+        && Double.compare(width, it.width) == 0
+        && Double.compare(height, it.height) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(x + 3 * y + 5 * width + 7 * height);
   }
 }

@@ -37,10 +37,6 @@ import org.lacunafx.text.Fragment;
 
 /** Paints the document itself, for the screen and for paper alike: text, lists, tables, embeds. */
 public final class BandPainter {
-
-  /** All that the look of a band depends on, but for its height on the canvas. */
-  private record Print(Object likeness, double x, double from, double to, Rect seen) {}
-
   private static final double WAVE_STEP = 2;
 
   /** How far shading with no border reaches past the text. */
@@ -77,10 +73,9 @@ public final class BandPainter {
             Math.max(shown.from(), clip.y() - shown.y()),
             clip.right(),
             Math.min(shown.to(), clip.bottom() - shown.y()));
-    canvas.keyed(
-        new Print(shown.band().likeness(), shown.x(), shown.from(), shown.to(), seen),
-        shown.y(),
-        () -> draw(shown));
+    List<?> allButHeight =
+        List.of(shown.band().likeness(), shown.x(), shown.from(), shown.to(), seen);
+    canvas.keyed(allButHeight, shown.y(), () -> draw(shown));
   }
 
   private void draw(VisibleBand shown) {
@@ -212,7 +207,7 @@ public final class BandPainter {
 
   private void frame(VisibleBand shown, ParagraphBox placed) {
     Frame frame = placed.frame();
-    if (frame.equals(Frame.NONE) || !shown.shows(placed.room())) {
+    if (frame.isBlank() || !shown.shows(placed.room())) {
       return;
     }
     Margins margins = placed.margins();
