@@ -1,13 +1,10 @@
 package org.lacunafx.document;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
@@ -73,53 +70,17 @@ final class StyleRepair {
     boolean tracking = document.tracker.on;
     document.tracker.on = false;
     try {
-      redefine(style, document, before, after);
+      declareWithHeirs(style, before, document, new HashSet<>());
+      if (document.review().hasChanges()) {
+        Stories.rewriteChanges(document, new RedefinedChanges(before, after, document.tracker));
+      }
+      followEverywhere(document, before, after);
     } finally {
       document.tracker.on = tracking;
     }
-    if (document.review().hasChanges()) {
-      Stories.rewriteChanges(
-          document,
-          (pieces, story) -> followedInChanges(pieces, before, after, document.tracker.markup));
-    }
   }
 
-  /** Deleted text and old styles follow too, or rejecting would bring back the old look. */
-  private static List<Piece> followedInChanges(
-      List<Piece> pieces, NamedStyles before, NamedStyles after, Markup markup) {
-    UnaryOperator<ParagraphStyle> layout =
-        it -> Rebase.paragraph(it, layoutOf(before.of(it)), layoutOf(after.of(it)));
-    BiFunction<ParagraphStyle, TextStyle, TextStyle> look =
-        (around, it) -> Rebase.text(it, before.lookOf(around, it), after.lookOf(around, it));
-    List<Piece> all = new ArrayList<>(pieces);
-    ParagraphStyle around = ParagraphStyle.BODY;
-    for (int i = all.size() - 1; i >= 0; i--) {
-      Piece piece = all.get(i);
-      around = Objects.requireNonNullElse(piece.ends(), around);
-      ParagraphStyle former = markup.restyling(around).map(Markup.Restyling::before).orElse(around);
-      TextStyle text = piece.isDeleted() ? look.apply(around, piece.style()) : piece.style();
-      piece =
-          piece.with(
-              markup
-                  .restyling(text)
-                  .map(it -> markup.withFormer(text, look.apply(former, it.before())))
-                  .orElse(text));
-      ParagraphStyle ends = piece.isDeleted() ? layout.apply(around) : around;
-      all.set(
-          i,
-          !piece.isMark()
-              ? piece
-              : piece.withEnds(
-                  markup.restyling(ends).isEmpty()
-                      ? ends
-                      : markup.withFormer(ends, layout.apply(former))));
-    }
-    return all;
-  }
-
-  private static void redefine(
-      NamedStyle style, RichDocument document, NamedStyles before, NamedStyles after) {
-    declareWithHeirs(style, before, document, new HashSet<>());
+  private static void followEverywhere(RichDocument document, NamedStyles before, NamedStyles after) {
     follow(document, before, after);
     for (Run<TextStyle> run : document.runs(0, document.length())) {
       if (run.style().embed().orElse(null) instanceof Footnote note) {
@@ -187,7 +148,7 @@ final class StyleRepair {
         text);
   }
 
-  private static ParagraphStyle layoutOf(NamedStyle style) {
+  static ParagraphStyle layoutOf(NamedStyle style) {
     return Objects.requireNonNullElse(style.paragraph(), ParagraphStyle.BODY);
   }
 }

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lacunafx.editing.Deleting;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Selection;
 
@@ -48,6 +51,25 @@ class NamedStylesTest {
     assertEquals(
         List.of(ARIAL.withFontSize(30), ARIAL.withFontSize(18), ARIAL),
         List.of(document.styleAt(0), document.styleAt(4), document.styleAt(8)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Plain, false", "Normal, false", "Plain, true", "Normal, true"})
+  void aChangeOfStyleThatShowedNothingIsRejectedAfterADefinition(String name, boolean byJoining) {
+    var plain = new NamedStyle("Plain", null, SHADED, ARIAL, true);
+    NamedStyles.declare(document, plain);
+    run(NamedStyles.apply("Plain"), 0, 0);
+    var expected = RichDocument.of(document.snapshot());
+    document.review().setTracking(true);
+    run(byJoining ? Deleting::backward : NamedStyles.apply("Plain"), 8, 8);
+    NamedStyle old = styles.find(name).orElseThrow();
+    Command define = NamedStyles.define(old.with(old.paragraph(), ARIAL.withItalic(true)));
+    run(define, 0, 0);
+    assertEquals(name.equals("Plain"), document.styleAt(9).italic());
+
+    expected.transact(() -> define.apply(expected, Selection.at(0)));
+    document.review().reject(new Selection(0, document.length()));
+    assertEquals(expected.slice(0, 13), document.slice(0, 13));
   }
 
   @Test
