@@ -1,41 +1,33 @@
 package org.lacunafx.docx;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.lacunafx.document.ListItem;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Xml;
-import org.lacunafx.format.word.WordList;
+import org.lacunafx.format.word.ListPlan;
 
 /** Writes the properties that a story's runs and paragraphs had before a tracked change. */
 final class FormerProperties {
   private final DocxWriter writer;
   private final PartWriter part;
-
-  /** The latest list of plain items with each marker and depth. */
-  private final Map<List<Object>, String> lists = new HashMap<>();
+  private final ListPlan<String> plan;
 
   private RunFormat.Context context;
 
-  FormerProperties(DocxWriter writer, PartWriter part) {
+  FormerProperties(DocxWriter writer, PartWriter part, ListPlan<String> plan) {
     this.writer = writer;
     this.part = part;
+    this.plan = plan;
     context = writer.paragraphs.contextOf(Xml.NONE, FileStyles.Place.OUTSIDE);
   }
 
   /**
    * Goes on to a paragraph with some properties, and returns the element for its change, if any.
    */
-  Xml paragraph(ParagraphStyle style, Xml properties, FileStyles.Place place) {
+  Xml paragraph(int index, ParagraphStyle style, Xml properties, FileStyles.Place place) {
     Xml now = properties.without("rPr", "sectPr", "pPrChange");
-    style
-        .listItem()
-        .filter(it -> Numbering.of(style).isEmpty())
-        .ifPresent(it -> lists.put(WordList.kindOf(it), writer.paragraphs.read(now, place).list()));
     Markup.Restyling<ParagraphStyle> change = writer.markup.restyling(style).orElse(null);
     if (change == null) {
       context = writer.paragraphs.contextOf(now, place);
@@ -50,28 +42,19 @@ final class FormerProperties {
                 before.attribute(Kept.PARAGRAPH).equals(style.attribute(Kept.PARAGRAPH))
                     ? now
                     : part.adopt(before.attributes().get(Kept.PARAGRAPH)).element());
-    ParagraphStyle spelled = writer.paragraphs.read(base, place).style();
     String list =
         before.listItem().isEmpty()
             ? ""
-            : Numbering.of(before)
-                .map(writer.numbering::idOf)
-                .orElseGet(
-                    () ->
-                        Numbering.of(spelled).isEmpty()
-                                && spelled
-                                    .listItem()
-                                    .map(WordList::kindOf)
-                                    .equals(before.listItem().map(WordList::kindOf))
-                            ? writer.paragraphs.read(base, place).list()
-                            : plainList(before.listItem().orElseThrow()));
+            : Numbering.of(before).map(writer.numbering::idOf).orElseGet(() -> plan.oldIdOf(index));
     Xml old =
         writer.paragraphs.patch(
             base,
             new ParagraphFormat.Value(writer.completed(before, base, place), list),
             it -> writer.paragraphs.read(it, place));
     context = writer.paragraphs.contextOf(old, place);
-    return withOld(element, old, now);
+    return ListPlan.changesStart(before, style)
+        ? element.withChildren(List.of(old))
+        : withOld(element, old, now);
   }
 
   /** Returns a run's properties, with those that it had if that is a tracked change. */
@@ -101,11 +84,5 @@ final class FormerProperties {
     return change.children().isEmpty() && old.children().equals(now.children())
         ? Xml.NONE
         : change.withChildren(List.of(old));
-  }
-
-  private String plainList(ListItem item) {
-    return lists.computeIfAbsent(
-        WordList.kindOf(item),
-        unseen -> writer.numbering.plain(WordList.of(item, item.start().orElse(1))));
   }
 }

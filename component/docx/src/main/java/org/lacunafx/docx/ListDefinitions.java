@@ -120,9 +120,8 @@ final class ListDefinitions {
         && definition.children().equals(definition("", WordList.of(levels).levels()).children());
   }
 
-  /** Returns a new count for a plain list. */
-  WordList counter(String id) {
-    return WordList.of(requireNonNull(byId.get(id)).numbering.levels());
+  List<Numbering.Level> levelsOf(String id) {
+    return requireNonNull(byId.get(id)).numbering.levels();
   }
 
   private static Xml at(Xml parent, String name, int depth) {

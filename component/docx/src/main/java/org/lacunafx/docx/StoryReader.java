@@ -1,7 +1,6 @@
 package org.lacunafx.docx;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.lacunafx.document.Container;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.HorizontalRule;
-import org.lacunafx.document.ListItem;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Revision;
@@ -24,7 +22,7 @@ import org.lacunafx.docx.opc.Relationships;
 import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Flow;
-import org.lacunafx.format.word.WordList;
+import org.lacunafx.format.word.ListCounts;
 import org.lacunafx.text.Fragment;
 
 /** Reads the paragraphs and tables of the body, a note or a header. */
@@ -106,12 +104,11 @@ final class StoryReader {
   private final boolean isBody;
   private final RunReader runs;
   private final Blocks blocks;
+  private final ListCounts<String> counts;
   private final @Nullable SourceMap spelling;
 
   /** The size that the latest paragraph gives its mark, if it is empty. */
   private @Nullable Double markSize;
-
-  private final Map<String, WordList> plainLists = new HashMap<>();
 
   StoryReader(DocxReader reader, String part, @Nullable SourceMap spelling) {
     this.reader = reader;
@@ -119,6 +116,7 @@ final class StoryReader {
     this.part = reader.part(part);
     text = new MarkedText(reader.markup);
     changes = new ChangeReader(reader.file);
+    counts = new ListCounts<>(reader.file.lists::levelsOf, reader.conversion);
     isBody = part.equals(reader.file.main);
     keeper = this.part.keeper;
     links = this.part.links;
@@ -247,7 +245,8 @@ final class StoryReader {
                   Stream.concat(outer.stream(), style.containers().stream()).toList());
         };
     ParagraphStyle style =
-        placed.apply(ruled(counted(look.style(), look.list()), properties, mark));
+        placed.apply(ruled(counts.next(look.style(), look.list()), properties, mark));
+    ParagraphStyle old = counts.nextOld(before.style(), before.list());
     if (spelling != null) {
       spelling.paragraphs.add(new SourceMap.Shell(shell, style, mark));
     }
@@ -255,21 +254,9 @@ final class StoryReader {
         revision == null
             ? style
             : reader.markup.restyled(
-                style, new Markup.Restyling<>(placed.apply(before.style()), revision, false)),
+                style, new Markup.Restyling<>(placed.apply(old), revision, false)),
         mark);
     runs.endParagraph();
-  }
-
-  /** Gives an item of a plain list the start that it needs to have its number. */
-  private ParagraphStyle counted(ParagraphStyle style, String list) {
-    ListItem item =
-        style.listItem().filter(it -> style.get(Setting.NUMBERING).isEmpty()).orElse(null);
-    return item == null
-        ? style
-        : style.withListItem(
-            plainLists
-                .computeIfAbsent(list, reader.file.lists::counter)
-                .next(item.depth(), reader.conversion));
   }
 
   /** An empty paragraph with a line under it is a horizontal rule. */

@@ -4,7 +4,6 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,8 +41,7 @@ final class StoryWriter {
   private final Counterparts old;
   private final InlineWriter inlines;
   private final FormerProperties formers;
-  private final ListPlan plan;
-  private final Map<Integer, String> plainLists = new HashMap<>();
+  private final ListPlan<String> plan;
 
   /** The last argument finds the story's spelling in the origin. */
   StoryWriter(
@@ -52,9 +50,9 @@ final class StoryWriter {
     this.part = part;
     content = Flattening.butForTables(story);
     old = new Counterparts(writer.spellingOf(key), content);
-    formers = new FormerProperties(writer, part);
+    plan = new ListPlan<>(content, writer.markup, writer.numbering::plain);
+    formers = new FormerProperties(writer, part, plan);
     inlines = new InlineWriter(writer, part, content, old, formers);
-    plan = new ListPlan(content);
   }
 
   /** Word cannot end a story with a table. */
@@ -165,7 +163,7 @@ final class StoryWriter {
                 isRule ? writer.paragraphs.read(base, place).style() : null),
             it -> writer.paragraphs.read(it, place));
     RunFormat.Context context = writer.paragraphs.contextOf(properties, place);
-    Xml change = formers.paragraph(style, properties, place);
+    Xml change = formers.paragraph(index, style, properties, place);
     Xml oldMark = source.child("pPr").child("rPr");
     Xml mark =
         changesOfMark(index, possible).plus(markOf(index, shell, oldMark, context).children());
@@ -246,10 +244,7 @@ final class StoryWriter {
       return new ParagraphFormat.Value(style, "");
     }
     if (numbering == null) {
-      return new ParagraphFormat.Value(
-          style,
-          plainLists.computeIfAbsent(
-              plan.idOf(index), id -> writer.numbering.plain(plan.lists().get(id - 1))));
+      return new ParagraphFormat.Value(style, plan.idOf(index));
     }
     return new ParagraphFormat.Value(
         style,

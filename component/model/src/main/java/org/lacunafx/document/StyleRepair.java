@@ -80,7 +80,8 @@ final class StyleRepair {
     }
   }
 
-  private static void followEverywhere(RichDocument document, NamedStyles before, NamedStyles after) {
+  private static void followEverywhere(
+      RichDocument document, NamedStyles before, NamedStyles after) {
     follow(document, before, after);
     for (Run<TextStyle> run : document.runs(0, document.length())) {
       if (run.style().embed().orElse(null) instanceof Footnote note) {

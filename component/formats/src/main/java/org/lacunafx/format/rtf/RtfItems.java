@@ -1,5 +1,7 @@
 package org.lacunafx.format.rtf;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.ListLabel;
+import org.lacunafx.format.word.ListCounts;
 import org.lacunafx.format.word.WordList;
 
 /** Numbers the items of one story that no {@link Numbering} of the file's counts. */
@@ -19,24 +22,28 @@ final class RtfItems {
 
   private final RtfLists lists;
   private final Conversion conversion;
-  private final Map<Integer, WordList> plainLists = new HashMap<>();
+  private final ListCounts<Integer> counts;
   private final Map<Numbering, Integer> latestTyped = new HashMap<>();
 
   RtfItems(RtfLists lists, Conversion conversion) {
     this.lists = lists;
     this.conversion = conversion;
+    counts = new ListCounts<>(it -> requireNonNull(lists.get(it)).numbering().levels(), conversion);
   }
 
   /** Counts a paragraph, if it is an item of a plain list. */
   ParagraphStyle counted(ParagraphStyle style, int number) {
+    return isOfOtherList(style, number) ? style : counts.next(style, number);
+  }
+
+  /** Likewise, as it was before any tracked change. */
+  ParagraphStyle countedOld(ParagraphStyle style, int number) {
+    return isOfOtherList(style, number) ? style : counts.nextOld(style, number);
+  }
+
+  private boolean isOfOtherList(ParagraphStyle style, int number) {
     RtfLists.Instance list = lists.get(number);
-    ListItem item = style.listItem().orElse(null);
-    return list == null || !list.plain() || item == null
-        ? style
-        : style.withListItem(
-            plainLists
-                .computeIfAbsent(number, unseen -> WordList.of(list.numbering().levels()))
-                .next(item.depth(), conversion));
+    return style.listItem().isPresent() && (list == null || !list.plain());
   }
 
   /** Makes an item from its typed label, which is all that Word 95 and WordPad need to give. */

@@ -115,7 +115,10 @@ final class RtfStory {
           said.indented(items.labelled(withoutIndents(style), label.toString(), said.listDepth()));
     }
     RtfParagraph old = said.former;
-    ParagraphStyle before = old == null ? style : header.styles.layoutOf(old);
+    ParagraphStyle before =
+        items.countedOld(
+            old == null ? style : header.styles.layoutOf(old),
+            (old == null ? said : old).get("ls"));
     Revision change =
         old == null ? null : header.changes.revision(said.get("prauth"), said.get("prdate"), "");
     RtfStyles.Context context = contextOf(said, style);

@@ -61,12 +61,10 @@ final class RtfStoryWriter {
   private final Fragment<ParagraphStyle, TextStyle> content;
   private final Kind kind;
   private final RtfInlineWriter inlines;
-  private final ListPlan plan;
+  private final ListPlan<Integer> plan;
   private final ListNumbers numbers;
-  private final Map<Integer, Integer> plainLists = new HashMap<>();
   private final Map<List<Object>, String> layouts = new HashMap<>();
   private final Map<List<Object>, Map<TextStyle, String>> looks = new HashMap<>();
-  private final Map<List<Object>, Integer> oldLists = new HashMap<>();
   private String lead;
 
   /** The last argument goes before the text of the first paragraph. */
@@ -78,7 +76,7 @@ final class RtfStoryWriter {
     out = writer.out;
     content = Flattening.butForTables(story);
     inlines = new RtfInlineWriter(writer, content, kind == Kind.BODY);
-    plan = new ListPlan(content);
+    plan = new ListPlan<>(content, writer.changes.markup, writer.lists::plain);
     numbers = new ListNumbers(content);
   }
 
@@ -199,7 +197,7 @@ final class RtfStoryWriter {
                 List.of(style, named.number(), leftwards),
                 key -> writer.styles.paragraph(style, named, leftwards))
             + list(index, named)
-            + oldParagraph(own, place, leftwards);
+            + oldParagraph(index, own, place, leftwards);
     boolean bold =
         RtfStyleWriter.isBoldHeading(style) || named.style().name().equals(RtfStyles.HEADER_ROW);
     Map<TextStyle, String> known =
@@ -231,7 +229,7 @@ final class RtfStoryWriter {
     }
   }
 
-  private String oldParagraph(ParagraphStyle style, Place place, boolean leftwards) {
+  private String oldParagraph(int index, ParagraphStyle style, Place place, boolean leftwards) {
     Markup.Restyling<ParagraphStyle> change = writer.changes.markup.restyling(style).orElse(null);
     if (change == null) {
       return "";
@@ -244,6 +242,7 @@ final class RtfStoryWriter {
     String words =
         writer.styles.oldParagraph(before, writer.styles.of(before, place.headerRow), wasLeftwards);
     if (before.listItem().map(WordList::kindOf).equals(style.listItem().map(WordList::kindOf))
+        && !ListPlan.changesStart(before, style)
         && words.equals(
             writer.styles.oldParagraph(
                 style, writer.styles.of(style, place.headerRow), leftwards))) {
@@ -255,17 +254,12 @@ final class RtfStoryWriter {
             + words
             + before
                 .listItem()
-                .map(it -> "\\ls" + oldList(before, it) + "\\ilvl" + it.depth())
+                .map(it -> "\\ls" + oldList(index, before) + "\\ilvl" + it.depth())
                 .orElse(""));
   }
 
-  private int oldList(ParagraphStyle before, ListItem item) {
-    return Numbering.of(before)
-        .map(writer.lists::numberOf)
-        .orElseGet(
-            () ->
-                oldLists.computeIfAbsent(
-                    WordList.kindOf(item), unseen -> writer.lists.plain(WordList.of(item, 1))));
+  private int oldList(int index, ParagraphStyle before) {
+    return Numbering.of(before).map(writer.lists::numberOf).orElseGet(() -> plan.oldIdOf(index));
   }
 
   /** A look that only follows from the paragraph's style comes back with that. */
@@ -308,10 +302,7 @@ final class RtfStoryWriter {
                 it ->
                     writer.lists.next(
                         it, item, Math.min(ListItem.MAX_START, numbers.numberOf(index))))
-            .orElseGet(
-                () ->
-                    plainLists.computeIfAbsent(
-                        plan.idOf(index), id -> writer.lists.plain(plan.lists().get(id - 1))));
+            .orElseGet(() -> plan.idOf(index));
     return "\\ls" + number + "\\ilvl" + item.depth();
   }
 
