@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
-import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.InlineNode;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
@@ -47,8 +46,6 @@ final class DocxLosses {
   static void reportAsText(Embed embed, Conversion conversion) {
     if (embed instanceof Footnote) {
       conversion.reportLoss("A footnote in a note, header or footer is written in brackets.");
-    } else if (embed instanceof HorizontalRule) {
-      conversion.reportLoss("A rule that shares its paragraph is written as hyphens.");
     } else if (!(embed instanceof OpaqueEmbed it && it.format().equals(KeptSource.RTF))) {
       (embed instanceof Picture
               ? Feature.LINKED_PICTURES

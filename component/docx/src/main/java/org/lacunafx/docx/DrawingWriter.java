@@ -18,6 +18,16 @@ final class DrawingWriter {
   /** The fact of which bytes a drawing showed. */
   static final String BYTES = "bytes";
 
+  /** Word's horizontal line, which unlike a border can share a paragraph or be tracked alone. */
+  static final Xml RULE =
+      XmlReader.parse(
+"""
+<w:r xmlns:w="%1$s" xmlns:v="%2$svml" xmlns:o="%2$soffice:office"><w:pict>
+  <v:rect style="width:0;height:1.5pt" fillcolor="#a0a0a0" stroked="f" o:hr="t" o:hrstd="t" o:hralign="center"/>
+</w:pict></w:r>"""
+                  .formatted(Namespaces.WORD, "urn:schemas-microsoft-com:"))
+          .child("pict");
+
   private static final Xml TEMPLATE =
       XmlReader.parse(
 """

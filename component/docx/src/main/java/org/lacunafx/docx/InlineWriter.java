@@ -15,6 +15,7 @@ import org.lacunafx.document.Container;
 import org.lacunafx.document.Crop;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
@@ -264,6 +265,8 @@ final class InlineWriter {
                               Namespaces.RELATIONSHIPS + "/image",
                               writer.partOf(picture.data().get()))),
                       style)));
+    } else if (embed instanceof HorizontalRule) {
+      run(style, "", source, List.of(DrawingWriter.RULE));
     } else if (embed instanceof Footnote note && part.name.equals(writer.file.main)) {
       String name = NoteKind.of(note).reference;
       run(

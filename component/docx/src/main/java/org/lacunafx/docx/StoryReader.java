@@ -20,6 +20,7 @@ import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.docx.opc.Relationships;
 import org.lacunafx.docx.opc.Xml;
+import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Flow;
 import org.lacunafx.format.word.ListCounts;
@@ -268,10 +269,7 @@ final class StoryReader {
     }
     text.add(
         String.valueOf(Embed.CHARACTER),
-        TextStyle.PLAIN
-            .withAttributes(mark.attributes())
-            .withoutAttributes(name -> !Markup.isChange(name))
-            .withEmbed(HorizontalRule.INSTANCE));
+        ChangedMarks.changesOf(mark).withEmbed(HorizontalRule.INSTANCE));
     return style.with(Setting.BORDERS, null);
   }
 }

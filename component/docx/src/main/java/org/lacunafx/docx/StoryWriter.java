@@ -27,7 +27,6 @@ import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Flattening;
-import org.lacunafx.format.support.Outline;
 import org.lacunafx.format.word.ListPlan;
 import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.text.Fragment;
@@ -147,11 +146,7 @@ final class StoryWriter {
     ParagraphStyle style = content.paragraphStyle(index);
     Optional<SourceMap.Shell> shell = old.shellOf(index);
     boolean isRule =
-        Outline.isRule(content, index)
-            && !content
-                .styleAt(content.paragraphStart(index))
-                .attributes()
-                .containsKey(Kept.OBJECT);
+        ChangedMarks.isBorder(content, index, Kept.OBJECT) && style.get(Setting.BORDERS).isEmpty();
     Xml source = shell.map(SourceMap.Shell::xml).orElse(Xml.w("p"));
     Xml base = kept(Kept.PARAGRAPH, style, shell.map(SourceMap.Shell::style), source.child("pPr"));
     Xml properties =

@@ -19,7 +19,6 @@ import org.lacunafx.document.Crop;
 import org.lacunafx.document.Embed;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.HorizontalRule;
-import org.lacunafx.document.Markup;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Picture;
@@ -29,7 +28,6 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.KeptSource;
-import org.lacunafx.format.support.Outline;
 import org.lacunafx.format.support.TextRun;
 import org.lacunafx.format.word.Fields;
 import org.lacunafx.text.Fragment;
@@ -96,7 +94,7 @@ final class RtfInlineWriter {
     }
     style.attribute(Attributes.ANCHOR).ifPresent(this::pointBookmark);
     List<TextRun> runs = TextRun.ofParagraph(content, index, writer.conversion);
-    boolean isRule = isPlainRule(content, index);
+    boolean isRule = ChangedMarks.isBorder(content, index, KeptSource.RTF_OBJECT);
     for (int at = 0; at < runs.size(); ) {
       TextStyle own = runs.get(at).style();
       List<Field> wanted = fieldsOf(own);
@@ -148,19 +146,6 @@ final class RtfInlineWriter {
                     .filter(openBookmarks::contains)
                     .ifPresent(it -> around.put(name, value)));
     bookmarks(around);
-  }
-
-  /** Returns whether a paragraph is a rule with no source, which is written as a border. */
-  static boolean isPlainRule(Fragment<ParagraphStyle, TextStyle> content, int index) {
-    if (!Outline.isRule(content, index)) {
-      return false;
-    }
-    TextStyle rule = content.styleAt(content.paragraphStart(index));
-    TextStyle mark = ChangedMarks.markOf(content, index);
-    // A border comes and goes with its paragraph.
-    return !rule.attributes().containsKey(KeptSource.RTF_OBJECT)
-        && Markup.insertion(rule).isPresent() == Markup.insertion(mark).isPresent()
-        && Markup.deletion(rule).isPresent() == Markup.deletion(mark).isPresent();
   }
 
   private static List<Field> fieldsOf(TextStyle style) {

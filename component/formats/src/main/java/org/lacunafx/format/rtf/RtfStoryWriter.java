@@ -21,6 +21,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.support.ChangedMarks;
 import org.lacunafx.format.support.Directions;
 import org.lacunafx.format.support.Flattening;
+import org.lacunafx.format.support.KeptSource;
 import org.lacunafx.format.support.Limits;
 import org.lacunafx.format.support.ListLabel;
 import org.lacunafx.format.support.Outline;
@@ -183,7 +184,7 @@ final class RtfStoryWriter {
       throws InterruptedIOException {
     ParagraphStyle own = content.paragraphStyle(index);
     ParagraphStyle style =
-        RtfInlineWriter.isPlainRule(content, index)
+        ChangedMarks.isBorder(content, index, KeptSource.RTF_OBJECT)
             ? own.with(Setting.BORDERS, Map.of(Border.Side.BOTTOM, Border.THIN))
             : own;
     RtfStyleWriter.Entry named = writer.styles.of(style, place.headerRow);

@@ -65,6 +65,24 @@ public final class ChangedMarks {
     return end < text.length() ? text.styleAt(end) : TextStyle.PLAIN;
   }
 
+  /**
+   * Returns whether a paragraph is a rule that can be written as its border, which comes and goes
+   * with its mark.
+   *
+   * @param source the attribute of a rule that is written as it was read
+   */
+  public static boolean isBorder(
+      Fragment<ParagraphStyle, TextStyle> text, int paragraph, String source) {
+    if (!Outline.isRule(text, paragraph)) {
+      return false;
+    }
+    TextStyle rule = text.styleAt(text.paragraphStart(paragraph));
+    TextStyle mark = markOf(text, paragraph);
+    return !rule.attributes().containsKey(source)
+        && Markup.insertion(rule).isPresent() == Markup.insertion(mark).isPresent()
+        && Markup.deletion(rule).isPresent() == Markup.deletion(mark).isPresent();
+  }
+
   /** Returns a style that has only the insertion and the deletion of another. */
   public static TextStyle changesOf(TextStyle style) {
     if (style.attributes().isEmpty()) {
