@@ -93,6 +93,18 @@ class TrackedTablesTest {
     check();
   }
 
+  @Test
+  void theLastRowOfATableThatEndsTheTextIsDeleted() throws IOException {
+    for (Command command : List.of(Tables.delete(Axis.ROWS), Tables::deleteTable)) {
+      open("<p>top<table><tr><td>aa<td>bb<tr><td>cc<td>dd</table>");
+      start = Stream.concat(start.stream(), Stream.of("")).toList(); // Word needs it.
+      edit("A", command, "dd");
+      check();
+      document.replace(document.length(), document.length(), "new\nwords");
+      check();
+    }
+  }
+
   private void open(String html) throws IOException {
     document = DocumentFormats.HTML.parse(html);
     start = shapeOf(document);

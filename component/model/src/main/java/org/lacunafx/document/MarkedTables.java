@@ -1,5 +1,7 @@
 package org.lacunafx.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,7 +36,8 @@ final class MarkedTables {
 
   /** Deleted rows that no longer fit, since columns have changed too, join the next cell. */
   static Fragment<ParagraphStyle, TextStyle> openUp(
-      List<Piece> unfolded, Markup markup, Consumer<String> losses) {
+      List<Piece> pieces, Markup markup, Consumer<String> losses) {
+    List<Piece> unfolded = withLastCellsEnded(pieces, markup);
     MarkedRows text = TableOpening.of(unfolded, markup, true, losses);
     Fragment<ParagraphStyle, TextStyle> withRows = Piece.join(text.pieces);
     if (unfolded.stream()
@@ -49,6 +52,46 @@ final class MarkedTables {
             && RichDocument.of(new Markup().fold(repaired.snapshot())).length() == kept
         ? withRows
         : Piece.join(TableOpening.of(unfolded, markup, false, losses).pieces);
+  }
+
+  /**
+   * A table that ends its text or its cell leaves its last mark behind when its last row goes. This
+   * gives the row a deleted one of its own.
+   */
+  private static List<Piece> withLastCellsEnded(List<Piece> pieces, Markup markup) {
+    List<Piece> all = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      ParagraphStyle now = piece.isDeleted() ? null : piece.ends();
+      ParagraphStyle was =
+          now == null ? null : markup.restyling(now).map(Markup.Restyling::before).orElse(null);
+      int at =
+          now != null && was != null && was.cellLevel() > now.cellLevel()
+              ? endOfDeletedCell(all, now)
+              : -1;
+      if (at > 0) {
+        String deletion = all.get(at - 1).style().attributes().get(Markup.DELETED);
+        all.add(
+            at,
+            new Piece("\n", piece.style().withAttribute(Markup.DELETED, deletion), was, 0, 0, ""));
+        piece = piece.withEnds(requireNonNull(now).withAttribute(Markup.FORMER, null));
+      }
+      all.add(piece);
+    }
+    return all;
+  }
+
+  /** Goes back over what was put in after a table, to the end of a deletion, or else gives -1. */
+  private static int endOfDeletedCell(List<Piece> pieces, ParagraphStyle outside) {
+    for (int at = pieces.size(); at > 0; at--) {
+      Piece piece = pieces.get(at - 1);
+      if (!piece.has(Markup.INSERTED)) {
+        return piece.has(Markup.DELETED) ? at : -1;
+      }
+      if (piece.ends() != null && piece.ends().cellLevel() > outside.cellLevel()) {
+        break;
+      }
+    }
+    return -1;
   }
 
   /**
