@@ -87,6 +87,19 @@ class TrackedListsTest {
     assertNumbers("5.a 6.b 7.c 8.d", "5.a 6.b 7.c 8.d");
   }
 
+  @Test
+  void aNumberingRestartsAtAnItemThatHasLeftIt() throws IOException {
+    RichDocument contract = Samples.read(Samples.contract());
+    int afresh = contract.paragraphAt(contract.text().indexOf("Afresh"));
+    contract.review().setTracking(true);
+    contract.restyleParagraphs(afresh, afresh + 1, it -> it.withListItem(null));
+    for (DocumentFormat format : List.of(new DocxFormat(), DocumentFormats.RTF)) {
+      RichDocument rejected = reopened(contract, format).review().original();
+      int at = rejected.paragraphAt(rejected.text().indexOf("Afresh"));
+      assertEquals("I)", new ListNumbers(rejected).labelOf(at).orElse(""), format.name());
+    }
+  }
+
   private void setItem(int paragraph, ListItem item) {
     document.restyleParagraphs(paragraph, paragraph + 1, it -> it.withListItem(item));
   }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -64,6 +65,17 @@ class ReviewInFilesTest {
                         .map(entry -> entry.author() + ": " + entry.text())
                         .toList())
         .toList();
+  }
+
+  @Test
+  void aNotesMarkGoesBackToItsLookWithItsParagraphsStyle() throws IOException {
+    RichDocument document =
+        DocumentFormats.RTF.parse(
+            "{\\rtf1{\\*\\revtbl{Unknown;}{A;}}{\\stylesheet{\\fs24 Normal;}{\\s1\\fs40 Large;}}"
+                + "\\pard\\s1\\fs40\\prauth1{\\*\\oldpprops\\s0}a{\\footnote b}\\par}");
+    RichDocument rejected = document.review().original();
+    assertEquals(OptionalDouble.of(20), document.styleAt(1).fontSize());
+    assertEquals(OptionalDouble.of(12), rejected.styleAt(1).fontSize());
   }
 
   private static RichDocument withFeeRaised(RichDocument document) {

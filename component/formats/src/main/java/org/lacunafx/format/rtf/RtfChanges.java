@@ -114,7 +114,7 @@ final class RtfChanges {
           header.styles.relative(withLook(bare, old.look), former.named(), former.role());
       return markup.restyled(now, new Markup.Restyling<>(before, old.revision, false));
     }
-    if (change == null || now.embed().isPresent()) {
+    if (change == null || now.embed().filter(it -> !(it instanceof Footnote)).isPresent()) {
       return now;
     }
     TextStyle before =

@@ -260,7 +260,15 @@ final class RtfStoryWriter {
   }
 
   private int oldList(int index, ParagraphStyle before) {
-    return Numbering.of(before).map(writer.lists::numberOf).orElseGet(() -> plan.oldIdOf(index));
+    Numbering old = Numbering.of(before).orElse(null);
+    if (old == null) {
+      return plan.oldIdOf(index);
+    }
+    // An item that has left its list may be the one that restarted it.
+    ListItem item = before.listItem().orElseThrow();
+    return Numbering.of(content.paragraphStyle(index)).equals(Optional.of(old))
+        ? writer.lists.numberOf(old)
+        : writer.lists.next(old, item, item.start().orElse(old.levels().get(item.depth()).start()));
   }
 
   /** A look that only follows from the paragraph's style comes back with that. */
