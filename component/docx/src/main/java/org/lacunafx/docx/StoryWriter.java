@@ -157,11 +157,11 @@ final class StoryWriter {
                 writer.completed(style, base, place),
                 isRule ? writer.paragraphs.read(base, place).style() : null),
             it -> writer.paragraphs.read(it, place));
-    RunFormat.Context context = writer.paragraphs.contextOf(properties, place);
-    Xml change = formers.paragraph(index, style, properties, place);
+    Xml changes = changesOfMark(index, possible);
+    RunFormat.Context context = writer.paragraphs.contextOf(properties, place).withMark(changes);
+    Xml change = formers.paragraph(index, style, properties, changes, place);
     Xml oldMark = source.child("pPr").child("rPr");
-    Xml mark =
-        changesOfMark(index, possible).plus(markOf(index, shell, oldMark, context).children());
+    Xml mark = changes.plus(markOf(index, shell, oldMark, context).children());
     properties =
         with(
             properties,

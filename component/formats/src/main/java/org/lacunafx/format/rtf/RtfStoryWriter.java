@@ -203,9 +203,11 @@ final class RtfStoryWriter {
         RtfStyleWriter.isBoldHeading(style) || named.style().name().equals(RtfStyles.HEADER_ROW);
     Map<TextStyle, String> known =
         looks.computeIfAbsent(List.of(named.number(), bold), unseen -> new HashMap<>());
+    boolean mayJoin = ChangedMarks.isChanged(ChangedMarks.markOf(content, index));
     Function<TextStyle, String> look =
         it ->
             known.computeIfAbsent(it, unseen -> writer.styles.run(it, named, bold))
+                + (mayJoin && bold && it.bold() ? "\\b" : "")
                 + writer.changes.words(it)
                 + oldCharacters(it, own, place);
     inlines.paragraph(index, words, label(index) + lead, look, goesOn);
@@ -220,11 +222,7 @@ final class RtfStoryWriter {
         hasMark
             ? look.apply(content.styleAt(content.paragraphEnd(index)).withLink(null))
             : writer.changes.words(ChangedMarks.markOf(content, index));
-    out.append(
-            ChangedMarks.isChanged(ChangedMarks.markOf(content, index))
-                ? changed(mark, ending)
-                : mark + ending)
-        .append('\n');
+    out.append(mayJoin ? changed(mark, ending) : mark + ending).append('\n');
     if (endsSection) {
       writer.beginSection();
     }
@@ -271,24 +269,30 @@ final class RtfStoryWriter {
         : writer.lists.next(old, item, item.start().orElse(old.levels().get(item.depth()).start()));
   }
 
-  /** A look that only follows from the paragraph's style comes back with that. */
+  /**
+   * A look that only follows from the paragraph's style comes back with that. One that the new
+   * style hides, as a heading does bold, must be said.
+   */
   private String oldCharacters(TextStyle style, ParagraphStyle paragraph, Place place) {
-    Markup markup = writer.changes.markup;
-    Markup.Restyling<TextStyle> change =
-        markup.restyling(style).filter(it -> !it.incidental()).orElse(null);
-    if (change == null) {
+    Markup.Restyling<TextStyle> own = writer.changes.markup.restyling(style).orElse(null);
+    Markup.Restyling<ParagraphStyle> around =
+        writer.changes.markup.restyling(paragraph).orElse(null);
+    if (own == null && around == null) {
       return "";
     }
-    ParagraphStyle former =
-        markup.restyling(paragraph).map(Markup.Restyling::before).orElse(paragraph);
-    String words =
-        writer.styles.oldRun(
-            style,
-            writer.styles.of(paragraph, place.headerRow),
-            change.before(),
-            writer.styles.of(former, place.headerRow));
-    boolean unseen = words.isEmpty() && former.equals(paragraph);
-    return unseen ? unseenChange() : writer.changes.oldCharacters(change.revision(), words);
+    TextStyle before = own == null ? style : own.before();
+    ParagraphStyle layout = around == null ? paragraph : around.before();
+    RtfStyleWriter.Entry named = writer.styles.of(paragraph, place.headerRow);
+    RtfStyleWriter.Entry former = writer.styles.of(layout, place.headerRow);
+    String words = writer.styles.oldRun(style, named, before, former);
+    if (own != null && !own.incidental()) {
+      return words.isEmpty() && layout.equals(paragraph)
+          ? unseenChange()
+          : writer.changes.oldCharacters(own.revision(), words);
+    }
+    return around == null || writer.styles.follows(style, named, before, former)
+        ? ""
+        : writer.changes.oldCharacters(around.revision(), words);
   }
 
   private String unseenChange() {

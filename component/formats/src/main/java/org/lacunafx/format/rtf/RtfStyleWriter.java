@@ -136,10 +136,26 @@ final class RtfStyleWriter {
     return (own.equals(characterStyleOf(now))
             ? ""
             : "\\cs" + (own.isBlank() ? 0 : characterStyle(own).number))
-        + characters(
-            filled(before.withBold(before.bold() || former.isBoldByRole()), former.look),
-            filled(now.withBold(now.bold() || named.isBoldByRole()), named.look),
-            false);
+        + characters(shown(before, former), shown(now, named), false);
+  }
+
+  /** Returns whether a paragraph's old style is enough to bring back the old look of its text. */
+  boolean follows(TextStyle now, Entry named, TextStyle before, Entry former) {
+    TextStyle implied =
+        NamedStyles.rebase(shown(now, named), inherited(now, named), inherited(now, former));
+    return characterStyleOf(before).equals(characterStyleOf(now))
+        && characters(shown(before, former), implied, false).isEmpty();
+  }
+
+  private TextStyle inherited(TextStyle text, Entry named) {
+    String own = characterStyleOf(text);
+    return own.isBlank()
+        ? named.look
+        : NamedStyles.rebase(characterStyle(own).look, TextStyle.PLAIN, named.look);
+  }
+
+  private static TextStyle shown(TextStyle text, Entry named) {
+    return filled(text.withBold(text.bold() || named.isBoldByRole()), named.look);
   }
 
   private static String characterStyleOf(TextStyle style) {

@@ -16,7 +16,6 @@ import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
-import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.word.Spacing;
 import org.lacunafx.format.word.WordDefaults;
 
@@ -118,17 +117,22 @@ final class RtfStyles {
 
   /** Unsets what text has only from the defaults that Lacuna writes. */
   TextStyle relative(TextStyle whole, Style paragraph, WordDefaults role) {
-    String name = whole.get(Setting.STYLE).orElse(whole.code() ? WordDefaults.CODE_STYLE : "");
-    TextStyle own = numbers.containsKey(name) ? resolved(numbers.get(name)).text : TextStyle.PLAIN;
-    TextStyle under =
-        own.fontFamily().isPresent()
-            ? paragraph.text.withFontFamily(own.fontFamily().get())
-            : paragraph.text;
-    TextStyle style =
-        paragraph.relative(whole, Bounded.fontSize(under, own.fontSize().orElse(0)), role);
-    return style.link().isPresent() && OF_LINKS.matcher(name).matches()
+    TextStyle style = paragraph.relative(whole, inherited(whole, paragraph), role);
+    return style.link().isPresent() && OF_LINKS.matcher(characterStyleOf(whole)).matches()
         ? style.with(Setting.STYLE, null)
         : style;
+  }
+
+  /** Returns the look that text has from its own style and from its paragraph's. */
+  TextStyle inherited(TextStyle text, Style paragraph) {
+    Integer own = numbers.get(characterStyleOf(text));
+    return own == null
+        ? paragraph.text
+        : NamedStyles.rebase(resolved(own).text, TextStyle.PLAIN, paragraph.text);
+  }
+
+  private static String characterStyleOf(TextStyle text) {
+    return text.get(Setting.STYLE).orElse(text.code() ? WordDefaults.CODE_STYLE : "");
   }
 
   /** Returns the styles, but for those that are just as Lacuna writes them by itself. */
