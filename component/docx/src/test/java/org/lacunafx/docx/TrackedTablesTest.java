@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Command;
-import org.lacunafx.document.Markup;
+import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Axis;
@@ -105,6 +105,23 @@ class TrackedTablesTest {
     }
   }
 
+  @Test
+  void aCellsOldShadeIsReportedLostWhateverComesAfter() throws IOException {
+    for (Command next :
+        List.<Command>of((it, at) -> at, ENTER, Tables.insert(1, 1), Tables::deleteTable)) {
+      open(TABLE);
+      edit("A", Tables.shade(Rgb.of(0xFF0000)), "ff");
+      edit("B", next, document.text().indexOf("ff"));
+      for (DocumentFormat format : List.of(new DocxFormat(), DocumentFormats.RTF)) {
+        var conversion = new Conversion();
+        format.write(document.snapshot(), new ByteArrayOutputStream(), conversion);
+        assertEquals(
+            List.of("Tracked changes to the look of a table are written as accepted."),
+            conversion.losses());
+      }
+    }
+  }
+
   private void open(String html) throws IOException {
     document = DocumentFormats.HTML.parse(html);
     start = shapeOf(document);
@@ -138,7 +155,7 @@ class TrackedTablesTest {
     String name = format.getClass().getSimpleName();
     assertEquals(
         List.of(),
-        conversion.losses().stream().filter(Markup.COLUMNS_ACCEPTED::equals).toList(),
+        conversion.losses().stream().filter(it -> it.contains("written as accepted")).toList(),
         name);
     assertEquals(shapeOf(document), shapeOf(back), name);
     assertEquals(start, shapeOf(back.review().original()), name + ", rejected");

@@ -38,20 +38,38 @@ final class MarkedTables {
   static Fragment<ParagraphStyle, TextStyle> openUp(
       List<Piece> pieces, Markup markup, Consumer<String> losses) {
     List<Piece> unfolded = withLastCellsEnded(pieces, markup);
-    MarkedRows text = TableOpening.of(unfolded, markup, true, losses);
-    Fragment<ParagraphStyle, TextStyle> withRows = Piece.join(text.pieces);
-    if (unfolded.stream()
-        .noneMatch(it -> it.isDeleted() && it.ends() != null && it.ends().cellLevel() >= 0)) {
-      return withRows;
+    MarkedRows withRows = TableOpening.of(unfolded, markup, true, losses);
+    MarkedRows open = fits(withRows) ? withRows : TableOpening.of(unfolded, markup, false, losses);
+    reportLostCells(new MarkedRows(unfolded, markup), open, losses);
+    return Piece.join(open.pieces);
+  }
+
+  /** Returns whether the grids need no repair, with their deleted rows or without. */
+  private static boolean fits(MarkedRows open) {
+    if (open.inCells().noneMatch(open::isDeleted)) {
+      return true;
     }
-    RichDocument repaired = RichDocument.of(withRows);
+    Fragment<ParagraphStyle, TextStyle> text = Piece.join(open.pieces);
+    RichDocument repaired = RichDocument.of(text);
     int kept =
-        unfolded.stream().filter(it -> !it.isDeleted()).mapToInt(it -> it.text().length()).sum()
+        open.pieces.stream().filter(it -> !it.isDeleted()).mapToInt(it -> it.text().length()).sum()
             - 1;
-    return repaired.length() == withRows.length()
-            && RichDocument.of(new Markup().fold(repaired.snapshot())).length() == kept
-        ? withRows
-        : Piece.join(TableOpening.of(unfolded, markup, false, losses).pieces);
+    return repaired.length() == text.length()
+        && RichDocument.of(new Markup().fold(repaired.snapshot())).length() == kept;
+  }
+
+  /** A file has no record of old cells, so it loses those that its marks do not bring back. */
+  private static void reportLostCells(MarkedRows closed, MarkedRows open, Consumer<String> losses) {
+    for (int at : closed.inCells().filter(it -> !closed.isInserted(it)).toArray()) {
+      ParagraphStyle was = closed.former(at);
+      ParagraphStyle comesBack = open.without(at, open::isInserted);
+      if (was.cellLevel() == comesBack.cellLevel() && !hasWalls(was, comesBack)) {
+        losses.accept(
+            differInShape(was, comesBack)
+                ? Markup.COLUMNS_ACCEPTED
+                : "Tracked changes to the look of a table are written as accepted.");
+      }
+    }
   }
 
   /**

@@ -186,20 +186,10 @@ final class TableOpening {
 
   private void dropRecordOfWalls(int at) {
     ParagraphStyle now = text.style(at).withoutAttributes(Markup::isReview);
-    text.markup
-        .restyling(text.style(at))
-        .ifPresent(
-            change -> {
-              if (!change.incidental()
-                  && !MarkedTables.differInShape(change.before(), now)
-                  && !change.before().path().walls().equals(now.path().walls())) {
-                losses.accept("Tracked changes to the look of a table are written as accepted.");
-              }
-              if (MarkedTables.withWalls(change.before(), now).equals(now)
-                  && !change.before().equals(now)) {
-                text.set(at, text.style(at).withAttribute(Markup.FORMER, null));
-              }
-            });
+    ParagraphStyle before = text.former(at).withoutAttributes(Markup::isReview);
+    if (!before.equals(now) && MarkedTables.withWalls(before, now).equals(now)) {
+      text.set(at, text.style(at).withAttribute(Markup.FORMER, null));
+    }
   }
 
   /** Returns the level of the outermost deleted row that starts at a paragraph, or -1. */
