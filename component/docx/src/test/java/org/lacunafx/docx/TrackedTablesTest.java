@@ -106,6 +106,15 @@ class TrackedTablesTest {
   }
 
   @Test
+  void aTableIsAddedAtTheEndOfACell() throws IOException {
+    for (String table : List.of(TABLE, "<table><tr><td>aa<tr><td>bb</table><p>end")) {
+      open("<p>top" + table);
+      edit("A", Tables.insert(1, 2), document.text().indexOf("bb") + 2);
+      check();
+    }
+  }
+
+  @Test
   void aCellsOldShadeIsReportedLostWhateverComesAfter() throws IOException {
     for (Command next :
         List.<Command>of((it, at) -> at, ENTER, Tables.insert(1, 1), Tables::deleteTable)) {

@@ -138,13 +138,14 @@ final class TrackedReplace {
   private boolean isWithinCellToItsEnd() {
     int first = document.paragraphAt(from);
     int last = document.paragraphAt(end);
-    return oldEnd.cell().isPresent()
+    int level = oldEnd.cellLevel();
+    return level >= 0
         && !document.joinsNext(last)
-        && IntStream.range(first, last).allMatch(document::joinsNext)
-        && IntStream.range(1, removed.paragraphCount())
-            .allMatch(
-                at ->
-                    TableCell.sameCell(removed.paragraphStyle(at - 1), removed.paragraphStyle(at)));
+        && document.paragraphStyle(last).cellLevel() == level
+        && Stream.concat(
+                IntStream.rangeClosed(first + 1, last).mapToObj(document::paragraphStyle),
+                IntStream.range(1, removed.paragraphCount()).mapToObj(removed::paragraphStyle))
+            .allMatch(it -> MarkedRows.opens(it, level) == TableCell.Opens.NOTHING);
   }
 
   private void slide() {
