@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
@@ -28,6 +30,7 @@ import org.lacunafx.docx.opc.Xml;
 import org.lacunafx.docx.opc.XmlReader;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Urls;
+import org.lacunafx.format.word.JoiningParagraphs;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Snapshot;
 
@@ -54,6 +57,7 @@ final class DocxWriter {
   final StylesWriter styles;
   final NotesWriter notes;
   final ParagraphFormat paragraphs;
+  final JoiningParagraphs joins;
   final Markup markup;
   final ChangeWriter changes;
   final CommentWriter comments = new CommentWriter(this);
@@ -89,12 +93,13 @@ final class DocxWriter {
     numbering = new NumberingWriter(file);
     styles = new StylesWriter(file, new NamedStyles(document.stories()), numbering);
     notes = new NotesWriter(this);
-    markup = new Markup(document.stories());
+    joins = new JoiningParagraphs(document.stories());
+    markup = joins.markup;
     changes = new ChangeWriter(file, integrity);
     unlistedAccepted =
         Map.of("accepted", true, "rejected", false)
             .get(document.properties().getOrDefault(Markup.UNLISTED, ""));
-    paragraphs = new ParagraphFormat(file, styles::paragraphId);
+    paragraphs = new ParagraphFormat(file, this::styleId);
     runs = new RunFormat(file.styles, name -> styles.idOf("character", name));
   }
 
@@ -210,10 +215,22 @@ final class DocxWriter {
                 .read(
                     style.heading() == 0
                         ? source
-                        : source.set(
-                            Xml.val("pStyle", styles.paragraphId(style)), ParagraphFormat.ORDER),
+                        : source.set(Xml.val("pStyle", styleId(style)), ParagraphFormat.ORDER),
                     place)
                 .style());
+  }
+
+  /**
+   * A style that the file names and does not define stays so: a definition would change its text.
+   */
+  private String styleId(ParagraphStyle style) {
+    Optional<String> name = style.get(Setting.STYLE);
+    return name.filter(it -> file.styles.idOf(it).isEmpty())
+        .filter(
+            it ->
+                IntStream.range(0, original.paragraphCount())
+                    .anyMatch(at -> original.paragraphStyle(at).get(Setting.STYLE).equals(name)))
+        .orElseGet(() -> styles.paragraphId(style));
   }
 
   Xml section(Xml source, Section wanted) {

@@ -14,23 +14,23 @@ final class FormerProperties {
   private final PartWriter part;
   private final ListPlan<String> plan;
 
-  private RunFormat.Context context = RunFormat.Context.PLAIN;
+  private RunFormat.Context context;
 
   FormerProperties(DocxWriter writer, PartWriter part, ListPlan<String> plan) {
     this.writer = writer;
     this.part = part;
     this.plan = plan;
+    context = writer.paragraphs.contextOf(Xml.NONE, FileStyles.Place.OUTSIDE);
   }
 
   /**
    * Goes on to a paragraph with some properties, and returns the element for its change, if any.
    */
-  Xml paragraph(
-      int index, ParagraphStyle style, Xml properties, Xml ofMark, FileStyles.Place place) {
+  Xml paragraph(int index, ParagraphStyle style, Xml properties, FileStyles.Place place) {
     Xml now = properties.without("rPr", "sectPr", "pPrChange");
     Markup.Restyling<ParagraphStyle> change = writer.markup.restyling(style).orElse(null);
     if (change == null) {
-      context = writer.paragraphs.contextOf(now, place).withMark(ofMark);
+      context = writer.paragraphs.contextOf(now, place);
       return Xml.NONE;
     }
     ParagraphStyle before = change.before();
@@ -51,7 +51,7 @@ final class FormerProperties {
             base,
             new ParagraphFormat.Value(writer.completed(before, base, place), list),
             it -> writer.paragraphs.read(it, place));
-    context = writer.paragraphs.contextOf(old, place).withMark(ofMark);
+    context = writer.paragraphs.contextOf(old, place);
     return ListPlan.changesStart(before, style)
         ? element.withChildren(List.of(old))
         : withOld(element, old, now);

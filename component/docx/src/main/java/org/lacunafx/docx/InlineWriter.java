@@ -28,6 +28,7 @@ import org.lacunafx.docx.opc.XmlPrinter;
 import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.TextRun;
 import org.lacunafx.format.support.Urls;
+import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.text.Fragment;
 
 /** Writes what is inside a story's paragraphs, which must be asked for in order. */
@@ -47,7 +48,8 @@ final class InlineWriter {
   private final Gaps gaps;
   private final ParagraphBuilder builder;
   private final List<Token> chunks = new ArrayList<>();
-  private RunFormat.Context context = RunFormat.Context.PLAIN;
+  private RunFormat.Context context =
+      new RunFormat.Context("", WordDefaults.BODY, FileStyles.Place.OUTSIDE);
   private String link = "";
 
   InlineWriter(

@@ -153,7 +153,7 @@ final class ParagraphFormat {
 
   RunFormat.Context contextOf(Xml direct, FileStyles.Place place) {
     return new RunFormat.Context(
-        styles.styleOf(direct), WordDefaults.of(read(direct, place).style), place, false);
+        styles.styleOf(direct), WordDefaults.of(read(direct, place).style), place);
   }
 
   Xml patch(Xml source, Value wanted, Function<Xml, Value> read) {

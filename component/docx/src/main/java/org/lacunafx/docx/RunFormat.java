@@ -20,23 +20,8 @@ import org.lacunafx.format.word.WordParagraph;
 
 /** A run's properties, read as a text style and changed to agree with one. */
 final class RunFormat {
-  /**
-   * What a run inherits from: its paragraph's style and role, and its place in a table.
-   *
-   * @param mayJoin whether the paragraph's mark is inserted or deleted. Its text may then join the
-   *     next paragraph, where bold that a heading hides would show.
-   */
-  record Context(String style, WordDefaults role, FileStyles.Place place, boolean mayJoin) {
-    static final Context PLAIN =
-        new Context("", WordDefaults.BODY, FileStyles.Place.OUTSIDE, false);
-
-    /** Takes the properties of the paragraph's mark. */
-    Context withMark(Xml mark) {
-      return mark.children().stream().anyMatch(it -> ChangeKind.of(it).isPresent())
-          ? new Context(style, role, place, true)
-          : this;
-    }
-  }
+  /** What a run inherits from: its paragraph's style and role, and its place in a table. */
+  record Context(String style, WordDefaults role, FileStyles.Place place) {}
 
   /**
    * What a run is, which implies some of its look.
@@ -258,9 +243,8 @@ final class RunFormat {
     Layers defaults = styles.defaults("rPr", key.context.place);
     TextStyle whole = resolve(key.direct, id, paragraph, defaults);
     TextStyle inherited = resolve(Xml.NONE, id, paragraph, defaults);
-    boolean ownBold = key.context.mayJoin && key.direct.child("b").isOn();
     boolean boldByRole =
-        (key.context.role.heading() > 0 && paragraph.get("b").isOn() && !ownBold)
+        (key.context.role.heading() > 0 && paragraph.get("b").isOn())
             || (key.context.place.header() && defaults.get("b").isOn());
     TextStyle style =
         key.context

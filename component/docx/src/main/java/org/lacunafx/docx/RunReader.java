@@ -23,6 +23,7 @@ import org.lacunafx.format.support.Bounded;
 import org.lacunafx.format.support.Urls;
 import org.lacunafx.format.word.Fields;
 import org.lacunafx.format.word.SymbolFonts;
+import org.lacunafx.format.word.WordDefaults;
 
 /** Reads what is inside paragraphs. Whatever is not text becomes a token, so nothing is dropped. */
 final class RunReader {
@@ -44,7 +45,8 @@ final class RunReader {
   private final DocxReader reader;
   private final StoryReader story;
   private final MarkedText text;
-  private RunFormat.Context context = RunFormat.Context.PLAIN;
+  private RunFormat.Context context =
+      new RunFormat.Context("", WordDefaults.BODY, FileStyles.Place.OUTSIDE);
 
   private RunFormat.Context formerContext = context;
   private @Nullable Revision paragraphChange;

@@ -205,12 +205,7 @@ final class StoryReader {
     PartReader.Look before =
         change.exists() ? part.paragraph(former.plus(properties.child("sectPr")), place) : look;
     runs.alignment = look.style().alignment();
-    Xml ofMark = properties.child("rPr");
-    runs.read(
-        element.is("p") ? element : Xml.NONE,
-        look.context().withMark(ofMark),
-        before.context().withMark(ofMark),
-        revision);
+    runs.read(element.is("p") ? element : Xml.NONE, look.context(), before.context(), revision);
     if (element.is("altChunk")) {
       runs.object(element, Xml.NONE, runs.spans.nextOrder());
     }
@@ -218,6 +213,7 @@ final class StoryReader {
     if (!block.around().isEmpty()) {
       offer(block.around().get(block.around().size() - 1).xml(), start);
     }
+    Xml ofMark = properties.child("rPr");
     TextStyle mark =
         runs.styleOf(ofMark.keeping(it -> ChangeKind.of(it).isEmpty()), RunFormat.Use.TEXT);
     markSize = text.length() == start ? RunFormat.sizeOf(ofMark) : null;

@@ -47,7 +47,7 @@ final class StoryWriter {
       DocxWriter writer, PartWriter part, Fragment<ParagraphStyle, TextStyle> story, String key) {
     this.writer = writer;
     this.part = part;
-    content = Flattening.butForTables(story);
+    content = writer.joins.restyled(Flattening.butForTables(story));
     old = new Counterparts(writer.spellingOf(key), content);
     plan = new ListPlan<>(content, writer.markup, writer.numbering::plain);
     formers = new FormerProperties(writer, part, plan);
@@ -157,11 +157,11 @@ final class StoryWriter {
                 writer.completed(style, base, place),
                 isRule ? writer.paragraphs.read(base, place).style() : null),
             it -> writer.paragraphs.read(it, place));
-    Xml changes = changesOfMark(index, possible);
-    RunFormat.Context context = writer.paragraphs.contextOf(properties, place).withMark(changes);
-    Xml change = formers.paragraph(index, style, properties, changes, place);
+    RunFormat.Context context = writer.paragraphs.contextOf(properties, place);
+    Xml change = formers.paragraph(index, style, properties, place);
     Xml oldMark = source.child("pPr").child("rPr");
-    Xml mark = changes.plus(markOf(index, shell, oldMark, context).children());
+    Xml mark =
+        changesOfMark(index, possible).plus(markOf(index, shell, oldMark, context).children());
     properties =
         with(
             properties,

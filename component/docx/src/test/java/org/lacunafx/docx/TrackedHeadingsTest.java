@@ -11,14 +11,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lacunafx.document.NamedStyle;
+import org.lacunafx.document.NamedStyles;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.document.TrackedChange;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormat;
 import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.text.Selection;
 
 /** What a paragraph's style hides of its text's own look shows again when that style goes. */
 class TrackedHeadingsTest {
@@ -87,6 +92,39 @@ class TrackedHeadingsTest {
     document.review().setTracking(false);
     document.restyle(0, 5, it -> it.withBold(true));
     assertFalse(saved(kind).styleAt(0).bold());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"docx", "rtf"})
+  void textDoesNotKeepTheFontOfAHeadingThatItLayIn(String kind) throws IOException {
+    int at = document.text().indexOf(" of");
+    Runnable split = () -> document.replace(at, at, "\n");
+    Runnable head = () -> document.restyleParagraphs(1, 2, it -> it.withHeading(1));
+    Runnable typeOver = () -> document.replace(2, at, "x\ny");
+    NamedStyle heading =
+        new NamedStyle(
+            "heading 1",
+            NamedStyles.NORMAL,
+            ParagraphStyle.BODY.withHeading(1),
+            TextStyle.PLAIN.withFontFamily("Georgia").withFontSize(31),
+            true);
+    NamedStyles.define(heading).apply(document, Selection.at(0));
+    for (var edits : List.of(List.of(split, head), List.of(head, split), List.of(typeOver))) {
+      document.transact(() -> edits.forEach(Runnable::run));
+      RichDocument back = saved(kind);
+      assertEquals(fontsOf(document), fontsOf(back));
+      assertEquals(fontsOf(document.review().original()), fontsOf(back.review().original()));
+      document.history().undo();
+    }
+  }
+
+  private static List<String> fontsOf(RichDocument text) {
+    return IntStream.range(0, text.length())
+        .filter(at -> text.charAt(at) != '\n')
+        .mapToObj(
+            at ->
+                text.charAt(at) + " " + text.styleAt(at).fontFamily() + text.styleAt(at).fontSize())
+        .toList();
   }
 
   private RichDocument saved(String kind) throws IOException {

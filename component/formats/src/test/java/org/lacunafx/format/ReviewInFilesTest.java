@@ -78,11 +78,6 @@ class ReviewInFilesTest {
     assertEquals(OptionalDouble.of(12), rejected.styleAt(1).fontSize());
   }
 
-  @Test
-  void boldThatIsSaidTwiceIsOnlyBold() throws IOException {
-    assertEquals(rtf("\\b a{b}\\par c").snapshot(), rtf("\\b a{\\b b}\\b\\par c").snapshot());
-  }
-
   private static RichDocument withFeeRaised(RichDocument document) {
     document.review().setAuthor("A").setTracking(true);
     int at = document.text().indexOf("ten");

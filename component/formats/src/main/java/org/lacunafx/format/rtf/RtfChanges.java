@@ -32,9 +32,6 @@ final class RtfChanges {
   /** An old style waits under this number until its paragraph, or its table, is known. */
   private static final String WAITING = KeptSource.RTF + ":former";
 
-  /** On text whose bold is its own, until it is known whether that matters. */
-  private static final String OWN_BOLD = KeptSource.RTF + ":bold";
-
   private record OldLook(TextStyle look, Revision revision) {}
 
   final Markup markup = new Markup();
@@ -68,8 +65,7 @@ final class RtfChanges {
   }
 
   /** Returns a style with the changes that are in force. It must pass through {@link #finished}. */
-  TextStyle on(TextStyle said, RtfState state) {
-    TextStyle style = state.boldTwice && said.bold() ? said.withAttribute(OWN_BOLD, "") : said;
+  TextStyle on(TextStyle style, RtfState state) {
     if (state.changes.isEmpty() && state.oldCharacters == null) {
       return style;
     }
@@ -103,20 +99,12 @@ final class RtfChanges {
    *
    * @param former how the paragraph was before a tracked change, or else just as it is
    * @param change that change
-   * @param mayJoin whether the paragraph's mark is inserted or deleted. Its text may then join the
-   *     next paragraph, where bold that a heading hides would show.
    */
   TextStyle finished(
       TextStyle whole,
       RtfStyles.Context context,
       RtfStyles.Context former,
-      @Nullable Revision change,
-      boolean mayJoin) {
-    if (whole.attributes().containsKey(OWN_BOLD)) {
-      TextStyle style =
-          finished(whole.withAttribute(OWN_BOLD, null), context, former, change, mayJoin);
-      return mayJoin ? style.withBold(true) : style;
-    }
+      @Nullable Revision change) {
     String waiting = whole.attributes().get(WAITING);
     TextStyle bare = waiting == null ? whole : whole.withAttribute(WAITING, null);
     TextStyle now = header.styles.relative(bare, context.named(), context.role());

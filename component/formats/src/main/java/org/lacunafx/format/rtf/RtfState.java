@@ -20,9 +20,6 @@ final class RtfState implements Cloneable {
   int fallbackLength = 1;
   boolean hidden;
 
-  /** Whether bold was said again, which is how text has it of its own in a bold paragraph. */
-  boolean boldTwice;
-
   /**
    * The numbers of the words about tracked changes. A group shares the map until it changes one.
    */
@@ -92,10 +89,7 @@ final class RtfState implements Cloneable {
   boolean applyToCharacters(RtfWord word) {
     switch (word.name()) {
       case "plain" -> resetCharacters();
-      case "b" -> {
-        boldTwice = word.on() && text.bold();
-        text = text.withBold(word.on());
-      }
+      case "b" -> text = text.withBold(word.on());
       case "i" -> text = text.withItalic(word.on());
       case "ul",
           "uld",
@@ -168,7 +162,6 @@ final class RtfState implements Cloneable {
   void resetCharacters() {
     text = TextStyle.PLAIN;
     shifted = false;
-    boldTwice = false;
     hidden = false;
     changes = Map.of();
     oldCharacters = null;

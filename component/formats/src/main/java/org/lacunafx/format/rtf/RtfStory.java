@@ -123,12 +123,10 @@ final class RtfStory {
         old == null ? null : header.changes.revision(said.get("prauth"), said.get("prdate"), "");
     RtfStyles.Context context = contextOf(said, style);
     RtfStyles.Context former = old == null ? context : contextOf(old, before);
-    TextStyle ofMark = marks.onLineFeed(header.changes.on(state.unicodeText(), state));
-    boolean mayJoin = ChangedMarks.isChanged(ofMark);
-    UnaryOperator<TextStyle> finished =
-        it -> header.changes.finished(it, context, former, change, mayJoin);
+    UnaryOperator<TextStyle> finished = it -> header.changes.finished(it, context, former, change);
     content.restyle(finished);
-    TextStyle mark = finished.apply(ofMark);
+    TextStyle mark =
+        finished.apply(marks.onLineFeed(header.changes.on(state.unicodeText(), state)));
     // An empty paragraph with a line under it is a horizontal rule.
     if (content.isEmpty()
         && style

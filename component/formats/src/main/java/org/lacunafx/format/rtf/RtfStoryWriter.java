@@ -75,7 +75,7 @@ final class RtfStoryWriter {
     this.kind = kind;
     this.lead = lead;
     out = writer.out;
-    content = Flattening.butForTables(story);
+    content = writer.joins.restyled(Flattening.butForTables(story));
     inlines = new RtfInlineWriter(writer, content, kind == Kind.BODY);
     plan = new ListPlan<>(content, writer.changes.markup, writer.lists::plain);
     numbers = new ListNumbers(content);
@@ -203,11 +203,9 @@ final class RtfStoryWriter {
         RtfStyleWriter.isBoldHeading(style) || named.style().name().equals(RtfStyles.HEADER_ROW);
     Map<TextStyle, String> known =
         looks.computeIfAbsent(List.of(named.number(), bold), unseen -> new HashMap<>());
-    boolean mayJoin = ChangedMarks.isChanged(ChangedMarks.markOf(content, index));
     Function<TextStyle, String> look =
         it ->
             known.computeIfAbsent(it, unseen -> writer.styles.run(it, named, bold))
-                + (mayJoin && bold && it.bold() ? "\\b" : "")
                 + writer.changes.words(it)
                 + oldCharacters(it, own, place);
     inlines.paragraph(index, words, label(index) + lead, look, goesOn);
@@ -222,7 +220,11 @@ final class RtfStoryWriter {
         hasMark
             ? look.apply(content.styleAt(content.paragraphEnd(index)).withLink(null))
             : writer.changes.words(ChangedMarks.markOf(content, index));
-    out.append(mayJoin ? changed(mark, ending) : mark + ending).append('\n');
+    out.append(
+            ChangedMarks.isChanged(ChangedMarks.markOf(content, index))
+                ? changed(mark, ending)
+                : mark + ending)
+        .append('\n');
     if (endsSection) {
       writer.beginSection();
     }
@@ -277,7 +279,8 @@ final class RtfStoryWriter {
     Markup.Restyling<TextStyle> own = writer.changes.markup.restyling(style).orElse(null);
     Markup.Restyling<ParagraphStyle> around =
         writer.changes.markup.restyling(paragraph).orElse(null);
-    if (own == null && around == null) {
+    Markup.Restyling<?> change = own == null ? around : own;
+    if (change == null || (own == null && Markup.insertion(style).isPresent())) {
       return "";
     }
     TextStyle before = own == null ? style : own.before();
@@ -288,11 +291,11 @@ final class RtfStoryWriter {
     if (own != null && !own.incidental()) {
       return words.isEmpty() && layout.equals(paragraph)
           ? unseenChange()
-          : writer.changes.oldCharacters(own.revision(), words);
+          : writer.changes.oldCharacters(change.revision(), words);
     }
-    return around == null || writer.styles.follows(style, named, before, former)
+    return writer.styles.follows(style, named, before, former)
         ? ""
-        : writer.changes.oldCharacters(around.revision(), words);
+        : writer.changes.oldCharacters(change.revision(), words);
   }
 
   private String unseenChange() {

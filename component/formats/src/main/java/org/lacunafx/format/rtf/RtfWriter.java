@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -17,6 +16,7 @@ import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.support.Feature;
 import org.lacunafx.format.support.Flow;
+import org.lacunafx.format.word.JoiningParagraphs;
 import org.lacunafx.format.word.WordParagraph;
 import org.lacunafx.text.Snapshot;
 
@@ -30,6 +30,7 @@ final class RtfWriter {
   final RtfListWriter lists;
   final RtfStyleWriter styles;
   final RtfNotes notes;
+  final JoiningParagraphs joins;
   final RtfChangeWriter changes;
 
   /** The names of the bookmarks so far. */
@@ -51,7 +52,8 @@ final class RtfWriter {
     lists = new RtfListWriter(conversion);
     styles = new RtfStyleWriter(new NamedStyles(document.stories()), palette, lists);
     notes = new RtfNotes(this, document);
-    changes = new RtfChangeWriter(new Markup(document.stories()));
+    joins = new JoiningParagraphs(document.stories());
+    changes = new RtfChangeWriter(joins.markup);
     sections = Sections.all(document);
     evenHeaders = Setting.EVEN_HEADERS.in(document.properties()).orElse(false);
   }
