@@ -7,14 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Comment;
+import org.lacunafx.document.NamedStyles;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Section;
+import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TrackedChange;
 import org.lacunafx.editing.Axis;
+import org.lacunafx.editing.Paging;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.format.Conversion;
@@ -66,6 +72,41 @@ class ReviewFileTest {
     RichDocument back = Samples.read(Samples.write(document, conversion));
     assertEquals(document.text(), back.text());
     assertTrue(conversion.losses().toString().contains("A group"));
+  }
+
+  @Test
+  void aSectionBreakAtAParagraphsStartIsRejectedAfterASave() throws IOException {
+    document = RichDocument.of("a\nb");
+    document.review().setTracking(true);
+    document.transact(() -> Paging.insertSection(document, Selection.at(2)));
+    RichDocument back = Samples.read(Samples.write(document, conversion));
+    assertEquals(2, Sections.all(back.snapshot()).size());
+    assertEquals(1, Sections.all(back.review().original().snapshot()).size());
+    assertEquals(List.of(), conversion.losses());
+  }
+
+  @Test
+  void aChangeToPageSetupIsReported() throws IOException {
+    document = RichDocument.of("a\nb");
+    document.transact(() -> Paging.insertSection(document, Selection.at(2)));
+    document.review().setTracking(true);
+    Sections.change(document, 0, it -> it.withStart(Section.Start.CONTINUOUS));
+    Samples.write(document, conversion);
+    assertEquals(
+        List.of("Tracked changes to page setup and section breaks are written as accepted."),
+        conversion.losses());
+  }
+
+  @Test
+  void aStyleThatTheFileNeverDefinedIsLeftSo() throws IOException {
+    open("<w:p><w:pPr><w:pStyle w:val='Heading7'/></w:pPr><w:r><w:t>ab</w:t></w:r></w:p>");
+    ParagraphStyle before = document.paragraphStyle(0);
+    document.review().setTracking(true);
+    document.restyleParagraphs(0, 1, it -> it.withHeading(0));
+    RichDocument back = Samples.read(Samples.write(document, conversion));
+    assertEquals(
+        before, back.review().original().paragraphStyle(0).withAttribute(Kept.PARAGRAPH, null));
+    assertEquals(Optional.empty(), new NamedStyles(back.stories()).find("Heading7"));
   }
 
   @Test

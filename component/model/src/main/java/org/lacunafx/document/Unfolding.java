@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes text with its deletions put back into one that a file can hold. */
 final class Unfolding {
@@ -18,9 +19,20 @@ final class Unfolding {
         .filter(it -> !it.text().isEmpty())
         .forEach(it -> addAsReplacement(it, markup, pieces));
     keepOneValue(pieces, losses);
+    if (pieces.stream().anyMatch(it -> changesSection(it.ends(), markup))) {
+      losses.accept("Tracked changes to page setup and section breaks are written as accepted.");
+    }
     dropRepeatedPoints(pieces);
     closeRanges(pieces);
     return pieces;
+  }
+
+  private static boolean changesSection(@Nullable ParagraphStyle style, Markup markup) {
+    return style != null
+        && markup
+            .restyling(style)
+            .filter(it -> !it.before().get(Setting.SECTION).equals(style.get(Setting.SECTION)))
+            .isPresent();
   }
 
   /** A file can track another look for a run, but not another link or picture. */

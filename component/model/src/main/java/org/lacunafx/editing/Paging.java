@@ -48,6 +48,7 @@ public final class Paging {
     int paragraph = document.paragraphAt(at.caret());
     Section section = Sections.at(document, paragraph);
     if (at.caret() > document.paragraphStart(paragraph)
+        || document.review().isTracking() // A file can track a break only with its mark.
         || !document.joinsNext(paragraph - 1)
         || Sections.endedBy(document.paragraphStyle(paragraph - 1)).isPresent()) {
       at = Typing.insert(document, at, "\n", document.insertionStyle(at.caret(), at.caret()));
