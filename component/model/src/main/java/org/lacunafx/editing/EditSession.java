@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -260,6 +261,11 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
                 ? style.withAttribute(it.getKey(), it.getValue())
                 : style;
       }
+    } else if (style.withoutAttributes(Markup::isReview).equals(TextStyle.PLAIN)
+        && (from == document.length() || document.charAt(from) == '\n')) {
+      return namedLook(style)
+          .plusAttributes(
+              style.attributes()); // An empty paragraph that a command made, as in a table.
     }
     return style;
   }

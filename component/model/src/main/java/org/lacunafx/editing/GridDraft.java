@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacunafx.document.Attributed;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.ParagraphStyle;
@@ -37,8 +38,11 @@ final class GridDraft {
     /** Holds the attributes of the cell. */
     Container container = PLAIN;
 
-    /** The first paragraph of the cell that it takes after. Plain text in it is aligned alike. */
+    /** The first paragraph of the cell that it takes after. Plain text in it is laid out alike. */
     ParagraphStyle like = ParagraphStyle.BODY;
+
+    /** That paragraph's line feed, which gives its look to what is typed in an empty cell. */
+    TextStyle mark = TextStyle.PLAIN;
 
     Table.@Nullable Cell kept;
     Fragment<ParagraphStyle, TextStyle> content = EMPTY;
@@ -51,8 +55,11 @@ final class GridDraft {
 
     void write(Fragment<ParagraphStyle, TextStyle> text) {
       kept = null;
-      ParagraphStyle blank =
-          ParagraphStyle.BODY.withAlignment(like.alignment()).withDirection(like.direction());
+      boolean plain =
+          like.heading() == 0
+              && !like.codeBlock()
+              && like.containers().size() == like.cellLevel() + 1;
+      ParagraphStyle blank = plain ? formatOnly(like.withContainers(List.of())) : alignedAs(like);
       content = text.mapParagraphStyles(it -> it.equals(ParagraphStyle.BODY) ? blank : it);
     }
 
@@ -95,6 +102,8 @@ final class GridDraft {
       ParagraphStyle first = document.paragraphStyle(cell.firstParagraph());
       slot.container = first.containers().get(table.level());
       slot.like = first;
+      int end = document.paragraphEnd(cell.firstParagraph());
+      slot.mark = end < document.length() ? document.styleAt(end) : TextStyle.PLAIN;
       slots.add(slot);
     }
   }
@@ -133,13 +142,22 @@ final class GridDraft {
         Slot added = new Slot(0, 0, 1, 1, leavesHeader ? TableCell.PLAIN : model.format);
         added.container =
             model.container.withoutAttributes(name -> !takesAfter(name, axis, leavesHeader));
-        added.like = model.like;
+        added.like = leavesHeader ? alignedAs(model.like) : model.like;
+        added.mark = leavesHeader ? TextStyle.PLAIN : model.mark;
         added.write(added.content);
         added.place(axis, line, line + 1);
         added.place(axis.other(), across, across + 1);
         slots.add(added);
       }
     }
+  }
+
+  private static ParagraphStyle alignedAs(ParagraphStyle style) {
+    return ParagraphStyle.BODY.withAlignment(style.alignment()).withDirection(style.direction());
+  }
+
+  private static <A extends Attributed<A>> A formatOnly(A style) {
+    return style.withoutAttributes(name -> Attributes.Role.of(name) != Attributes.Role.FORMAT);
   }
 
   private static boolean takesAfter(String attribute, Axis axis, boolean leavesHeader) {
@@ -264,7 +282,9 @@ final class GridDraft {
     FragmentBuilder<ParagraphStyle, TextStyle> cells =
         new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN);
     for (Slot slot : added) {
-      cells.append(Container.wrap(wallsOf(slot), slot.content)).newParagraph(ParagraphStyle.BODY);
+      cells
+          .append(Container.wrap(wallsOf(slot), slot.content))
+          .append("\n", formatOnly(slot.mark).withLink(null));
     }
     cells.paragraphStyle(document.paragraphStyle(end));
     document.splice(document.paragraphStart(first), document.paragraphStart(end), cells.build());

@@ -133,6 +133,13 @@ public final class Styling {
     return story;
   }
 
+  /** Returns the layout of plain paragraphs, without the spacing that they have outside a table. */
+  static ParagraphStyle ofNewCells(RichDocument document) {
+    ParagraphStyle normal = layoutOf(of(document).of(ParagraphStyle.BODY));
+    ParagraphStyle close = normal.spaceAfter().isPresent() ? normal.withSpaceAfter(0) : normal;
+    return close.lineSpacing().isPresent() ? close.withLineSpacing(1) : close;
+  }
+
   static NamedStyles of(RichDocument document) {
     return new NamedStyles(document.stories());
   }

@@ -43,10 +43,13 @@ public final class Tables {
       int at = Deleting.remove(document, selection).caret();
       int paragraph = document.paragraphAt(at);
       boolean splits = at > document.paragraphStart(paragraph);
+      ParagraphStyle layout = Styling.ofNewCells(document);
+      Fragment<ParagraphStyle, TextStyle> cells =
+          table.build().mapParagraphStyles(it -> layout.withContainers(it.containers()));
       if (document.paragraphStyle(paragraph).codeBlock()) {
-        document.replace(at, at, table.build()); // Pasted into code, it would become lines.
+        document.replace(at, at, cells); // Pasted into code, it would become lines.
       } else {
-        document.paste(at, at, table.build());
+        document.paste(at, at, cells);
       }
       return Selection.at(splits ? Math.min(document.length(), at + 1) : at);
     };

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Attributes;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.HorizontalRule;
 import org.lacunafx.document.Indents;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ListNumbers;
@@ -325,6 +326,49 @@ class WordEditingTest {
             .toList());
     step(TableLooks.style(null));
     assertEquals(Map.of(), document.paragraphStyle(5).containers().get(0).attributes());
+  }
+
+  @Test
+  void textInAParagraphThatACommandMadeHasTheDocumentsFont() {
+    for (Command command : List.of(Tables.insert(1, 2), Typing.embed(HorizontalRule.INSTANCE))) {
+      styled("a|");
+      step(command);
+      session.type("x");
+      assertEquals(NORMAL, document.styleAt(document.text().indexOf('x')));
+    }
+  }
+
+  @Test
+  void aNewTableHasTheLayoutOfPlainParagraphsButNotTheirSpacing() {
+    styled("a|");
+    ParagraphStyle justified = BODY.withAlignment(Alignment.JUSTIFY);
+    NamedStyles.declare(
+        document,
+        new NamedStyle(
+            "Normal", null, justified.withSpaceAfter(8).withLineSpacing(1.15), NORMAL, true));
+    step(Tables.insert(1, 2));
+    assertEquals(
+        justified.withSpaceAfter(0).withLineSpacing(1),
+        document.paragraphStyle(2).withContainers(List.of()));
+  }
+
+  @Test
+  void aNewRowOrColumnTakesAfterTheOneBesideIt() {
+    ParagraphStyle spaced = BODY.withSpaceBefore(3).with(Setting.STYLE, "Table Text");
+    for (Axis axis : Axis.values()) {
+      open("|\nend");
+      step(Tables.insert(2, 2));
+      document.restyleParagraphs(0, 4, it -> spaced.withContainers(it.containers()));
+      document.restyle(0, 4, it -> LARGE);
+      document.restyle(0, 1, it -> it.withAttribute("app:id#own", "1"));
+      step(Tables.add(axis, true));
+      session.type("x");
+      int at = document.text().indexOf('x');
+      assertEquals(LARGE, document.styleAt(at));
+      assertEquals(TextStyle.PLAIN.attributes(), document.styleAt(at + 1).attributes());
+      assertEquals(
+          spaced, document.paragraphStyle(document.paragraphAt(at)).withContainers(List.of()));
+    }
   }
 
   private void open(String notation) {
