@@ -15,6 +15,7 @@ import org.lacunafx.document.Alignment;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ListNumbers;
+import org.lacunafx.document.Numbering;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormat;
@@ -97,6 +98,23 @@ class TrackedListsTest {
       RichDocument rejected = reopened(contract, format).review().original();
       int at = rejected.paragraphAt(rejected.text().indexOf("Afresh"));
       assertEquals("I)", new ListNumbers(rejected).labelOf(at).orElse(""), format.name());
+    }
+  }
+
+  @Test
+  void anItemThatIsJoinedToAnotherCountGoesBackToItsOwn() throws IOException {
+    RichDocument contract = Samples.read(Samples.contract());
+    int afresh = contract.paragraphAt(contract.text().indexOf("Afresh"));
+    Numbering own = Numbering.of(contract.paragraphStyle(afresh)).orElseThrow();
+    Numbering other = new Numbering("other", "9", own.levels());
+    RichDocument text = RichDocument.of("a\nb\nc");
+    text.restyleParagraphs(0, 2, it -> other.applyTo(it, 0));
+    text.restyleParagraphs(2, 3, it -> own.applyTo(it, 0));
+    String before = numbered(text);
+    text.review().setTracking(true);
+    text.replace(3, 4, "");
+    for (DocumentFormat format : List.of(new DocxFormat(), DocumentFormats.RTF)) {
+      assertEquals(before, numbered(reopened(text, format).review().original()), format.name());
     }
   }
 

@@ -244,6 +244,7 @@ final class RtfStoryWriter {
         writer.styles.oldParagraph(before, writer.styles.of(before, place.headerRow), wasLeftwards);
     if (before.listItem().map(WordList::kindOf).equals(style.listItem().map(WordList::kindOf))
         && !ListPlan.changesStart(before, style)
+        && Numbering.of(before).equals(Numbering.of(style))
         && words.equals(
             writer.styles.oldParagraph(
                 style, writer.styles.of(style, place.headerRow), leftwards))) {
