@@ -133,6 +133,29 @@ public final class Styling {
     return story;
   }
 
+  /**
+   * Gives pasted text the look of its named styles, if it leaves to the theme a font or a size that
+   * they set. A file would show it so.
+   */
+  static void adopt(RichDocument document, Selection pasted) {
+    NamedStyles styles = of(document);
+    if (styles.isEmpty()) {
+      return;
+    }
+    Formatting.restyleInParagraphs(
+            (paragraph, text) -> {
+              TextStyle look = styles.lookOf(paragraph, text);
+              boolean foreign =
+                  (text.fontFamily().isEmpty() && look.fontFamily().isPresent() && !text.code())
+                      || (text.fontSize().isEmpty() && look.fontSize().isPresent());
+              return foreign && text.embed().isEmpty()
+                  ? NamedStyles.rebase(
+                      text, TextStyle.PLAIN, text.code() ? look.withFontFamily(null) : look)
+                  : text;
+            })
+        .apply(document, pasted);
+  }
+
   /** Returns the layout of plain paragraphs, without the spacing that they have outside a table. */
   static ParagraphStyle ofNewCells(RichDocument document) {
     ParagraphStyle normal = layoutOf(of(document).of(ParagraphStyle.BODY));

@@ -65,10 +65,21 @@ public final class Transfers {
           Selections.inTable(document, selection.from()) ? gridOf(fragment) : List.of();
       boolean oneCell = grid.size() == 1 && grid.get(0).size() == 1;
       if (!grid.isEmpty() && !oneCell && CellRange.around(document, selection).isPresent()) {
-        return Tables.fill(document, selection, grid);
+        Selection last = Tables.fill(document, selection, grid);
+        int end = document.paragraphEnd(document.paragraphAt(last.caret()));
+        int start = document.paragraphStart(document.paragraphAt(Math.min(end, selection.from())));
+        Styling.adopt(document, new Selection(start, end));
+        return last;
       }
       Fragment<ParagraphStyle, TextStyle> content = oneCell ? grid.get(0).get(0) : fragment;
-      return Typing.overwrite(document, selection, (from, to) -> document.paste(from, to, content));
+      return Typing.overwrite(
+          document,
+          selection,
+          (from, to) -> {
+            int tail = document.length() - to;
+            document.paste(from, to, content);
+            Styling.adopt(document, new Selection(from, Math.max(from, document.length() - tail)));
+          });
     };
   }
 

@@ -32,9 +32,11 @@ import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
+import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.EditFilter;
 import org.lacunafx.text.Fragment;
+import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.Selection;
 import org.lacunafx.text.Snapshot;
 
@@ -368,6 +370,36 @@ class WordEditingTest {
       assertEquals(TextStyle.PLAIN.attributes(), document.styleAt(at + 1).attributes());
       assertEquals(
           spaced, document.paragraphStyle(document.paragraphAt(at)).withContainers(List.of()));
+    }
+  }
+
+  @Test
+  void pastedTextTakesWhatItLacksFromItsStyle() {
+    styled("a|");
+    TextStyle own = PLAIN.withFontFamily("Mono").withFontSize(9);
+    step(
+        Transfers.paste(
+            new FragmentBuilder<>(BODY, PLAIN)
+                .append("b", PLAIN.withBold(true))
+                .append("c", own)
+                .append("d", PLAIN.withCode(true))
+                .newParagraph(BODY.withHeading(1))
+                .append("e", PLAIN)
+                .build()));
+    assertEquals(
+        List.of(NORMAL.withBold(true), own, PLAIN.withCode(true).withFontSize(11), LARGE),
+        Stream.of(1, 2, 3, 5).map(document::styleAt).toList());
+  }
+
+  @Test
+  void soDoPastedCells() {
+    styled("a|");
+    step(Tables.insert(1, 1));
+    step(
+        Transfers.paste(
+            new TableBuilder().row().cell("b").cell("c").row().cell("d").cell("e").build()));
+    for (char letter : "bcde".toCharArray()) {
+      assertEquals(NORMAL, document.styleAt(document.text().indexOf(letter)));
     }
   }
 
