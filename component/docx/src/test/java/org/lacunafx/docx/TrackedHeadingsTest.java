@@ -18,11 +18,13 @@ import org.lacunafx.document.NamedStyle;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.document.TrackedChange;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormat;
 import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.text.Selection;
 
 /** What a paragraph's style hides of its text's own look shows again when that style goes. */
@@ -116,6 +118,28 @@ class TrackedHeadingsTest {
       assertEquals(fontsOf(document.review().original()), fontsOf(back.review().original()));
       document.history().undo();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"docx", "rtf"})
+  void aSizeThatTheHeadingHasAnywayIsKept(String kind) throws IOException {
+    int at = document.text().indexOf(" of");
+    double size = WordDefaults.of(ParagraphStyle.BODY.withHeading(2)).size();
+    document.review().setTracking(false);
+    document.restyle(6, at, it -> TextStyle.PLAIN.withFontSize(size));
+    document.review().setTracking(true);
+    document.replace(at, at, "\n");
+    document.restyleParagraphs(1, 2, it -> it.withHeading(2));
+    assertEquals(fontsOf(document.review().original()), fontsOf(saved(kind).review().original()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"docx", "rtf"})
+  void capitalsGoWhenRejected(String kind) throws IOException {
+    document.restyle(6, 7, it -> it.with(Setting.CAPITALS, Setting.Capitals.ALL));
+    RichDocument back = saved(kind);
+    assertEquals(Optional.of(Setting.Capitals.ALL), back.styleAt(6).get(Setting.CAPITALS));
+    assertEquals(Optional.empty(), back.review().original().styleAt(6).get(Setting.CAPITALS));
   }
 
   private static List<String> fontsOf(RichDocument text) {

@@ -191,7 +191,8 @@ final class RtfChanges {
     TextStyle other =
         look.withLink(style.link().orElse(null))
             .withEmbed(style.embed().orElse(null))
-            .plusAttributes(style.with(Setting.STYLE, null).attributes());
+            .plusAttributes(
+                style.with(Setting.STYLE, null).with(Setting.CAPITALS, null).attributes());
     return style.embed().isPresent()
         ? other.withSuperscript(false).with(Setting.STYLE, null)
         : other;

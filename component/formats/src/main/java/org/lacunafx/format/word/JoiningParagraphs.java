@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.NamedStyles;
@@ -93,14 +94,21 @@ public final class JoiningParagraphs {
     return NamedStyles.rebase(renamed, layoutOf(style), layoutOf(next));
   }
 
-  /** Text cannot leave to the theme what its style sets, or be bold apart from a bold heading. */
+  /**
+   * Text cannot leave to the theme what its style sets. Nor can it have as its own what the theme
+   * gives its paragraph anyway, such as a heading's bold.
+   */
   private boolean canSay(ParagraphStyle paragraph, TextStyle text) {
-    TextStyle inherited = styles.lookOf(paragraph, text);
-    return !(text.bold()
-            && paragraph.heading() > 0
-            && paragraph.get(Setting.REGULAR_WEIGHT).isEmpty())
-        && (text.fontFamily().isPresent() || inherited.fontFamily().isEmpty() || text.code())
-        && (text.fontSize().isPresent() || inherited.fontSize().isEmpty());
+    TextStyle named = styles.lookOf(paragraph, text);
+    WordDefaults theme = WordDefaults.of(paragraph);
+    boolean bold = paragraph.heading() > 0 && paragraph.get(Setting.REGULAR_WEIGHT).isEmpty();
+    return !(text.bold() && bold)
+        && (named.fontFamily().isPresent()
+            ? text.fontFamily().isPresent() || text.code()
+            : !text.fontFamily().equals(Optional.of(theme.font())))
+        && (named.fontSize().isPresent()
+            ? text.fontSize().isPresent()
+            : text.fontSize().orElse(0) != theme.size());
   }
 
   private ParagraphStyle layoutOf(ParagraphStyle style) {
