@@ -26,7 +26,8 @@ final class FormerProperties {
   /**
    * Goes on to a paragraph with some properties, and returns the element for its change, if any.
    */
-  Xml paragraph(int index, ParagraphStyle style, Xml properties, FileStyles.Place place) {
+  Xml paragraph(
+      int index, ParagraphStyle style, Xml properties, FileStyles.Place place, boolean isRule) {
     Xml now = properties.without("rPr", "sectPr", "pPrChange");
     Markup.Restyling<ParagraphStyle> change = writer.markup.restyling(style).orElse(null);
     if (change == null) {
@@ -51,6 +52,7 @@ final class FormerProperties {
             base,
             new ParagraphFormat.Value(writer.completed(before, base, place), list),
             it -> writer.paragraphs.read(it, place));
+    old = isRule ? old.set(now.child("pBdr"), ParagraphFormat.ORDER) : old;
     context = writer.paragraphs.contextOf(old, place);
     return ListPlan.changesStart(before, style)
         ? element.withChildren(List.of(old))

@@ -245,9 +245,16 @@ final class StoryReader {
               : style.withContainers(
                   Stream.concat(outer.stream(), style.containers().stream()).toList());
         };
-    ParagraphStyle style =
-        placed.apply(ruled(counts.next(look.style(), look.list()), properties, mark));
+    ParagraphStyle counted = counts.next(look.style(), look.list());
     ParagraphStyle old = counts.nextOld(before.style(), before.list());
+    if (isRule(counted, old, properties)) {
+      text.add(
+          String.valueOf(Embed.CHARACTER),
+          ChangedMarks.changesOf(mark).withEmbed(HorizontalRule.INSTANCE));
+      counted = counted.with(Setting.BORDERS, null);
+      old = old.with(Setting.BORDERS, null);
+    }
+    ParagraphStyle style = placed.apply(counted);
     if (spelling != null) {
       spelling.paragraphs.add(new SourceMap.Shell(shell, style, mark));
     }
@@ -260,16 +267,11 @@ final class StoryReader {
     runs.endParagraph();
   }
 
-  /** An empty paragraph with a line under it is a horizontal rule. */
-  private ParagraphStyle ruled(ParagraphStyle style, Xml properties, TextStyle mark) {
-    if (!properties.child("pBdr").child("bottom").isOn()
-        || !text.paragraph().isEmpty()
-        || style.get(Setting.BORDERS).map(Map::size).orElse(0) != 1) {
-      return style;
-    }
-    text.add(
-        String.valueOf(Embed.CHARACTER),
-        ChangedMarks.changesOf(mark).withEmbed(HorizontalRule.INSTANCE));
-    return style.with(Setting.BORDERS, null);
+  /** An empty paragraph with a line under it is a horizontal rule, unless the line is a change. */
+  private boolean isRule(ParagraphStyle style, ParagraphStyle old, Xml properties) {
+    return properties.child("pBdr").child("bottom").isOn()
+        && text.paragraph().isEmpty()
+        && style.get(Setting.BORDERS).map(Map::size).orElse(0) == 1
+        && old.get(Setting.BORDERS).equals(style.get(Setting.BORDERS));
   }
 }

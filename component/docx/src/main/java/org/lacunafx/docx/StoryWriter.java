@@ -158,7 +158,7 @@ final class StoryWriter {
                 isRule ? writer.paragraphs.read(base, place).style() : null),
             it -> writer.paragraphs.read(it, place));
     RunFormat.Context context = writer.paragraphs.contextOf(properties, place);
-    Xml change = formers.paragraph(index, style, properties, place);
+    Xml change = formers.paragraph(index, style, properties, place, isRule);
     Xml oldMark = source.child("pPr").child("rPr");
     Xml mark =
         changesOfMark(index, possible).plus(markOf(index, shell, oldMark, context).children());

@@ -17,9 +17,11 @@ import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ListNumbers;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.editing.Numberings;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormat;
 import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.text.Selection;
 
 /** A plain list has the same numbers after a save, whether its changes are accepted or rejected. */
 class TrackedListsTest {
@@ -116,6 +118,23 @@ class TrackedListsTest {
     for (DocumentFormat format : List.of(new DocxFormat(), DocumentFormats.RTF)) {
       assertEquals(before, numbered(reopened(text, format).review().original()), format.name());
     }
+  }
+
+  @Test
+  void aRestartThatRtfCannotTakeBackIsReported() throws IOException {
+    RichDocument contract = Samples.read(Samples.contract());
+    int afresh = contract.paragraphAt(contract.text().indexOf("Afresh"));
+    Numbering numbering = Numbering.of(contract.paragraphStyle(afresh)).orElseThrow();
+    RichDocument text = RichDocument.of("a\nb\nc");
+    text.restyleParagraphs(0, 3, it -> numbering.applyTo(it, 0));
+    text.review().setTracking(true);
+    text.transact(() -> Numberings.restart(text, Selection.at(2)));
+    var conversion = new Conversion();
+    DocumentFormats.RTF.print(text.snapshot(), conversion);
+    assertEquals(
+        List.of("In RTF, a tracked restart of a list is written as accepted."),
+        conversion.losses());
+    assertEquals("I)a II)b III)c", numbered(reopened(text, new DocxFormat()).review().original()));
   }
 
   private void setItem(int paragraph, ListItem item) {

@@ -127,14 +127,16 @@ final class RtfStory {
     content.restyle(finished);
     TextStyle mark =
         finished.apply(marks.onLineFeed(header.changes.on(state.unicodeText(), state)));
-    // An empty paragraph with a line under it is a horizontal rule.
+    // An empty paragraph with a line under it is a horizontal rule, unless the line is a change.
     if (content.isEmpty()
+        && before.get(Setting.BORDERS).equals(style.get(Setting.BORDERS))
         && style
             .get(Setting.BORDERS)
             .filter(it -> it.keySet().equals(Set.of(Border.Side.BOTTOM)))
             .isPresent()) {
       content.add(HorizontalRule.INSTANCE, ChangedMarks.changesOf(mark));
       style = style.with(Setting.BORDERS, null);
+      before = before.with(Setting.BORDERS, null);
     }
     style =
         change == null

@@ -183,10 +183,7 @@ final class RtfStoryWriter {
   private void paragraph(int index, Place place, String end, boolean goesOn)
       throws InterruptedIOException {
     ParagraphStyle own = content.paragraphStyle(index);
-    ParagraphStyle style =
-        ChangedMarks.isBorder(content, index, KeptSource.RTF_OBJECT)
-            ? own.with(Setting.BORDERS, Map.of(Border.Side.BOTTOM, Border.THIN))
-            : own;
+    ParagraphStyle style = ruled(index, own);
     RtfStyleWriter.Entry named = writer.styles.of(style, place.headerRow);
     boolean leftwards =
         Directions.isRightToLeft(
@@ -198,7 +195,7 @@ final class RtfStoryWriter {
                 List.of(style, named.number(), leftwards),
                 key -> writer.styles.paragraph(style, named, leftwards))
             + list(index, named)
-            + oldParagraph(index, own, place, leftwards);
+            + oldParagraph(index, style, place, leftwards);
     boolean bold =
         RtfStyleWriter.isBoldHeading(style) || named.style().name().equals(RtfStyles.HEADER_ROW);
     Map<TextStyle, String> known =
@@ -230,12 +227,25 @@ final class RtfStoryWriter {
     }
   }
 
+  private ParagraphStyle ruled(int index, ParagraphStyle style) {
+    return ChangedMarks.isBorder(content, index, KeptSource.RTF_OBJECT)
+        ? style.with(Setting.BORDERS, Map.of(Border.Side.BOTTOM, Border.THIN))
+        : style;
+  }
+
   private String oldParagraph(int index, ParagraphStyle style, Place place, boolean leftwards) {
     Markup.Restyling<ParagraphStyle> change = writer.changes.markup.restyling(style).orElse(null);
     if (change == null) {
       return "";
     }
-    ParagraphStyle before = change.before();
+    ParagraphStyle before = ruled(index, change.before());
+    if (restarts(style)
+        && !Numbering.of(before).equals(Numbering.of(style))
+        && Numbering.of(before)
+            .map(Numbering::list)
+            .equals(Numbering.of(style).map(Numbering::list))) {
+      writer.conversion.reportLoss("In RTF, a tracked restart of a list is written as accepted.");
+    }
     boolean wasLeftwards =
         before.direction() == style.direction()
             ? leftwards
@@ -258,6 +268,12 @@ final class RtfStoryWriter {
                 .listItem()
                 .map(it -> "\\ls" + oldList(index, before) + "\\ilvl" + it.depth())
                 .orElse(""));
+  }
+
+  private static boolean restarts(ParagraphStyle style) {
+    return Numbering.of(style)
+        .flatMap(it -> style.listItem().map(item -> it.levels().get(item.depth()).restarts()))
+        .orElse(false);
   }
 
   private int oldList(int index, ParagraphStyle before) {
