@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Attributes;
@@ -234,17 +233,6 @@ final class StoryReader {
             .attributes(Attributes.Role.END, keeper);
     Optional.ofNullable(keeper.keep(Xml.w("rPr").plus(unlisted)))
         .ifPresent(it -> beside.put(Kept.TRACKED, it));
-    UnaryOperator<ParagraphStyle> placed =
-        own -> {
-          ParagraphStyle style =
-              own.withDirection(
-                  Directions.stated(own.direction() == Direction.RIGHT_TO_LEFT, text.paragraph()));
-          style = beside.isEmpty() ? style : style.plusAttributes(beside);
-          return outer.isEmpty()
-              ? style
-              : style.withContainers(
-                  Stream.concat(outer.stream(), style.containers().stream()).toList());
-        };
     ParagraphStyle counted = counts.next(look.style(), look.list());
     ParagraphStyle old = counts.nextOld(before.style(), before.list());
     if (isRule(counted, old, properties)) {
@@ -254,7 +242,7 @@ final class StoryReader {
       counted = counted.with(Setting.BORDERS, null);
       old = old.with(Setting.BORDERS, null);
     }
-    ParagraphStyle style = placed.apply(counted);
+    ParagraphStyle style = placed(counted, beside, outer);
     if (spelling != null) {
       spelling.paragraphs.add(new SourceMap.Shell(shell, style, mark));
     }
@@ -262,9 +250,21 @@ final class StoryReader {
         revision == null
             ? style
             : reader.markup.restyled(
-                style, new Markup.Restyling<>(placed.apply(old), revision, false)),
+                style, new Markup.Restyling<>(placed(old, beside, outer), revision, false)),
         mark);
     runs.endParagraph();
+  }
+
+  /** Gives the style of the paragraph that is being read what lies beside it and around it. */
+  private ParagraphStyle placed(
+      ParagraphStyle own, Map<String, String> beside, List<Container> outer) {
+    ParagraphStyle style =
+        own.withDirection(
+            Directions.stated(own.direction() == Direction.RIGHT_TO_LEFT, text.paragraph()));
+    style = beside.isEmpty() ? style : style.plusAttributes(beside);
+    return outer.isEmpty()
+        ? style
+        : style.withContainers(Stream.concat(outer.stream(), style.containers().stream()).toList());
   }
 
   /** An empty paragraph with a line under it is a horizontal rule, unless the line is a change. */

@@ -263,9 +263,8 @@ public final class EditSession implements Follower<ParagraphStyle, TextStyle> {
       }
     } else if (style.withoutAttributes(Markup::isReview).equals(TextStyle.PLAIN)
         && (from == document.length() || document.charAt(from) == '\n')) {
-      return namedLook(style)
-          .plusAttributes(
-              style.attributes()); // An empty paragraph that a command made, as in a table.
+      // An empty paragraph that a command made, as in a table.
+      return namedLook(style).plusAttributes(style.attributes());
     }
     return style;
   }

@@ -8,10 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lacunafx.document.Border;
-import org.lacunafx.document.Direction;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListNumbers;
-import org.lacunafx.document.Markup;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Sections;
@@ -45,7 +43,7 @@ final class RtfStoryWriter {
    * @param room the twips that a table among them can have, or 0 for a whole line
    * @param ofRow the words for the insertion or deletion of their row
    */
-  private record Place(int depth, boolean headerRow, int room, String ofRow) {
+  record Place(int depth, boolean headerRow, int room, String ofRow) {
     String words() {
       return depth == 0 ? "" : depth == 1 ? "\\intbl" : "\\intbl\\itap" + depth;
     }
@@ -63,6 +61,7 @@ final class RtfStoryWriter {
   private final Kind kind;
   private final RtfInlineWriter inlines;
   private final ListPlan<Integer> plan;
+  private final RtfFormerWriter formers;
   private final ListNumbers numbers;
   private final Map<List<Object>, String> layouts = new HashMap<>();
   private final Map<List<Object>, Map<TextStyle, String>> looks = new HashMap<>();
@@ -78,6 +77,7 @@ final class RtfStoryWriter {
     content = writer.joins.restyled(Flattening.butForTables(story));
     inlines = new RtfInlineWriter(writer, content, kind == Kind.BODY);
     plan = new ListPlan<>(content, writer.changes.markup, writer.lists::plain);
+    formers = new RtfFormerWriter(writer, content, plan);
     numbers = new ListNumbers(content);
   }
 
@@ -195,7 +195,7 @@ final class RtfStoryWriter {
                 List.of(style, named.number(), leftwards),
                 key -> writer.styles.paragraph(style, named, leftwards))
             + list(index, named)
-            + oldParagraph(index, style, place, leftwards);
+            + formers.paragraph(index, it -> ruled(index, it), place, leftwards);
     boolean bold =
         RtfStyleWriter.isBoldHeading(style) || named.style().name().equals(RtfStyles.HEADER_ROW);
     Map<TextStyle, String> known =
@@ -204,7 +204,7 @@ final class RtfStoryWriter {
         it ->
             known.computeIfAbsent(it, unseen -> writer.styles.run(it, named, bold))
                 + writer.changes.words(it)
-                + oldCharacters(it, own, place);
+                + formers.characters(it, own, place);
     inlines.paragraph(index, words, label(index) + lead, look, goesOn);
     lead = "";
     if (style.get(Setting.MARK_SIZE).isPresent()) {
@@ -231,94 +231,6 @@ final class RtfStoryWriter {
     return ChangedMarks.isBorder(content, index, KeptSource.RTF_OBJECT)
         ? style.with(Setting.BORDERS, Map.of(Border.Side.BOTTOM, Border.THIN))
         : style;
-  }
-
-  private String oldParagraph(int index, ParagraphStyle style, Place place, boolean leftwards) {
-    Markup.Restyling<ParagraphStyle> change = writer.changes.markup.restyling(style).orElse(null);
-    if (change == null) {
-      return "";
-    }
-    ParagraphStyle before = ruled(index, change.before());
-    if (restarts(style)
-        && !Numbering.of(before).equals(Numbering.of(style))
-        && Numbering.of(before)
-            .map(Numbering::list)
-            .equals(Numbering.of(style).map(Numbering::list))) {
-      writer.conversion.reportLoss("In RTF, a tracked restart of a list is written as accepted.");
-    }
-    boolean wasLeftwards =
-        before.direction() == style.direction()
-            ? leftwards
-            : before.direction() == Direction.RIGHT_TO_LEFT;
-    String words =
-        writer.styles.oldParagraph(before, writer.styles.of(before, place.headerRow), wasLeftwards);
-    if (before.listItem().map(WordList::kindOf).equals(style.listItem().map(WordList::kindOf))
-        && !ListPlan.changesStart(before, style)
-        && Numbering.of(before).equals(Numbering.of(style))
-        && words.equals(
-            writer.styles.oldParagraph(
-                style, writer.styles.of(style, place.headerRow), leftwards))) {
-      return change.incidental() ? "" : unseenChange();
-    }
-    return writer.changes.oldParagraph(
-        change.revision(),
-        place.words()
-            + words
-            + before
-                .listItem()
-                .map(it -> "\\ls" + oldList(index, before) + "\\ilvl" + it.depth())
-                .orElse(""));
-  }
-
-  private static boolean restarts(ParagraphStyle style) {
-    return Numbering.of(style)
-        .flatMap(it -> style.listItem().map(item -> it.levels().get(item.depth()).restarts()))
-        .orElse(false);
-  }
-
-  private int oldList(int index, ParagraphStyle before) {
-    Numbering old = Numbering.of(before).orElse(null);
-    if (old == null) {
-      return plan.oldIdOf(index);
-    }
-    // An item that has left its list may be the one that restarted it.
-    ListItem item = before.listItem().orElseThrow();
-    return Numbering.of(content.paragraphStyle(index)).equals(Optional.of(old))
-        ? writer.lists.numberOf(old)
-        : writer.lists.next(old, item, item.start().orElse(old.levels().get(item.depth()).start()));
-  }
-
-  /**
-   * A look that only follows from the paragraph's style comes back with that. One that the new
-   * style hides, as a heading does bold, must be said.
-   */
-  private String oldCharacters(TextStyle style, ParagraphStyle paragraph, Place place) {
-    Markup.Restyling<TextStyle> own = writer.changes.markup.restyling(style).orElse(null);
-    Markup.Restyling<ParagraphStyle> around =
-        writer.changes.markup.restyling(paragraph).orElse(null);
-    Markup.Restyling<?> change = own == null ? around : own;
-    if (change == null || (own == null && Markup.insertion(style).isPresent())) {
-      return "";
-    }
-    TextStyle before = own == null ? style : own.before();
-    ParagraphStyle layout = around == null ? paragraph : around.before();
-    RtfStyleWriter.Entry named = writer.styles.of(paragraph, place.headerRow);
-    RtfStyleWriter.Entry former = writer.styles.of(layout, place.headerRow);
-    String words = writer.styles.oldRun(style, named, before, former);
-    if (own != null && !own.incidental()) {
-      return words.isEmpty() && layout.equals(paragraph)
-          ? unseenChange()
-          : writer.changes.oldCharacters(change.revision(), words);
-    }
-    return writer.styles.follows(style, named, before, former)
-        ? ""
-        : writer.changes.oldCharacters(change.revision(), words);
-  }
-
-  private String unseenChange() {
-    writer.conversion.reportLoss(
-        "Tracked changes to formats that are not kept in RTF count as accepted.");
-    return "";
   }
 
   private String list(int index, RtfStyleWriter.Entry named) {
