@@ -53,9 +53,17 @@ final class SuggestionPopup extends Popup {
     NodeOrientation orientation = editor.getEffectiveNodeOrientation();
     list.setNodeOrientation(orientation);
     Bounds caret = editor.localToScreen(place);
-    if (!isShowing()) {
+    if (isShowing()) {
+      place(caret, orientation);
+    } else {
+      // It has its owner's stylesheets by then, and its window does not yet show in the wrong
+      // place.
+      setOnShowing(event -> place(caret, orientation));
       show(editor, caret.getMinX(), caret.getMaxY());
     }
+  }
+
+  private void place(Bounds caret, NodeOrientation orientation) {
     // A popup is kept on screen by the size that it has, so it must have the new one first.
     Parent root = getScene().getRoot();
     root.applyCss();

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Bounds;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
@@ -96,9 +97,19 @@ class SuggestionsTest extends EditorHarness {
           low.show();
           editor.requestFocus();
         });
+    var opensAt = new CompletableFuture<Double>();
+    ListChangeListener<Window> watch =
+        change ->
+            Window.getWindows().stream()
+                .filter(SuggestionPopup.class::isInstance)
+                .forEach(it -> opensAt.complete(it.getY()));
+    fx(() -> Window.getWindows().addListener(watch));
     fx(() -> editor.replaceSelection("@"));
     Bounds caret = editor.localToScreen(caret(0));
-    assertEquals(caret.getMinY(), placeOfList("[@ada, @alan, @grace]").getMaxY(), 3);
+    Bounds list = placeOfList("[@ada, @alan, @grace]");
+    fx(() -> Window.getWindows().removeListener(watch));
+    assertEquals(caret.getMinY(), list.getMaxY(), 3);
+    assertEquals(list.getMinY(), opensAt.getNow(Double.NaN), 3, "it opens where it stays");
     fx(() -> editor.replaceSelection("g"));
     assertEquals(caret.getMaxY(), placeOfList("[@grace]").getMinY(), 3);
     fx(people::dispose); // JavaFX 26 throws if a popup's owner is hidden first.
