@@ -56,8 +56,7 @@ final class SuggestionPopup extends Popup {
     if (isShowing()) {
       place(caret, orientation);
     } else {
-      // It has its owner's stylesheets by then, and its window does not yet show in the wrong
-      // place.
+      // By then it has its owner's stylesheets, but no window yet.
       setOnShowing(event -> place(caret, orientation));
       show(editor, caret.getMinX(), caret.getMaxY());
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.format.Conversion;
+import org.lacunafx.format.DocumentFormat;
 
 /** Word files to test with: one of our own that has a little of everything, and any shared ones. */
 final class Samples {
@@ -54,5 +55,12 @@ final class Samples {
     var file = new ByteArrayOutputStream();
     new DocxFormat().write(document.snapshot(), file, conversion);
     return file.toByteArray();
+  }
+
+  static RichDocument reopened(RichDocument document, DocumentFormat format, Conversion conversion)
+      throws IOException {
+    var file = new ByteArrayOutputStream();
+    format.write(document.snapshot(), file, conversion);
+    return format.read(new ByteArrayInputStream(file.toByteArray()), conversion);
   }
 }

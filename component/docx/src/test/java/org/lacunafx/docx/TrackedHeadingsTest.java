@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -154,9 +152,7 @@ class TrackedHeadingsTest {
   private RichDocument saved(String kind) throws IOException {
     DocumentFormat format = DocumentFormats.forPath(Path.of("a." + kind)).orElseThrow();
     var conversion = new Conversion();
-    var out = new ByteArrayOutputStream();
-    format.write(document.snapshot(), out, conversion);
-    RichDocument back = format.read(new ByteArrayInputStream(out.toByteArray()), conversion);
+    RichDocument back = Samples.reopened(document, format, conversion);
     assertEquals(List.of(), conversion.losses());
     return back;
   }

@@ -2,8 +2,6 @@ package org.lacunafx.docx;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -155,9 +153,7 @@ class TrackedListsTest {
 
   private static RichDocument reopened(RichDocument document, DocumentFormat format)
       throws IOException {
-    var file = new ByteArrayOutputStream();
-    format.write(document.snapshot(), file, new Conversion());
-    return format.read(new ByteArrayInputStream(file.toByteArray()), new Conversion());
+    return Samples.reopened(document, format, new Conversion());
   }
 
   private static String numbered(RichDocument document) {

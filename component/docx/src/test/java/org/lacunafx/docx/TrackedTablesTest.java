@@ -3,7 +3,6 @@ package org.lacunafx.docx;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -158,9 +157,7 @@ class TrackedTablesTest {
 
   private void check(DocumentFormat format) throws IOException {
     var conversion = new Conversion().setHtmlChanges(true);
-    var file = new ByteArrayOutputStream();
-    format.write(document.snapshot(), file, conversion);
-    RichDocument back = format.read(new ByteArrayInputStream(file.toByteArray()), conversion);
+    RichDocument back = Samples.reopened(document, format, conversion);
     String name = format.getClass().getSimpleName();
     assertEquals(
         List.of(),

@@ -60,15 +60,11 @@ final class MarkedTables {
 
   /** A file has no record of old cells, so it loses those that its marks do not bring back. */
   private static void reportLostCells(MarkedRows closed, MarkedRows open, Consumer<String> losses) {
-    for (int at : closed.inCells().filter(it -> !closed.isInserted(it)).toArray()) {
-      ParagraphStyle was = closed.former(at);
-      ParagraphStyle comesBack = open.without(at, open::isInserted);
-      if (was.cellLevel() == comesBack.cellLevel() && !hasWalls(was, comesBack)) {
-        losses.accept(
-            differInShape(was, comesBack)
-                ? Markup.COLUMNS_ACCEPTED
-                : "Tracked changes to the look of a table are written as accepted.");
-      }
+    for (int at : closed.inCells().filter(it -> !comesBack(open, closed, it)).toArray()) {
+      losses.accept(
+          differInShape(closed.former(at), open.without(at, open::isInserted))
+              ? Markup.COLUMNS_ACCEPTED
+              : "Tracked changes to the look of a table are written as accepted.");
     }
   }
 
@@ -140,9 +136,16 @@ final class MarkedTables {
   private static boolean closesAs(MarkedRows open, MarkedRows closed, int at) {
     return closed.isDeleted(at)
         || (hasWalls(open.without(at, open::isDeleted), closed.style(at))
-            && (closed.isInserted(at)
-                || closed.former(at).cellLevel() != closed.style(at).cellLevel()
-                || hasWalls(open.without(at, open::isInserted), closed.former(at))));
+            && comesBack(open, closed, at));
+  }
+
+  /**
+   * Returns whether an old paragraph is in its old cell again once the inserted marks have gone.
+   */
+  private static boolean comesBack(MarkedRows open, MarkedRows closed, int at) {
+    return closed.isInserted(at)
+        || closed.former(at).cellLevel() != open.style(at).cellLevel()
+        || hasWalls(open.without(at, open::isInserted), closed.former(at));
   }
 
   private static boolean hasWalls(ParagraphStyle style, ParagraphStyle other) {

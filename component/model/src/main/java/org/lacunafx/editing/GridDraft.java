@@ -157,7 +157,7 @@ final class GridDraft {
   }
 
   private static <A extends Attributed<A>> A formatOnly(A style) {
-    return style.withoutAttributes(name -> Attributes.Role.of(name) != Attributes.Role.FORMAT);
+    return style.withAttributes(Attributes.Role.FORMAT.in(style.attributes()));
   }
 
   private static boolean takesAfter(String attribute, Axis axis, boolean leavesHeader) {

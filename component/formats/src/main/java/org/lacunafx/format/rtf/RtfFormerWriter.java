@@ -1,12 +1,12 @@
 package org.lacunafx.format.rtf;
 
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.lacunafx.document.Direction;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.rtf.RtfStoryWriter.Place;
 import org.lacunafx.format.word.ListPlan;
@@ -26,15 +26,17 @@ final class RtfFormerWriter {
     this.plan = plan;
   }
 
-  /** The second argument gives a style of the paragraph as it is written. */
+  /**
+   * Takes a paragraph's style as it is written. A rule keeps its line if the change is rejected.
+   */
   String paragraph(
-      int index, UnaryOperator<ParagraphStyle> written, Place place, boolean leftwards) {
-    ParagraphStyle style = written.apply(content.paragraphStyle(index));
+      int index, ParagraphStyle style, Place place, boolean leftwards, boolean isRule) {
     Markup.Restyling<ParagraphStyle> change = writer.changes.markup.restyling(style).orElse(null);
     if (change == null) {
       return "";
     }
-    ParagraphStyle before = written.apply(change.before());
+    ParagraphStyle before =
+        isRule ? change.before().with(Setting.BORDERS, RtfStoryWriter.RULE) : change.before();
     if (isRestarted(before, style)) {
       writer.conversion.reportLoss("In RTF, a tracked restart of a list is written as accepted.");
     }

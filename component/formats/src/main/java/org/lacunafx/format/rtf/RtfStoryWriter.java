@@ -24,6 +24,7 @@ import org.lacunafx.format.support.Limits;
 import org.lacunafx.format.support.ListLabel;
 import org.lacunafx.format.support.Outline;
 import org.lacunafx.format.word.ListPlan;
+import org.lacunafx.format.word.WordDefaults;
 import org.lacunafx.format.word.WordList;
 import org.lacunafx.format.word.WordTable;
 import org.lacunafx.text.Fragment;
@@ -52,6 +53,9 @@ final class RtfStoryWriter {
       return depth == 1 ? "\\cell" : "\\nestcell";
     }
   }
+
+  /** A horizontal rule, as the borders of its paragraph. */
+  static final Map<Border.Side, Border> RULE = Map.of(Border.Side.BOTTOM, Border.THIN);
 
   private static final String PARAGRAPH_END = "\\par";
 
@@ -183,7 +187,8 @@ final class RtfStoryWriter {
   private void paragraph(int index, Place place, String end, boolean goesOn)
       throws InterruptedIOException {
     ParagraphStyle own = content.paragraphStyle(index);
-    ParagraphStyle style = ruled(index, own);
+    boolean isRule = ChangedMarks.isBorder(content, index, KeptSource.RTF_OBJECT);
+    ParagraphStyle style = isRule ? own.with(Setting.BORDERS, RULE) : own;
     RtfStyleWriter.Entry named = writer.styles.of(style, place.headerRow);
     boolean leftwards =
         Directions.isRightToLeft(
@@ -195,9 +200,9 @@ final class RtfStoryWriter {
                 List.of(style, named.number(), leftwards),
                 key -> writer.styles.paragraph(style, named, leftwards))
             + list(index, named)
-            + formers.paragraph(index, it -> ruled(index, it), place, leftwards);
+            + formers.paragraph(index, style, place, leftwards, isRule);
     boolean bold =
-        RtfStyleWriter.isBoldHeading(style) || named.style().name().equals(RtfStyles.HEADER_ROW);
+        WordDefaults.isBoldHeading(style) || named.style().name().equals(RtfStyles.HEADER_ROW);
     Map<TextStyle, String> known =
         looks.computeIfAbsent(List.of(named.number(), bold), unseen -> new HashMap<>());
     Function<TextStyle, String> look =
@@ -225,12 +230,6 @@ final class RtfStoryWriter {
     if (endsSection) {
       writer.beginSection();
     }
-  }
-
-  private ParagraphStyle ruled(int index, ParagraphStyle style) {
-    return ChangedMarks.isBorder(content, index, KeptSource.RTF_OBJECT)
-        ? style.with(Setting.BORDERS, Map.of(Border.Side.BOTTOM, Border.THIN))
-        : style;
   }
 
   private String list(int index, RtfStyleWriter.Entry named) {

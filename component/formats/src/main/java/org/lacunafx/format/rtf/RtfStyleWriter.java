@@ -37,7 +37,8 @@ final class RtfStyleWriter {
   record Entry(int number, NamedStyle style, TextStyle look) {
     boolean isBoldByRole() {
       ParagraphStyle layout = style.paragraph();
-      return (layout != null && isBoldHeading(layout)) || style.name().equals(RtfStyles.HEADER_ROW);
+      return (layout != null && WordDefaults.isBoldHeading(layout))
+          || style.name().equals(RtfStyles.HEADER_ROW);
     }
   }
 
@@ -226,10 +227,6 @@ final class RtfStyleWriter {
                     .map(it -> of(it.style(), false)));
   }
 
-  static boolean isBoldHeading(ParagraphStyle style) {
-    return style.heading() > 0 && style.get(Setting.REGULAR_WEIGHT).isEmpty();
-  }
-
   private Entry entry(NamedStyle style) {
     return byName.computeIfAbsent(
         keyOf(style, style.name()),
@@ -240,7 +237,7 @@ final class RtfStyleWriter {
             WordDefaults role = WordDefaults.of(layout);
             look =
                 filled(
-                    look.withBold(look.bold() || isBoldHeading(layout)),
+                    look.withBold(look.bold() || WordDefaults.isBoldHeading(layout)),
                     TextStyle.PLAIN.withFontFamily(role.font()).withFontSize(role.size()));
           }
           entries.add(new Entry(numbers++, style, look));

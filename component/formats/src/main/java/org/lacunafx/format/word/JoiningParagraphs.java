@@ -101,8 +101,7 @@ public final class JoiningParagraphs {
   private boolean canSay(ParagraphStyle paragraph, TextStyle text) {
     TextStyle named = styles.lookOf(paragraph, text);
     WordDefaults theme = WordDefaults.of(paragraph);
-    boolean bold = paragraph.heading() > 0 && paragraph.get(Setting.REGULAR_WEIGHT).isEmpty();
-    return !(text.bold() && bold)
+    return !(text.bold() && WordDefaults.isBoldHeading(paragraph))
         && (named.fontFamily().isPresent()
             ? text.fontFamily().isPresent() || text.code()
             : !text.fontFamily().equals(Optional.of(theme.font())))

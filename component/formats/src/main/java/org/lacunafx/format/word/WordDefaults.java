@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.format.support.Bounded;
 
@@ -89,6 +90,11 @@ public record WordDefaults(int heading, boolean quote, boolean code) {
 
   public static boolean isInlineCode(String styleName) {
     return INLINE_CODES.contains(styleName.toLowerCase(Locale.ROOT).strip());
+  }
+
+  /** Returns whether a paragraph's text is bold just by its being a heading. */
+  public static boolean isBoldHeading(ParagraphStyle style) {
+    return style.heading() > 0 && style.get(Setting.REGULAR_WEIGHT).isEmpty();
   }
 
   /** Takes off the blue and the underline that only say that text is a link. */
