@@ -2,6 +2,7 @@ package org.lacunafx.docx;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.Markup;
+import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
@@ -20,12 +23,15 @@ import org.lacunafx.editing.Typing;
 import org.lacunafx.format.Conversion;
 import org.lacunafx.format.DocumentFormat;
 import org.lacunafx.format.DocumentFormats;
+import org.lacunafx.text.FragmentBuilder;
 import org.lacunafx.text.Selection;
 
 /** Each file that has tracked changes gives back a table as it is, and as it was. */
 class TrackedTablesTest {
   private static final String TABLE =
       "<table><tr><td>aa<td>bb<tr><td><p>cC<p>dD<td>ee<tr><td>ff<td>gg</table><p>end";
+  private static final List<DocumentFormat> FORMATS =
+      List.of(new DocxFormat(), DocumentFormats.RTF, DocumentFormats.HTML);
   private static final Command ENTER = (it, at) -> Typing.insert(it, at, "\n", TextStyle.PLAIN);
 
   private RichDocument document;
@@ -130,6 +136,47 @@ class TrackedTablesTest {
     }
   }
 
+  @Test
+  void oneAuthorsEnterInTheFirstCellIsDeletedByAnother() throws IOException {
+    open("<p>top" + TABLE);
+    edit("A", ENTER, document.text().indexOf("aa") + 1);
+    edit("B", Deleting::backward, "a\n");
+    check();
+  }
+
+  @Test
+  void whatIsTypedUntrackedInAnAddedRowGoesWithIt() throws IOException {
+    for (int cell = 0; cell < 2; cell++) {
+      open("<p>top" + TABLE);
+      edit("A", Tables.add(Axis.ROWS, true), "bb");
+      int at = document.text().indexOf("bb") + 3 + cell;
+      document.review().setTracking(false);
+      document.replace(at, at, "one\ntwo");
+      assertEquals(start, shapeOf(document.review().original()));
+      check();
+    }
+  }
+
+  @Test
+  void anAddedRowWithOlderTextInItIsWrittenAsAccepted() throws IOException {
+    open("<p>top<p>old<p>end");
+    edit("A", Tables.insert(1, 2), document.text().indexOf("old"));
+    int cell = document.paragraphStart(1);
+    document =
+        RichDocument.of(
+            new FragmentBuilder<>(ParagraphStyle.BODY, TextStyle.PLAIN)
+                .append(document.slice(0, cell))
+                .append("older", TextStyle.PLAIN)
+                .append(document.slice(cell, document.length()))
+                .build());
+    for (DocumentFormat format : FORMATS) {
+      var conversion = new Conversion().setHtmlChanges(true);
+      RichDocument back = Samples.reopened(document, format, conversion);
+      assertEquals("top\nolder\n\nold\nend", back.review().original().text());
+      assertTrue(conversion.losses().contains(Markup.COLUMNS_ACCEPTED));
+    }
+  }
+
   private void open(String html) throws IOException {
     document = DocumentFormats.HTML.parse(html);
     start = shapeOf(document);
@@ -150,9 +197,7 @@ class TrackedTablesTest {
   }
 
   private void check() {
-    assertAll(
-        Stream.of(new DocxFormat(), DocumentFormats.RTF, DocumentFormats.HTML)
-            .map(format -> () -> check(format)));
+    assertAll(FORMATS.stream().map(format -> () -> check(format)));
   }
 
   private void check(DocumentFormat format) throws IOException {

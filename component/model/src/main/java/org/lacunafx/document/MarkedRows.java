@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.TableCell.Opens;
 
@@ -46,8 +47,35 @@ final class MarkedRows {
   }
 
   boolean areDeletedWhole(int first, int end) {
-    return pieces.subList(first == 0 ? 0 : marks[first - 1] + 1, marks[end - 1] + 1).stream()
-        .allMatch(Piece::isDeleted);
+    return piecesOf(first, end).allMatch(Piece::isDeleted);
+  }
+
+  /** Returns whether some paragraphs end with an inserted mark, and yet hold something older. */
+  boolean outlastTheirMark(int first, int end) {
+    return isInserted(end - 1) && !piecesOf(first, end).allMatch(it -> it.has(Markup.INSERTED));
+  }
+
+  private Stream<Piece> piecesOf(int first, int end) {
+    return pieces.subList(first == 0 ? 0 : marks[first - 1] + 1, marks[end - 1] + 1).stream();
+  }
+
+  /** Returns where the outermost cell that ends with a paragraph starts, or -1 if none ends. */
+  int startOfCellEndedBy(int paragraph) {
+    int level =
+        paragraph + 1 < count() ? style(paragraph + 1).sharedContainers(style(paragraph)) : 0;
+    while (level <= style(paragraph).cellLevel() && opens(style(paragraph), level) == null) {
+      level++;
+    }
+    int first = paragraph;
+    while (first > 0 && opens(style(first), level) == Opens.NOTHING) {
+      first--;
+    }
+    return opens(style(paragraph), level) == null ? -1 : first;
+  }
+
+  void acceptMark(int paragraph) {
+    Piece mark = mark(paragraph);
+    pieces.set(marks[paragraph], mark.with(mark.style().withAttribute(Markup.INSERTED, null)));
   }
 
   ParagraphStyle style(int paragraph) {

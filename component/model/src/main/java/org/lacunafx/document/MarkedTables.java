@@ -41,7 +41,19 @@ final class MarkedTables {
     MarkedRows withRows = TableOpening.of(unfolded, markup, true, losses);
     MarkedRows open = fits(withRows) ? withRows : TableOpening.of(unfolded, markup, false, losses);
     reportLostCells(new MarkedRows(unfolded, markup), open, losses);
+    keepCellsWithOldText(open, losses);
     return Piece.join(open.pieces);
+  }
+
+  /** In a file, a rejected row takes along all that is in it. */
+  private static void keepCellsWithOldText(MarkedRows open, Consumer<String> losses) {
+    for (int at : open.inCells().filter(open::isInserted).toArray()) {
+      int first = open.startOfCellEndedBy(at);
+      if (first >= 0 && open.outlastTheirMark(first, at + 1)) {
+        open.acceptMark(at);
+        losses.accept(Markup.COLUMNS_ACCEPTED);
+      }
+    }
   }
 
   /** Returns whether the grids need no repair, with their deleted rows or without. */

@@ -141,7 +141,11 @@ final class TableOpening {
     // An author's own paragraph has no record of having been joined to this one.
     boolean joined =
         text.isInserted(paragraph + 1) && !text.areDeletedWhole(paragraph, paragraph + 1);
-    if (!joined && next.cellLevel() <= style.cellLevel() && !TableCell.sameCell(style, next)) {
+    boolean split = text.outlastTheirMark(paragraph, paragraph + 1);
+    if (!joined
+        && !split
+        && next.cellLevel() <= style.cellLevel()
+        && !TableCell.sameCell(style, next)) {
       losses.accept(Markup.COLUMNS_ACCEPTED);
     }
     if (walls > style.path().walls().size()) {
@@ -196,8 +200,10 @@ final class TableOpening {
   private int levelOfDeletedRow(int first) {
     for (int level = 0; keepsRows && level <= text.style(first).cellLevel(); level++) {
       Opens opens = opens(text.style(first), level);
-      if ((opens == Opens.ROW || opens == Opens.TABLE)
-          && text.areDeletedWhole(first, endOfRow(first, level))) {
+      int end = opens == Opens.ROW || opens == Opens.TABLE ? endOfRow(first, level) : first;
+      // An inserted mark among older text has only split a cell, whatever the next one's record
+      // says.
+      if (first < end && text.areDeletedWhole(first, end) && !text.outlastTheirMark(first, end)) {
         return level;
       }
     }

@@ -196,18 +196,34 @@ final class TrackedReplace {
         .toList();
   }
 
-  /** What is typed untracked in the midst of a change is part of it. */
+  /** What is typed untracked in the midst of a change, or in an inserted cell, is part of it. */
   private Map<String, String> changesAround() {
-    if (from == 0 || end == document.length()) {
-      return Map.of();
-    }
-    Map<String, String> before = document.styleAt(from - 1).attributes();
-    Map<String, String> after = document.styleAt(end).attributes();
+    Map<String, String> before = attributesAt(from - 1);
+    Map<String, String> after = attributesAt(end);
     return Attributes.matching(
-        before,
+        after,
         name ->
-            (name.equals(Markup.INSERTED) || name.equals(Markup.FORMER))
-                && requireNonNull(before.get(name)).equals(after.get(name)));
+            requireNonNull(after.get(name)).equals(before.get(name))
+                ? name.equals(Markup.INSERTED) || name.equals(Markup.FORMER)
+                : name.equals(Markup.INSERTED) && isWithinInsertedCell());
+  }
+
+  private boolean isWithinInsertedCell() {
+    int last = document.paragraphAt(from);
+    int level = document.paragraphStyle(last).cellLevel();
+    while (level >= 0 && document.joinsNext(last)) {
+      last++;
+    }
+    return level >= 0
+        && document.paragraphEnd(last) >= end
+        && attributesAt(document.paragraphEnd(last)).containsKey(Markup.INSERTED)
+        && document.paragraphStyle(last + 1).cellLevel() <= level;
+  }
+
+  private Map<String, String> attributesAt(int offset) {
+    return offset >= 0 && offset < document.length()
+        ? document.styleAt(offset).attributes()
+        : Map.of();
   }
 
   private static ParagraphStyle bare(ParagraphStyle style) {
