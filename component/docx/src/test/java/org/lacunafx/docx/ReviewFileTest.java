@@ -229,6 +229,18 @@ class ReviewFileTest {
   }
 
   @Test
+  void anotherFilesCommentOfTheSameIdIsPastedOverOurs() throws IOException {
+    RichDocument other = Samples.read(Samples.contract());
+    other.review().update(other.review().comments().get(0).withText(0, "Theirs"));
+    Comment ours = document.review().comments().get(0);
+    document.review().setTracking(true);
+    document.replace(ours.from(), ours.to(), other.slice(ours.from(), ours.to()));
+    assertEquals(
+        List.of(ours.text(), "Theirs"),
+        document.review().comments().stream().map(Comment::text).toList());
+  }
+
+  @Test
   void changesAsDeepAsTheLimitAllowsAreReadAndWritten() throws IOException {
     String run = "<w:r><w:t>ab</w:t></w:r>";
     for (String body :

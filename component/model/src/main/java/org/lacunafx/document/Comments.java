@@ -125,7 +125,9 @@ final class Comments {
         idsIn(
             Stories.walk(document, stretches)
                 .filter(it -> it.isDeleted() || it.offset() < from || it.end() > end));
-
+    if (document.tracker.on) {
+      elsewhere.addAll(idsIn(were.stream())); // They stay, as deleted text.
+    }
     List<Piece> renamed = new ArrayList<>(are);
     for (Comment it : in(are.stream())) {
       if (elsewhere.contains(it.id())
