@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -92,19 +93,7 @@ final class Gaps {
                   starts.addAll(kept.start());
                   return new Open(value, kept);
                 }));
-    // After an edit, tokens from several places meet. Whatever ends goes first.
-    Set<Integer> ending = ends.stream().map(Token::place).collect(Collectors.toSet());
-    Set<Integer> starting = starts.stream().map(Token::place).collect(Collectors.toSet());
-    List<Token> tokens =
-        Stream.of(ends, all, starts)
-            .flatMap(List::stream)
-            .sorted(
-                Comparator.comparingInt(
-                        (Token it) ->
-                            ending.contains(it.place()) ? 0 : starting.contains(it.place()) ? 2 : 1)
-                    .thenComparingInt(Token::place)
-                    .thenComparingInt(Token::order))
-            .toList();
+    List<Token> tokens = inOrder(ends, all, starts);
     if (inField) {
       waiting.addAll(tokens);
       return List.of();
@@ -123,6 +112,31 @@ final class Gaps {
             .toList();
     waiting.clear();
     return late;
+  }
+
+  /**
+   * After an edit, tokens from several places meet. Whatever ends goes first, and whatever starts
+   * last, so that nothing falls into a field's instruction.
+   */
+  private static List<Token> inOrder(List<Token> ends, List<Token> points, List<Token> starts) {
+    Map<Integer, Integer> lastEnds =
+        ends.stream().collect(Collectors.toMap(Token::place, Token::order, Math::max));
+    Set<Integer> starting = starts.stream().map(Token::place).collect(Collectors.toSet());
+    ToIntFunction<Token> rank =
+        it -> {
+          Integer lastEnd = lastEnds.get(it.place());
+          if (starting.contains(it.place())) {
+            return lastEnd != null && it.order() <= lastEnd ? 0 : 2;
+          }
+          return lastEnd != null ? 0 : 1;
+        };
+    return Stream.of(ends, points, starts)
+        .flatMap(List::stream)
+        .sorted(
+            Comparator.comparingInt(rank)
+                .thenComparingInt(Token::place)
+                .thenComparingInt(Token::order))
+        .toList();
   }
 
   /** Returns whether the text here only shows a field's value, and so is not to be written. */

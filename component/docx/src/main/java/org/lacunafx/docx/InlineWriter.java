@@ -51,6 +51,7 @@ final class InlineWriter {
   private RunFormat.Context context =
       new RunFormat.Context("", WordDefaults.BODY, FileStyles.Place.OUTSIDE);
   private String link = "";
+  private boolean wasShownByField;
 
   InlineWriter(
       DocxWriter writer,
@@ -130,10 +131,20 @@ final class InlineWriter {
             ? null
             : Urls.safe(next.link().get(), writer.conversion);
     String wanted = url == null ? "" : Kept.linkOf(next);
+    // A field that shows its own value has no result to hold a link, so that goes around it.
+    List<String> marks =
+        tokens.stream().map(it -> it.xml().child("fldChar").attribute("fldCharType")).toList();
+    int first = wasShownByField ? marks.indexOf("end") + 1 : 0;
+    wasShownByField = gaps.isShownByField();
+    int end =
+        wasShownByField && marks.lastIndexOf("begin") >= first
+            ? marks.lastIndexOf("begin")
+            : tokens.size();
+    tokens.subList(0, first).forEach(builder::add);
     if (!link.isEmpty() && !link.equals(wanted)) {
       builder.add(new Token(Token.Kind.CLOSE, 0, 0, FRESH, Xml.NONE));
     }
-    tokens.forEach(builder::add);
+    tokens.subList(first, end).forEach(builder::add);
     if (url != null && !link.equals(wanted)) {
       Xml element =
           url.startsWith("#") && url.length() > 1
@@ -150,6 +161,7 @@ final class InlineWriter {
               0,
               element.with("tooltip", next.attributes().get(Attributes.LINK_TITLE))));
     }
+    tokens.subList(end, tokens.size()).forEach(builder::add);
     link = wanted;
   }
 

@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes text with its deletions put back into one that a file can hold. */
 final class Unfolding {
+  /** Where one of these comes twice, it marks two fields of a kind, and not the parts of one. */
+  private static final Set<String> OF_SINGLE_VALUES =
+      Set.of(Setting.CHOICES.name(), Setting.PAGE_FIELD.name());
+
   private Unfolding() {}
 
   static List<Piece> tidy(List<Piece> unfolded, Markup markup, Consumer<String> losses) {
@@ -23,7 +28,8 @@ final class Unfolding {
       losses.accept("Tracked changes to page setup and section breaks are written as accepted.");
     }
     dropRepeatedPoints(pieces);
-    closeRanges(pieces);
+    closeRanges(pieces, Piece::isDeleted);
+    closeRanges(pieces, it -> it.has(Markup.INSERTED));
     return pieces;
   }
 
@@ -86,7 +92,10 @@ final class Unfolding {
     }
   }
 
-  /** A point at the start of a deletion is both there and on the text after it. */
+  /**
+   * A point at the start of a deletion is both there and on the text after it. A comment has only
+   * one.
+   */
   private static void dropRepeatedPoints(List<Piece> pieces) {
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < pieces.size(); i++) {
@@ -96,27 +105,32 @@ final class Unfolding {
       }
       pieces.set(i, piece);
       if (!piece.isDeleted() && !piece.has(Markup.INSERTED)) {
-        seen.clear();
+        seen.removeIf(name -> !Comment.isComment(name));
       }
     }
   }
 
-  /** A range takes in the changes that lie between its parts, and a comment anything. */
-  private static void closeRanges(List<Piece> pieces) {
+  /**
+   * A range takes in what is unseen between its parts, and a comment anything. Parts that never
+   * meet, such as a field that is deleted and its pasted copy, stay two.
+   */
+  private static void closeRanges(List<Piece> pieces, Predicate<Piece> unseen) {
     Map<Map.Entry<String, String>, Integer> latest = new HashMap<>();
-    int unchanged = -1;
+    int seen = -1;
     for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
-      for (Map.Entry<String, String> range : Marks.rangesOf(piece.style()).entrySet()) {
-        Integer last = latest.put(range, i);
-        if (last != null && (last >= unchanged || Comment.isComment(range.getKey()))) {
+      boolean isSeen = !unseen.test(pieces.get(i));
+      for (Map.Entry<String, String> range : Marks.rangesOf(pieces.get(i).style()).entrySet()) {
+        boolean isComment = Comment.isComment(range.getKey());
+        Integer last = isSeen || isComment ? latest.put(range, i) : null;
+        if (last != null
+            && (isComment || (last == seen && !OF_SINGLE_VALUES.contains(range.getKey())))) {
           pieces
               .subList(last + 1, i)
               .replaceAll(
                   it -> it.with(it.style().withAttribute(range.getKey(), range.getValue())));
         }
       }
-      unchanged = piece.isDeleted() || piece.has(Markup.INSERTED) ? unchanged : i;
+      seen = isSeen ? i : seen;
     }
   }
 }
