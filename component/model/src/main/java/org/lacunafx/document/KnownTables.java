@@ -38,6 +38,12 @@ final class KnownTables {
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
       int host = document.paragraphAt(it.from());
       int added = it.inserted().paragraphCount() - it.removed().paragraphCount();
+      if (added != 0) {
+        // No key needs a whole table, and shifting its cells at each of many carets would be slow.
+        known
+            .keySet()
+            .removeIf(key -> key.extent == Extent.WHOLE && holding(key, host, host).isPresent());
+      }
       known.replaceAll((reading, table) -> table.shifted(host, added));
     }
   }

@@ -55,11 +55,11 @@ public final class Table {
     @Override
     public Cell get(int index) {
       Cell it = asRead[index];
-      int first = starts[index];
-      int end = starts[index + 1];
-      return it.firstParagraph == first && it.endParagraph == end
+      int start = first + starts[index];
+      int end = first + starts[index + 1];
+      return it.firstParagraph == start && it.endParagraph == end
           ? it
-          : new Cell(it.row, it.column, it.rowSpan, it.columnSpan, first, end, it.format);
+          : new Cell(it.row, it.column, it.rowSpan, it.columnSpan, start, end, it.format);
     }
 
     @Override
@@ -73,7 +73,9 @@ public final class Table {
   private final int level;
   private final int columnCount;
 
-  /** Each cell's first paragraph, and then the end of the last. */
+  private final int first;
+
+  /** Each cell's first paragraph, and then the end of the last, counted from the table's first. */
   private final int[] starts;
 
   /** The index of each row's first cell, and then the number of cells. */
@@ -86,6 +88,7 @@ public final class Table {
     this.asRead = read.toArray(new Cell[0]);
     this.level = level;
     this.columnCount = columnCount;
+    first = asRead[0].firstParagraph;
     Cell last = asRead[asRead.length - 1];
     starts = new int[asRead.length + 1];
     leads = new int[last.row + 2];
@@ -93,19 +96,20 @@ public final class Table {
     Arrays.fill(grid, -1);
     for (int i = 0; i < asRead.length; i++) {
       Cell cell = asRead[i];
-      starts[i] = cell.firstParagraph;
+      starts[i] = cell.firstParagraph - first;
       leads[cell.row + 1] = i + 1;
       for (int row = cell.row; row < cell.endRow(); row++) {
         Arrays.fill(grid, row * columnCount + cell.column, row * columnCount + cell.endColumn(), i);
       }
     }
-    starts[asRead.length] = last.endParagraph;
+    starts[asRead.length] = last.endParagraph - first;
   }
 
-  private Table(Table other, int[] starts) {
+  private Table(Table other, int first, int[] starts) {
     this.asRead = other.asRead;
     this.level = other.level;
     this.columnCount = other.columnCount;
+    this.first = first;
     this.starts = starts;
     this.leads = other.leads;
     this.grid = other.grid;
@@ -116,11 +120,14 @@ public final class Table {
     if (added == 0 || paragraph >= endParagraph()) {
       return this;
     }
+    if (paragraph < first) {
+      return new Table(this, first + added, starts);
+    }
     int[] moved = starts.clone();
     for (int i = indexOf(paragraph) + 1; i < moved.length; i++) {
       moved[i] += added;
     }
-    return new Table(this, moved);
+    return new Table(this, first, moved);
   }
 
   /** Reads the innermost table that a paragraph lies in, if it lies in one. */
@@ -230,12 +237,12 @@ public final class Table {
 
   /** Returns the index of the first paragraph. */
   public int firstParagraph() {
-    return starts[0];
+    return first;
   }
 
   /** Returns the index after the last paragraph. */
   public int endParagraph() {
-    return starts[asRead.length];
+    return first + starts[asRead.length];
   }
 
   /** Returns every cell, in the order of the text. */
@@ -267,9 +274,8 @@ public final class Table {
     return cells.get(indexOf(paragraph));
   }
 
-  /** Returns the index of the last cell that starts no later than a paragraph, or -1. */
   private int indexOf(int paragraph) {
-    int found = Arrays.binarySearch(starts, paragraph);
+    int found = Arrays.binarySearch(starts, paragraph - first);
     return found >= 0 ? found : -found - 2;
   }
 
