@@ -92,10 +92,9 @@ public final class Review {
 
   /** Returns the changes that touch a range. This reads only the paragraphs that they are in. */
   public List<TrackedChange> changes(int from, int to) {
-    return new ChangeList(tracker.markup)
-        .add(around(from, to, Markup::isChange), "").list().stream()
-            .filter(it -> it.from() <= to && from <= it.to())
-            .toList();
+    return changesIn(around(new Selection(from, to), Markup::isChange)).stream()
+        .filter(it -> it.from() <= to && from <= it.to())
+        .toList();
   }
 
   /** Returns the change after a selection, or failing that the first. */
@@ -158,9 +157,7 @@ public final class Review {
 
   /** Returns the comments that touch a range. This reads only the paragraphs that they are in. */
   public List<Comment> comments(int from, int to) {
-    return Comments.in(
-            Stories.withNotes(around(from, to, Comment::isComment).stream(), tracker.markup))
-        .stream()
+    return commentsIn(around(new Selection(from, to), Comment::isComment)).stream()
         .filter(it -> it.from() <= to && from <= it.to())
         .toList();
   }
@@ -222,23 +219,34 @@ public final class Review {
   }
 
   /** Returns the paragraphs of a range, and those that something in it reaches into. */
-  private List<Piece> around(int from, int to, Predicate<String> names) {
+  private Selection around(Selection range, Predicate<String> names) {
     Predicate<Integer> reachesPast =
         paragraph ->
             Markup.has(document.styleAt(document.paragraphEnd(paragraph)), names)
                 || Markup.has(
                     document.paragraphStyle(paragraph),
                     name -> names.test(name) && name.equals(Markup.FORMER));
-    int first = document.paragraphAt(from);
-    int last = document.paragraphAt(to);
+    int first = document.paragraphAt(range.from());
+    int last = document.paragraphAt(range.to());
     while (first > 0 && reachesPast.test(first - 1)) {
       first--;
     }
     while (last + 1 < document.paragraphCount() && reachesPast.test(last)) {
       last++;
     }
-    return tracker.markup.unfold(
-        Piece.of(document, document.paragraphStart(first), document.paragraphEnd(last) + 1));
+    return new Selection(document.paragraphStart(first), document.paragraphEnd(last));
+  }
+
+  private List<TrackedChange> changesIn(Selection paragraphs) {
+    return new ChangeList(tracker.markup).add(piecesOf(paragraphs), "").list();
+  }
+
+  private List<Comment> commentsIn(Selection paragraphs) {
+    return Comments.in(Stories.withNotes(piecesOf(paragraphs).stream(), tracker.markup));
+  }
+
+  private List<Piece> piecesOf(Selection paragraphs) {
+    return tracker.markup.unfold(Piece.of(document, paragraphs.from(), paragraphs.to() + 1));
   }
 
   private boolean decide(boolean accept, Selection selection) {
@@ -320,7 +328,8 @@ public final class Review {
     return new Seeker<>(
         document,
         References.ANY_CHANGE,
-        this::changes,
+        range -> around(range, Markup::isChange),
+        this::changesIn,
         () -> changesInMargins().list(),
         it -> new Selection(it.from(), it.to()),
         forward);
@@ -330,7 +339,8 @@ public final class Review {
     return new Seeker<>(
         document,
         References.ANY_COMMENT,
-        this::comments,
+        range -> around(range, Comment::isComment),
+        this::commentsIn,
         () -> Comments.in(Stories.walkMargins(document)),
         it -> new Selection(it.from(), it.to()),
         forward);

@@ -3,11 +3,12 @@ package org.lacunafx.document;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Selection;
 
 /** Finds the nearest change or comment. It passes over what is known to have none. */
@@ -18,22 +19,34 @@ final class Seeker<T> {
 
   private final RichDocument document;
   private final String reference;
-  private final BiFunction<Integer, Integer, List<T>> touching;
+  private final UnaryOperator<Selection> widened;
+  private final Function<Selection, List<T>> within;
   private final Supplier<List<T>> inMargins;
   private final Function<T, Selection> rangeOf;
   private final boolean forward;
   private final Comparator<Selection> order;
 
+  /** What was last read. A long change is read once, and not for each part of it. */
+  private @Nullable Selection read;
+
+  /**
+   * Prepares for one search.
+   *
+   * @param widened gives a range that cuts through nothing
+   * @param within lists all that is in such a range
+   */
   Seeker(
       RichDocument document,
       String reference,
-      BiFunction<Integer, Integer, List<T>> touching,
+      UnaryOperator<Selection> widened,
+      Function<Selection, List<T>> within,
       Supplier<List<T>> inMargins,
       Function<T, Selection> rangeOf,
       boolean forward) {
     this.document = document;
     this.reference = reference;
-    this.touching = touching;
+    this.widened = widened;
+    this.within = within;
     this.inMargins = inMargins;
     this.rangeOf = rangeOf;
     this.forward = forward;
@@ -57,6 +70,7 @@ final class Seeker<T> {
   private Optional<T> outwards(int start, Predicate<T> wanted) {
     int edge = forward ? document.length() : 0;
     int near = start;
+    read = null;
     for (int reach = SHORT; ; reach *= 2) {
       int far = forward ? Math.min(edge, near + reach) : Math.max(edge, near - reach);
       Optional<T> found = between(near, far, wanted);
@@ -70,18 +84,19 @@ final class Seeker<T> {
   private Optional<T> between(int near, int far, Predicate<T> wanted) {
     int from = Math.min(near, far);
     int to = Math.max(near, far);
-    if (document
-        .survey
-        .mayReferTo(reference, from, Math.min(document.length(), to + 1))
-        .isEmpty()) {
+    if ((read != null && read.from() <= from && to <= read.to())
+        || document
+            .survey
+            .mayReferTo(reference, from, Math.min(document.length(), to + 1))
+            .isEmpty()) {
       return Optional.empty();
     }
-    int middle = (from + to) / 2;
-    return to - from > SHORT
-        ? between(near, middle, wanted).or(() -> between(middle, far, wanted))
-        : first(
-            touching.apply(from, to).stream()
-                .filter(wanted.and(it -> rangeOf.apply(it).from() >= from)));
+    if (to - from > SHORT) {
+      int middle = (from + to) / 2;
+      return between(near, middle, wanted).or(() -> between(middle, far, wanted));
+    }
+    read = widened.apply(new Selection(from, to));
+    return first(within.apply(read).stream().filter(wanted));
   }
 
   private Optional<T> first(Stream<T> found) {
