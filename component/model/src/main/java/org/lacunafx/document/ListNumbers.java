@@ -1,10 +1,9 @@
 package org.lacunafx.document;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.lacunafx.text.StyledContent;
 
@@ -18,26 +17,30 @@ import org.lacunafx.text.StyledContent;
  * Numbering} is counted by that instead.
  */
 public final class ListNumbers {
+  /** A count remembers every so many items that it passes, for those asked about on the way up. */
+  private static final int STRIDE = 64;
+
   private final IntFunction<ParagraphStyle> styles;
   private final NumberingCount count;
-  private final NavigableMap<Long, Integer> known = new TreeMap<>();
+  private final KnownNumbers known;
 
   /** Prepares to number a document's items. */
   public ListNumbers(StyledContent<ParagraphStyle, TextStyle> content) {
-    this(content::paragraphStyle);
+    this(
+        content::paragraphStyle,
+        content instanceof RichDocument it ? it.survey.numbers : new KnownNumbers(() -> {}));
   }
 
-  ListNumbers(IntFunction<ParagraphStyle> styles) {
+  ListNumbers(IntFunction<ParagraphStyle> styles, KnownNumbers known) {
     this.styles = styles;
+    this.known = known;
     this.count = new NumberingCount(styles);
   }
 
   /** Drops the answers for a paragraph and those below. No edit changes the numbers above it. */
   public void forget(int firstEdited) {
     count.forgetFrom(firstEdited);
-    if (!known.isEmpty()) {
-      known.tailMap(key(firstEdited, 0)).clear();
-    }
+    known.forget(firstEdited);
   }
 
   /** Returns a paragraph's place in its list, or 0 if it is not a list item. */
@@ -57,17 +60,22 @@ public final class ListNumbers {
       int[] numbers = count.numbersOf(paragraph);
       return numbers[numbers.length - 1];
     }
-    int later = 0;
+    List<Integer> milestones = new ArrayList<>();
     int number = 0;
-    for (int at = paragraph; at >= 0; at = previousItem(at, level), later++) {
-      Integer answer = known.get(key(at, level));
+    for (int at = paragraph, later = 0; at >= 0; at = previousItem(at, level), later++) {
+      if (later % STRIDE == 0) {
+        milestones.add(at);
+      }
+      Integer answer = known.get(at, level);
       OptionalInt start = itemAt(at, level).start();
       number = later + (answer != null ? answer : start.orElse(1));
       if (answer != null || start.isPresent()) {
         break;
       }
     }
-    known.put(key(paragraph, level), number);
+    for (int i = 0; i < milestones.size(); i++) {
+      known.put(milestones.get(i), level, number - i * STRIDE);
+    }
     return number;
   }
 
@@ -166,9 +174,5 @@ public final class ListNumbers {
       }
     }
     return path;
-  }
-
-  private static long key(int paragraph, int level) {
-    return (long) paragraph << Integer.SIZE | level;
   }
 }

@@ -38,7 +38,7 @@ final class ListRepair {
             at < first
                 ? document.paragraphStyle(at)
                 : at < oldEnd ? replaced.apply(at - first) : document.paragraphStyle(at + shift);
-    this.oldLists = new ListNumbers(before);
+    this.oldLists = new ListNumbers(before, new KnownNumbers(() -> {}));
   }
 
   static void after(Edit<ParagraphStyle, TextStyle> edit, RichDocument document) {
@@ -124,7 +124,7 @@ final class ListRepair {
     int start = startOf(document.paragraphStyle(now)).orElseThrow();
     int top = top(lists, document::paragraphStyle, lists.previousItem(now));
     int above = itemAbove(before, was, item, Math.min(top, first));
-    if (above >= 0 && oldLists.numberOf(above) + 1 == start) {
+    if (above >= 0 && (above < first ? lists : oldLists).numberOf(above) + 1 == start) {
       changes.add(() -> change(now, ListItem::withoutStart));
     } else if (above < 0 && top >= first && startOf(document.paragraphStyle(top)).isEmpty()) {
       changes.add(() -> change(now, ListItem::withoutStart));

@@ -11,8 +11,8 @@ import org.lacunafx.text.Run;
 import org.lacunafx.text.Selection;
 
 /**
- * What has been read of a document's styles, embeds, tables and references, kept until an edit
- * spoils it. It is why a key need not read them all again.
+ * What has been read of a document's styles, embeds, lists, tables and references, kept until an
+ * edit spoils it. It is why a key need not read them all again.
  */
 final class Survey {
   private static final int CHARACTERS_IN_BLOCK = 8192;
@@ -23,6 +23,7 @@ final class Survey {
       List<TextStyle> styles, List<TextStyle> looks, List<Run<Embed>> embeds, boolean hasChange) {}
 
   final KnownTables tables;
+  final KnownNumbers numbers;
   private final RichDocument document;
   private final Digest<Characters> characters;
   private final Digest<Set<ParagraphStyle>> paragraphs;
@@ -35,6 +36,7 @@ final class Survey {
     this.document = document;
     Runnable onUse = () -> inUse = true;
     tables = new KnownTables(document, onUse);
+    numbers = new KnownNumbers(onUse);
     characters = new Digest<>(CHARACTERS_IN_BLOCK, this::mayCutBefore, this::readCharacters, onUse);
     paragraphs = new Digest<>(PARAGRAPHS_IN_BLOCK, at -> true, this::readParagraphs, onUse);
     references = new Digest<>(CHARACTERS_IN_BLOCK, at -> true, this::readReferences, onUse);
@@ -70,6 +72,7 @@ final class Survey {
 
   private void spoilParagraphs(int first, int removed, int inserted) {
     paragraphs.spoil(first, removed, inserted);
+    numbers.forget(first);
     int from = document.paragraphStart(first);
     int length = document.paragraphEnd(first + inserted - 1) - from;
     references.spoil(from, length, length);

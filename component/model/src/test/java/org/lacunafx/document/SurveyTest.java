@@ -2,6 +2,7 @@ package org.lacunafx.document;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,8 @@ import org.lacunafx.text.Run;
 import org.lacunafx.text.Selection;
 
 class SurveyTest {
+  private static final ListItem ITEM = ListItem.of(ListMarker.DECIMAL);
+
   @ParameterizedTest(name = "seed {0}")
   @ValueSource(longs = {1, 2, 3})
   void whatIsRememberedAgreesWithReadingAfresh(long seed) {
@@ -61,6 +64,55 @@ class SurveyTest {
           Set.copyOf(review.comments()),
           "step " + step);
     }
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @ValueSource(longs = {1, 2, 3})
+  void rememberedNumbersAgreeWithCountingAfresh(long seed) {
+    var random = new Random(seed);
+    var document = longList();
+    for (int step = 0; step < 200; step++) {
+      int at = random.nextInt(document.paragraphCount() - 1);
+      int end = document.paragraphEnd(at);
+      switch (random.nextInt(6)) {
+        case 0 -> document.history().undo();
+        case 1 -> document.replace(end, end, "\nnew");
+        case 2 -> document.replace(end, end + 1, "");
+        case 3 -> document.restyleParagraphs(at, at + 1, it -> it.withListItem(null));
+        case 4 -> document.restyleParagraphs(at, at + 1, it -> it.withListItem(ITEM.withDepth(1)));
+        default -> document.load(longList().snapshot());
+      }
+      int asked = random.nextInt(document.paragraphCount());
+      assertEquals(
+          new ListNumbers(document.snapshot()).numberOf(asked),
+          new ListNumbers(document).numberOf(asked),
+          "step " + step);
+    }
+  }
+
+  @Test
+  void goingUpALongListDoesNotCountItAgain() {
+    var document = longList();
+    int[] reads = {0};
+    var numbers =
+        new ListNumbers(
+            at -> {
+              reads[0]++;
+              return document.paragraphStyle(at);
+            },
+            new KnownNumbers(() -> {}));
+    assertEquals(1000, numbers.numberOf(999));
+    int once = reads[0];
+    for (int at = 998; at > 990; at--) {
+      assertEquals(at + 1, numbers.numberOf(at));
+    }
+    assertTrue(reads[0] < 2 * once, reads[0] + " reads, of which the first count took " + once);
+  }
+
+  private static RichDocument longList() {
+    return RichDocument.of(
+        Fragment.of(
+            "item\n".repeat(1000), ParagraphStyle.BODY.withListItem(ITEM), TextStyle.PLAIN));
   }
 
   @Test
