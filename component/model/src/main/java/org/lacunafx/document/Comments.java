@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Selection;
@@ -45,6 +46,25 @@ final class Comments {
                       }
                     }));
     return List.copyOf(all.values());
+  }
+
+  /** Returns a comment that was read in some paragraphs, with its range if it goes on past them. */
+  static Comment whole(Comment part, int start, int end, RichDocument document) {
+    String name = part.attribute(true).getKey();
+    if (IntStream.of(start - 1, end)
+        .noneMatch(
+            at ->
+                at >= 0
+                    && at < document.length()
+                    && document.styleAt(at).attributes().containsKey(name))) {
+      return part;
+    }
+    List<Selection> blocks = document.survey.mayReferTo(References.ofComment(part.id()));
+    return in(Stories.walk(document, List.of(blocks.get(0), blocks.get(blocks.size() - 1))))
+        .stream()
+        .filter(it -> it.id().equals(part.id()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** It is random, so that the document need not be read for those that are taken. */

@@ -155,9 +155,13 @@ public final class Review {
         .toList();
   }
 
-  /** Returns the comments that touch a range. This reads only the paragraphs that they are in. */
+  /** Returns the comments that touch a range. This reads only that, and where they end. */
   public List<Comment> comments(int from, int to) {
-    return commentsIn(around(new Selection(from, to), Comment::isComment)).stream()
+    document.subSequence(from, to); // Checks the range, and copies nothing.
+    int start = document.paragraphStart(document.paragraphAt(Math.max(0, from - 1)));
+    int end = document.paragraphEnd(document.paragraphAt(to));
+    return commentsIn(new Selection(start, end)).stream()
+        .map(it -> Comments.whole(it, start, end, document))
         .filter(it -> it.from() <= to && from <= it.to())
         .toList();
   }

@@ -116,6 +116,26 @@ class SurveyTest {
   }
 
   @Test
+  void theCommentsOfARangeAreThoseOfTheWholeList() {
+    var random = new Random(1);
+    var document = RichDocument.of("some words\n".repeat(5000));
+    Review review = document.review();
+    for (int step = 0; step < 30; step++) {
+      int from = random.nextInt(document.length());
+      int length = random.nextInt(step % 3 == 0 ? 40_000 : 30);
+      review.addComment(from, Math.min(document.length(), from + length), "Why?");
+    }
+    List<Comment> all = review.comments();
+    for (Comment comment : all) {
+      for (int at : List.of(comment.from(), (comment.from() + comment.to()) / 2, comment.to())) {
+        assertEquals(
+            Set.copyOf(all.stream().filter(it -> it.from() <= at && at <= it.to()).toList()),
+            Set.copyOf(review.comments(at, at)));
+      }
+    }
+  }
+
+  @Test
   void aCommentIsEditedWhereverItsPartsHaveGone() {
     var document = RichDocument.of("one two three\n");
     Review review = document.review();
