@@ -30,11 +30,6 @@ final class Finder {
   /** Past this length, matches are counted again after a pause, not after each key. */
   private static final int LONG_TEXT = 200_000;
 
-  /**
-   * How many hits one transaction may move. Past that they are hidden until they are found again.
-   */
-  private static final int MOST_MOVED = 200_000;
-
   private static final Duration SECOND_LOOK = Duration.ofSeconds(5);
 
   private final EditorState state;
@@ -42,8 +37,7 @@ final class Finder {
   private final Bar bar;
   private final BackgroundSearch searches;
   private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(250));
-  private List<Selection> hits = List.of();
-  private long moved;
+  private Hits hits = new Hits(List.of());
   private boolean replacing;
 
   Finder(EditorState state, Display display, Bar bar) {
@@ -65,7 +59,7 @@ final class Finder {
           if (forward) {
             selectFrom(matches, selection().to());
           } else {
-            select(matches, Hits.firstFrom(matches, selection().from()) - 1);
+            select(matches, matches.firstFrom(selection().from()) - 1);
           }
         });
   }
@@ -73,17 +67,15 @@ final class Finder {
   void stop() {
     searches.cancel();
     pause.stop();
-    showHits(List.of());
+    hideHits();
   }
 
   void follow(Change<?, ?> change) {
     searches.follow(change);
-    moved += (long) hits.size() * change.edits().size();
-    showHits(moved > MOST_MOVED ? List.of() : Hits.after(change, hits));
+    hits.follow(change);
   }
 
   void refresh() {
-    moved = 0;
     if (!bar.isOpen() || replacing) {
       return;
     }
@@ -159,18 +151,15 @@ final class Finder {
                     }));
   }
 
-  private void find(Consumer<List<Selection>> then) {
+  private void find(Consumer<Hits> then) {
     search()
         .ifPresent(
             it ->
                 searches.start(
                     it,
-                    Search::all,
-                    (found, missed) -> {
-                      List<Selection> matches = found;
-                      for (Change<?, ?> change : missed) {
-                        matches = Hits.after(change, matches);
-                      }
+                    (search, text) -> new Hits(search.all(text)),
+                    (matches, missed) -> {
+                      missed.forEach(matches::follow);
                       showHits(matches);
                       bar.say(Messages.format("find.count", matches.size()), matches.isEmpty());
                       then.accept(matches);
@@ -184,13 +173,13 @@ final class Finder {
     searches.cancel();
     Optional<Search> search = bar.search();
     if (search.isEmpty()) {
-      showHits(List.of());
+      hideHits();
     }
     return search;
   }
 
-  private void selectFrom(List<Selection> matches, int offset) {
-    select(matches, Hits.firstFrom(matches, offset));
+  private void selectFrom(Hits matches, int offset) {
+    select(matches, matches.firstFrom(offset));
   }
 
   private void select(List<Selection> matches, int index) {
@@ -202,7 +191,7 @@ final class Finder {
   }
 
   private void failed(RuntimeException failure) {
-    showHits(List.of());
+    hideHits();
     bar.say(
         failure instanceof SearchException
             ? Messages.get("find.gaveUp")
@@ -210,7 +199,11 @@ final class Finder {
         true);
   }
 
-  private void showHits(List<Selection> found) {
+  private void hideHits() {
+    showHits(new Hits(List.of()));
+  }
+
+  private void showHits(Hits found) {
     hits = found;
     display.showHits(found);
   }

@@ -1,43 +1,77 @@
 package org.lacunafx.control.find;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.IntPredicate;
+import org.lacunafx.buffer.IntColumn;
+import org.lacunafx.buffer.MultiGapBuffer;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Selection;
 
-/** Carries matches over a change to the text, so that they are still good while it grows. */
-final class Hits {
-  private Hits() {}
+/**
+ * Matches, in order, that follow changes to the text, so that they are still good while it grows.
+ * Those after the last edit owe one shared shift, so a key does not move each.
+ */
+final class Hits extends AbstractList<Selection> implements RandomAccess {
+  private final MultiGapBuffer rows = new MultiGapBuffer();
+  private final IntColumn starts = rows.addIntColumn();
+  private final IntColumn lengths = rows.addIntColumn();
+  private int firstOwed;
+  private int owed;
 
-  /** Returns the matches where they now are, but for those whose text has changed. */
-  static List<Selection> after(Change<?, ?> change, List<Selection> hits) {
-    List<Selection> moved = hits;
+  Hits(List<Selection> matches) {
+    rows.insert(0, matches.size());
+    for (int at = 0; at < matches.size(); at++) {
+      starts.set(at, matches.get(at).from());
+      lengths.set(at, matches.get(at).to() - matches.get(at).from());
+    }
+  }
+
+  @Override
+  public Selection get(int index) {
+    int from = starts.get(index) + (index >= firstOwed ? owed : 0);
+    return new Selection(from, from + lengths.get(index));
+  }
+
+  @Override
+  public int size() {
+    return rows.size();
+  }
+
+  /** Moves with a change, and drops the matches whose text it has changed. */
+  void follow(Change<?, ?> change) {
     for (Edit<?, ?> edit : change.edits()) {
-      if (edit instanceof Edit.Replace<?, ?> it
-          && !moved.isEmpty()
-          && it.from() < moved.get(moved.size() - 1).to()) {
-        int shift = it.inserted().length() - it.removed().length();
-        moved =
-            moved.stream()
-                .filter(hit -> hit.to() <= it.from() || hit.from() >= it.to())
-                .map(
-                    hit ->
-                        hit.to() <= it.from()
-                            ? hit
-                            : new Selection(hit.from() + shift, hit.to() + shift))
-                .toList();
+      if (edit instanceof Edit.Replace<?, ?> it) {
+        int first = firstThat(at -> get(at).to() > it.from());
+        int end = Math.max(first, firstFrom(it.to()));
+        starts.add(
+            Math.min(first, firstOwed),
+            Math.max(first, firstOwed),
+            first > firstOwed ? owed : -owed);
+        firstOwed = first;
+        owed += it.inserted().length() - it.removed().length();
+        rows.remove(first, end);
       }
     }
-    return moved;
   }
 
   /** Returns the index of the first match that starts at or after an offset. */
-  static int firstFrom(List<Selection> hits, int offset) {
-    int found =
-        Collections.binarySearch(
-            hits, Selection.at(offset), Comparator.comparingInt(Selection::from));
-    return found >= 0 ? found : -found - 1;
+  int firstFrom(int offset) {
+    return firstThat(at -> get(at).from() >= offset);
+  }
+
+  private int firstThat(IntPredicate test) {
+    int low = 0;
+    for (int high = size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (test.test(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 }
