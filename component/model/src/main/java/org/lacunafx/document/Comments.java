@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.text.Selection;
@@ -49,14 +48,8 @@ final class Comments {
   }
 
   /** Returns a comment that was read in some paragraphs, with its range if it goes on past them. */
-  static Comment whole(Comment part, int start, int end, RichDocument document) {
-    String name = part.attribute(true).getKey();
-    if (IntStream.of(start - 1, end)
-        .noneMatch(
-            at ->
-                at >= 0
-                    && at < document.length()
-                    && document.styleAt(at).attributes().containsKey(name))) {
+  static Comment whole(Comment part, Selection read, RichDocument document) {
+    if (!isOn(part, read.from() - 1, document) && !isOn(part, read.to(), document)) {
       return part;
     }
     List<Selection> blocks = document.survey.mayReferTo(References.ofComment(part.id()));
@@ -65,6 +58,12 @@ final class Comments {
         .filter(it -> it.id().equals(part.id()))
         .findFirst()
         .orElseThrow();
+  }
+
+  static boolean isOn(Comment comment, int offset, RichDocument document) {
+    return offset >= 0
+        && offset < document.length()
+        && document.styleAt(offset).attributes().containsKey(comment.attribute(true).getKey());
   }
 
   /** It is random, so that the document need not be read for those that are taken. */

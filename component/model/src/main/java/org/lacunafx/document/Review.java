@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.TrackedChange.Kind;
@@ -92,7 +92,7 @@ public final class Review {
 
   /** Returns the changes that touch a range. This reads only the paragraphs that they are in. */
   public List<TrackedChange> changes(int from, int to) {
-    return changesIn(around(new Selection(from, to), Markup::isChange)).stream()
+    return changesIn(withWholeChanges(new Selection(from, to))).stream()
         .filter(it -> it.from() <= to && from <= it.to())
         .toList();
   }
@@ -158,10 +158,9 @@ public final class Review {
   /** Returns the comments that touch a range. This reads only that, and where they end. */
   public List<Comment> comments(int from, int to) {
     document.subSequence(from, to); // Checks the range, and copies nothing.
-    int start = document.paragraphStart(document.paragraphAt(Math.max(0, from - 1)));
-    int end = document.paragraphEnd(document.paragraphAt(to));
-    return commentsIn(new Selection(start, end)).stream()
-        .map(it -> Comments.whole(it, start, end, document))
+    Selection read = paragraphsOf(new Selection(Math.max(0, from - 1), to));
+    return commentsIn(read).stream()
+        .map(it -> Comments.whole(it, read, document))
         .filter(it -> it.from() <= to && from <= it.to())
         .toList();
   }
@@ -222,14 +221,18 @@ public final class Review {
     return new Comment.Entry(tracker.author, tracker.now().time(), text, "");
   }
 
-  /** Returns the paragraphs of a range, and those that something in it reaches into. */
-  private Selection around(Selection range, Predicate<String> names) {
-    Predicate<Integer> reachesPast =
+  private Selection paragraphsOf(Selection range) {
+    return new Selection(
+        document.paragraphStart(document.paragraphAt(range.from())),
+        document.paragraphEnd(document.paragraphAt(range.to())));
+  }
+
+  /** Returns the paragraphs of a range, and those that a change in it reaches into. */
+  private Selection withWholeChanges(Selection range) {
+    IntPredicate reachesPast =
         paragraph ->
-            Markup.has(document.styleAt(document.paragraphEnd(paragraph)), names)
-                || Markup.has(
-                    document.paragraphStyle(paragraph),
-                    name -> names.test(name) && name.equals(Markup.FORMER));
+            Markup.has(document.styleAt(document.paragraphEnd(paragraph)), Markup::isChange)
+                || Markup.has(document.paragraphStyle(paragraph), Markup.FORMER::equals);
     int first = document.paragraphAt(range.from());
     int last = document.paragraphAt(range.to());
     while (first > 0 && reachesPast.test(first - 1)) {
@@ -247,6 +250,13 @@ public final class Review {
 
   private List<Comment> commentsIn(Selection paragraphs) {
     return Comments.in(Stories.withNotes(piecesOf(paragraphs).stream(), tracker.markup));
+  }
+
+  private List<Comment> commentsStartingIn(Selection paragraphs) {
+    return commentsIn(paragraphs).stream()
+        .filter(it -> !Comments.isOn(it, paragraphs.from() - 1, document))
+        .map(it -> Comments.whole(it, paragraphs, document))
+        .toList();
   }
 
   private List<Piece> piecesOf(Selection paragraphs) {
@@ -332,7 +342,7 @@ public final class Review {
     return new Seeker<>(
         document,
         References.ANY_CHANGE,
-        range -> around(range, Markup::isChange),
+        this::withWholeChanges,
         this::changesIn,
         () -> changesInMargins().list(),
         it -> new Selection(it.from(), it.to()),
@@ -343,8 +353,8 @@ public final class Review {
     return new Seeker<>(
         document,
         References.ANY_COMMENT,
-        range -> around(range, Comment::isComment),
-        this::commentsIn,
+        this::paragraphsOf,
+        this::commentsStartingIn,
         () -> Comments.in(Stories.walkMargins(document)),
         it -> new Selection(it.from(), it.to()),
         forward);

@@ -32,8 +32,8 @@ final class Seeker<T> {
   /**
    * Prepares for one search.
    *
-   * @param widened gives a range that cuts through nothing
-   * @param within lists all that is in such a range
+   * @param widened gives what must be read for a range
+   * @param within lists all that starts in what is read
    */
   Seeker(
       RichDocument document,

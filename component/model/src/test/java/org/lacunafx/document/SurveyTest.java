@@ -132,6 +132,12 @@ class SurveyTest {
             Set.copyOf(all.stream().filter(it -> it.from() <= at && at <= it.to()).toList()),
             Set.copyOf(review.comments(at, at)));
       }
+      Selection range = new Selection(comment.from(), comment.to());
+      int index = all.indexOf(comment);
+      assertEquals(all.get((index + 1) % all.size()), review.nextComment(range).orElseThrow());
+      assertEquals(
+          all.get(Math.floorMod(index - 1, all.size())),
+          review.previousComment(range).orElseThrow());
     }
   }
 
