@@ -2,6 +2,7 @@ package org.lacunafx.control;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,7 +29,6 @@ import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
-import org.lacunafx.text.Bias;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Fragment;
 import org.lacunafx.text.HighlightLayer;
@@ -50,6 +50,7 @@ import org.lacunafx.text.SpellChecker;
 public final class Spelling {
   private static final String MARK = "lacuna-misspelled";
   private static final int MOST_OFFERED = 6;
+  private static final int[] NOWHERE = {};
 
   private final RichTextEditor editor;
   private final ObjectProperty<@Nullable SpellChecker> checker =
@@ -79,16 +80,16 @@ public final class Spelling {
   private @Nullable Pass pass;
   private long edits;
 
-  /** The end of the word that is being typed, or -1. */
-  private int typingAt = -1;
+  /** The ends of the words that are being typed, in order. */
+  private int[] typingAt = NOWHERE;
 
   /** Prepares to check an editor, which starts when there is a checker. */
   public Spelling(RichTextEditor editor) {
     this.editor = editor;
     checker.addListener((property, old, now) -> restart());
     editor.documentProperty().addListener((property, old, now) -> restart());
-    editor.selectionProperty().addListener((property, old, now) -> endWordUnlessAt(now.caret()));
-    editor.focusedProperty().addListener((property, old, now) -> endWordUnlessAt(-1));
+    editor.selectionProperty().addListener((property, old, now) -> endWordsUnlessAt(now.caret()));
+    editor.focusedProperty().addListener((property, old, now) -> endWordsUnlessAt(-1));
     editor.addEventHandler(EditorMenuEvent.SHOWING, this::offerCorrections);
     InvalidationListener again = words -> recheck(0, editor.getDocument().length());
     ignored.addListener(again);
@@ -134,7 +135,7 @@ public final class Spelling {
     SpellChecker now = checker.get();
     watch.stop();
     pass = null;
-    typingAt = -1;
+    typingAt = NOWHERE;
     if (now != null) {
       RichDocument document = editor.getDocument();
       HighlightLayer marks = document.addHighlightLayer();
@@ -145,27 +146,40 @@ public final class Spelling {
   }
 
   private void changed(Change<ParagraphStyle, TextStyle> change) {
-    UncheckedText unchecked = requireNonNull(pass).unchecked;
-    unchecked.follow(change);
-    if (typingAt >= 0) {
-      unchecked.add(change.map(typingAt, Bias.BEFORE), change.map(typingAt, Bias.BEFORE));
+    endWords(); // While their offsets still hold.
+    requireNonNull(pass).unchecked.follow(change);
+    List<Selection> carets = editor.getSelections();
+    if (isKey(change, carets)) {
+      typingAt = new int[carets.size()];
+      Arrays.setAll(typingAt, at -> carets.get(at).caret());
     }
-    typingAt =
-        change
-            .replacedRange()
-            .filter(it -> change.cause() == Change.Cause.EDIT && it.to() - it.from() <= 2)
-            .map(Selection::to)
-            .filter(end -> end == editor.getCaretPosition())
-            .orElse(-1);
     wake();
   }
 
-  private void endWordUnlessAt(int caret) {
-    int end = typingAt;
-    if (end >= 0 && end != caret) {
-      typingAt = -1;
+  /** A key puts in or takes out a little, and reaches from the first caret to the last. */
+  private static boolean isKey(Change<ParagraphStyle, TextStyle> change, List<Selection> carets) {
+    Selection edited = change.replacedRange().orElse(null);
+    return edited != null
+        && change.cause() == Change.Cause.EDIT
+        && edited.to() == carets.get(carets.size() - 1).caret()
+        && edited.from() >= carets.get(0).caret() - 2;
+  }
+
+  private void endWordsUnlessAt(int caret) {
+    if (!isTypingAt(caret)) {
+      endWords();
+    }
+  }
+
+  private void endWords() {
+    for (int end : typingAt) {
       recheck(end, end);
     }
+    typingAt = NOWHERE;
+  }
+
+  private boolean isTypingAt(int offset) {
+    return Arrays.binarySearch(typingAt, offset) >= 0;
   }
 
   private void recheck(int from, int to) {
@@ -213,7 +227,7 @@ public final class Spelling {
   private void mark(Pass now, Selection range, List<Word> wrong) {
     int done = range.from();
     for (Word word : wrong) {
-      if (word.to() != typingAt && !isAccepted(word.text())) {
+      if (!isTypingAt(word.to()) && !isAccepted(word.text())) {
         now.marks.clear(done, word.from());
         now.marks.set(word.from(), word.to(), MARK);
         done = word.to();

@@ -88,6 +88,19 @@ class SpellingTest extends EditorHarness {
   }
 
   @Test
+  void soAreTheWordsAtSeveralCarets() {
+    write("a\nb");
+    fx(() -> editor.selectRanges(List.of(Selection.at(1), Selection.at(3))));
+    write("xe");
+    assertEquals(List.of(), marked());
+    write(" ");
+    assertEquals(List.of("axe", "bxe"), marked());
+    write("ox");
+    push(KeyCode.LEFT);
+    assertEquals(List.of("axe", "ox", "bxe", "ox"), marked());
+  }
+
+  @Test
   void theMenuCorrectsIgnoresAndAdds() {
     show("axe box cox Box");
     marked();
@@ -158,8 +171,8 @@ class SpellingTest extends EditorHarness {
     asked.clear();
     int end = document().length();
     fx(() -> editor.selectRanges(List.of(Selection.at(0), Selection.at(end))));
-    fx(() -> editor.replaceSelection("x"));
-    assertEquals(List.of("xa", "bajjjjx"), marked());
+    fx(() -> editor.replaceSelection("xyz"));
+    assertEquals(List.of("xyza", "bajjjjxyz"), marked());
     assertEquals(2, asked.size());
   }
 
