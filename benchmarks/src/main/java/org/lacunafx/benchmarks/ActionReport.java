@@ -121,6 +121,8 @@ final class ActionReport {
     places.put("across cells", Place.of(it -> new Selection(it.inTable(), it.inTable() + 300)));
     places.put("from prose into a table", Place.of(RichReport::intoTable));
     places.put("beside a merged column", Place.of(it -> Selection.at(it.inMergedTable())));
+    places.put("in a long list", Place.of(it -> Selection.at(it.inList())));
+    places.put("in a long insertion", Place.of(it -> Selection.at(it.inInsertion())));
     places.put("on a page", inProse.onPages());
     places.put("in a header", inProse.onPages(EditorAction.EDIT_HEADER));
     places.put("in a footnote", Place.of(RichReport::note).onPages(EditorAction.EDIT_FOOTNOTE));

@@ -2,6 +2,8 @@ package org.lacunafx.benchmarks;
 
 import java.util.List;
 import org.lacunafx.document.Embed;
+import org.lacunafx.document.ListItem;
+import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TableBuilder;
@@ -20,8 +22,16 @@ import org.lacunafx.text.Selection;
  * @param inProse an offset in the middle of its prose
  * @param inTable one in the middle of a table that has a row for each 500 characters
  * @param inMergedTable one in a table a tenth as long, whose first column is one cell
+ * @param inList one in a numbered list as long as the first table
+ * @param inInsertion one in a tracked insertion of a fiftieth of the text, all under one comment
  */
-record RichReport(RichDocument document, int inProse, int inTable, int inMergedTable) {
+record RichReport(
+    RichDocument document,
+    int inProse,
+    int inTable,
+    int inMergedTable,
+    int inList,
+    int inInsertion) {
   private static final int BETWEEN_CHANGES = 2000;
 
   static RichReport of(int characters) {
@@ -44,8 +54,10 @@ record RichReport(RichDocument document, int inProse, int inTable, int inMergedT
     document.review().setTracking(true);
     document.replace(cell, cell + 5, "other");
     document.review().setTracking(false);
+    int inList = appendList(document, characters / 500);
+    int inInsertion = appendInsertion(document, characters / 50);
     document.history().clear();
-    return new RichReport(document, inProse, inTable, inMergedTable);
+    return new RichReport(document, inProse, inTable, inMergedTable, inList, inInsertion);
   }
 
   /** Moves some words from the start to the end, which makes the first change. */
@@ -79,6 +91,27 @@ record RichReport(RichDocument document, int inProse, int inTable, int inMergedT
     List<Run<Embed>> marks = document.embeds();
     Run<Embed> middle = marks.get(marks.size() / 2);
     return new Selection(middle.start(), middle.end());
+  }
+
+  private static int appendList(RichDocument document, int items) {
+    int first = document.paragraphCount();
+    document.replace(document.length(), document.length(), "\nOne more item".repeat(items) + "\n");
+    document.restyleParagraphs(
+        first, first + items, it -> it.withListItem(ListItem.of(ListMarker.DECIMAL)));
+    return document.paragraphStart(first + items / 2);
+  }
+
+  /** Short comments on both sides keep it from being the next one for other places. */
+  private static int appendInsertion(RichDocument document, int characters) {
+    int start = document.length() + "Before\n".length();
+    document.replace(document.length(), document.length(), "Before\n\nAfter");
+    document.review().setTracking(true);
+    document.replace(start, start, Prose.of(characters));
+    document.review().setTracking(false);
+    ReviewReport.comment(document, start - 3, start - 1);
+    ReviewReport.comment(document, start, start + characters);
+    ReviewReport.comment(document, document.length() - 2, document.length());
+    return start + characters / 2;
   }
 
   /** Adds a table, and returns an offset in its middle. */
