@@ -241,6 +241,16 @@ class ReviewFileTest {
   }
 
   @Test
+  void aCommentWhosePointIsInTwoPlacesIsWrittenOnce() throws IOException {
+    RichDocument two = RichDocument.of("one\ntwo\n");
+    two.review().addComment(3, 3, "Here?");
+    document = RichDocument.of(two.snapshot().withParagraphStyle(1, two.paragraphStyle(0)));
+    reopen();
+    assertEquals(
+        List.of("Here?"), document.review().comments().stream().map(Comment::text).toList());
+  }
+
+  @Test
   void changesAsDeepAsTheLimitAllowsAreReadAndWritten() throws IOException {
     String run = "<w:r><w:t>ab</w:t></w:r>";
     for (String body :
