@@ -97,15 +97,17 @@ final class Unfolding {
    * one.
    */
   private static void dropRepeatedPoints(List<Piece> pieces) {
-    Set<String> seen = new HashSet<>();
+    Set<String> near = new HashSet<>();
+    Set<String> comments = new HashSet<>();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
       for (String name : Attributes.Role.POINT.in(piece.place()).keySet()) {
+        Set<String> seen = Comment.isComment(name) ? comments : near;
         piece = seen.add(name) ? piece : piece.withPoint(name, null);
       }
       pieces.set(i, piece);
       if (!piece.isDeleted() && !piece.has(Markup.INSERTED)) {
-        seen.removeIf(name -> !Comment.isComment(name));
+        near.clear();
       }
     }
   }
