@@ -80,7 +80,7 @@ public record Comment(String id, int from, int to, boolean resolved, List<Entry>
   /** Returns the attribute that is this comment, for a range of text or else for a point. */
   public Map.Entry<String, String> attribute(boolean range) {
     return Map.entry(
-        (range ? Attributes.Role.RANGE : Attributes.Role.POINT).name(PREFIX + id),
+        attributeName(range),
         Packed.of(
             Stream.concat(
                     Stream.of(resolved),
@@ -88,6 +88,10 @@ public record Comment(String id, int from, int to, boolean resolved, List<Entry>
                         .<@Nullable Object>flatMap(
                             it -> Stream.of(it.author, it.time, it.text, it.source)))
                 .toArray()));
+  }
+
+  String attributeName(boolean range) {
+    return (range ? Attributes.Role.RANGE : Attributes.Role.POINT).name(PREFIX + id);
   }
 
   /** Returns who began it. */

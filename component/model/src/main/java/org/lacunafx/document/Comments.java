@@ -63,7 +63,7 @@ final class Comments {
   static boolean isOn(Comment comment, int offset, RichDocument document) {
     return offset >= 0
         && offset < document.length()
-        && document.styleAt(offset).attributes().containsKey(comment.attribute(true).getKey());
+        && document.styleAt(offset).attributes().containsKey(comment.attributeName(true));
   }
 
   /** It is random, so that the document need not be read for those that are taken. */
