@@ -3,9 +3,10 @@ package org.lacunafx.control.find;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import org.lacunafx.buffer.IntColumn;
 import org.lacunafx.buffer.MultiGapBuffer;
+import org.lacunafx.layout.line.Sorted;
 import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Selection;
@@ -44,7 +45,7 @@ final class Hits extends AbstractList<Selection> implements RandomAccess {
   void follow(Change<?, ?> change) {
     for (Edit<?, ?> edit : change.edits()) {
       if (edit instanceof Edit.Replace<?, ?> it) {
-        int first = firstThat(at -> get(at).to() > it.from());
+        int first = firstPast(Selection::to, it.from());
         int end = Math.max(first, firstFrom(it.to()));
         starts.add(
             Math.min(first, firstOwed),
@@ -59,19 +60,12 @@ final class Hits extends AbstractList<Selection> implements RandomAccess {
 
   /** Returns the index of the first match that starts at or after an offset. */
   int firstFrom(int offset) {
-    return firstThat(at -> get(at).from() >= offset);
+    return firstPast(Selection::from, offset - 1);
   }
 
-  private int firstThat(IntPredicate test) {
-    int low = 0;
-    for (int high = size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (test.test(middle)) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
+  private int firstPast(ToDoubleFunction<Selection> end, int offset) {
+    return isEmpty() || end.applyAsDouble(get(0)) > offset
+        ? 0
+        : Sorted.lastAtMost(this, end, offset) + 1;
   }
 }
