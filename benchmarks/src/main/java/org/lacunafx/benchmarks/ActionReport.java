@@ -122,6 +122,7 @@ final class ActionReport {
     places.put("from prose into a table", Place.of(RichReport::intoTable));
     places.put("beside a merged column", Place.of(it -> Selection.at(it.inMergedTable())));
     places.put("in a long list", Place.of(it -> Selection.at(it.inList())));
+    places.put("in a long cell", Place.of(it -> Selection.at(it.inCell())));
     places.put("in a long insertion", Place.of(it -> Selection.at(it.inInsertion())));
     places.put("on a page", inProse.onPages());
     places.put("in a header", inProse.onPages(EditorAction.EDIT_HEADER));

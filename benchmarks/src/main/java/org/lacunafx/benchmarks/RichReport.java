@@ -23,6 +23,7 @@ import org.lacunafx.text.Selection;
  * @param inTable one in the middle of a table that has a row for each 500 characters
  * @param inMergedTable one in a table a tenth as long, whose first column is one cell
  * @param inList one in a numbered list as long as the first table
+ * @param inCell one in a table's only cell, which has as many paragraphs
  * @param inInsertion one in a tracked insertion of a fiftieth of the text, all under one comment
  */
 record RichReport(
@@ -31,6 +32,7 @@ record RichReport(
     int inTable,
     int inMergedTable,
     int inList,
+    int inCell,
     int inInsertion) {
   private static final int BETWEEN_CHANGES = 2000;
 
@@ -55,9 +57,10 @@ record RichReport(
     document.replace(cell, cell + 5, "other");
     document.review().setTracking(false);
     int inList = appendList(document, characters / 500);
+    int inCell = appendCell(document, characters / 500);
     int inInsertion = appendInsertion(document, characters / 50);
     document.history().clear();
-    return new RichReport(document, inProse, inTable, inMergedTable, inList, inInsertion);
+    return new RichReport(document, inProse, inTable, inMergedTable, inList, inCell, inInsertion);
   }
 
   /** Moves some words from the start to the end, which makes the first change. */
@@ -99,6 +102,14 @@ record RichReport(
     document.restyleParagraphs(
         first, first + items, it -> it.withListItem(ListItem.of(ListMarker.DECIMAL)));
     return document.paragraphStart(first + items / 2);
+  }
+
+  private static int appendCell(RichDocument document, int paragraphs) {
+    int start = document.length() + "A cell\n".length();
+    document.replace(document.length(), document.length(), "A cell\n\n");
+    String text = "One more line\n".repeat(paragraphs);
+    document.replace(start, start, new TableBuilder().cell(text).build());
+    return start + text.length() / 2;
   }
 
   /** Short comments on both sides keep it from being the next one for other places. */

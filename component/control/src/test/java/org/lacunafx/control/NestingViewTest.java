@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,6 +22,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.OpaqueEmbed;
@@ -96,6 +99,58 @@ class NestingViewTest extends EditorHarness {
       Bounds caret = caret(offset);
       assertEquals(offset, get(() -> editor.offsetAt(caret.getMinX(), caret.getCenterY())));
     }
+  }
+
+  /** Returns a cell of 300 numbered paragraphs, with 100 rows of a table in their middle. */
+  private static RichDocument longCell() {
+    return RichDocument.of(
+        html(
+            IntStream.range(0, 400)
+                .mapToObj(
+                    at ->
+                        (at == 150 ? "<table>" : at == 250 ? "</table>" : "")
+                            + (at >= 150 && at < 250 ? "<tr><td>" + at + "<td>x" : "<p>" + at))
+                .collect(Collectors.joining("", "<table><tr><td>", "</table>"))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void arrowsAndClicksGoThroughALongCell(boolean pages) {
+    show(longCell());
+    fx(() -> editor.getPageView().setEnabled(pages));
+    select(0, 0);
+    for (int step : new int[] {1, -1}) {
+      var visited = new ArrayList<String>();
+      fx(
+          () -> {
+            for (int i = 0; i < 399; i++) {
+              editor.execute(step > 0 ? EditorAction.MOVE_DOWN : EditorAction.MOVE_UP);
+              var own = document().paragraph(document().paragraphAt(editor.getCaretPosition()));
+              visited.add(document().text(own.start(), own.end()));
+            }
+          });
+      assertEquals(
+          IntStream.range(0, 399).mapToObj(i -> "" + (step > 0 ? i + 1 : 398 - i)).toList(),
+          visited);
+    }
+    for (int paragraph = 5; paragraph < 500; paragraph += 29) {
+      int offset = document().paragraphStart(paragraph);
+      select(offset, offset);
+      Bounds caret = caret(offset);
+      assertEquals(offset, get(() -> editor.offsetAt(caret.getMinX(), caret.getCenterY())));
+    }
+  }
+
+  @Test
+  void farDownALongCellTheViewKeepsItsPlaceAndKnowsIt() {
+    show(longCell());
+    int offset = document().paragraphStart(450);
+    select(offset, offset);
+    List<String> before = screen();
+    assertTrue(before.contains("350"));
+    assertTrue(get(editor::getVisibleRange).from() > document().paragraphStart(300));
+    fx(() -> document().replace(1, 1, "\n\n\n"));
+    assertEquals(before, screen());
   }
 
   @Test

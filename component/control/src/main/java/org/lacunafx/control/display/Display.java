@@ -127,9 +127,9 @@ public final class Display {
     state.control.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
   }
 
-  public void highlightsChanged() {
+  public void highlightsChanged(int from, int to) {
     if (!highlights.isRunning()) {
-      view.highlightsChanged();
+      view.highlightsChanged(from, to);
     }
   }
 
@@ -329,7 +329,7 @@ public final class Display {
   }
 
   private void createView() {
-    highlights = new HighlightRunner(state.main().document(), () -> view.highlightsChanged());
+    highlights = new HighlightRunner(state.main().document(), () -> view.classesChanged());
     view =
         new DocumentView(
             state.main().document(), state.main().hidden(), viewOptions(), highlights::layersFor);

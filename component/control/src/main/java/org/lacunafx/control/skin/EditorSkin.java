@@ -258,8 +258,8 @@ public final class EditorSkin extends SkinBase<Control> {
     }
 
     @Override
-    public void highlightsChanged() {
-      display.highlightsChanged();
+    public void highlightsChanged(int from, int to) {
+      display.highlightsChanged(from, to);
     }
 
     @Override

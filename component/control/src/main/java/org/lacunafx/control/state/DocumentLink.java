@@ -15,7 +15,7 @@ final class DocumentLink
     implements Follower<ParagraphStyle, TextStyle>, HighlightLayer.Listener, Runnable {
   /** The editor's end of the link. */
   interface Editor extends Follower<ParagraphStyle, TextStyle> {
-    void highlightsChanged();
+    void highlightsChanged(int from, int to);
 
     void historyChanged();
   }
@@ -64,7 +64,7 @@ final class DocumentLink
 
   @Override
   public void highlightsChanged(int from, int to) {
-    tell(Editor::highlightsChanged);
+    tell(it -> it.highlightsChanged(from, to));
   }
 
   @Override

@@ -37,7 +37,7 @@ public final class EditorState {
   public interface Observer extends Follower<ParagraphStyle, TextStyle> {
     void documentReplaced();
 
-    void highlightsChanged();
+    void highlightsChanged(int from, int to);
 
     void selectionChanged();
 
@@ -357,8 +357,8 @@ public final class EditorState {
     }
 
     @Override
-    public void highlightsChanged() {
-      tell(Observer::highlightsChanged);
+    public void highlightsChanged(int from, int to) {
+      tell(it -> it.highlightsChanged(from, to));
     }
 
     @Override

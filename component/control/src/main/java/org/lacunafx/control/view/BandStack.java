@@ -65,9 +65,10 @@ final class BandStack implements Stack {
     /** It is the start of the first line in view. */
     @Override
     public OptionalInt anchorFor(double y) {
-      ParagraphBox placed = band.paragraphs().get(0);
-      if (!band.cells().isEmpty()) {
-        return OptionalInt.of(band.start());
+      ParagraphBox placed = band.first();
+      if (band.isRow()) {
+        return OptionalInt.of(
+            band.paragraphsNear(y, y).stream().findFirst().orElse(placed).start());
       }
       return y >= placed.y() + placed.layout().height() && !isLast()
           ? OptionalInt.empty()

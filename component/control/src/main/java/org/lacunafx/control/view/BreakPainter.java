@@ -17,7 +17,7 @@ record BreakPainter(Typesetter typesetter, Sheet sheet, Rect clip) {
   private static final double SCALE = 0.75;
 
   void paint(VisibleBand shown) {
-    for (ParagraphBox placed : shown.band().paragraphs()) {
+    for (ParagraphBox placed : shown.paragraphs(clip)) {
       ParagraphStyle style = placed.paragraph().style();
       if (style.attributes().isEmpty()
           && placed.text().content().text().indexOf(RichDocument.LINE_BREAK) < 0) {

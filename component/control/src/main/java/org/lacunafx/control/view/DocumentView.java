@@ -199,7 +199,7 @@ public final class DocumentView extends Region {
   public void setParagraphParts(List<Gutter> columns, List<IntFunction<String>> classes) {
     gutters.setColumns(columns);
     paragraphClasses.setSources(classes);
-    highlightsChanged();
+    classesChanged();
   }
 
   /** Shows changes and comments, or for null, only the final text. */
@@ -288,7 +288,13 @@ public final class DocumentView extends Region {
     requestLayout();
   }
 
-  public void highlightsChanged() {
+  public void highlightsChanged(int from, int to) {
+    typesetter.drop(from, to);
+    requestLayout();
+  }
+
+  /** Asks anew for the classes and the highlights of all that is in view. */
+  public void classesChanged() {
     typesetter.dropBands();
     requestLayout();
   }
@@ -491,7 +497,7 @@ public final class DocumentView extends Region {
     if (desk != null) {
       sideways.note(desk.widest(viewport));
     } else if (!options.wrap()) {
-      sideways.note(viewport.settle(), typesetter);
+      sideways.note(viewport.settle(), new Rect(0, 0, 0, getHeight()), typesetter);
     }
     sideways.keepWithin(maxScrollX());
     viewport.resize(left - scrollX(), getHeight(), padding, scale());

@@ -13,6 +13,7 @@ import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.Picture;
 import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.CellBox;
 import org.lacunafx.layout.band.Mark;
 import org.lacunafx.layout.band.ParagraphBox;
 import org.lacunafx.layout.band.Spot;
@@ -48,7 +49,7 @@ public final class Geometry {
   /** Returns the caret's place nearest to a point. */
   public Spot spotAt(double x, double y) {
     VisibleBand shown = inView.bandAt(x, y);
-    for (Band.CellBox box : shown.band().cells()) {
+    for (CellBox box : shown.band().outerCells()) {
       // A cell that is merged over many rows has its text in the first of their bands.
       if (box.cell().firstParagraph() < shown.band().firstParagraph()
           && shown.cut(box.bounds()).contains(x, y)) {
@@ -131,7 +132,7 @@ public final class Geometry {
   /** Returns the index of the paragraph whose check box is under a point, if one is. */
   public OptionalInt checkBoxAt(double x, double y) {
     VisibleBand shown = inView.bandAt(x, y);
-    return shown.band().decorations().stream()
+    return shown.decorations(new Rect(x, y, 0, 0).grown(GRAB)).stream()
         .filter(
             it ->
                 it.container()
@@ -156,7 +157,7 @@ public final class Geometry {
     if (!typesetter.hidden.hides(shown.band().endParagraph())) {
       return Optional.empty();
     }
-    ParagraphBox last = shown.band().paragraph(shown.band().endParagraph() - 1);
+    ParagraphBox last = shown.band().last();
     Rect end = last.lineBoxAt(Spot.at(last.paragraph().end()));
     double em = typesetter.looks().em();
     double x = end.x() + (last.layout().rightToLeft() ? -2 * em : em / 2);
@@ -167,15 +168,14 @@ public final class Geometry {
   /** Returns the line between two columns that is under a point, if one is. */
   public Optional<ColumnEdge> columnEdgeAt(double x, double y) {
     VisibleBand shown = inView.bandAt(x, y);
-    for (Band.CellBox box : shown.band().cells()) {
+    for (CellBox box : shown.cells(new Rect(x, y, 0, 0))) {
       Rect bounds = shown.cut(box.bounds());
       if (box.cell().column() > 0
           && Math.abs(x - bounds.x()) <= GRAB
           && bounds.contains(bounds.x(), y)) {
-        List<Double> edges = box.columns().stream().map(it -> it + shown.x()).toList();
+        List<Double> edges = box.grid().columns().stream().map(it -> it + shown.x()).toList();
         return Optional.of(
-            new ColumnEdge(
-                box.cell().firstParagraph(), box.rows().level(), edges, box.cell().column()));
+            new ColumnEdge(box.cell().firstParagraph(), box.level(), edges, box.cell().column()));
       }
     }
     return Optional.empty();
@@ -193,7 +193,7 @@ public final class Geometry {
     List<Rect> bounds = new ArrayList<>();
     Rect view = new Rect(0, 0, 0, inView.height());
     for (VisibleBand shown : inView.settle()) {
-      for (ParagraphBox placed : shown.band().paragraphs()) {
+      for (ParagraphBox placed : shown.paragraphs(view)) {
         if (placed.paragraph().start() < to && from < placed.paragraph().end()) {
           for (Line line : shown.lines(placed, view)) {
             placed
@@ -220,18 +220,25 @@ public final class Geometry {
   /** Returns the range from the first line in view to the last. */
   Selection visibleRange() {
     List<VisibleBand> shown = inView.settle();
-    VisibleBand first = shown.get(0);
-    VisibleBand last = shown.get(shown.size() - 1);
-    ParagraphBox top = first.band().paragraphs().get(0);
-    ParagraphBox bottom = last.band().paragraphs().get(0);
-    return new Selection(
-        first.band().cells().isEmpty()
-            ? top.toOffset(top.lineAt(Math.max(first.from() + 0.01, -first.y())).start())
-            : first.band().start(),
-        last.band().cells().isEmpty()
-            ? bottom.toOffset(
-                bottom.lineAt(Math.min(last.to() - 0.01, inView.height() - last.y())).end())
-            : last.band().end());
+    return new Selection(edgeOf(shown.get(0), true), edgeOf(shown.get(shown.size() - 1), false));
+  }
+
+  /** Returns where the part of a band that is in view starts, or ends. */
+  private int edgeOf(VisibleBand shown, boolean start) {
+    Band band = shown.band();
+    Rect view = new Rect(0, 0, 0, inView.height());
+    if (!band.isRow()) {
+      ParagraphBox only = band.first();
+      return only.toOffset(
+          start
+              ? only.lineAt(Math.max(shown.from() + 0.01, -shown.y())).start()
+              : only.lineAt(Math.min(shown.to() - 0.01, view.bottom() - shown.y())).end());
+    }
+    List<ParagraphBox> near = shown.paragraphs(view);
+    if (near.isEmpty()) {
+      return start ? band.start() : band.end();
+    }
+    return start ? near.get(0).start() : near.get(near.size() - 1).paragraph().end();
   }
 
   /** Returns where a picture is drawn, if a selection is one picture and it is in view. */

@@ -73,7 +73,7 @@ final class Gutters {
     List<VisibleBand> bands = new ArrayList<>();
     for (VisibleBand shown : all) {
       // Beside columns there is room only for the first.
-      if (shown.from() <= shown.band().paragraphs().get(0).y()
+      if (shown.from() <= shown.band().first().y()
           && (bands.isEmpty()
               || shown.top() >= bands.get(bands.size() - 1).bottom() - 1
               || shown.x() == bands.get(bands.size() - 1).x())) {
@@ -97,7 +97,7 @@ final class Gutters {
   }
 
   private void place(int column, VisibleBand shown, double x, double zoom) {
-    ParagraphBox first = shown.band().paragraphs().get(0);
+    ParagraphBox first = shown.band().first();
     cells
         .computeIfAbsent(
             new Place(column, first.paragraph().index()),
@@ -140,7 +140,7 @@ final class Gutters {
     Face face = typesetter.looks().bodyFace(0.85);
     double right = numbersWidth(options) - typesetter.looks().em() / 4;
     for (VisibleBand shown : options.lineNumbers() ? bands : List.<VisibleBand>of()) {
-      ParagraphBox first = shown.band().paragraphs().get(0);
+      ParagraphBox first = shown.band().first();
       String number = Integer.toString(first.paragraph().index() + 1);
       double baseline = shown.y() + first.y() + first.layout().lines().get(0).baseline();
       numbers.text(

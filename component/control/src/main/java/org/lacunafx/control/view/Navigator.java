@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.CellBox;
 import org.lacunafx.layout.band.ParagraphBox;
 import org.lacunafx.layout.band.Spot;
 import org.lacunafx.layout.band.Typesetter;
@@ -56,21 +57,21 @@ public final class Navigator {
     int index = placed.paragraph().index();
     double x = column;
     // Go on in the cell, or in its table, or else try the same from the cell around that.
-    for (Band.CellBox box : band.cellsAround(index)) {
+    for (CellBox box : band.cellsAround(index)) {
       Rect own = box.bounds();
       x = Math.max(own.x() + 1, Math.min(own.right() - 1, x));
       if (box.holds(index + step)) {
         return Optional.of(enter(nextInCell(band, box, index + step, x, step), column, step));
       }
       Point2D beyond = new Point2D(x, step > 0 ? own.bottom() + 1 : own.y() - 1);
-      if (band.cells().stream()
+      if (band.cellsNear(beyond.getY(), beyond.getY()).stream()
           .anyMatch(
               it ->
-                  it.rows().equals(box.rows())
+                  it.grid().equals(box.grid())
                       && it.bounds().contains(beyond.getX(), beyond.getY()))) {
         return Optional.of(enter(band.paragraphAt(x, beyond.getY()), column, step));
       }
-      index = step > 0 ? box.rows().endParagraph() - 1 : box.rows().firstParagraph();
+      index = step > 0 ? box.grid().endParagraph() - 1 : box.grid().firstParagraph();
     }
     double across = x;
     return Optional.ofNullable(step > 0 ? typesetter.after(band) : typesetter.before(band))
@@ -118,9 +119,8 @@ public final class Navigator {
   /**
    * Returns the next paragraph of a cell, or if that is in a table, the one in the right column.
    */
-  private static ParagraphBox nextInCell(
-      Band band, Band.CellBox cell, int index, double x, int step) {
-    List<Band.CellBox> around = band.cellsAround(index);
+  private static ParagraphBox nextInCell(Band band, CellBox cell, int index, double x, int step) {
+    List<CellBox> around = band.cellsAround(index);
     int inner = around.indexOf(cell) - 1;
     if (inner < 0) {
       return band.paragraph(index);

@@ -2,7 +2,7 @@ package org.lacunafx.control.view;
 
 import java.util.List;
 import java.util.Set;
-import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.CellBox;
 import org.lacunafx.layout.band.ParagraphBox;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.band.VisibleBand;
@@ -32,7 +32,7 @@ final class OverlayPainter {
     if (ranges.isEmpty()) {
       return;
     }
-    for (ParagraphBox placed : shown.band().paragraphs()) {
+    for (ParagraphBox placed : shown.paragraphs(clip)) {
       for (Line line : shown.lines(placed, clip)) {
         int end = placed.toOffset(line.end());
         int first = Sorted.lastAtMost(ranges, Selection::from, placed.toOffset(line.start()));
@@ -72,8 +72,8 @@ final class OverlayPainter {
 
   /** Tints whole cells at one level of nesting, each named by its first paragraph. */
   void tintCells(VisibleBand shown, Set<Integer> cells, int level, Ink fill) {
-    for (Band.CellBox box : shown.band().cells()) {
-      if (box.rows().level() == level
+    for (CellBox box : shown.cells(clip)) {
+      if (box.level() == level
           && shown.shows(box.bounds())
           && cells.contains(box.cell().firstParagraph())) {
         sheet.behind(shown.cut(box.bounds()), fill, 0);
@@ -96,7 +96,7 @@ final class OverlayPainter {
   }
 
   void prompt(VisibleBand shown, String text) {
-    ParagraphBox first = shown.band().paragraphs().get(0);
+    ParagraphBox first = shown.band().first();
     double baseline = shown.y() + first.y() + first.layout().lines().get(0).baseline();
     sheet.text(
         text,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.lacunafx.layout.band.ParagraphBox;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.band.VisibleBand;
+import org.lacunafx.layout.line.Rect;
 
 /** How far a view is scrolled across. Its range is that of the widest thing that it has shown. */
 final class Sideways {
@@ -39,9 +40,9 @@ final class Sideways {
     widest = Math.max(widest, width);
   }
 
-  void note(List<VisibleBand> bands, Typesetter typesetter) {
+  void note(List<VisibleBand> bands, Rect view, Typesetter typesetter) {
     for (VisibleBand shown : bands) {
-      for (ParagraphBox it : shown.band().paragraphs()) {
+      for (ParagraphBox it : shown.paragraphs(view)) {
         boolean hasFoldMarker = typesetter.hidden.hides(it.paragraph().index() + 1);
         note(it.x() + it.layout().width() + (hasFoldMarker ? 2 * typesetter.looks().em() : 0));
       }

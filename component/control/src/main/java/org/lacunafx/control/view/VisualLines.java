@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lacunafx.document.RichDocument;
-import org.lacunafx.layout.band.Band;
 import org.lacunafx.layout.band.ParagraphBox;
 import org.lacunafx.layout.band.Typesetter;
 import org.lacunafx.layout.line.Sorted;
@@ -34,18 +33,14 @@ public final class VisualLines {
     int middle = document.paragraphAt(around);
     int from = document.paragraphAt(Math.max(0, around - CHARACTERS_EACH_WAY));
     int to = document.paragraphAt(Math.min(document.length(), around + CHARACTERS_EACH_WAY));
-    firstParagraph =
-        typesetter.bandAt(Math.max(from, middle - PARAGRAPHS_EACH_WAY)).firstParagraph();
-    endParagraph = firstParagraph;
-    while (endParagraph <= Math.min(to, middle + PARAGRAPHS_EACH_WAY)) {
-      Band band = typesetter.bandAt(endParagraph);
-      for (ParagraphBox box : band.paragraphs()) {
-        box.layout().lines().stream()
-            .map(line -> box.toOffset(line.start()))
-            .distinct() // A draft may fill lines that hold none of the document.
-            .forEach(starts::add);
-      }
-      endParagraph = band.endParagraph();
+    firstParagraph = Math.max(from, middle - PARAGRAPHS_EACH_WAY);
+    endParagraph = Math.min(to, middle + PARAGRAPHS_EACH_WAY) + 1;
+    for (int at = firstParagraph; at < endParagraph; at++) {
+      ParagraphBox box = typesetter.bandAt(at).paragraph(at);
+      box.layout().lines().stream()
+          .map(line -> box.toOffset(line.start()))
+          .distinct() // A draft may fill lines that hold none of the document.
+          .forEach(starts::add);
     }
   }
 

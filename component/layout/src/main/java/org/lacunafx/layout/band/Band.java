@@ -5,133 +5,222 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.lacunafx.document.Footnote;
-import org.lacunafx.document.Setting;
-import org.lacunafx.document.Table;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.lacunafx.document.TableCell;
-import org.lacunafx.layout.line.ParagraphLayout;
 import org.lacunafx.layout.line.Rect;
 import org.lacunafx.layout.line.Sorted;
-import org.lacunafx.layout.line.Span;
 
 /**
  * What is stacked to make a page: a paragraph, or a table row with rows that merged cells tie to
- * it.
- *
- * @param paragraphs its paragraphs, in the order of the text
- * @param cells its cells, outer ones first, if it is part of a table
- * @param decorations what shows its containers, outer ones first
- * @param deleted the deleted paragraphs and rows that are stacked in its top
- * @param width that of its room
- * @param height its height, with those and its spacing
- * @param likeness is equal only for bands that look the same
+ * it. A row may be as long as the document, so it gives only what is near the heights asked for.
  */
-public record Band(
-    List<ParagraphBox> paragraphs,
-    List<CellBox> cells,
-    List<Decoration> decorations,
-    List<Band> deleted,
-    double width,
-    double height,
-    Object likeness) {
-  /**
-   * A cell and its edges.
-   *
-   * @param cell the cell
-   * @param bounds its edges
-   * @param rows the rows that are tied to it
-   * @param columns where every line between and beside the columns is, from the left
-   * @param depth how many cells it lies inside
-   * @param look its table's settings
-   * @param goesOn whether it reaches on into the next band
-   */
-  public record CellBox(
-      Table.Cell cell,
-      Rect bounds,
-      Table rows,
-      List<Double> columns,
-      int depth,
-      TableLook look,
-      boolean goesOn) {
-    public <T> Optional<T> get(Setting<T> setting) {
-      return look.containerOf(cell).get(setting);
-    }
+public final class Band {
+  /** Its text, in order. A long cell has nothing but stretches, and no other has any. */
+  private final List<Piece> pieces;
 
-    CellBox lowered(double down) {
-      return new CellBox(cell, bounds.moved(0, down), rows, columns, depth, look, goesOn);
-    }
+  // But for those in stretches.
+  private final List<CellBox> cells;
+  private final List<Decoration> decorations;
 
-    public boolean holds(int paragraph) {
-      return cell.firstParagraph() <= paragraph && paragraph < cell.endParagraph();
-    }
+  private final List<Band> deleted;
+  private final double width;
+  private final double height;
+  private final Object likeness;
+
+  Band(
+      List<Piece> pieces,
+      List<CellBox> cells,
+      List<Decoration> decorations,
+      List<Band> deleted,
+      double width,
+      double height,
+      Object likeness) {
+    this.pieces = pieces;
+    this.cells = cells;
+    this.decorations = decorations;
+    this.deleted = deleted;
+    this.width = width;
+    this.height = height;
+    this.likeness = likeness;
+  }
+
+  /** Returns the deleted paragraphs and rows that are stacked in its top. */
+  public List<Band> deleted() {
+    return deleted;
+  }
+
+  /** Returns the width of its room. */
+  public double width() {
+    return width;
+  }
+
+  /** Returns its height, with what was deleted and with its spacing. */
+  public double height() {
+    return height;
+  }
+
+  /** Returns what is equal only for bands that look the same. */
+  public Object likeness() {
+    return likeness;
+  }
+
+  public boolean isRow() {
+    return !cells.isEmpty();
   }
 
   public int firstParagraph() {
-    return paragraphs.get(0).paragraph().index();
+    return pieces.get(0).firstParagraph();
   }
 
   public int endParagraph() {
-    return firstParagraph() + paragraphs.size();
+    return pieces.get(pieces.size() - 1).endParagraph();
   }
 
   public int start() {
-    return paragraphs.get(0).paragraph().start();
+    return pieces.get(0).start();
   }
 
   public int end() {
-    return paragraphs.get(paragraphs.size() - 1).paragraph().end();
+    return last().paragraph().end();
+  }
+
+  // By place in the text
+
+  public ParagraphBox first() {
+    return pieces.get(0).first();
+  }
+
+  public ParagraphBox last() {
+    return paragraph(endParagraph() - 1);
   }
 
   public ParagraphBox holding(int offset) {
-    return paragraphs.get(Sorted.lastAtMost(paragraphs, it -> it.paragraph().start(), offset));
+    Piece piece = pieces.get(Sorted.lastAtMost(pieces, Piece::start, offset));
+    return piece instanceof Stretch it ? it.inPlace().holding(offset) : (ParagraphBox) piece;
   }
 
   public ParagraphBox paragraph(int index) {
-    return paragraphs.get(index - firstParagraph());
+    Piece piece = pieces.get(pieceWith(index));
+    return piece instanceof Stretch it ? it.inPlace().paragraph(index) : (ParagraphBox) piece;
   }
 
   /** Returns the cells that a paragraph lies in, innermost first. */
   public List<CellBox> cellsAround(int paragraph) {
-    List<CellBox> around = new ArrayList<>();
-    for (CellBox box : cells) {
-      if (box.holds(paragraph)) {
-        around.add(0, box);
+    List<CellBox> around =
+        pieces.get(pieceWith(paragraph)) instanceof Stretch it
+            ? it.inPlace().cellsAround(paragraph)
+            : new ArrayList<>();
+    cells.stream().filter(it -> it.holds(paragraph)).forEach(around::add); // Inner ones end first.
+    return around;
+  }
+
+  /** Returns the cells that lie in no other. */
+  public List<CellBox> outerCells() {
+    return cells.stream().filter(it -> it.depth() == 0).toList();
+  }
+
+  public boolean opensTable() {
+    CellBox first = isRow() ? outerCells().get(0) : null;
+    return first != null
+        && first.cell().firstParagraph() == firstParagraph()
+        && first.cell().format().opens() == TableCell.Opens.TABLE;
+  }
+
+  /** Returns the marks of footnotes and the characters of what floats, in the order of the text. */
+  public List<Anchor> anchors() {
+    List<Anchor> anchors = new ArrayList<>();
+    pieces.forEach(piece -> piece.anchors().forEach(anchors::add));
+    return anchors;
+  }
+
+  boolean hasPageFields() {
+    return pieces.stream().anyMatch(Piece::hasPageFields);
+  }
+
+  private int pieceWith(int paragraph) {
+    return Sorted.lastAtMost(pieces, Piece::firstParagraph, paragraph);
+  }
+
+  // By height
+
+  /** Returns at least the paragraphs between two heights, in the order of the text. */
+  public List<ParagraphBox> paragraphsNear(double top, double bottom) {
+    List<ParagraphBox> near = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (piece instanceof ParagraphBox it) {
+        near.add(it);
+      } else if (piece instanceof Stretch it && it.reaches(top, bottom)) {
+        near.addAll(it.inPlace().paragraphsNear(top, bottom));
       }
     }
-    return around;
+    return near;
+  }
+
+  /** Returns at least the cells between two heights, outer ones first. */
+  public List<CellBox> cellsNear(double top, double bottom) {
+    return near(it -> it.cells, CellBox::level, top, bottom);
+  }
+
+  /** Likewise for what shows its containers. */
+  public List<Decoration> decorationsNear(double top, double bottom) {
+    return near(it -> it.decorations, Decoration::level, top, bottom);
+  }
+
+  private <T> List<T> near(
+      Function<Band, List<T>> own, ToIntFunction<T> level, double top, double bottom) {
+    List<T> near = new ArrayList<>(own.apply(this));
+    for (Piece piece : pieces) {
+      if (piece instanceof Stretch it && it.reaches(top, bottom)) {
+        near.addAll(it.inPlace().near(own, level, top, bottom));
+      }
+    }
+    if (isRow()) { // A paragraph's are made in that order.
+      near.sort(Comparator.comparingInt(level));
+    }
+    return near;
   }
 
   /** Returns the paragraph under a point, or the nearest. */
   public ParagraphBox paragraphAt(double x, double y) {
-    return cells.isEmpty()
-        ? paragraphs.get(0)
-        : nearest(firstParagraph(), endParagraph(), -1, 0, x, y);
+    return isRow() ? nearest(pieces, -1, 0, x, y) : first();
   }
 
   /** Chooses among the paragraphs and the cells that lie directly in one cell, or in none. */
-  private ParagraphBox nearest(int first, int end, int cellLevel, int depth, double x, double y) {
-    ParagraphBox text =
-        IntStream.range(first, end)
-            .mapToObj(this::paragraph)
-            .filter(it -> it.paragraph().style().cellLevel() == cellLevel)
+  private ParagraphBox nearest(List<Piece> among, int cellLevel, int depth, double x, double y) {
+    int first = among.get(0).firstParagraph();
+    int end = among.get(among.size() - 1).endParagraph();
+    Piece text =
+        among.stream()
+            .filter(
+                it ->
+                    it instanceof ParagraphBox own
+                        && own.paragraph().style().cellLevel() == cellLevel)
             .min(Comparator.comparingDouble(it -> distance(it.room(), x, y)))
             .orElse(null);
     CellBox box =
         cells.stream()
             .filter(
                 it ->
-                    it.depth == depth
-                        && first <= it.cell.firstParagraph()
-                        && it.cell.firstParagraph() < end)
-            .min(Comparator.comparingDouble(it -> distance(it.bounds, x, y)))
+                    it.depth() == depth
+                        && first <= it.cell().firstParagraph()
+                        && it.cell().firstParagraph() < end)
+            .min(Comparator.comparingDouble(it -> distance(it.bounds(), x, y)))
             .orElse(null);
     return box == null
-            || (text != null && distance(text.room(), x, y) <= distance(box.bounds, x, y))
-        ? requireNonNull(text)
-        : nearest(
-            box.cell.firstParagraph(), box.cell.endParagraph(), box.rows.level(), depth + 1, x, y);
+            || (text != null && distance(text.room(), x, y) <= distance(box.bounds(), x, y))
+        ? (ParagraphBox) requireNonNull(text)
+        : nearestIn(box, x, y);
+  }
+
+  private ParagraphBox nearestIn(CellBox box, double x, double y) {
+    List<Piece> inside =
+        pieces.subList(
+            pieceWith(box.cell().firstParagraph()), pieceWith(box.cell().endParagraph() - 1) + 1);
+    return inside.get(Sorted.lastAtMost(inside, it -> it.room().y(), y)) instanceof Stretch stretch
+        ? stretch.inPlace().nearest(stretch.inPlace().pieces, box.level(), box.depth() + 1, x, y)
+        : nearest(inside, box.level(), box.depth() + 1, x, y);
   }
 
   static double heightOf(List<Band> bands) {
@@ -151,35 +240,20 @@ public record Band(
     return box.across(x) + 10_000 * box.down(y);
   }
 
-  /** Returns this for text that an edit above has moved. */
-  Band movedBy(int characters) {
-    List<ParagraphBox> moved = new ArrayList<>(paragraphs);
-    moved.replaceAll(it -> it.movedBy(characters));
-    return new Band(moved, cells, decorations, deleted, width, height, likeness);
+  Band moved(Shift shift) {
+    return new Band(
+        each(pieces, it -> it.moved(shift)),
+        each(cells, it -> it.moved(shift)),
+        each(decorations, it -> it.moved(shift)),
+        deleted,
+        width,
+        height,
+        likeness);
   }
 
-  public boolean opensTable() {
-    return !cells.isEmpty()
-        && cells.get(0).cell.firstParagraph() == firstParagraph()
-        && cells.get(0).cell.format().opens() == TableCell.Opens.TABLE;
-  }
-
-  /** Returns the marks of footnotes and the characters of what floats, in the order of the text. */
-  public List<Anchor> anchors() {
-    List<Anchor> anchors = new ArrayList<>();
-    for (ParagraphBox placed : paragraphs) {
-      ParagraphLayout layout = placed.layout();
-      for (Span span : layout.spans()) {
-        Span.Box box = span.box();
-        if (box != null
-            && box.embed() != null
-            && (box.embed() instanceof Footnote note ? !note.isEndnote() : box.width() == 0)) {
-          anchors.add(
-              new Anchor(
-                  placed, layout.lines().get(layout.lineOf(span.start(), false)), span.start()));
-        }
-      }
-    }
-    return anchors;
+  private static <T> List<T> each(List<T> old, UnaryOperator<T> change) {
+    List<T> all = new ArrayList<>(old);
+    all.replaceAll(change);
+    return all;
   }
 }

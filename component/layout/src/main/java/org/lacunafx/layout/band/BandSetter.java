@@ -1,12 +1,10 @@
 package org.lacunafx.layout.band;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Border;
 import org.lacunafx.document.Indents;
@@ -16,57 +14,15 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TableCell;
-import org.lacunafx.editing.Selections;
 import org.lacunafx.layout.line.Rect;
 
 /** Sets one band. A table's columns share its width, and a cell may hold tables of its own. */
 final class BandSetter {
-  /** A strip that paragraphs and tables are stacked in: the page, or the inside of a cell. */
-  private record Strip(double left, double width, int level, int depth, TableCell cell) {}
-
   /** How much of the band has been set. */
-  private record Counts(int paragraphs, int cells, int decorations) {}
+  private record Counts(int pieces, int cells, int decorations) {}
 
   /** A cell's share of the band, and where that ends. */
   private record Filled(Table.Cell cell, Counts from, Counts to, double bottom) {}
-
-  /** Some of a table's rows, from one up to another. */
-  private record Rows(Table table, int top, int bottom) {
-    Rows(Table whole) {
-      this(whole, 0, whole.rowCount());
-    }
-
-    int firstParagraph() {
-      return table.row(top).get(0).firstParagraph();
-    }
-
-    int endParagraph() {
-      return bottom == table.rowCount()
-          ? table.endParagraph()
-          : table.row(bottom).get(0).firstParagraph();
-    }
-
-    /** Returns the cells that reach into them from above, and then their own. */
-    List<Table.Cell> cells() {
-      return Stream.concat(
-              IntStream.range(0, top == 0 ? 0 : table.columnCount())
-                  .mapToObj(column -> table.cellAt(top, column))
-                  .filter(it -> it.row() < top)
-                  .distinct(),
-              IntStream.range(top, bottom).mapToObj(table::row).flatMap(List::stream))
-          .toList();
-    }
-
-    /** Returns the index of a row's upper edge among theirs, or of the nearest of those. */
-    int edge(int row) {
-      return Math.max(top, Math.min(bottom, row)) - top;
-    }
-  }
-
-  /**
-   * Rows that merged cells tie together are set in stretches of so many, so that a key sets few.
-   */
-  private static final int MOST_ROWS = 40;
 
   /** How many points a table may reach into a page's margin. */
   private static final double OVERHANG = 54;
@@ -89,9 +45,12 @@ final class BandSetter {
 
   private final LayoutSettings settings;
   private final double em;
-  private final List<ParagraphBox> paragraphs = new ArrayList<>();
-  private final List<Band.CellBox> cells = new ArrayList<>();
+  private final List<Piece> pieces = new ArrayList<>();
+  private final List<CellBox> cells = new ArrayList<>();
   private final List<Decoration> decorations = new ArrayList<>();
+
+  /** Whether deleted paragraphs at the start of the next one are set above the band. */
+  private boolean beginsBand = true;
 
   BandSetter(ParagraphSetter setter, Room room) {
     this.setter = setter;
@@ -103,40 +62,24 @@ final class BandSetter {
     inPoints = setter.wordStyles;
   }
 
-  /** The last argument gives the bands of what was deleted above a paragraph. */
-  Band set(int paragraph, IntFunction<List<Band>> deletedAbove) {
+  /** Sets a paragraph, or the rows that it begins, under the bands of what was deleted above. */
+  Band set(int paragraph, @Nullable Rows rows, List<Band> deleted) {
     Strip page = new Strip(0, room.width(), 0, 0, TableCell.PLAIN);
-    int level = Selections.cellFrom(document.paragraphStyle(paragraph), 0);
-    Rows rows = level < 0 ? null : rowsAt(paragraph, level);
-    List<Band> deleted = deletedAbove.apply(rows == null ? paragraph : rows.firstParagraph());
     double top = Band.heightOf(deleted);
     double height = rows == null ? paragraph(paragraph, page, top) : rows(rows, page, top);
-    if (rows != null) { // One paragraph's are made in that order.
-      decorations.sort(Comparator.comparingInt(Decoration::level));
-      cells.sort(Comparator.comparingInt(box -> box.rows().level()));
-    }
     Object likeness =
         rows == null && deleted.isEmpty()
-            ? Likeness.of(paragraphs.get(0), decorations)
+            ? Likeness.of((ParagraphBox) pieces.get(0), decorations)
             : new Object();
-    return new Band(paragraphs, cells, decorations, deleted, room.width(), height, likeness);
+    return new Band(pieces, cells, decorations, deleted, room.width(), height, likeness);
   }
 
-  /** A merged cell holds rows together only in the stretch that it begins in, where its text is. */
-  private Rows rowsAt(int paragraph, int level) {
-    Table tied = Table.rowsAt(document, paragraph, level).orElseThrow();
-    int own = tied.cellOf(paragraph).row();
-    int top = own / MOST_ROWS * MOST_ROWS;
-    int limit = Math.min(tied.rowCount(), top + MOST_ROWS);
-    // A page closes a merged cell only where it cuts a band, so there the stretch stays whole.
-    int bottom = settings.paper() ? limit : top;
-    for (int row = top; row < limit && (row <= own || row < bottom); row++) {
-      top = row == bottom ? row : top;
-      for (Table.Cell cell : tied.row(row)) {
-        bottom = Math.max(bottom, cell.endRow());
-      }
-    }
-    return new Rows(tied, top, Math.min(limit, bottom));
+  /** Sets a stretch of a long cell as a band. */
+  private Band set(Stretches.Place place, Table.Cell cell) {
+    beginsBand = place.beginsBand();
+    int end = Math.min(cell.endParagraph(), setter.stretches.endFor(place));
+    double height = stack(place.first(), end, cell, place.strip(), 0);
+    return new Band(pieces, cells, decorations, List.of(), room.width(), height, new Object());
   }
 
   /** Returns where the paragraph's room ends. */
@@ -148,15 +91,16 @@ final class BandSetter {
             document,
             index,
             index + 1,
-            strip.level,
+            strip.level(),
             style.containers().size(),
-            strip.width,
+            strip.width(),
             step(exact),
             looks);
     ParagraphSetter.Slot slot =
-        slotOf(index, new Rect(strip.left, top, strip.width, 0), enclosure, exact, strip.cell);
+        slotOf(
+            index, new Rect(strip.left(), top, strip.width(), 0), enclosure, exact, strip.cell());
     ParagraphBox box = setter.place(index, slot, room);
-    paragraphs.add(box);
+    add(box);
     double bottom = box.room().bottom();
     enclosure.decorate(
         box,
@@ -207,8 +151,7 @@ final class BandSetter {
                 Math.max(0, settings.snap(rest) - edge),
                 true)
             : Indentation.OF_THEME;
-    return new ParagraphSetter.Slot(
-        box, inset, indentation, margins, frame, cell, paragraphs.isEmpty());
+    return new ParagraphSetter.Slot(box, inset, indentation, margins, frame, cell, beginsBand);
   }
 
   private double step(boolean exact) {
@@ -224,32 +167,40 @@ final class BandSetter {
 
   /** Returns where the rows' room ends. */
   private double rows(Rows part, Strip strip, double top) {
-    Table rows = part.table;
+    Table rows = part.table();
     Enclosure enclosure =
         new Enclosure(
             document,
             part.firstParagraph(),
             part.endParagraph(),
-            strip.level,
+            strip.level(),
             rows.level(),
-            strip.width,
+            strip.width(),
             step(inPoints),
             looks);
     Enclosure.Inset inset = enclosure.inset();
     double scale = !inPoints ? em : settings.paper() ? 0 : CLOSE_TABLE * em;
-    double around = settings.snap((strip.depth == 0 ? AROUND_TABLE : END_PADDING) * scale);
-    boolean opens = rows.row(part.top).get(0).format().opens() == TableCell.Opens.TABLE;
+    double around = settings.snap((strip.depth() == 0 ? AROUND_TABLE : END_PADDING) * scale);
+    boolean opens = rows.row(part.top()).get(0).format().opens() == TableCell.Opens.TABLE;
     double outerTop = top + (opens ? around : 0);
     TableLook look = new TableLook(document, rows);
     List<Double> columns =
         look.edges(
-            strip.left + inset.start(),
-            Math.max(1, strip.width - inset.start() - inset.end() - (settings.paper() ? 0 : 1)),
-            strip.depth == 0 ? OVERHANG : 0,
+            strip.left() + inset.start(),
+            Math.max(1, strip.width() - inset.start() - inset.end() - (settings.paper() ? 0 : 1)),
+            strip.depth() == 0 ? OVERHANG : 0,
             settings,
             em);
-    int firstBox = paragraphs.size();
+    int firstPiece = pieces.size();
     double[] rowEdges = fill(part, look, columns, strip, outerTop + inset.top());
+    CellBox.Grid grid =
+        new CellBox.Grid(
+            rows.firstParagraph(),
+            rows.endParagraph(),
+            rows.level(),
+            strip.depth(),
+            columns,
+            look.hasThemeLines());
     for (Table.Cell cell : part.cells()) {
       double left = columns.get(cell.column());
       double cellTop = rowEdges[part.edge(cell.row())];
@@ -260,15 +211,20 @@ final class BandSetter {
               columns.get(cell.endColumn()) - left,
               rowEdges[part.edge(cell.endRow())] - cellTop);
       cells.add(
-          new Band.CellBox(
-              cell, bounds, rows, columns, strip.depth, look, cell.endRow() > part.bottom));
+          new CellBox(
+              cell,
+              bounds,
+              grid,
+              look.containerOf(cell),
+              look.bordersOf(cell),
+              cell.endRow() > part.bottom()));
     }
     double outerBottom = rowEdges[rowEdges.length - 1] + inset.bottom();
     boolean goesOn = Table.continuesAt(document, part.endParagraph(), rows.level());
-    double bottom = outerBottom + (goesOn ? 0 : strip.depth == 0 ? 2 * around : around);
+    double bottom = outerBottom + (goesOn ? 0 : strip.depth() == 0 ? 2 * around : around);
     enclosure.decorate(
-        paragraphs.get(firstBox),
-        new Rect(strip.left, top, strip.width, bottom - top),
+        pieces.get(firstPiece).first(),
+        new Rect(strip.left(), top, strip.width(), bottom - top),
         outerTop,
         outerBottom,
         false,
@@ -279,13 +235,13 @@ final class BandSetter {
 
   /** Sets the cells' text, and returns where every line between, above and below the rows is. */
   private double[] fill(Rows part, TableLook look, List<Double> columns, Strip strip, double top) {
-    Table rows = part.table;
-    double[] edges = new double[part.bottom - part.top + 1];
+    Table rows = part.table();
+    double[] edges = new double[part.bottom() - part.top() + 1];
     edges[0] = top;
     List<Filled> filled = new ArrayList<>();
     for (int row = 0; row < edges.length - 1; row++) {
       double least = settings.paper() ? 1 : settings.snap(em);
-      for (Table.Cell cell : rows.row(part.top + row)) {
+      for (Table.Cell cell : rows.row(part.top() + row)) {
         double full = columns.get(cell.endColumn()) - columns.get(cell.column());
         Padding padding = paddingOf(cell, look, full);
         Strip inside =
@@ -293,12 +249,12 @@ final class BandSetter {
                 columns.get(cell.column()) + padding.start(),
                 Math.max(1, full - padding.start() - padding.end()),
                 rows.level() + 1,
-                strip.depth + 1,
+                strip.depth() + 1,
                 cell.format());
         Counts before = counts();
-        double bottom = fill(cell, inside, edges[row] + padding.top()) + padding.bottom();
-        filled.add(new Filled(cell, before, counts(), bottom));
-        edges[part.edge(cell.endRow())] = Math.max(edges[part.edge(cell.endRow())], bottom);
+        double end = fill(cell, inside, edges[row] + padding.top()) + padding.bottom();
+        filled.add(new Filled(cell, before, counts(), end));
+        edges[part.edge(cell.endRow())] = Math.max(edges[part.edge(cell.endRow())], end);
         least =
             Math.max(
                 least,
@@ -306,7 +262,9 @@ final class BandSetter {
       }
       edges[row + 1] = Math.max(edges[row + 1], edges[row] + least);
     }
-    if (room.obstacles().isEmpty()) { // A row that a page cuts stays at the top.
+    double bottom = edges[edges.length - 1];
+    // A row that a page cuts stays at the top.
+    if (bottom - top <= room.tallest() && !isCut(top, bottom)) {
       filled.forEach(it -> align(it, look, edges[part.edge(it.cell.endRow())] - it.bottom));
     }
     return edges;
@@ -339,13 +297,12 @@ final class BandSetter {
         settings.snap(
             alignment == Alignment.END ? spare : alignment == Alignment.CENTER ? spare / 2 : 0);
     if (down > 0) {
-      paragraphs
-          .subList(filled.from.paragraphs, filled.to.paragraphs)
-          .replaceAll(it -> it.lowered(down));
-      cells.subList(filled.from.cells, filled.to.cells).replaceAll(it -> it.lowered(down));
+      Shift shift = Shift.down(down);
+      pieces.subList(filled.from.pieces, filled.to.pieces).replaceAll(it -> it.moved(shift));
+      cells.subList(filled.from.cells, filled.to.cells).replaceAll(it -> it.moved(shift));
       decorations
           .subList(filled.from.decorations, filled.to.decorations)
-          .replaceAll(it -> it.lowered(down));
+          .replaceAll(it -> it.moved(shift));
     }
   }
 
@@ -353,7 +310,7 @@ final class BandSetter {
   private boolean onlyEndsCell(int paragraph, Table.Cell cell) {
     return settings.paper()
         && inPoints
-        && room.obstacles().isEmpty()
+        && paragraph == cell.endParagraph() - 1
         && paragraph > cell.firstParagraph()
         && document.paragraph(paragraph).length() == 0
         && document.paragraphStyle(paragraph - 1).cellLevel()
@@ -361,26 +318,54 @@ final class BandSetter {
   }
 
   private Counts counts() {
-    return new Counts(paragraphs.size(), cells.size(), decorations.size());
+    return new Counts(pieces.size(), cells.size(), decorations.size());
   }
 
   private IntFunction<String> labelsOf(int paragraph) {
     return level -> setter.labelOf(paragraph, level).orElse("");
   }
 
+  private boolean isCut(double top, double bottom) {
+    return room.obstacles().stream().anyMatch(it -> it.y() < bottom && top < it.bottom());
+  }
+
+  private void add(Piece piece) {
+    pieces.add(piece);
+    beginsBand = false;
+  }
+
+  private Piece last() {
+    return pieces.get(pieces.size() - 1);
+  }
+
+  /** Returns where the cell's text ends. */
   private double fill(Table.Cell cell, Strip inside, double top) {
+    if (cell.endParagraph() - cell.firstParagraph() <= Stretches.LENGTH) {
+      return stack(cell.firstParagraph(), cell.endParagraph(), cell, inside, top);
+    }
     double y = top;
-    for (int at = cell.firstParagraph(); at < cell.endParagraph(); ) {
-      Table table =
-          Table.at(document, at, Selections.cellFrom(document.paragraphStyle(at), inside.level))
-              .orElse(null);
-      y = table == null ? paragraph(at, inside, y) : rows(new Rows(table), inside, y);
-      if (table == null && at == cell.endParagraph() - 1 && onlyEndsCell(at, cell)) {
-        ParagraphBox last = paragraphs.get(paragraphs.size() - 1);
-        paragraphs.set(paragraphs.size() - 1, last.lowered(-last.room().height()));
-        y = last.room().y();
+    for (int at = cell.firstParagraph(); at < cell.endParagraph(); at = last().endParagraph()) {
+      add(
+          setter.stretches.at(
+              new Stretches.Place(at, inside, room, beginsBand),
+              y,
+              place -> new BandSetter(setter, place.room()).set(place, cell)));
+      y = last().room().bottom();
+    }
+    return y;
+  }
+
+  /** Sets the paragraphs and rows of a cell that begin in a range, and returns where they end. */
+  private double stack(int first, int end, Table.Cell cell, Strip inside, double top) {
+    double y = top;
+    for (int at = first; at < end; at = last().endParagraph()) {
+      Rows rows = Rows.tiedTo(document, at, inside.level());
+      double bottom = rows == null ? paragraph(at, inside, y) : rows(rows, inside, y);
+      if (rows == null && onlyEndsCell(at, cell) && !isCut(y, bottom)) {
+        pieces.set(pieces.size() - 1, last().moved(Shift.down(y - bottom)));
+      } else {
+        y = bottom;
       }
-      at = table == null ? at + 1 : table.endParagraph();
     }
     return y;
   }

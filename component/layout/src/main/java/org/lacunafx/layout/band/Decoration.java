@@ -15,8 +15,8 @@ import org.lacunafx.layout.line.Rect;
  */
 public record Decoration(
     Container container, int level, ParagraphBox first, Rect bounds, boolean begins, String label) {
-  Decoration lowered(double down) {
+  Decoration moved(Shift shift) {
     return new Decoration(
-        container, level, first.lowered(down), bounds.moved(0, down), begins, label);
+        container, level, first.moved(shift), bounds.moved(0, shift.down()), begins, label);
   }
 }

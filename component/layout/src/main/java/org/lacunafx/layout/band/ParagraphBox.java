@@ -1,9 +1,11 @@
 package org.lacunafx.layout.band;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Alignment;
+import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Setting;
 import org.lacunafx.layout.line.GlyphRun;
@@ -12,6 +14,7 @@ import org.lacunafx.layout.line.Line;
 import org.lacunafx.layout.line.Look;
 import org.lacunafx.layout.line.ParagraphLayout;
 import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.line.Span;
 import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Paragraph;
 
@@ -41,7 +44,8 @@ public record ParagraphBox(
     double width,
     Margins margins,
     Frame frame,
-    Indentation.@Nullable Label label) {
+    Indentation.@Nullable Label label)
+    implements Piece {
 
   public int toLocal(int offset) {
     return text.toLocal(offset);
@@ -160,7 +164,8 @@ public record ParagraphBox(
     boolean ragged = alignment == Alignment.CENTER || alignment == Alignment.END;
     double edge = ragged && byText ? x + layout.xOf(first, 0) : inside;
     double left = leftwards ? edge + size * 0.5 : edge - size * 1.5;
-    return new Rect(Math.rint(left), Math.rint(y + first.baseline() - size * 0.9), size, size);
+    double down = Math.rint(y - room.y() + first.baseline() - size * 0.9);
+    return new Rect(Math.rint(left), room.y() + down, size, size);
   }
 
   private int caretIn(Spot spot) {
@@ -168,26 +173,64 @@ public record ParagraphBox(
     return toLocal(spot.offset()) + (spot.offset() == draft.offset() ? draft.caret() : 0);
   }
 
-  ParagraphBox lowered(double down) {
+  @Override
+  public ParagraphBox first() {
+    return this;
+  }
+
+  @Override
+  public int firstParagraph() {
+    return paragraph.index();
+  }
+
+  @Override
+  public int endParagraph() {
+    return paragraph.index() + 1;
+  }
+
+  @Override
+  public int start() {
+    return paragraph.start();
+  }
+
+  @Override
+  public boolean hasPageFields() {
+    return text.hasPageFields();
+  }
+
+  @Override
+  public List<Anchor> anchors() {
+    List<Anchor> anchors = new ArrayList<>();
+    for (Span span : layout.spans()) {
+      Span.Box box = span.box();
+      if (box != null
+          && box.embed() != null
+          && (box.embed() instanceof Footnote note ? !note.isEndnote() : box.width() == 0)) {
+        anchors.add(
+            new Anchor(this, layout.lines().get(layout.lineOf(span.start(), false)), span.start()));
+      }
+    }
+    return anchors;
+  }
+
+  @Override
+  public ParagraphBox moved(Shift shift) {
+    int start = paragraph.start() + shift.characters();
     return new ParagraphBox(
-        paragraph,
+        new Paragraph<>(
+            paragraph.index() + shift.paragraphs(),
+            start,
+            start + paragraph.length(),
+            paragraph.style()),
         layout,
         tint,
-        text,
-        room.moved(0, down),
+        text.movedTo(start),
+        room.moved(0, shift.down()),
         x,
-        y + down,
+        y + shift.down(),
         width,
         margins,
         frame,
         label);
-  }
-
-  ParagraphBox movedBy(int characters) {
-    int start = paragraph.start() + characters;
-    Paragraph<ParagraphStyle> moved =
-        new Paragraph<>(paragraph.index(), start, start + paragraph.length(), paragraph.style());
-    return new ParagraphBox(
-        moved, layout, tint, text.movedTo(start), room, x, y, width, margins, frame, label);
   }
 }

@@ -36,6 +36,7 @@ final class ParagraphSetter {
 
   final RichDocument document;
   final ListNumbers numbers;
+  final Stretches stretches;
   Typecase typecase;
 
   /** A document that defines its own Normal style is spaced as a word processor does it. */
@@ -52,6 +53,7 @@ final class ParagraphSetter {
     this.document = document;
     this.typecase = typecase;
     numbers = new ListNumbers(document);
+    stretches = new Stretches(document);
   }
 
   Optional<String> labelOf(int paragraph, int level) {

@@ -38,7 +38,7 @@ public record ShownText(
    */
   public record Deletion(int offset, int from, int to, int total) {}
 
-  /** Returns the same text at another place in the document. It must have no draft. */
+  /** Returns the same text at another place in the document. A draft in it cannot move. */
   ShownText movedTo(int other) {
     return new ShownText(other, content, draft, deletions, marks, looks);
   }

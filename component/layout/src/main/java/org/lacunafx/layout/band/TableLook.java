@@ -15,7 +15,7 @@ import org.lacunafx.document.Table;
 import org.lacunafx.document.TableCell;
 
 /** What a table's settings say of some of its rows: where their columns lie, and their borders. */
-public final class TableLook {
+final class TableLook {
   /** In ems, for each column of a table that asks to be narrower. */
   private static final double LEAST_COLUMN = 0.5;
 
@@ -72,12 +72,12 @@ public final class TableLook {
   }
 
   /** Returns whether the theme draws the lines that a cell does not set itself. */
-  public boolean hasThemeLines() {
+  boolean hasThemeLines() {
     return first.get(Setting.TABLE_BORDERS).isEmpty();
   }
 
   /** Returns a cell's four borders: its own, or else the table's for where it lies. */
-  public Map<Border.Side, Border> bordersOf(Table.Cell cell) {
+  Map<Border.Side, Border> bordersOf(Table.Cell cell) {
     Map<Border.Side, Border> own = containerOf(cell).get(Setting.BORDERS).orElse(Map.of());
     if (hasThemeLines()) {
       return own;
@@ -109,7 +109,7 @@ public final class TableLook {
             .getOrDefault(outer ? side : inner, Border.NONE));
   }
 
-  public Container containerOf(Table.Cell cell) {
+  Container containerOf(Table.Cell cell) {
     return rows.containerOf(cell, document);
   }
 }

@@ -1,7 +1,9 @@
 package org.lacunafx.layout.band;
 
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.Numbering;
 import org.lacunafx.document.ParagraphStyle;
@@ -30,6 +32,10 @@ public record Touch(int first, int end, Reach reach, boolean margins) {
     ONWARDS,
     /** The paper, a named style or the like is changed. */
     EVERYWHERE
+  }
+
+  static Touch within(int first, int end) {
+    return new Touch(first, end, Reach.PARAGRAPHS, false);
   }
 
   public static Touch of(Change<ParagraphStyle, TextStyle> change, RichDocument document) {
@@ -82,14 +88,22 @@ public record Touch(int first, int end, Reach reach, boolean margins) {
   /**
    * Returns the first paragraph from which on a change that reaches onwards has only moved the
    * text. Notes and a {@link Numbering} count on to the end; lists and tables do not.
+   *
+   * @param carries whether a container hands the effects on to its later paragraphs
    */
-  public int unaffectedFrom(Change<ParagraphStyle, TextStyle> change, RichDocument document) {
+  public int unaffectedFrom(
+      Change<ParagraphStyle, TextStyle> change,
+      RichDocument document,
+      Predicate<Container> carries) {
     boolean countsOn =
         Footnotes.areRenumberedBy(change)
             || change.edits().stream()
                 .flatMap(it -> Stream.concat(stylesLeftBy(it), stylesLeftBy(it.inverse())))
                 .anyMatch(it -> Numbering.of(it).isPresent());
-    int free = countsOn ? -1 : document.findParagraph(end, true, it -> it.containers().isEmpty());
+    int free =
+        countsOn
+            ? -1
+            : document.findParagraph(end, true, it -> it.containers().stream().noneMatch(carries));
     return free < 0 ? Integer.MAX_VALUE : free + 1;
   }
 
@@ -106,7 +120,7 @@ public record Touch(int first, int end, Reach reach, boolean margins) {
   /** An empty paragraph takes its height from the text beside it, and any its spacing. */
   boolean spoils(Band band) {
     if (reach != Reach.PARAGRAPHS) {
-      return band.endParagraph() >= first || !band.cells().isEmpty();
+      return band.endParagraph() >= first || band.isRow();
     }
     int rim = band.start() == band.end() ? 1 : 0;
     return band.firstParagraph() - rim < end && first < band.endParagraph() + rim;

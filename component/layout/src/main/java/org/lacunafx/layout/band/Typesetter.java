@@ -30,7 +30,7 @@ public final class Typesetter {
   private record Place(int paragraph, Room room) {
     @Override
     public int hashCode() {
-      return paragraph; // A room's is slow, and tells few apart.
+      return 31 * paragraph + room.obstacles().size(); // A room's own is slow.
     }
 
     @Override
@@ -54,6 +54,7 @@ public final class Typesetter {
   private int cached = Typecase.CACHED_PARAGRAPHS;
   private BinaryOperator<String> attributeClasses = (name, value) -> "";
   private @Nullable IntFunction<Room> rooms;
+  private @Nullable Touch stale;
   private int version;
 
   public Typesetter(
@@ -163,12 +164,41 @@ public final class Typesetter {
   }
 
   public void setDraft(Draft draft) {
+    if (hasDraft()) {
+      drop(draft().offset(), draft().offset());
+    }
     paragraphs.draft = draft;
-    dropBands();
+    if (hasDraft()) {
+      drop(draft.offset(), draft.offset());
+    }
+  }
+
+  /** Drops the bands that show some of a range, once one is asked for: highlights come in many. */
+  public void drop(int from, int to) {
+    if (!paragraphs.stretches.isInStep() || to > document.length()) {
+      dropBands(); // The range and the bands are from different sides of an edit.
+      return;
+    }
+    int first = document.paragraphAt(from);
+    int end = document.paragraphAt(to) + 1;
+    stale =
+        stale == null
+            ? Touch.within(first, end)
+            : Touch.within(Math.min(first, stale.first()), Math.max(end, stale.end()));
+    version++;
+  }
+
+  private void dropStale() {
+    if (stale != null) {
+      bands.removeIf(stale::spoils);
+      paragraphs.stretches.drop(stale.first(), stale.end());
+      stale = null;
+    }
   }
 
   public void dropBands() {
     bands.clear();
+    paragraphs.stretches.clear();
     version++;
   }
 
@@ -184,8 +214,12 @@ public final class Typesetter {
       paragraphs.wordStyles = definesNormal();
       stories.clear();
       dropBands();
+    } else if (hasDraft()) {
+      dropBands();
     } else {
+      dropStale();
       bands.removeIf(touch::spoils);
+      paragraphs.stretches.follow(change, touch);
       version++;
     }
   }
@@ -202,11 +236,12 @@ public final class Typesetter {
   }
 
   public Band bandAt(int paragraph, Room room) {
+    dropStale();
     Place place = new Place(paragraph, room);
     Band band = bands.get(place, it -> set(paragraph, room));
     int moved = document.paragraphStart(band.firstParagraph()) - band.start();
     if (moved != 0) {
-      band = band.movedBy(moved);
+      band = band.moved(new Shift(0, moved, 0));
       bands.put(place, band);
     }
     return band;
@@ -257,14 +292,14 @@ public final class Typesetter {
     int count = 0;
     int left = most;
     for (Band band = bandAt(0); band != null && height < limit && left > 0; band = after(band)) {
-      ParagraphBox first = band.paragraphs().get(0);
-      int lines = band.cells().isEmpty() ? first.layout().lines().size() : 1;
+      ParagraphBox first = band.first();
+      int lines = band.isRow() ? 1 : first.layout().lines().size();
       height +=
           lines > left
               ? first.y() + first.layout().lines().get(left - 1).bottom() + looks().spacing()
               : band.height();
       left -= lines;
-      count += band.paragraphs().size();
+      count += band.endParagraph() - band.firstParagraph();
       if (2 * count > cached) {
         cached = 4 * count;
         bands.setCapacity(cached);
@@ -300,11 +335,15 @@ public final class Typesetter {
     if (room.fields() != null && !room.fields().isEmpty()) {
       Band plain =
           bandAt(paragraph, new Room(room.width(), room.tallest(), room.obstacles(), Map.of()));
-      if (plain.paragraphs().stream().noneMatch(it -> it.text().hasPageFields())) {
+      if (!plain.hasPageFields()) {
         return plain;
       }
     }
-    return new BandSetter(paragraphs, room).set(paragraph, first -> deletedAbove(first, room));
+    Rows tied = Rows.tiedTo(document, paragraph, 0);
+    Rows rows = tied == null ? null : tied.bandOf(paragraph, settings().paper());
+    return rows != null && rows.firstParagraph() < paragraph
+        ? bandAt(rows.firstParagraph(), room) // All the paragraphs of a row share one band.
+        : new BandSetter(paragraphs, room).set(paragraph, rows, deletedAbove(paragraph, room));
   }
 
   private void use(Medium medium, LayoutSettings settings, @Nullable Markings markings) {

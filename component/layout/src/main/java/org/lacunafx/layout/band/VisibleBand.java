@@ -67,6 +67,29 @@ public record VisibleBand(Band band, double x, double y, double from, double to)
         x + box.x(), y + Math.max(from, box.y()), x + box.right(), y + Math.min(to, box.bottom()));
   }
 
+  /** Returns at least the paragraphs that show in a part of the canvas. */
+  public List<ParagraphBox> paragraphs(Rect clip) {
+    return band.paragraphsNear(upperEdge(clip), lowerEdge(clip));
+  }
+
+  /** Likewise for cells, outer ones first. */
+  public List<CellBox> cells(Rect clip) {
+    return band.cellsNear(upperEdge(clip), lowerEdge(clip));
+  }
+
+  public List<Decoration> decorations(Rect clip) {
+    return band.decorationsNear(upperEdge(clip), lowerEdge(clip));
+  }
+
+  /** Returns how far down the band what shows in a part of the canvas starts. */
+  public double upperEdge(Rect clip) {
+    return Math.max(from, clip.y() - y);
+  }
+
+  public double lowerEdge(Rect clip) {
+    return Math.min(to, clip.bottom() - y);
+  }
+
   /** Returns the lines of one of its paragraphs that show in a part of the canvas. */
   public List<Line> lines(ParagraphBox placed, Rect clip) {
     return placed.linesBetween(

@@ -143,7 +143,7 @@ final class Column {
   private void place() {
     Band band = flow.bandAt(cursor.paragraph(), site.room);
     reach = flow.after(cursor.paragraph(), band);
-    ParagraphBox first = band.paragraphs().get(0);
+    ParagraphBox first = band.first();
     boolean begins = cursor.y() == 0;
     if (begins
         && isMain()
@@ -152,7 +152,7 @@ final class Column {
       end = End.PAGE_BREAK;
       return;
     }
-    boolean table = !band.cells().isEmpty();
+    boolean table = band.isRow();
     boolean dropsSpace = begins && cursor.overflow() && !table && band.deleted().isEmpty();
     double from = dropsSpace ? first.margins().above() : cursor.y();
     if (table) {
@@ -194,7 +194,7 @@ final class Column {
         band = flow.bandAt(cursor.paragraph(), room);
         boolean rest =
             Cuts.inkHeight(band) > to + Cuts.SLACK
-                && (table || Cuts.linesFrom(band, to).findAny().isPresent());
+                && (table || Cuts.linesFrom(band, to, band.height()).findAny().isPresent());
         take(band, room, top, from, rest ? to : band.height(), floats);
         end = rest ? End.FULL : End.TEXT;
       }
@@ -204,7 +204,7 @@ final class Column {
   /** Returns how far down a band must fit: to its end, or to a break. */
   private double needed(Band band, double from) {
     Line broken = breakIn(band, from);
-    return broken == null ? Cuts.inkHeight(band) : band.paragraphs().get(0).y() + broken.bottom();
+    return broken == null ? Cuts.inkHeight(band) : band.first().y() + broken.bottom();
   }
 
   private @Nullable Line breakIn(Band band, double from) {
@@ -221,7 +221,7 @@ final class Column {
 
   /** A paragraph's end stays with the break before it, as in Word, unless it ends the text. */
   private double endOfBreak(Band band, Line broken) {
-    ParagraphBox placed = band.paragraphs().get(0);
+    ParagraphBox placed = band.first();
     boolean last = broken.end() == placed.layout().text().length();
     return last && flow.has(reach) ? band.height() : placed.y() + broken.bottom();
   }
@@ -240,15 +240,15 @@ final class Column {
     double edge = Math.max(from, Cuts.betweenRows(band, limit));
     boolean whole =
         !flow.typesetter().hasWordStyles()
-            || band.cells().stream()
-                .anyMatch(it -> it.depth() == 0 && it.get(Setting.ROW_WHOLE).orElse(false));
+            || band.outerCells().stream().anyMatch(it -> it.get(Setting.ROW_WHOLE).orElse(false));
     boolean forced = isForced() && edge <= from;
     if (whole && !forced) {
       return edge;
     }
     double cut = Cuts.betweenAllLines(band, limit);
-    boolean above = Cuts.linesFrom(band, edge).anyMatch(it -> it.bottom() <= cut + Cuts.SLACK);
-    boolean below = Cuts.linesFrom(band, edge).anyMatch(it -> it.bottom() > cut + Cuts.SLACK);
+    List<Rect> lines = Cuts.linesFrom(band, edge, cut + site.box.height()).toList();
+    boolean above = lines.stream().anyMatch(it -> it.bottom() <= cut + Cuts.SLACK);
+    boolean below = lines.stream().anyMatch(it -> it.bottom() > cut + Cuts.SLACK);
     return above && (below || forced) ? cut : forced ? Cuts.forced(band, from, limit) : edge;
   }
 
@@ -264,9 +264,9 @@ final class Column {
       }
     }
     int paragraph = cursor.paragraph();
-    boolean table = !band.cells().isEmpty();
+    boolean table = band.isRow();
     int intoTable = table && band.opensTable() ? 0 : cursor.intoTable();
-    ParagraphStyle style = band.paragraphs().get(0).paragraph().style();
+    ParagraphStyle style = band.first().paragraph().style();
     boolean keeps =
         style.get(Setting.KEEP_WITH_NEXT).orElse(style.heading() > 0) || (table && repeats(band));
     items.add(
@@ -352,15 +352,15 @@ final class Column {
         && flow.has(cursor.paragraph())
         && bottom - y < site.box.height() / 2) {
       Band band = flow.bandAt(at, site.room);
-      if (band.cells().isEmpty() || !repeats(band)) {
+      if (!band.isRow() || !repeats(band)) {
         Band next = flow.bandAt(cursor.paragraph(), site.room);
-        if (!next.cells().isEmpty() && !next.opensTable()) {
+        if (next.isRow() && !next.opensTable()) {
           repeated.addAll(rows);
           y = bottom;
         }
         return;
       }
-      double from = band.cells().get(0).bounds().y();
+      double from = band.outerCells().get(0).bounds().y();
       rows.add(slice(Part.REPEATED, at, band, site.room, bottom - from, from, band.height()));
       bottom += band.height() - from;
       at = flow.after(at, band);
@@ -368,8 +368,7 @@ final class Column {
   }
 
   private static boolean repeats(Band row) {
-    return row.cells().stream()
-        .filter(it -> it.depth() == 0)
+    return row.outerCells().stream()
         .allMatch(it -> it.get(Setting.ROW_REPEATS).orElse(it.cell().format().header()));
   }
 

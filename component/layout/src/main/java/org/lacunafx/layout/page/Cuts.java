@@ -22,10 +22,10 @@ final class Cuts {
 
   /** Returns how much of a band must fit. The space after it may fall off the page. */
   static double inkHeight(Band band) {
-    if (band.cells().isEmpty()) {
-      return band.height() - band.paragraphs().get(0).margins().below();
+    if (!band.isRow()) {
+      return band.height() - band.first().margins().below();
     }
-    return band.cells().stream().mapToDouble(it -> it.bounds().bottom()).max().orElseThrow();
+    return band.outerCells().stream().mapToDouble(it -> it.bounds().bottom()).max().orElseThrow();
   }
 
   /**
@@ -34,7 +34,7 @@ final class Cuts {
    * @param strict whether to keep lines together and leave none alone, as its style asks
    */
   static double betweenLines(Band band, double limit, boolean strict) {
-    ParagraphBox placed = band.paragraphs().get(0);
+    ParagraphBox placed = band.first();
     ParagraphStyle style = placed.paragraph().style();
     List<Line> lines = placed.layout().lines();
     int fit = Sorted.lastAtMost(lines, Line::bottom, limit + SLACK - placed.y());
@@ -49,8 +49,7 @@ final class Cuts {
 
   /** Returns the lowest edge of a row up to a limit, or 0 if there is none. */
   static double betweenRows(Band band, double limit) {
-    return band.cells().stream()
-        .filter(it -> it.depth() == 0)
+    return band.outerCells().stream()
         .mapToDouble(it -> it.bounds().bottom())
         .filter(it -> it <= limit + SLACK)
         .max()
@@ -73,7 +72,7 @@ final class Cuts {
 
   private static double topOfCrossed(Band band, double cut) {
     double top = cut;
-    for (ParagraphBox placed : band.paragraphs()) {
+    for (ParagraphBox placed : band.paragraphsNear(cut - SLACK, cut + SLACK)) {
       for (Line line : placed.linesBetween(cut - SLACK / 2, cut + SLACK / 2)) {
         boolean crossed =
             placed.y() + line.top() < cut - SLACK && placed.y() + line.bottom() > cut + SLACK;
@@ -83,12 +82,12 @@ final class Cuts {
     return top;
   }
 
-  /** Returns the boxes of a band's lines that start at or below a height. */
-  static Stream<Rect> linesFrom(Band band, double from) {
-    return band.paragraphs().stream()
+  /** Returns the boxes of a band's lines that start between two heights. */
+  static Stream<Rect> linesFrom(Band band, double from, double to) {
+    return band.paragraphsNear(from, to).stream()
         .flatMap(
             placed ->
-                placed.linesBetween(from, Double.POSITIVE_INFINITY).stream()
+                placed.linesBetween(from, to).stream()
                     .map(
                         it ->
                             new Rect(
@@ -102,7 +101,7 @@ final class Cuts {
    */
   static double forced(Band band, double from, double limit) {
     double least = Math.max(limit, from + 1);
-    return linesFrom(band, from)
+    return linesFrom(band, from, least)
         .filter(it -> it.y() < least - SLACK)
         .mapToDouble(Rect::bottom)
         .min()
@@ -114,8 +113,8 @@ final class Cuts {
    * ends nothing.
    */
   static Optional<Line> breakIn(Band band, double from, double limit) {
-    ParagraphBox placed = band.paragraphs().get(0);
-    if (band.cells().isEmpty()) {
+    ParagraphBox placed = band.first();
+    if (!band.isRow()) {
       for (Line line : placed.linesBetween(from + SLACK, limit)) {
         if (placed.breakAfter(line).isPresent()) {
           return Optional.of(line);
@@ -130,9 +129,7 @@ final class Cuts {
     for (Band gone : band.deleted()) {
       if (y + gone.height() > limit) {
         return y
-            + (gone.cells().isEmpty()
-                ? betweenLines(gone, limit - y, false)
-                : betweenRows(gone, limit - y));
+            + (gone.isRow() ? betweenRows(gone, limit - y) : betweenLines(gone, limit - y, false));
       }
       y += gone.height();
     }

@@ -166,10 +166,10 @@ final class Notes {
     Band band =
         flowOf(rest)
             .bandAt(cursor.paragraph(), roomOf(rest, column).withObstacles(cursor.obstacles()));
-    if (!band.cells().isEmpty()) {
+    if (band.isRow()) {
       return rest;
     }
-    ParagraphBox placed = band.paragraphs().get(0);
+    ParagraphBox placed = band.first();
     int offset = placed.toOffset(placed.lineAt(cursor.y() + Cuts.SLACK).start());
     return new Rest(
         rest.note,
@@ -192,7 +192,7 @@ final class Notes {
     if (rest.cursor != null) {
       return rest.cursor;
     }
-    ParagraphBox first = flowOf(rest).bandAt(0, room).paragraphs().get(0);
+    ParagraphBox first = flowOf(rest).bandAt(0, room).first();
     double width =
         numberLookOf(rest.note).face().width(typesetter.embeds().label(rest.note)) + AFTER_NUMBER;
     Rect number =

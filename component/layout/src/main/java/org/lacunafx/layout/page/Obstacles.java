@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.lacunafx.document.Placement;
 import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.CellBox;
 import org.lacunafx.layout.line.Rect;
 
 /** What floats on a page, as the bands of one column meet it. */
@@ -82,7 +83,7 @@ final class Obstacles {
     onPage.sort(Comparator.comparingDouble(Rect::y));
     double top = y;
     for (Rect obstacle : onPage) {
-      for (Band.CellBox cell : row.cells()) {
+      for (CellBox cell : row.outerCells()) {
         Rect box = new Rect(column.x() + cell.bounds().x(), top, cell.bounds().width(), height);
         top = obstacle.overlaps(box) ? obstacle.bottom() : top;
       }

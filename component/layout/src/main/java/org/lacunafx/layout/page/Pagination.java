@@ -30,6 +30,9 @@ public final class Pagination {
   /** No more characters than this are set on the way to a page. Beyond, its start is guessed. */
   private static final int NEAR = 30_000;
 
+  /** Within one band, so many pages are set on the way to a caret. */
+  private static final int PAGES_SET_BEFORE = 3;
+
   private static final int USUAL_PAGE = 3000;
 
   private final Typesetter typesetter;
@@ -163,7 +166,7 @@ public final class Pagination {
   /** Returns the page that shows a caret. */
   public Page showing(Spot spot) {
     int paragraph = document.paragraphAt(spot.offset());
-    Page found = holding(paragraph);
+    Page found = shortOf(spot, holding(paragraph));
     for (Page page = found;
         page != null && !page.slicesOf(paragraph).isEmpty();
         page = after(page)) {
@@ -173,6 +176,21 @@ public final class Pagination {
       }
     }
     return found;
+  }
+
+  /**
+   * Skips most of the pages that a long band has before a caret. Their starts may be from before an
+   * edit, but setting them all again would make a key slow.
+   */
+  private Page shortOf(Spot spot, Page first) {
+    int paragraph = document.paragraphAt(spot.offset());
+    Slice slice = first.slicesOf(paragraph).stream().findFirst().orElse(null);
+    if (slice == null || !slice.isMain()) {
+      return first;
+    }
+    double y = slice.on(typesetter, 0, 0).band().holding(spot.offset()).lineBoxAt(spot).y();
+    int index = leafAt(slice.paragraph(), y) - PAGES_SET_BEFORE;
+    return index > leafOf(first) ? link(index) : first;
   }
 
   /** Returns where a paragraph's band is set. */
@@ -202,7 +220,10 @@ public final class Pagination {
     if (last != null && page.start.equals(last.next)) {
       return last;
     }
-    int index = leafNear(Math.max(0, page.firstParagraph() - 1));
+    int index =
+        leaves.get(own - 1).paragraph() == page.firstParagraph()
+            ? own - 1
+            : leafNear(Math.max(0, page.firstParagraph() - 1));
     for (Start next;
         (next = link(index).next) != null
             && (next.cursor().isBefore(page.start.cursor())
@@ -242,7 +263,7 @@ public final class Pagination {
         || reframed) {
       spoilAll();
     } else {
-      spoil(touch.first(), touch.unaffectedFrom(change, document));
+      spoil(touch.first(), touch.unaffectedFrom(change, document, container -> true));
     }
   }
 
@@ -372,14 +393,20 @@ public final class Pagination {
 
   private int leafOf(Page page) {
     int index = Math.min(leavesBefore(page.firstParagraph()), leaves.size() - 1);
-    for (int at = index;
-        at < leaves.size() && leaves.get(at).paragraph() == page.firstParagraph();
-        at++) {
+    for (int at = leafAt(page.firstParagraph(), page.start.cursor().y()); at >= index; at--) {
       if (leaves.get(at).start().equals(page.start)) {
         return at;
       }
     }
     return index;
+  }
+
+  /** Returns the last leaf that starts no further than a height in a band. */
+  private int leafAt(int band, double y) {
+    return Sorted.lastAtMost(
+        leaves,
+        it -> it.paragraph() == band ? it.start().cursor().y() - y : it.paragraph() - band,
+        0);
   }
 
   /** Counts the leaves that start in an earlier paragraph. */

@@ -14,6 +14,7 @@ import org.lacunafx.document.TabStop;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.layout.band.Band;
+import org.lacunafx.layout.band.CellBox;
 import org.lacunafx.layout.band.Decoration;
 import org.lacunafx.layout.band.Embeds;
 import org.lacunafx.layout.band.Frame;
@@ -30,6 +31,7 @@ import org.lacunafx.layout.line.Ink;
 import org.lacunafx.layout.line.Line;
 import org.lacunafx.layout.line.Look;
 import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.line.Sorted;
 import org.lacunafx.layout.line.Span;
 import org.lacunafx.layout.line.Tint;
 import org.lacunafx.layout.page.Part;
@@ -67,12 +69,7 @@ public final class BandPainter {
   }
 
   public void paint(VisibleBand shown) {
-    Rect seen =
-        Rect.between(
-            clip.x(),
-            Math.max(shown.from(), clip.y() - shown.y()),
-            clip.right(),
-            Math.min(shown.to(), clip.bottom() - shown.y()));
+    Rect seen = Rect.between(clip.x(), shown.upperEdge(clip), clip.right(), shown.lowerEdge(clip));
     List<?> allButHeight =
         List.of(shown.band().likeness(), shown.x(), shown.from(), shown.to(), seen);
     canvas.keyed(allButHeight, shown.y(), () -> draw(shown));
@@ -84,7 +81,8 @@ public final class BandPainter {
           .filter(it -> it.bottom() > clip.y() && it.y() < clip.bottom())
           .forEach(this::paint);
     }
-    for (ParagraphBox placed : shown.band().paragraphs()) {
+    List<ParagraphBox> paragraphs = shown.paragraphs(clip);
+    for (ParagraphBox placed : paragraphs) {
       if (placed.tint() != null && !isBoxed(placed)) {
         boolean paper = settings.paper();
         tint(
@@ -94,22 +92,22 @@ public final class BandPainter {
             paper ? placed.room().width() : clip.width());
       }
     }
-    if (shown.band().cells().isEmpty()) {
-      frame(shown, shown.band().paragraphs().get(0)); // Under its marker.
+    if (!shown.band().isRow()) {
+      frame(shown, shown.band().first()); // Under its marker.
     }
-    List<Band.CellBox> cells = shown.band().cells();
+    List<CellBox> cells = shown.cells(clip);
     int painted = 0;
-    for (Decoration decoration : shown.band().decorations()) {
+    for (Decoration decoration : shown.decorations(clip)) {
       // A cell's shade goes over what is around the cell, and under what is in it.
-      while (painted < cells.size() && cells.get(painted).rows().level() < decoration.level()) {
-        cell(shown, cells.get(painted++));
+      while (painted < cells.size() && cells.get(painted).level() < decoration.level()) {
+        cell(shown, cells.get(painted++), paragraphs);
       }
       if (isInClip(shown, decoration.bounds())) {
         new DecorationPainter(typesetter, canvas).paint(shown, decoration);
       }
     }
-    cells.subList(painted, cells.size()).forEach(box -> cell(shown, box));
-    for (ParagraphBox placed : shown.band().paragraphs()) {
+    cells.subList(painted, cells.size()).forEach(box -> cell(shown, box, paragraphs));
+    for (ParagraphBox placed : paragraphs) {
       if (isInClip(shown, placed.room())) {
         paragraph(shown, placed);
       }
@@ -168,21 +166,20 @@ public final class BandPainter {
         && shown.y() + box.y() < clip.bottom();
   }
 
-  private void cell(VisibleBand shown, Band.CellBox cell) {
+  private void cell(VisibleBand shown, CellBox cell, List<ParagraphBox> paragraphs) {
     if (!shown.shows(cell.bounds())) {
       return;
     }
     TableCell format = cell.cell().format();
     Rect box = shown.cut(cell.bounds());
-    if (format.shade().isPresent()
-        || (format.header() && cell.look().hasThemeLines() && !asInWord)) {
+    if (format.shade().isPresent() || (format.header() && cell.grid().themeLines() && !asInWord)) {
       canvas.behind(box, format.shade().<Ink>map(Tint::of).orElse(medium.color("table-header")), 0);
     }
     boolean begins = cell.cell().firstParagraph() >= shown.band().firstParagraph();
     // A cell is open towards the band that it goes on in, and closed where a page cuts it.
     boolean top = begins || shown.from() > cell.bounds().y();
     boolean bottom = !cell.goesOn() || shown.to() < cell.bounds().bottom();
-    if (cell.look().hasThemeLines()) {
+    if (cell.grid().themeLines()) {
       canvas.outline(
           box,
           settings.visible(Border.THIN.width()),
@@ -191,15 +188,19 @@ public final class BandPainter {
           bottom);
     }
     Map<Border.Side, Border> borders = new EnumMap<>(Border.Side.class);
-    borders.putAll(cell.look().bordersOf(cell.cell()));
+    borders.putAll(cell.borders());
     borders
         .keySet()
         .removeIf(
             side -> (side == Border.Side.TOP && !top) || (side == Border.Side.BOTTOM && !bottom));
     new BorderPainter(typesetter, canvas).paint(box, borders, false, true);
-    for (int at = cell.cell().firstParagraph(); begins && at < cell.cell().endParagraph(); at++) {
-      ParagraphBox placed = shown.band().paragraph(at);
-      if (placed.paragraph().style().cellLevel() == cell.rows().level()) {
+    int first =
+        Sorted.lastAtMost(paragraphs, ParagraphBox::firstParagraph, cell.cell().firstParagraph());
+    int last =
+        Sorted.lastAtMost(paragraphs, ParagraphBox::firstParagraph, cell.cell().endParagraph() - 1);
+    for (ParagraphBox placed : paragraphs.subList(first, Math.min(last + 1, paragraphs.size()))) {
+      if (cell.holds(placed.firstParagraph())
+          && placed.paragraph().style().cellLevel() == cell.level()) {
         frame(shown, placed);
       }
     }

@@ -74,7 +74,7 @@ public final class PagePainter {
     Slice first = note.slices().get(0);
     if (!note.number().isEmpty() && isInClip(first.bounds())) {
       VisibleBand shown = first.on(typesetter, x, y);
-      ParagraphBox placed = shown.band().paragraphs().get(0);
+      ParagraphBox placed = shown.band().first();
       Look look = note.look();
       double left =
           placed.layout().rightToLeft()

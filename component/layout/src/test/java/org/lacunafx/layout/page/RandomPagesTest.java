@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ListItem;
@@ -51,8 +52,10 @@ class RandomPagesTest {
   private Random random;
   private int written;
 
+  /** The negative ones stand for documents that lie in one long row. */
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("rounds", 40));
+    int rounds = Integer.getInteger("rounds", 40);
+    return IntStream.range(-rounds / 4, rounds);
   }
 
   private String words(int most) {
@@ -98,6 +101,34 @@ class RandomPagesTest {
             Container.cell(TableCell.PLAIN.withHeader(row == 0))
                 .with(Setting.ROW_WHOLE, row % 5 == 4));
       }
+    }
+    return table.build();
+  }
+
+  private RichDocument longRow() {
+    TableBuilder row = new TableBuilder();
+    for (int column = 1 + random.nextInt(2); column > 0; column--) {
+      Manuscript cell = new Manuscript();
+      TextStyle type = TYPE.withFontSize(8 + random.nextInt(5));
+      for (int block = 40 + random.nextInt(80); block > 0; block--) {
+        switch (random.nextInt(30)) {
+          case 0 -> cell.add(nestedTable()).add(random.nextBoolean() ? "" : words(2));
+          case 1 -> cell.add(words(3)).note(words(9));
+          case 2 -> IntStream.range(0, 9).forEach(it -> cell.add(words(1), item(style())));
+          default -> cell.add("", style()).then(words(9), type);
+        }
+      }
+      row.nestingCell(
+          cell.fragment(),
+          Container.cell(TableCell.PLAIN).with(Setting.CELL_ALIGNMENT, any(Alignment.values())));
+    }
+    return new Manuscript().add(words(30)).add(row.build()).add(words(30)).on(PAPER);
+  }
+
+  private Fragment<ParagraphStyle, TextStyle> nestedTable() {
+    TableBuilder table = new TableBuilder();
+    for (int row = random.nextInt(50); row >= 0; row--) {
+      table.row().cell(story(words(1)), TableCell.PLAIN).cell(story(words(3)), TableCell.PLAIN);
     }
     return table.build();
   }
@@ -153,7 +184,7 @@ class RandomPagesTest {
   void everyWordIsOnOnePageInsideTheMarginsAndClearOfTheOthers(int seed) {
     random = new Random(seed);
     List<String> seen = new ArrayList<>();
-    List<Proof> pages = proofs(document(40));
+    List<Proof> pages = proofs(seed < 0 ? longRow() : document(40));
     for (Proof page : pages) {
       String where = " on page " + pages.indexOf(page);
       List<Proof.Word> words = page.words.stream().filter(it -> it.text().startsWith("w")).toList();
@@ -207,7 +238,7 @@ class RandomPagesTest {
   @MethodSource("seeds")
   void pagesThatFollowEditsAndJumpsEndAsNewOnesDo(int seed) {
     random = new Random(seed);
-    RichDocument document = document(seed % 8 == 0 ? 300 : 25);
+    RichDocument document = seed < 0 ? longRow() : document(seed % 8 == 0 ? 300 : 25);
     Sections.change(document, 0, it -> it.withStory(Section.Place.HEADER, HEADER));
     Pagination pages = following(document);
     for (int step = 0; step < 12; step++) {

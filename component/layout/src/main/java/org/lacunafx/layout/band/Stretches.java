@@ -1,0 +1,161 @@
+package org.lacunafx.layout.band;
+
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.lacunafx.document.Container;
+import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.TextStyle;
+import org.lacunafx.layout.line.Rect;
+import org.lacunafx.layout.line.Sorted;
+import org.lacunafx.text.Change;
+
+/**
+ * The stretches that long cells were set in. A row that is set again, for an edit or for a page
+ * that cuts it, takes over all that are still right.
+ *
+ * <pre>
+ *   cell  [ kept | kept | set again | kept, and shifted | kept, and shifted ]
+ *                            ^ the edit
+ * </pre>
+ */
+final class Stretches {
+  /** About how many paragraphs one has. A cell with no more needs none. */
+  static final int LENGTH = 64;
+
+  /**
+   * Where a stretch is set.
+   *
+   * @param beginsBand whether deleted paragraphs at its start are set above the row
+   */
+  record Place(int first, Strip strip, Room room, boolean beginsBand) {
+    Place at(int paragraph) {
+      return new Place(paragraph, strip, room, beginsBand);
+    }
+
+    Place among(List<Rect> obstacles) {
+      return new Place(first, strip, room.withObstacles(obstacles), beginsBand);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * first + room.obstacles().size();
+    }
+  }
+
+  private final RichDocument document;
+
+  /** The rows hold them, so they last as long as those are cached. */
+  private Map<Place, Reference<Stretch.Content>> known = new HashMap<>();
+
+  private int paragraphs;
+
+  Stretches(RichDocument document) {
+    this.document = document;
+    paragraphs = document.paragraphCount();
+  }
+
+  /**
+   * Returns the stretch that starts at a place, at a height in its row. A row's obstacles are the
+   * cuts between pages, from the top down. A stretch is told only of those near it.
+   */
+  Stretch at(Place place, double top, Function<Place, Band> set) {
+    Stretch.Content content = contentAt(place.among(List.of()), set);
+    List<Rect> cuts = place.room.obstacles();
+    for (double reach = 0; !cuts.isEmpty() && reach < content.band().height(); ) {
+      reach = 2 * content.band().height();
+      content = contentAt(place.among(within(cuts, top, reach)), set);
+    }
+    Band band = content.band();
+    return new Stretch(
+        content,
+        new Shift(
+            top,
+            document.paragraphStart(place.first) - band.start(),
+            place.first - band.firstParagraph()));
+  }
+
+  /** Returns where a new stretch should end: where an old one starts, if that is about right. */
+  int endFor(Place place) {
+    Place later = new Place(place.first, place.strip, place.room.withObstacles(List.of()), false);
+    for (int length = LENGTH / 2; length < LENGTH * 3 / 2; length++) {
+      if (known.containsKey(later.at(place.first + length))) {
+        return place.first + length;
+      }
+    }
+    return place.first + LENGTH;
+  }
+
+  /** Drops the stretches in or beside some paragraphs. */
+  void drop(int first, int end) {
+    known
+        .entrySet()
+        .removeIf(
+            it -> {
+              Stretch.Content content = it.getValue().get();
+              int own = it.getKey().first;
+              return content == null || (own <= end && first <= own + lengthOf(content.band()));
+            });
+  }
+
+  /** Drops the stretches that a change may have spoiled, and shifts those below them. */
+  void follow(Change<ParagraphStyle, TextStyle> change, Touch touch) {
+    int added = document.paragraphCount() - paragraphs;
+    paragraphs += added;
+    if (known.isEmpty()) {
+      return;
+    }
+    int end =
+        touch.reach() == Touch.Reach.PARAGRAPHS
+            ? touch.end()
+            : touch.unaffectedFrom(change, document, Container::isStep);
+    drop(touch.first(), Math.min(end, paragraphs) - added);
+    if (added != 0) {
+      Map<Place, Reference<Stretch.Content>> shifted = new HashMap<>();
+      known.forEach(
+          (place, content) ->
+              shifted.put(
+                  place.first < touch.first() ? place : place.at(place.first + added), content));
+      known = shifted;
+    }
+  }
+
+  /** Returns whether it has heard of every edit that added or removed paragraphs. */
+  boolean isInStep() {
+    return paragraphs == document.paragraphCount();
+  }
+
+  void clear() {
+    known.clear();
+    paragraphs = document.paragraphCount();
+  }
+
+  private Stretch.Content contentAt(Place place, Function<Place, Band> set) {
+    Reference<Stretch.Content> reference = known.get(place);
+    Stretch.Content content = reference == null ? null : reference.get();
+    if (content == null) {
+      content = new Stretch.Content(set.apply(place));
+      known.put(place, new WeakReference<>(content));
+    }
+    return content;
+  }
+
+  private static List<Rect> within(List<Rect> cuts, double top, double height) {
+    return cuts
+        .subList(
+            Sorted.lastAtMost(cuts, Rect::y, top),
+            Sorted.lastAtMost(cuts, Rect::y, top + height) + 1)
+        .stream()
+        .filter(it -> it.bottom() > top && it.y() <= top + height)
+        .map(it -> it.moved(0, -top))
+        .toList();
+  }
+
+  private static int lengthOf(Band band) {
+    return band.endParagraph() - band.firstParagraph();
+  }
+}
