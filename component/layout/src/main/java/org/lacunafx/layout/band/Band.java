@@ -128,13 +128,6 @@ public final class Band {
         && first.cell().format().opens() == TableCell.Opens.TABLE;
   }
 
-  /** Returns the marks of footnotes and the characters of what floats, in the order of the text. */
-  public List<Anchor> anchors() {
-    List<Anchor> anchors = new ArrayList<>();
-    pieces.forEach(piece -> piece.anchors().forEach(anchors::add));
-    return anchors;
-  }
-
   boolean hasPageFields() {
     return pieces.stream().anyMatch(Piece::hasPageFields);
   }
@@ -156,6 +149,14 @@ public final class Band {
       }
     }
     return near;
+  }
+
+  /** Returns the anchors on the lines that start between two heights, in the order of the text. */
+  public List<Anchor> anchorsBetween(double top, double bottom) {
+    List<Anchor> anchors = new ArrayList<>();
+    paragraphsNear(top, bottom).forEach(it -> anchors.addAll(it.anchors()));
+    anchors.removeIf(it -> it.y() < top || it.y() >= bottom);
+    return anchors;
   }
 
   /** Returns at least the cells between two heights, outer ones first. */

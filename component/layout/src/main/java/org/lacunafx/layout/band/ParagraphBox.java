@@ -198,7 +198,7 @@ public record ParagraphBox(
     return text.hasPageFields();
   }
 
-  @Override
+  /** Returns the marks of footnotes and the characters of what floats, in the order of the text. */
   public List<Anchor> anchors() {
     List<Anchor> anchors = new ArrayList<>();
     for (Span span : layout.spans()) {

@@ -1,6 +1,5 @@
 package org.lacunafx.layout.band;
 
-import java.util.List;
 import org.lacunafx.layout.line.Rect;
 
 /** Some of a band's text: a paragraph, or a stretch of a long cell. */
@@ -16,9 +15,6 @@ sealed interface Piece permits ParagraphBox, Stretch {
   Rect room();
 
   boolean hasPageFields();
-
-  /** Returns the marks of footnotes and the characters of what floats, in the order of the text. */
-  List<Anchor> anchors();
 
   Piece moved(Shift shift);
 }

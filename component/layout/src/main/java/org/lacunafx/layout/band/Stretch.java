@@ -1,15 +1,14 @@
 package org.lacunafx.layout.band;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lacunafx.layout.line.Rect;
 
 /** Part of a long cell, which was set as a band of its own. It is moved only if it is looked at. */
 final class Stretch implements Piece {
-  /** What was set, with the answers that a page needs of all of it. */
-  record Content(Band band, boolean hasPageFields, List<Anchor> anchors) {
+  /** What was set, and whether that differs from page to page. */
+  record Content(Band band, boolean hasPageFields) {
     Content(Band band) {
-      this(band, band.hasPageFields(), band.anchors());
+      this(band, band.hasPageFields());
     }
   }
 
@@ -62,15 +61,6 @@ final class Stretch implements Piece {
   @Override
   public boolean hasPageFields() {
     return content.hasPageFields;
-  }
-
-  @Override
-  public List<Anchor> anchors() {
-    return content.anchors.isEmpty()
-        ? List.of()
-        : content.anchors.stream()
-            .map(it -> new Anchor(it.placed().moved(shift), it.line(), it.local()))
-            .toList();
   }
 
   @Override

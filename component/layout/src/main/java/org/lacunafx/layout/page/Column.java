@@ -160,16 +160,14 @@ final class Column {
       y = isForced() && clear >= site.box.bottom() ? y : clear;
     }
     double top = y - from;
-    List<Anchor> anchors = band.anchors();
-    List<Floating> floats = begins ? floatsOf(anchors, top) : List.of();
+    List<Floating> floats = begins && !table ? floatsOf(first.anchors(), top) : List.of();
     Room room =
         roomWith(
             table ? cursor.obstacles() : obstacles.around(cursor.obstacles(), floats, top, from));
     if (!room.obstacles().isEmpty()) {
       band = flow.bandAt(cursor.paragraph(), room);
-      anchors = band.anchors();
     }
-    double limit = limit(anchors, top, from);
+    double limit = limit(band, top, from);
     Line broken = breakIn(band, from);
 
     if (!isForced() && hangsOver(floats)) {
@@ -255,10 +253,9 @@ final class Column {
   private void take(
       Band band, Room room, double top, double from, double to, List<Floating> floats) {
     List<Footnote> marks = new ArrayList<>();
-    for (Anchor anchor : isMain() ? band.anchors() : List.<Anchor>of()) {
-      if (anchor.note() != null
-          && from <= anchor.y() + Cuts.SLACK
-          && anchor.y() < to - Cuts.SLACK) {
+    List<Anchor> anchors = band.anchorsBetween(from - Cuts.SLACK, to - Cuts.SLACK);
+    for (Anchor anchor : anchors) {
+      if (isMain() && anchor.note() != null) {
         marks.add(anchor.note());
         Notes.withInner(anchor.note()).forEach(this::reserve);
       }
@@ -274,7 +271,7 @@ final class Column {
             cursor,
             slice(flow.part(), paragraph, band, room, top, from, to),
             top + Math.min(to, needed(band, from)),
-            floats,
+            table ? floatsOf(anchors, top) : floats, // A row's are in no text's way.
             marks,
             keeps));
     obstacles.add(floats);
@@ -305,16 +302,13 @@ final class Column {
   }
 
   /** Returns how far down a band its lines fit, each with the start of its notes. */
-  private double limit(List<Anchor> anchors, double top, double from) {
+  private double limit(Band band, double top, double from) {
     double free = site.box.bottom() - top - reserved;
     double limit = Math.min(site.cap - top, free);
     double rule = reserved == 0 ? Notes.RULE : 0;
-    for (Anchor anchor : anchors) {
+    for (Anchor anchor : band.anchorsBetween(from - Cuts.SLACK, limit + Cuts.SLACK)) {
       double bottom = anchor.y() + anchor.line().height();
-      if (isMain()
-          && anchor.note() != null
-          && anchor.y() + Cuts.SLACK >= from
-          && bottom <= limit + Cuts.SLACK) {
+      if (isMain() && anchor.note() != null && bottom <= limit + Cuts.SLACK) {
         double height = notes.heightOf(Notes.Rest.of(anchor.note()), site.section, site.room);
         if (bottom > free - rule - Math.min(height, Notes.LEAST)) {
           return bottom - 1;

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lacunafx.layout.page.Manuscript.SMALL;
 import static org.lacunafx.layout.page.Manuscript.TIGHT;
 import static org.lacunafx.layout.page.Manuscript.TYPE;
+import static org.lacunafx.layout.page.Manuscript.at;
+import static org.lacunafx.layout.page.Manuscript.shape;
 import static org.lacunafx.layout.page.Manuscript.story;
 
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Placement;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
@@ -191,6 +194,24 @@ class LongCellsTest {
     assertTrue(set.size() < 20_000, set.size() + " paragraphs were set");
   }
 
+  @Test
+  void whatFloatsInARowIsOnThePageOfItsAnchor() {
+    TextStyle stamp = shape(30, 10, at(Placement.Base.TEXT, 0, 0, Placement.Wrap.IN_FRONT));
+    open(
+        List.of(
+            new Manuscript()
+                .add(lines(20, 10))
+                .add("here")
+                .embed(stamp)
+                .add(lines(9, 10))
+                .fragment()));
+    Pagination pages = new Pagination(typesetter);
+    Page page = pages.showing(Spot.at(document.paragraphStart(21)));
+    assertTrue(pages.indexOf(page) > 1);
+    assertEquals(List.of(page), pages.all().stream().filter(it -> !it.floats().isEmpty()).toList());
+    assertEquals(Proof.of(pages, page).boxOf("here").y(), page.floats().get(0).box().y(), 1e-6);
+  }
+
   @ParameterizedTest
   @MethodSource("seeds")
   void aRowThatFollowsEditsIsAsANewOne(int seed) {
@@ -251,7 +272,8 @@ class LongCellsTest {
         .forEach(it -> all.add(it.cell() + round(it.bounds()) + it.grid() + it.borders()));
     band.decorationsNear(0, ALL)
         .forEach(it -> all.add(it.label() + it.first().firstParagraph() + round(it.bounds())));
-    band.anchors().forEach(it -> all.add(it.offset() + " at " + Math.round(it.y() * 64)));
+    band.anchorsBetween(0, ALL)
+        .forEach(it -> all.add(it.offset() + " at " + Math.round(it.y() * 64)));
     return all;
   }
 
