@@ -46,7 +46,7 @@ final class HtmlNotes {
     note.select(WAYS_BACK).remove();
     Element list = note.parent();
     note.remove();
-    if (list != null && list.childrenSize() == 0) {
+    if (list != null && list.firstElementChild() == null) {
       Element section = requireNonNull(list.parent());
       boolean onlyNotes = !section.equals(body) && section.is("[role=doc-endnotes], .footnotes");
       (onlyNotes && section.select("li").isEmpty() && section.select("p").isEmpty()
