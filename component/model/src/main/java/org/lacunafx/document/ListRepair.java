@@ -77,13 +77,15 @@ final class ListRepair {
   private void repair(int survivors) {
     List<Runnable> changes = new ArrayList<>();
     int depth = Integer.MAX_VALUE;
-    for (int at = oldEnd - survivors; at + shift < document.paragraphCount() && depth > 0; at++) {
+    for (int at = oldEnd - survivors;
+        at + shift < document.paragraphCount();
+        at = next(at, depth)) {
       ParagraphStyle style = before.apply(at);
       ListItem item = style.listItem().orElse(null);
       if (at >= oldEnd && !style.path().hasSteps) {
         break;
       }
-      if (item != null && item.depth() < depth) {
+      if (item != null) {
         if (item.marker().isNumbered()
             && isLike(item, at + shift)
             && Numbering.of(style).isEmpty()) {
@@ -93,6 +95,21 @@ final class ListRepair {
       }
     }
     changes.forEach(Runnable::run); // Only now, since the old styles are read through the new.
+  }
+
+  /** Skips to the next item that is less deep, or to the end of the list. */
+  private int next(int at, int depth) {
+    int count = document.paragraphCount();
+    int found =
+        depth == 0 || at + shift + 1 == count
+            ? -1
+            : document.findParagraph(
+                at + shift + 1,
+                true,
+                it ->
+                    !it.path().hasSteps
+                        || it.listItem().filter(own -> own.depth() < depth).isPresent());
+    return (found < 0 ? count : found) - shift;
   }
 
   private void keepNumber(int was, ListItem item, List<Runnable> changes) {

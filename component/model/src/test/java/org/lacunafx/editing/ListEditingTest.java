@@ -56,6 +56,17 @@ class ListEditingTest {
   }
 
   @Test
+  void anItemKeepsItsNumberAcrossAnyNumberOfInnerOnes() {
+    for (int count : new int[] {1, 2000}) {
+      String inner = " / .-:x".repeat(count);
+      check(
+          it -> it.document().replace(0, 2, ""),
+          "5:|a / .-:y" + inner + " / 6:b",
+          ".-:|y" + inner + " / 5:b");
+    }
+  }
+
+  @Test
   void aListThatIsAddedAfterAnotherKeepsItsOwnNumbers() {
     check(
         it -> it.document().replace(3, 3, Paths.fragment(" / c / 1:d")),
