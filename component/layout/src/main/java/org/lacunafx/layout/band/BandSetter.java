@@ -262,10 +262,12 @@ final class BandSetter {
       }
       edges[row + 1] = Math.max(edges[row + 1], edges[row] + least);
     }
-    double bottom = edges[edges.length - 1];
-    // A row that a page cuts stays at the top.
-    if (bottom - top <= room.tallest() && !isCut(top, bottom)) {
-      filled.forEach(it -> align(it, look, edges[part.edge(it.cell.endRow())] - it.bottom));
+    for (Filled it : filled) {
+      double bottom = edges[part.edge(it.cell.endRow())];
+      double own = edges[part.edge(it.cell.row())];
+      if (bottom - own <= room.tallest() && !isCut(top, edges[edges.length - 1])) {
+        align(it, look, bottom - it.bottom); // What a page cuts stays at the top.
+      }
     }
     return edges;
   }

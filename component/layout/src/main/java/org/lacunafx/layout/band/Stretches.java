@@ -27,6 +27,9 @@ final class Stretches {
   /** About how many paragraphs one has. A cell with no more needs none. */
   static final int LENGTH = 64;
 
+  /** After so many edits with no row set, following them costs more than it may save. */
+  private static final int MOST_IDLE_EDITS = 200;
+
   /**
    * Where a stretch is set.
    *
@@ -53,6 +56,7 @@ final class Stretches {
   private Map<Place, Reference<Stretch.Content>> known = new HashMap<>();
 
   private int paragraphs;
+  private int idleEdits;
 
   Stretches(RichDocument document) {
     this.document = document;
@@ -64,6 +68,7 @@ final class Stretches {
    * cuts between pages, from the top down. A stretch is told only of those near it.
    */
   Stretch at(Place place, double top, Function<Place, Band> set) {
+    idleEdits = 0;
     Stretch.Content content = contentAt(place.among(List.of()), set);
     List<Rect> cuts = place.room.obstacles();
     for (double reach = 0; !cuts.isEmpty() && reach < content.band().height(); ) {
@@ -106,7 +111,8 @@ final class Stretches {
   void follow(Change<ParagraphStyle, TextStyle> change, Touch touch) {
     int added = document.paragraphCount() - paragraphs;
     paragraphs += added;
-    if (known.isEmpty()) {
+    if (known.isEmpty() || ++idleEdits > MOST_IDLE_EDITS) {
+      known.clear();
       return;
     }
     int end =

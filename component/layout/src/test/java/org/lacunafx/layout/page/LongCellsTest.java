@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ListItem;
@@ -25,6 +26,7 @@ import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Placement;
 import org.lacunafx.document.RichDocument;
+import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
@@ -210,6 +212,19 @@ class LongCellsTest {
     assertTrue(pages.indexOf(page) > 1);
     assertEquals(List.of(page), pages.all().stream().filter(it -> !it.floats().isEmpty()).toList());
     assertEquals(Proof.of(pages, page).boxOf("here").y(), page.floats().get(0).box().y(), 1e-6);
+  }
+
+  @Test
+  void onlyACellThatFitsOnAPageIsAligned() {
+    Container low = Container.cell(TableCell.PLAIN).with(Setting.CELL_ALIGNMENT, Alignment.END);
+    TableBuilder table = new TableBuilder();
+    table.row().cell(story("m"), TableCell.PLAIN.withSpans(2, 1));
+    table.nestingCell(story("fits"), low).cell(lines(3, 10), TableCell.PLAIN);
+    table.row().nestingCell(story("cut"), low).cell(lines(30, 10), TableCell.PLAIN);
+    document = new Manuscript().add(table.build()).on(SMALL);
+    Band rows = newTypesetter().bandAt(0, new Room(400, 60, List.of(), null));
+    assertEquals(rows.paragraph(4).y(), rows.paragraph(1).y());
+    assertEquals(rows.paragraph(6).y(), rows.paragraph(5).y());
   }
 
   @ParameterizedTest
