@@ -27,9 +27,6 @@ final class Stretches {
   /** About how many paragraphs one has. A cell with no more needs none. */
   static final int LENGTH = 64;
 
-  /** After so many edits with no row set, following them costs more than it may save. */
-  private static final int MOST_IDLE_EDITS = 200;
-
   /**
    * Where a stretch is set.
    *
@@ -55,8 +52,12 @@ final class Stretches {
   /** The rows hold them, so they last as long as those are cached. */
   private Map<Place, Reference<Stretch.Content>> known = new HashMap<>();
 
+  /** How many paragraphs there were when those places were right. */
   private int paragraphs;
-  private int idleEdits;
+
+  // How many are still as they were then, at the text's start and at its end.
+  private int sameAtStart = Integer.MAX_VALUE;
+  private int sameAtEnd = Integer.MAX_VALUE;
 
   Stretches(RichDocument document) {
     this.document = document;
@@ -68,7 +69,6 @@ final class Stretches {
    * cuts between pages, from the top down. A stretch is told only of those near it.
    */
   Stretch at(Place place, double top, Function<Place, Band> set) {
-    idleEdits = 0;
     Stretch.Content content = contentAt(place.among(List.of()), set);
     List<Rect> cuts = place.room.obstacles();
     for (double reach = 0; !cuts.isEmpty() && reach < content.band().height(); ) {
@@ -95,49 +95,46 @@ final class Stretches {
     return place.first + LENGTH;
   }
 
-  /** Drops the stretches in or beside some paragraphs. */
-  void drop(int first, int end) {
-    known
-        .entrySet()
-        .removeIf(
-            it -> {
-              Stretch.Content content = it.getValue().get();
-              int own = it.getKey().first;
-              return content == null || (own <= end && first <= own + lengthOf(content.band()));
-            });
+  /** Notes that some paragraphs must be set again. Many carets do so many times for one key. */
+  void spoil(int first, int end) {
+    sameAtStart = Math.min(sameAtStart, first);
+    sameAtEnd = Math.min(sameAtEnd, Math.max(0, document.paragraphCount() - end));
   }
 
-  /** Drops the stretches that a change may have spoiled, and shifts those below them. */
   void follow(Change<ParagraphStyle, TextStyle> change, Touch touch) {
-    int added = document.paragraphCount() - paragraphs;
-    paragraphs += added;
-    if (known.isEmpty() || ++idleEdits > MOST_IDLE_EDITS) {
-      known.clear();
-      return;
-    }
-    int end =
-        touch.reach() == Touch.Reach.PARAGRAPHS
-            ? touch.end()
-            : touch.unaffectedFrom(change, document, Container::isStep);
-    drop(touch.first(), Math.min(end, paragraphs) - added);
-    if (added != 0) {
-      Map<Place, Reference<Stretch.Content>> shifted = new HashMap<>();
-      known.forEach(
-          (place, content) ->
-              shifted.put(
-                  place.first < touch.first() ? place : place.at(place.first + added), content));
-      known = shifted;
-    }
-  }
-
-  /** Returns whether it has heard of every edit that added or removed paragraphs. */
-  boolean isInStep() {
-    return paragraphs == document.paragraphCount();
+    boolean far = touch.reach() != Touch.Reach.PARAGRAPHS && !known.isEmpty();
+    spoil(
+        touch.first(),
+        far ? touch.unaffectedFrom(change, document, Container::isStep) : touch.end());
   }
 
   void clear() {
     known.clear();
-    paragraphs = document.paragraphCount();
+    spoil(0, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Drops the stretches in or beside what is spoiled, and shifts those below, before any is used.
+   */
+  void catchUp() {
+    if (sameAtStart == Integer.MAX_VALUE) {
+      return;
+    }
+    int added = document.paragraphCount() - paragraphs;
+    Map<Place, Reference<Stretch.Content>> kept = new HashMap<>();
+    known.forEach(
+        (place, reference) -> {
+          Stretch.Content content = reference.get();
+          if (content != null && place.first + lengthOf(content.band()) < sameAtStart) {
+            kept.put(place, reference);
+          } else if (content != null && place.first > paragraphs - sameAtEnd) {
+            kept.put(place.at(place.first + added), reference);
+          }
+        });
+    known = kept;
+    paragraphs += added;
+    sameAtStart = Integer.MAX_VALUE;
+    sameAtEnd = Integer.MAX_VALUE;
   }
 
   private Stretch.Content contentAt(Place place, Function<Place, Band> set) {

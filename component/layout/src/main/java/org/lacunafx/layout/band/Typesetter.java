@@ -175,12 +175,9 @@ public final class Typesetter {
 
   /** Drops the bands that show some of a range, once one is asked for: highlights come in many. */
   public void drop(int from, int to) {
-    if (!paragraphs.stretches.isInStep() || to > document.length()) {
-      dropBands(); // The range and the bands are from different sides of an edit.
-      return;
-    }
-    int first = document.paragraphAt(from);
-    int end = document.paragraphAt(to) + 1;
+    int first = document.paragraphAt(Math.min(from, document.length()));
+    int end = document.paragraphAt(Math.min(to, document.length())) + 1;
+    paragraphs.stretches.spoil(first, end);
     stale =
         stale == null
             ? Touch.within(first, end)
@@ -191,7 +188,6 @@ public final class Typesetter {
   private void dropStale() {
     if (stale != null) {
       bands.removeIf(stale::spoils);
-      paragraphs.stretches.drop(stale.first(), stale.end());
       stale = null;
     }
   }
@@ -237,6 +233,7 @@ public final class Typesetter {
 
   public Band bandAt(int paragraph, Room room) {
     dropStale();
+    paragraphs.stretches.catchUp();
     Place place = new Place(paragraph, room);
     Band band = bands.get(place, it -> set(paragraph, room));
     int moved = document.paragraphStart(band.firstParagraph()) - band.start();

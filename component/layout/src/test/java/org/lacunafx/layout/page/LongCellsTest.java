@@ -141,6 +141,7 @@ class LongCellsTest {
     assertSetsFew(() -> insert(300, "\n"));
     assertSetsFew(() -> document.history().undo());
     assertSetsFew(() -> insert(0, "x"));
+    assertSetsFew(() -> IntStream.range(0, 300).forEach(it -> insert(600, "x")));
     assertSetsFew(() -> document.restyleParagraphs(1200, 1201, it -> it.withHeading(1)));
   }
 
