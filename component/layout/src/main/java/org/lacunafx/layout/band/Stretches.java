@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -44,6 +45,15 @@ final class Stretches {
     @Override
     public int hashCode() {
       return 31 * first + room.obstacles().size();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place it
+          && first == it.first
+          && beginsBand == it.beginsBand
+          && strip.equals(it.strip)
+          && room.equals(it.room);
     }
   }
 
