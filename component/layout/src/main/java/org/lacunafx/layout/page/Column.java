@@ -82,10 +82,8 @@ final class Column {
     }
   }
 
-  /** Sets a whole story, however tall. */
-  static Column whole(
-      Flow flow, Cursor start, Section section, double x, double y, Room room, Notes notes) {
-    Rect box = new Rect(x, y, room.width(), Double.POSITIVE_INFINITY);
+  /** Sets a story in a box that has nothing else. */
+  static Column alone(Flow flow, Cursor start, Section section, Rect box, Room room, Notes notes) {
     return new Column(
         flow,
         start,

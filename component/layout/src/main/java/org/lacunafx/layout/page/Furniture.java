@@ -55,10 +55,11 @@ public record Furniture(
           place, null, new Rect(margins.left(), y, room.width(), 0), List.of(), List.of());
     }
     Flow flow = Flow.of(typesetter, Part.FURNITURE, story);
-    Column text = Column.whole(flow, Cursor.at(0), section, margins.left(), y, room, notes);
+    Rect endless = new Rect(margins.left(), 0, room.width(), Double.POSITIVE_INFINITY);
+    Column text = Column.alone(flow, Cursor.at(0), section, endless.moved(0, y), room, notes);
     if (!place.isHeader()) {
       y -= text.bottom() - y;
-      text = Column.whole(flow, Cursor.at(0), section, margins.left(), y, room, notes);
+      text = Column.alone(flow, Cursor.at(0), section, endless.moved(0, y), room, notes);
     }
     return new Furniture(
         place,

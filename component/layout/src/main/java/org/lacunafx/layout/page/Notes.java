@@ -73,10 +73,13 @@ final class Notes {
     return all;
   }
 
+  /** Returns a note's height, or if it is more than any page has, the paper's. */
   double heightOf(Rest note, Section section, Room column) {
     Rest rest = fitted(note, column);
     Room room = roomOf(rest, column);
-    return Column.whole(flowOf(rest), cursorOf(rest, room), section, 0, 0, room, this).bottom();
+    Rect paper = new Rect(0, 0, room.width(), section.height());
+    Column text = Column.alone(flowOf(rest), cursorOf(rest, room), section, paper, room, this);
+    return text.end() == Column.End.TEXT ? text.bottom() : paper.height();
   }
 
   /** Sets as many notes as fit under a column's text. On a page with no text, some always do. */

@@ -183,6 +183,19 @@ class PagesTest {
   }
 
   @Test
+  void aNoteGoesOnForAsManyPagesAsItNeeds() {
+    List<Proof> pages = proofs(text("a").note(lines("n", 40)).add("b").on(SMALL));
+    assertEquals("a 1 1 n1 n2 n3", pages.get(0).text());
+    assertEquals(
+        List.of(lines("n", 40).split("\u2028")),
+        pages.stream()
+            .flatMap(it -> it.words.stream())
+            .map(Proof.Word::text)
+            .filter(it -> it.startsWith("n"))
+            .toList());
+  }
+
+  @Test
   void notesAreCountedAgainBelowAnEdit() {
     RichDocument document = text("a").note("m").add("b").note("n").on(SMALL.withPaper(140, 200));
     Typesetter typesetter = pagesOf(document).typesetter();
