@@ -47,8 +47,6 @@ final class Proof implements Canvas {
   @Override
   public void text(String glyphs, Face face, Ink ink, double x, double baseline) {
     double letter = face.size() / 2;
-    // Heights that were added up in another order differ in their last bits.
-    double top = Math.rint((baseline - face.ascent()) * 1e6) / 1e6;
     Pattern.compile("\\S+")
         .matcher(glyphs)
         .results()
@@ -59,7 +57,7 @@ final class Proof implements Canvas {
                         it.group(),
                         new Rect(
                             x + it.start() * letter,
-                            top,
+                            baseline - face.ascent(),
                             it.group().length() * letter,
                             face.size()),
                         part)));

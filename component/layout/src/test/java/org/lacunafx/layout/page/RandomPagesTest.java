@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -241,6 +242,7 @@ class RandomPagesTest {
     RichDocument document = seed < 0 ? longRow() : document(seed % 8 == 0 ? 300 : 25);
     Sections.change(document, 0, it -> it.withStory(Section.Place.HEADER, HEADER));
     Pagination pages = following(document);
+    Function<Proof, List<Proof.Word>> words = seed < 0 ? RandomPagesTest::rounded : it -> it.words;
     for (int step = 0; step < 12; step++) {
       edit(document);
       Spot spot = Spot.at(random.nextInt(document.length() + 1));
@@ -253,11 +255,24 @@ class RandomPagesTest {
       IntStream.range(0, random.nextInt(9)).forEach(it -> pages.advance());
       if (step % 4 == 3) {
         assertEquals(
-            proofs(document).stream().map(it -> it.words).toList(),
-            pages.all().stream().map(it -> Proof.of(pages, it).words).toList(),
+            proofs(document).stream().map(words).toList(),
+            pages.all().stream().map(it -> Proof.of(pages, it)).map(words).toList(),
             "step " + step);
       }
     }
+  }
+
+  /** A long cell's heights are added up by stretches, so their last bits depend on its edits. */
+  private static List<Proof.Word> rounded(Proof page) {
+    return page.words.stream()
+        .map(
+            it -> {
+              Rect box = it.box();
+              double y = Math.rint(box.y() * 1e6) / 1e6;
+              return new Proof.Word(
+                  it.text(), new Rect(box.x(), y, box.width(), box.height()), it.part());
+            })
+        .toList();
   }
 
   @Test
