@@ -12,7 +12,6 @@ import org.lacunafx.control.support.Bylines;
 import org.lacunafx.control.support.Messages;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.Picture;
-import org.lacunafx.layout.band.Band;
 import org.lacunafx.layout.band.CellBox;
 import org.lacunafx.layout.band.Mark;
 import org.lacunafx.layout.band.ParagraphBox;
@@ -220,25 +219,26 @@ public final class Geometry {
   /** Returns the range from the first line in view to the last. */
   Selection visibleRange() {
     List<VisibleBand> shown = inView.settle();
-    return new Selection(edgeOf(shown.get(0), true), edgeOf(shown.get(shown.size() - 1), false));
+    Rect view = new Rect(0, 0, 0, inView.height());
+    return new Selection(startOf(shown.get(0), view), endOf(shown.get(shown.size() - 1), view));
   }
 
-  /** Returns where the part of a band that is in view starts, or ends. */
-  private int edgeOf(VisibleBand shown, boolean start) {
-    Band band = shown.band();
-    Rect view = new Rect(0, 0, 0, inView.height());
-    if (!band.isRow()) {
-      ParagraphBox only = band.first();
-      return only.toOffset(
-          start
-              ? only.lineAt(Math.max(shown.from() + 0.01, -shown.y())).start()
-              : only.lineAt(Math.min(shown.to() - 0.01, view.bottom() - shown.y())).end());
+  private static int startOf(VisibleBand shown, Rect view) {
+    if (shown.band().isRow()) {
+      List<ParagraphBox> near = shown.paragraphs(view);
+      return near.isEmpty() ? shown.band().start() : near.get(0).start();
     }
-    List<ParagraphBox> near = shown.paragraphs(view);
-    if (near.isEmpty()) {
-      return start ? band.start() : band.end();
+    ParagraphBox only = shown.band().first();
+    return only.toOffset(only.lineAt(Math.max(shown.from() + 0.01, -shown.y())).start());
+  }
+
+  private static int endOf(VisibleBand shown, Rect view) {
+    if (shown.band().isRow()) {
+      List<ParagraphBox> near = shown.paragraphs(view);
+      return near.isEmpty() ? shown.band().end() : near.get(near.size() - 1).paragraph().end();
     }
-    return start ? near.get(0).start() : near.get(near.size() - 1).paragraph().end();
+    ParagraphBox only = shown.band().first();
+    return only.toOffset(only.lineAt(Math.min(shown.to() - 0.01, view.bottom() - shown.y())).end());
   }
 
   /** Returns where a picture is drawn, if a selection is one picture and it is in view. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import org.lacunafx.document.Table;
 import org.lacunafx.document.TableCell;
 import org.lacunafx.layout.line.Rect;
 import org.lacunafx.layout.line.Sorted;
@@ -112,7 +113,11 @@ public final class Band {
         pieces.get(pieceWith(paragraph)) instanceof Stretch it
             ? it.inPlace().cellsAround(paragraph)
             : new ArrayList<>();
-    cells.stream().filter(it -> it.holds(paragraph)).forEach(around::add); // Inner ones end first.
+    for (CellBox box : cells) { // Inner ones end first.
+      if (box.holds(paragraph)) {
+        around.add(box);
+      }
+    }
     return around;
   }
 
@@ -122,10 +127,12 @@ public final class Band {
   }
 
   public boolean opensTable() {
-    CellBox first = isRow() ? outerCells().get(0) : null;
-    return first != null
-        && first.cell().firstParagraph() == firstParagraph()
-        && first.cell().format().opens() == TableCell.Opens.TABLE;
+    if (!isRow()) {
+      return false;
+    }
+    Table.Cell first = outerCells().get(0).cell();
+    return first.firstParagraph() == firstParagraph()
+        && first.format().opens() == TableCell.Opens.TABLE;
   }
 
   boolean hasPageFields() {

@@ -49,12 +49,17 @@ final class BandSetter {
   private final List<CellBox> cells = new ArrayList<>();
   private final List<Decoration> decorations = new ArrayList<>();
 
-  /** Whether deleted paragraphs at the start of the next one are set above the band. */
-  private boolean beginsBand = true;
+  /** False for a stretch that comes after other text of its row. */
+  private final boolean fromStart;
 
   BandSetter(ParagraphSetter setter, Room room) {
+    this(setter, room, true);
+  }
+
+  private BandSetter(ParagraphSetter setter, Room room, boolean fromStart) {
     this.setter = setter;
     this.room = room;
+    this.fromStart = fromStart;
     document = setter.document;
     looks = setter.typecase.looks;
     settings = looks.settings;
@@ -69,14 +74,13 @@ final class BandSetter {
     double height = rows == null ? paragraph(paragraph, page, top) : rows(rows, page, top);
     Object likeness =
         rows == null && deleted.isEmpty()
-            ? Likeness.of((ParagraphBox) pieces.get(0), decorations)
+            ? Likeness.of(pieces.get(0).first(), decorations)
             : new Object();
     return new Band(pieces, cells, decorations, deleted, room.width(), height, likeness);
   }
 
   /** Sets a stretch of a long cell as a band. */
   private Band set(Stretches.Place place, Table.Cell cell) {
-    beginsBand = place.beginsBand();
     int end = Math.min(cell.endParagraph(), setter.stretches.endFor(place));
     double height = stack(place.first(), end, cell, place.strip(), 0);
     return new Band(pieces, cells, decorations, List.of(), room.width(), height, new Object());
@@ -100,7 +104,7 @@ final class BandSetter {
         slotOf(
             index, new Rect(strip.left(), top, strip.width(), 0), enclosure, exact, strip.cell());
     ParagraphBox box = setter.place(index, slot, room);
-    add(box);
+    pieces.add(box);
     double bottom = box.room().bottom();
     enclosure.decorate(
         box,
@@ -151,7 +155,7 @@ final class BandSetter {
                 Math.max(0, settings.snap(rest) - edge),
                 true)
             : Indentation.OF_THEME;
-    return new ParagraphSetter.Slot(box, inset, indentation, margins, frame, cell, beginsBand);
+    return new ParagraphSetter.Slot(box, inset, indentation, margins, frame, cell, beginsBand());
   }
 
   private double step(boolean exact) {
@@ -262,10 +266,10 @@ final class BandSetter {
       }
       edges[row + 1] = Math.max(edges[row + 1], edges[row] + least);
     }
+    boolean cut = isCut(top, edges[edges.length - 1]);
     for (Filled it : filled) {
       double bottom = edges[part.edge(it.cell.endRow())];
-      double own = edges[part.edge(it.cell.row())];
-      if (bottom - own <= room.tallest() && !isCut(top, edges[edges.length - 1])) {
+      if (!cut && bottom - edges[part.edge(it.cell.row())] <= room.tallest()) {
         align(it, look, bottom - it.bottom); // What a page cuts stays at the top.
       }
     }
@@ -331,9 +335,8 @@ final class BandSetter {
     return room.obstacles().stream().anyMatch(it -> it.y() < bottom && top < it.bottom());
   }
 
-  private void add(Piece piece) {
-    pieces.add(piece);
-    beginsBand = false;
+  private boolean beginsBand() {
+    return fromStart && pieces.isEmpty();
   }
 
   private Piece last() {
@@ -347,11 +350,11 @@ final class BandSetter {
     }
     double y = top;
     for (int at = cell.firstParagraph(); at < cell.endParagraph(); at = last().endParagraph()) {
-      add(
+      pieces.add(
           setter.stretches.at(
-              new Stretches.Place(at, inside, room, beginsBand),
+              new Stretches.Place(at, inside, room, beginsBand()),
               y,
-              place -> new BandSetter(setter, place.room()).set(place, cell)));
+              place -> new BandSetter(setter, place.room(), place.beginsBand()).set(place, cell)));
       y = last().room().bottom();
     }
     return y;

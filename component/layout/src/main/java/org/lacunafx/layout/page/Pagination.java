@@ -166,7 +166,7 @@ public final class Pagination {
   /** Returns the page that shows a caret. */
   public Page showing(Spot spot) {
     int paragraph = document.paragraphAt(spot.offset());
-    Page found = shortOf(spot, holding(paragraph));
+    Page found = shortOf(spot, paragraph);
     for (Page page = found;
         page != null && !page.slicesOf(paragraph).isEmpty();
         page = after(page)) {
@@ -182,8 +182,8 @@ public final class Pagination {
    * Skips most of the pages that a long band has before a caret. Their starts may be from before an
    * edit, but setting them all again would make a key slow.
    */
-  private Page shortOf(Spot spot, Page first) {
-    int paragraph = document.paragraphAt(spot.offset());
+  private Page shortOf(Spot spot, int paragraph) {
+    Page first = holding(paragraph);
     Slice slice = first.slicesOf(paragraph).stream().findFirst().orElse(null);
     if (slice == null || !slice.isMain()) {
       return first;
