@@ -3,6 +3,7 @@ package org.lacunafx.format;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -25,6 +26,7 @@ import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
+import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Axis;
 import org.lacunafx.editing.Deleting;
@@ -100,6 +102,41 @@ class ReviewInFilesTest {
     String again = DocumentFormats.RTF.print(document.snapshot(), conversion);
     assertTrue(again.contains("\\revisions") && again.contains("\\revdttmdel132664367"), again);
     assertEquals(List.of(), conversion.losses());
+  }
+
+  @Test
+  void aRowOfAnotherProgramIsDecidedWholeWithWhatWasTypedInIt() throws IOException {
+    RichDocument document = RichDocument.of("\nend");
+    document.replace(
+        0, 0, new TableBuilder().cell("a").cell("b").row().cell("c").cell("d").build());
+    var start = document.snapshot();
+    document.review().setAuthor("A").setTracking(true);
+    document.transact(() -> Tables.add(Axis.ROWS, true).apply(document, Selection.at(0)));
+    document.review().setAuthor("B");
+    document.replace(5, 5, "new");
+    RichDocument read = DocumentFormats.RTF.parse(DocumentFormats.RTF.print(document));
+    assertEquals(List.of("A INSERTION \n", "B INSERTION new", "A INSERTION \n"), changesOf(read));
+    read.review().reject(read.review().changes().subList(2, 3));
+    assertEquals(start.text(), read.text());
+    assertEquals(List.of(), changesOf(read));
+  }
+
+  @Test
+  void aColumnThatWasSavedWithNoStepIsDecidedWhole() throws IOException {
+    RichDocument document = RichDocument.of("\nend");
+    document.replace(
+        0, 0, new TableBuilder().cell("a").cell("b").row().cell("c").cell("d").build());
+    var start = document.snapshot();
+    document.review().setTracking(true);
+    document.transact(() -> Tables.delete(Axis.COLUMNS).apply(document, Selection.at(0)));
+    String saved = DocumentFormats.LACUNA.print(document);
+    String older = saved.replaceAll("(,|\\\\+c)\\d{13}", "");
+    assertNotEquals(saved, older);
+    for (String file : List.of(saved, older)) {
+      RichDocument read = DocumentFormats.LACUNA.parse(file);
+      read.review().reject(read.review().changes().subList(1, 2));
+      assertEquals(start, read.snapshot());
+    }
   }
 
   @Test

@@ -44,25 +44,45 @@ final class ChangeSet {
 
   /** Returns stretches of the main text that hold all that is there of them. */
   List<Selection> stretchesIn(RichDocument document) {
-    List<Selection> stretches = new ArrayList<>(List.of(withMergedCells(document)));
+    List<Selection> stretches = new ArrayList<>(List.of(withWholeParts(document)));
     moves.stream()
         .filter(it -> !it.isEmpty())
         .forEach(it -> stretches.addAll(document.survey.mayReferTo(References.ofMove(it))));
     return stretches;
   }
 
-  /** A row that comes or goes changes the cells that span it. */
-  private Selection withMergedCells(RichDocument document) {
-    if (!ofMarks || to > document.length()) {
+  /** A row is decided whole, with the cells that span it, and a column with all of its table. */
+  private Selection withWholeParts(RichDocument document) {
+    if (to > document.length()) {
       return new Selection(from, to);
     }
-    return new Selection(
-        Table.rowsAt(document, document.paragraphAt(from) - 1)
-            .map(it -> document.paragraphStart(it.firstParagraph()))
-            .orElse(from),
-        Table.rowsAt(document, document.paragraphAt(to))
-            .map(it -> document.paragraphEnd(it.endParagraph() - 1))
-            .orElse(to));
+    int start = document.paragraphAt(from);
+    int end = document.paragraphAt(to);
+    if (!ofMarks && !read(document, end, end).hasChangedMark()) {
+      return new Selection(from, to);
+    }
+    int first = Table.rowsAt(document, start - 1).map(Table::firstParagraph).orElse(start);
+    int last = Table.rowsAt(document, end).map(it -> it.endParagraph() - 1).orElse(end);
+    if (reachesBeyond(read(document, first, last))) {
+      first = Stories.outsideTable(document, first, false);
+      last = Stories.outsideTable(document, last, true);
+    }
+    return new Selection(document.paragraphStart(first), document.paragraphEnd(last));
+  }
+
+  /** Only the next old row can say whether a deleted one began the same table. */
+  private static boolean reachesBeyond(MarkedRows rows) {
+    return !MarkedCells.in(rows).stream().allMatch(MarkedCells.Part::isRow)
+        || rows.inCells()
+            .filter(rows::isDeleted)
+            .anyMatch(at -> rows.style(at).cell().orElseThrow().opens() == TableCell.Opens.TABLE);
+  }
+
+  private static MarkedRows read(RichDocument document, int first, int last) {
+    Markup markup = document.tracker.markup;
+    int end = document.paragraphEnd(last) + 1;
+    return new MarkedRows(
+        markup.unfold(Piece.of(document, document.paragraphStart(first), end)), markup);
   }
 
   boolean mayBeInMargins() {

@@ -1,5 +1,7 @@
 package org.lacunafx.document;
 
+import static org.lacunafx.document.MarkedRows.opensCell;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -43,9 +45,12 @@ final class Decision {
   }
 
   List<Piece> apply(List<Piece> pieces) {
-    return choice == null
-        ? decide(pieces)
-        : MarkedTables.deciding(pieces, markup, this::goes, this::decide);
+    if (choice == null) {
+      return decide(pieces, Set.of());
+    }
+    WholeParts whole = new WholeParts(new MarkedRows(pieces, markup), accept, this::isPicked);
+    return MarkedTables.deciding(
+        whole.marked(), markup, this::goes, it -> decide(it, whole.edits()));
   }
 
   private boolean goes(Piece piece) {
@@ -53,7 +58,7 @@ final class Decision {
         || (piece.text().isEmpty() && choice == null && accept);
   }
 
-  private List<Piece> decide(List<Piece> pieces) {
+  private List<Piece> decide(List<Piece> pieces, Set<Stamp> edits) {
     List<Near> paragraphs = new ArrayList<>(List.of(new Near()));
     List<Near> tables = new ArrayList<>(List.of(new Near()));
     survey(pieces, paragraphs, tables);
@@ -70,7 +75,8 @@ final class Decision {
                     piece.ends(),
                     paragraphs.get(at - 1),
                     paragraphs.get(at),
-                    tables.get(at)));
+                    tables.get(at),
+                    edits));
       }
       decided.add(kept);
       at += piece.isMark() ? 1 : 0;
@@ -105,6 +111,12 @@ final class Decision {
   }
 
   private boolean isChosen(Kind kind, Piece piece) {
+    return choice != null && (kind == Kind.INSERTION || kind == Kind.DELETION)
+        ? WholeParts.CHOSEN.equals(ChangeList.revisionOf(kind, piece))
+        : isPicked(kind, piece);
+  }
+
+  private boolean isPicked(Kind kind, Piece piece) {
     String value = ChangeList.revisionOf(kind, piece);
     return value != null
         && (choice == null
@@ -132,13 +144,15 @@ final class Decision {
               accept ? style : markup.restyling(style).map(Markup.Restyling::before).orElse(style));
     }
     return isChosen(accept ? Kind.INSERTION : Kind.DELETION, piece)
-        ? style.withAttribute(accept ? Markup.INSERTED : Markup.DELETED, null)
+        ? style
+            .withAttribute(accept ? Markup.INSERTED : Markup.DELETED, null)
+            .withAttribute(Markup.NEXT, null)
         : style;
   }
 
   /** A paragraph's place in its table is decided with the table's rows, and the rest by itself. */
   private ParagraphStyle paragraph(
-      Piece piece, ParagraphStyle style, Near above, Near own, Near table) {
+      Piece piece, ParagraphStyle style, Near above, Near own, Near table, Set<Stamp> edits) {
     Former record = Former.of(style).orElse(null);
     if (record == null) {
       return style;
@@ -158,6 +172,10 @@ final class Decision {
             ? isChosen(Kind.PARAGRAPH, piece)
             : follows(record.cause(), around);
     boolean shape = reshaped ? follows(Cause.MARK, around) : rest;
+    Stamp edit = Stamp.of(record.revision());
+    if (reshaped && edit.step() != 0) {
+      shape = edits.contains(edit) || (shape && !table.pending.contains(Cause.MARK));
+    }
     if (!rest && !shape) {
       return style;
     }
@@ -175,10 +193,6 @@ final class Decision {
             accept ? outcome : before,
             rest ? Cause.MARK : record.cause(),
             record.revision());
-  }
-
-  private static boolean opensCell(ParagraphStyle style) {
-    return style.cell().filter(it -> it.opens() != TableCell.Opens.NOTHING).isPresent();
   }
 
   /** Returns a look, with a style's comments and its other changes. */

@@ -34,6 +34,42 @@ final class MarkedRows {
     return IntStream.range(0, count()).filter(at -> style(at).cellLevel() >= 0);
   }
 
+  int deepestLevel() {
+    return inCells().map(at -> style(at).cellLevel()).max().orElse(-1);
+  }
+
+  /** Returns deleted pieces whose last mark, if it was inserted too, remembers what followed it. */
+  static List<Piece> followedBy(List<Piece> deleted, ParagraphStyle next) {
+    MarkedRows text = new MarkedRows(deleted, new Markup());
+    int last = text.count() - 1;
+    if (last >= 0
+        && text.isInserted(last)
+        && !text.mark(last).has(Markup.NEXT)
+        && next.cellLevel() >= 0) {
+      Object[] openings =
+          IntStream.rangeClosed(0, next.cellLevel()).mapToObj(it -> opens(next, it)).toArray();
+      text.setOnMark(last, Markup.NEXT, Packed.of(openings));
+    }
+    return text.pieces;
+  }
+
+  /** Returns what a paragraph opened before it took over from such a mark, which no style says. */
+  @Nullable Opens openingAfterGone(int paragraph, int level) {
+    String was = paragraph == 0 ? null : mark(paragraph - 1).style().attributes().get(Markup.NEXT);
+    Opens is = opens(style(paragraph), level);
+    for (int at = paragraph - 1; was != null && is != null && at >= 0 && isDeleted(at); at--) {
+      if (opens(style(at), level) == is) {
+        String name =
+            new Packed(was).rest(Packed::text).stream().skip(level).findFirst().orElse("");
+        return Stream.of(Opens.values())
+            .filter(it -> it.name().equalsIgnoreCase(name))
+            .findAny()
+            .orElse(null);
+      }
+    }
+    return null;
+  }
+
   Piece mark(int paragraph) {
     return pieces.get(marks[paragraph]);
   }
@@ -46,6 +82,10 @@ final class MarkedRows {
     return mark(paragraph).has(Markup.INSERTED);
   }
 
+  boolean hasChangedMark() {
+    return IntStream.range(0, count()).anyMatch(at -> isInserted(at) || isDeleted(at));
+  }
+
   boolean areDeletedWhole(int first, int end) {
     return piecesOf(first, end).allMatch(Piece::isDeleted);
   }
@@ -55,8 +95,12 @@ final class MarkedRows {
     return isInserted(end - 1) && !piecesOf(first, end).allMatch(it -> it.has(Markup.INSERTED));
   }
 
-  private Stream<Piece> piecesOf(int first, int end) {
-    return pieces.subList(first == 0 ? 0 : marks[first - 1] + 1, marks[end - 1] + 1).stream();
+  Stream<Piece> piecesOf(int first, int end) {
+    return pieces.subList(firstPieceOf(first), firstPieceOf(end)).stream();
+  }
+
+  int firstPieceOf(int paragraph) {
+    return paragraph == 0 ? 0 : marks[paragraph - 1] + 1;
   }
 
   /** Returns where the outermost cell that ends with a paragraph starts, or -1 if none ends. */
@@ -73,9 +117,9 @@ final class MarkedRows {
     return opens(style(paragraph), level) == null ? -1 : first;
   }
 
-  void acceptMark(int paragraph) {
+  void setOnMark(int paragraph, String attribute, @Nullable String value) {
     Piece mark = mark(paragraph);
-    pieces.set(marks[paragraph], mark.with(mark.style().withAttribute(Markup.INSERTED, null)));
+    pieces.set(marks[paragraph], mark.with(mark.style().withAttribute(attribute, value)));
   }
 
   ParagraphStyle style(int paragraph) {
@@ -158,6 +202,10 @@ final class MarkedRows {
     return IntStream.range(first, count())
         .takeWhile(at -> at == first || goesOnInRow(style(at), level))
         .allMatch(test);
+  }
+
+  static boolean opensCell(ParagraphStyle style) {
+    return style.cell().filter(it -> it.opens() != Opens.NOTHING).isPresent();
   }
 
   static boolean goesOnInRow(ParagraphStyle style, int level) {

@@ -50,7 +50,7 @@ final class MarkedTables {
     for (int at : open.inCells().filter(open::isInserted).toArray()) {
       int first = open.startOfCellEndedBy(at);
       if (first >= 0 && open.outlastTheirMark(first, at + 1)) {
-        open.acceptMark(at);
+        open.setOnMark(at, Markup.INSERTED, null);
         losses.accept(Markup.COLUMNS_ACCEPTED);
       }
     }

@@ -1,6 +1,7 @@
 package org.lacunafx.document;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -29,16 +30,14 @@ final class Moves {
     }
   }
 
-  /**
-   * Returns the revision for new text, printed. If it is a move, the deletion gets its name too.
-   */
-  String stampFor(int from, int end) {
+  /** Returns the printed revision for new text that is a move, and gives it to the deletion too. */
+  Optional<String> stampFor(int from, int end) {
     Tracker tracker = document.tracker;
     int at = place == null ? from : place.offset();
     if ((from <= at && at <= end)
         || end - from < text.length()
         || !document.text(from, end).strip().equals(text)) {
-      return tracker.stamp();
+      return Optional.empty();
     }
     List<Piece> old = tracker.markup.unfold(Piece.of(document, at, at + 1));
     Predicate<Piece> own =
@@ -55,7 +54,7 @@ final class Moves {
             .equals(text);
     forget();
     if (!same) {
-      return tracker.stamp();
+      return Optional.empty();
     }
     Revision move = tracker.now().withMove("move" + UUID.randomUUID().toString().substring(0, 8));
     List<Piece> folded =
@@ -65,7 +64,7 @@ final class Moves {
                 .toList());
     Piece.applyStyles(folded, document, at);
     tracker.markup.release(old, folded);
-    return move.print();
+    return Optional.of(move.print());
   }
 
   private void forget() {

@@ -133,12 +133,15 @@ final class Stories {
     int edge = forward ? document.paragraphCount() - 1 : 0;
     for (int passed = 0; passed < 2 && at != edge; passed++) {
       at += forward ? 1 : -1;
-      if (isInReshapedTable(document, at)) {
-        int outside = document.findParagraph(at, forward, Stories::isInNoTable);
-        at = outside < 0 ? edge : outside;
-      }
+      at = isInReshapedTable(document, at) ? outsideTable(document, at, forward) : at;
     }
     return at;
+  }
+
+  /** Returns the nearest paragraph, one way, that is in no table, or else the last. */
+  static int outsideTable(RichDocument document, int paragraph, boolean forward) {
+    int outside = document.findParagraph(paragraph, forward, Stories::isInNoTable);
+    return outside >= 0 ? outside : forward ? document.paragraphCount() - 1 : 0;
   }
 
   /** A change to a table's shape is decided with its other changes, however far off they are. */

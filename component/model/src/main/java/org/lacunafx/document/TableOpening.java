@@ -7,6 +7,7 @@ import static org.lacunafx.document.MarkedRows.withOpens;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lacunafx.document.TableCell.Opens;
 
@@ -16,11 +17,13 @@ import org.lacunafx.document.TableCell.Opens;
  */
 final class TableOpening {
   private final MarkedRows text;
+  private final MarkedRows cells;
   private final boolean keepsRows;
   private final Consumer<String> losses;
 
   private TableOpening(MarkedRows text, boolean keepsRows, Consumer<String> losses) {
     this.text = text;
+    this.cells = CellOpenings.open(text);
     this.keepsRows = keepsRows;
     this.losses = losses;
   }
@@ -34,7 +37,7 @@ final class TableOpening {
   }
 
   private void open() {
-    text.inCells().filter(text::isDeleted).forEach(this::restoreOpening);
+    text.inCells().filter(text::isDeleted).forEach(at -> text.set(at, cells.style(at)));
     for (int host = 0, first = 0; host < text.count(); host++) {
       if (!text.isDeleted(host)) {
         open(first, host);
@@ -43,32 +46,6 @@ final class TableOpening {
     }
     text.inCells().forEach(this::spanDeletedRows);
     IntStream.range(0, text.count()).forEach(this::dropRecordOfWalls);
-  }
-
-  /**
-   * Before it went, a paragraph may have taken over what a deleted one opened. Or it may have left
-   * that to an inserted one, which has gone with no trace.
-   */
-  private void restoreOpening(int at) {
-    for (int level = 0; level <= text.style(at).cellLevel(); level++) {
-      ParagraphStyle style = text.style(at);
-      ParagraphStyle former = text.former(at);
-      Opens is = opens(style, level);
-      Opens was = opens(former, level);
-      if (was == null || is == null || was == is) {
-        continue;
-      }
-      boolean afterDeleted =
-          at > 0 && text.isDeleted(at - 1) && opens(text.style(at - 1), level) != null;
-      boolean afterInserted = at > 0 && text.isInserted(at - 1);
-      if ((was == Opens.NOTHING && afterDeleted)
-          || (is == Opens.NOTHING && !(afterDeleted && afterInserted))) {
-        text.set(at, style.withContainer(level, former.containers().get(level)));
-      } else if ((was == Opens.ROW && is == Opens.TABLE && afterDeleted)
-          || (was == Opens.TABLE && is == Opens.ROW && !afterInserted)) {
-        text.set(at, withOpens(style, level, was));
-      }
-    }
   }
 
   /** Fits a run of deleted paragraphs, and the one after them. */
@@ -83,7 +60,7 @@ final class TableOpening {
         if (opens(text.style(host), level) == Opens.ROW) {
           text.set(at, withOpens(text.style(at), level, Opens.ROW));
         }
-        if (end == host && hasTakenOverTable(host, level)) {
+        if (end == host && opens(cells.style(host), level) == Opens.ROW) {
           walls = withOpens(text.style(host), level, Opens.ROW).path().walls();
         }
         at = end;
@@ -110,16 +87,6 @@ final class TableOpening {
     }
   }
 
-  private boolean hasTakenOverTable(int host, int level) {
-    int older =
-        IntStream.range(host, text.count())
-            .filter(it -> !text.isInserted(it))
-            .findFirst()
-            .orElse(host);
-    return opens(text.style(host), level) == Opens.TABLE
-        && opens(original(older), level) == Opens.ROW;
-  }
-
   /** Counts the walls that a deleted paragraph goes in: all, unless it can precede their table. */
   private int wallsAround(int paragraph, List<Container> walls) {
     int own = text.style(paragraph).path().walls().size();
@@ -137,7 +104,7 @@ final class TableOpening {
 
   private void reportIfMoved(int paragraph, int walls) {
     ParagraphStyle style = text.style(paragraph);
-    ParagraphStyle next = original(paragraph + 1);
+    ParagraphStyle next = cells.style(paragraph + 1);
     // An author's own paragraph has no record of having been joined to this one.
     boolean joined =
         text.isInserted(paragraph + 1) && !text.areDeletedWhole(paragraph, paragraph + 1);
@@ -157,12 +124,13 @@ final class TableOpening {
   private void spanDeletedRows(int at) {
     ParagraphStyle style = text.style(at);
     int level = style.cellLevel();
-    if (opens(style, level) == Opens.NOTHING || text.isDeleted(at)) {
+    if (opens(style, level) == Opens.NOTHING || text.isDeleted(lastOfCell(at, it -> true))) {
       return;
     }
     int span = 1;
     int owedNow = spanOf(style) - 1;
-    int owedBefore = spanOf(text.former(oldestOfCell(at))) - 1;
+    // The oldest paragraph has the record of what the cell was.
+    int owedBefore = spanOf(text.former(lastOfCell(at, text::isInserted))) - 1;
     PrimitiveIterator.OfInt below = text.rowsBelow(at, level).iterator();
     while ((owedNow > 0 || owedBefore > 0) && below.hasNext()) {
       int row = below.nextInt();
@@ -177,11 +145,11 @@ final class TableOpening {
     }
   }
 
-  /** Returns the paragraph of a cell that has the record of what the cell was. */
-  private int oldestOfCell(int first) {
+  /** Goes down a cell, past the paragraphs that pass a test. */
+  private int lastOfCell(int first, IntPredicate passes) {
     int at = first;
     while (at + 1 < text.count()
-        && text.isInserted(at)
+        && passes.test(at)
         && TableCell.sameCell(text.style(at), text.style(at + 1))) {
       at++;
     }
@@ -212,14 +180,9 @@ final class TableOpening {
 
   private int endOfRow(int first, int level) {
     int end = first + 1;
-    while (end < text.count() && MarkedRows.goesOnInRow(original(end), level)) {
+    while (end < text.count() && MarkedRows.goesOnInRow(cells.style(end), level)) {
       end++;
     }
     return end;
-  }
-
-  /** A deleted paragraph stands as it was when it went. */
-  private ParagraphStyle original(int paragraph) {
-    return text.isDeleted(paragraph) ? text.style(paragraph) : text.former(paragraph);
   }
 }

@@ -51,7 +51,8 @@ final class TableRepair {
     int from = Math.max(0, first - 1);
     int to = Math.min(document.paragraphCount() - 1, last + 1);
     Runnable repair = () -> new TableRepair(document).repairAll(from, to, level);
-    if (document.tracker.on && !document.review().hasChanges()) {
+    if (document.tracker.isLatestUnseen
+        || (document.tracker.on && !document.review().hasChanges())) {
       document.tracker.unseen(repair); // There is no change for it to be rejected with.
     } else {
       repair.run();
@@ -168,10 +169,16 @@ final class TableRepair {
       ParagraphStyle empty =
           ParagraphStyle.BODY.withContainers(
               ContainerPath.join(ContainerPath.continued(around), List.of(cell)));
+      TextStyle mark = end < document.length() ? document.styleAt(end) : TextStyle.PLAIN;
       document.splice(
           end,
           end,
-          Fragment.of("\n".repeat(holes), empty, TextStyle.PLAIN)
+          // Unseen, the new cells of an inserted row must still go with it.
+          Fragment.of(
+                  "\n".repeat(holes),
+                  empty,
+                  TextStyle.PLAIN.withAttribute(
+                      Markup.INSERTED, mark.attributes().get(Markup.INSERTED)))
               .withParagraphStyle(0, document.paragraphStyle(last)));
     }
   }

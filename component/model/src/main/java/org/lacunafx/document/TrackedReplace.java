@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.document.Former.Cause;
@@ -22,6 +22,7 @@ final class TrackedReplace {
   private final ParagraphStyle oldEnd;
   private final List<Piece> were;
   private final List<Piece> are;
+  private final boolean ofCells;
   private int from;
   private int end;
 
@@ -32,6 +33,7 @@ final class TrackedReplace {
     markup = tracker.markup;
     removed = edit.removed();
     oldEnd = removed.paragraphStyle(removed.paragraphCount() - 1);
+    ofCells = crossesWall(removed) || crossesWall(edit.inserted());
     from = edit.from();
     end = from + edit.inserted().length();
     were = Piece.of(removed, 0, removed.length());
@@ -40,8 +42,10 @@ final class TrackedReplace {
 
   void record() {
     boolean ofMarks = Stream.concat(were.stream(), are.stream()).anyMatch(Piece::isMark);
+    ParagraphStyle afterOld = oldEnd;
     if (tracker.on && ofMarks && shouldSlide()) {
       slide();
+      afterOld = document.paragraphStyle(document.paragraphAt(end));
     } else {
       boolean leavesTrace =
           !are.isEmpty() || were.stream().anyMatch(it -> !tracker.isOwn(it.style()));
@@ -52,7 +56,7 @@ final class TrackedReplace {
     }
     List<Piece> old = markup.unfold(were);
     List<Piece> next = markup.unfold(Piece.of(document, end, end + 1));
-    List<Piece> all = new ArrayList<>(deleted(old));
+    List<Piece> all = new ArrayList<>(deleted(old, afterOld));
     int deletedNow = all.size();
     all.addAll(next);
     int place = placeOfNew(all.subList(0, all.size() - 1), deletedNow);
@@ -65,47 +69,16 @@ final class TrackedReplace {
     }
   }
 
-  /**
-   * New text comes after what was deleted at its place. But new paragraphs leave earlier deleted
-   * words in their own, and new cells and rows leave deleted cells in theirs.
-   */
+  /** New text comes after what was deleted at its place, unless it is whole paragraphs or cells. */
   private int placeOfNew(List<Piece> deleted, int deletedNow) {
     if (are.isEmpty() || (from > 0 && document.charAt(from - 1) != '\n')) {
       return deleted.size();
     }
-    ParagraphStyle first = document.paragraphStyle(document.paragraphAt(from));
-    int level = first.cellLevel();
-    boolean cells = level > removed.paragraphStyle(0).cellLevel();
-    if (!cells && !are.get(are.size() - 1).isMark()) {
-      return deleted.size();
-    }
-    boolean staysInRow = MarkedRows.goesOnInRow(first, level);
-    int place = cells ? 0 : deletedNow;
-    int lastRow = -1;
-    for (int at = place; at < deleted.size(); at++) {
-      ParagraphStyle ends = deleted.get(at).ends();
-      if (ends != null) {
-        boolean leaves = !MarkedRows.goesOnInRow(ends, level);
-        if ((cells && ends.cellLevel() < level) || (staysInRow && leaves)) {
-          break;
-        }
-        lastRow = leaves ? place : lastRow;
-        place = at + 1;
-      }
-    }
-    return lastRow >= 0 && isRowAboveDeletedCell(first) ? lastRow : place;
-  }
-
-  /** The next row is as wide as the new one, and begins with what was once a later cell. */
-  private boolean isRowAboveDeletedCell(ParagraphStyle first) {
-    ParagraphStyle next = document.paragraphStyle(document.paragraphAt(end));
-    Function<ParagraphStyle, Optional<Integer>> width =
-        it -> it.cell().map(cell -> cell.columnWidths().size());
-    return width.apply(next).equals(width.apply(first))
-        && markup
-            .restyling(next)
-            .filter(it -> MarkedRows.opens(it.before(), first.cellLevel()) == TableCell.Opens.CELL)
-            .isPresent();
+    int level = document.paragraphStyle(document.paragraphAt(from)).cellLevel();
+    boolean isNewTable = level > removed.paragraphStyle(0).cellLevel();
+    return isNewTable || are.get(are.size() - 1).isMark()
+        ? new Landing(document, from, end).among(deleted, isNewTable ? 0 : deletedNow, isNewTable)
+        : deleted.size();
   }
 
   /**
@@ -128,7 +101,7 @@ final class TrackedReplace {
       return false; // A file cannot insert or delete the mark that ends a cell.
     }
     boolean ownFollows = tracker.isOwn(document.styleAt(end));
-    if (!were.isEmpty() && tracker.isOwn(were.get(0).style()) != ownFollows) {
+    if (!ofCells && !were.isEmpty() && tracker.isOwn(were.get(0).style()) != ownFollows) {
       return ownFollows; // Of two marks, the author's own goes, since that leaves no trace.
     }
     return (first.cell().isPresent() && from > 0 && document.charAt(from - 1) != '\n')
@@ -170,17 +143,26 @@ final class TrackedReplace {
   }
 
   /** Untracked, only what was deleted earlier just before the range stays. */
-  private List<Piece> deleted(List<Piece> old) {
+  private List<Piece> deleted(List<Piece> old, ParagraphStyle next) {
     if (!tracker.on) {
       return from == 0 && end == document.length()
           ? List.of()
           : old.stream().takeWhile(Piece::isDeleted).toList();
     }
-    String stamp = tracker.stamp();
-    return old.stream()
-        .filter(it -> it.isDeleted() || !tracker.isOwn(it.style()))
-        .map(it -> it.isDeleted() ? it : it.with(it.style().withAttribute(Markup.DELETED, stamp)))
-        .toList();
+    String stamp = stamp();
+    MarkedRows text = new MarkedRows(old, markup);
+    IntPredicate vanishes = at -> !text.isDeleted(at) && tracker.isOwn(text.mark(at).style());
+    List<Piece> gone = new ArrayList<>();
+    IntFunction<ParagraphStyle> left = at -> text.opening(at, vanishes);
+    for (Piece piece :
+        text.reshaped(left, at -> text.isInserted(at) ? left.apply(at) : text.former(at))) {
+      if (piece.isDeleted()) {
+        gone.add(piece);
+      } else if (!tracker.isOwn(piece.style())) {
+        gone.add(piece.with(piece.style().withAttribute(Markup.DELETED, stamp)));
+      }
+    }
+    return MarkedRows.followedBy(gone, next);
   }
 
   private List<Piece> inserted(List<Piece> fresh) {
@@ -189,11 +171,24 @@ final class TrackedReplace {
             ? Map.of()
             : !tracker.on
                 ? changesAround()
-                : Map.of(Markup.INSERTED, tracker.moves.stampFor(from, end));
+                : Map.of(Markup.INSERTED, tracker.moves.stampFor(from, end).orElseGet(this::stamp));
     return fresh.stream()
         .map(it -> it.with(it.style().withoutAttributes(Markup::isChange).plusAttributes(marks)))
         .map(it -> it.ends() == null ? it : it.withEnds(bare(it.ends())))
         .toList();
+  }
+
+  private String stamp() {
+    return ofCells ? tracker.stampOfCells() : tracker.stamp();
+  }
+
+  private static boolean crossesWall(Fragment<ParagraphStyle, TextStyle> text) {
+    for (int at = 1; at < text.paragraphCount(); at++) {
+      if (!TableCell.sameCell(text.paragraphStyle(at - 1), text.paragraphStyle(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What is typed untracked in the midst of a change, or in an inserted cell, is part of it. */

@@ -23,12 +23,17 @@ final class Tracker {
   String author = "Author";
   boolean on;
 
+  /** Whether the last edit was not a user's, but one of a decision. */
+  boolean isLatestUnseen;
+
   private final RichDocument document;
   final Moves moves;
   private boolean paused;
   private Cause latest = Cause.DIRECT;
   private Revision revision = new Revision("", null);
   private String printed = "";
+  private long step;
+  private long steppedIn = -1;
 
   /**
    * The old, wanted and tracked content of a note, so that all its marks in one edit stay equal.
@@ -75,6 +80,15 @@ final class Tracker {
     return printed;
   }
 
+  /** Returns the same for an edit that adds or removes cells. A transaction has one step. */
+  String stampOfCells() {
+    if (steppedIn != document.history().revision()) {
+      steppedIn = document.history().revision();
+      step = Math.max(step + 1, System.currentTimeMillis());
+    }
+    return Stamp.print(stamp(), step);
+  }
+
   /** Returns whether text is the author's own pending insertion, which needs no other record. */
   boolean isOwn(TextStyle style) {
     String value = style.attributes().get(Markup.INSERTED);
@@ -83,6 +97,7 @@ final class Tracker {
   }
 
   void after(Edit<ParagraphStyle, TextStyle> edit, boolean isRepair) {
+    isLatestUnseen = paused;
     if (paused) {
       return;
     }
@@ -145,12 +160,30 @@ final class Tracker {
         markup
             .restyling(before)
             .map(it -> reshaped && !on ? MarkedTables.withWalls(it.before(), after) : it.before());
-    return recorded(
-        before,
-        after,
-        former,
-        reshaped && MarkedTables.withWalls(before, after).equals(after) ? Cause.MARK : cause,
-        isOwn(mark));
+    ParagraphStyle recorded =
+        recorded(
+            before,
+            after,
+            former,
+            reshaped && MarkedTables.withWalls(before, after).equals(after) ? Cause.MARK : cause,
+            isOwn(mark));
+    return on && reshaped ? withStep(recorded, before) : recorded;
+  }
+
+  /** A cell's spans are decided with the edit that changed them, as are the columns' widths. */
+  private ParagraphStyle withStep(ParagraphStyle style, ParagraphStyle before) {
+    Former record = Former.of(style).filter(it -> it.cause() != Cause.DIRECT).orElse(null);
+    if (record == null || !MarkedRows.opensCell(before) || !MarkedRows.opensCell(style)) {
+      return style;
+    }
+    TableCell was = before.cell().orElseThrow();
+    TableCell is = style.cell().orElseThrow();
+    boolean spans = was.rowSpan() != is.rowSpan() || was.columnSpan() != is.columnSpan();
+    boolean widths = was.columnWidths().size() != is.columnWidths().size();
+    return spans || (widths && Stamp.of(record.revision()).step() == 0)
+        ? style.withAttribute(
+            Markup.FORMER, new Former(record.key(), record.cause(), stampOfCells()).print())
+        : style;
   }
 
   TextStyle recorded(TextStyle before, TextStyle after, Cause cause) {

@@ -2,12 +2,15 @@ package org.lacunafx.editing;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Grids;
+import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Review;
 import org.lacunafx.document.Rgb;
@@ -30,7 +34,14 @@ import org.lacunafx.text.Selection;
 
 /** Some of a table's changes are accepted, and the others rejected. */
 class TableDecisionsTest {
-  private static final Command ENTER = (it, at) -> Typing.insert(it, at, "\n", TextStyle.PLAIN);
+  private static final String SMALL = "|x\n{aa,bb,cc/dd,ee,ff/gg,hh,ii}\ny";
+  private static final Command ENTER = typing("\n");
+
+  /** Seeds in which one author deletes what another has changed. */
+  private static final int[] RARE = {
+    1162, 1514, 2694, 3489, 3878, 5592, 13339, 18701, 22776, 29329, 32400, 37751
+  };
+
   private static final Command DELETE_ROW = Tables.delete(Axis.ROWS);
 
   @Test
@@ -69,9 +80,153 @@ class TableDecisionsTest {
   }
 
   @Test
+  void anyChangeOfAColumnOrAMergeDecidesAllOfIt() {
+    List<Command> commands =
+        List.of(
+            Tables.add(Axis.COLUMNS, false),
+            Tables.add(Axis.COLUMNS, true),
+            Tables.delete(Axis.COLUMNS),
+            DELETE_ROW,
+            Tables::split,
+            (it, at) -> Tables.merge(it, new Selection(at.from(), at.from() + 4)),
+            (it, at) -> Tables.merge(it, new Selection(at.from(), at.from() + 12)));
+    for (Command command : commands) {
+      for (char letter : "abcdeh".toCharArray()) {
+        RichDocument edited = sample();
+        edit(edited, "A", command, edited.text().indexOf(letter));
+        for (TrackedChange change : edited.review().changes()) {
+          String name = Grids.print(edited) + change;
+          assertEquals(edited.review().original().snapshot(), decided(edited, change, false), name);
+          assertEquals(Markup.accepted(edited.snapshot()), decided(edited, change, true), name);
+        }
+      }
+    }
+  }
+
+  @Test
+  void twoColumnsOfOneMinuteAreDecidedApart() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "A", Tables.add(Axis.COLUMNS, true), document.text().indexOf('a'));
+    edit(document, "A", Tables.delete(Axis.COLUMNS), document.text().indexOf('c'));
+    document.review().reject(document.review().changes().subList(0, 1));
+    assertEquals("x\n{aa,bb/dd,ee/gg,hh}\ny", Grids.print(document));
+    document.review().reject(document.review().changes().subList(0, 1));
+    assertEquals(SMALL.substring(1), Grids.print(document));
+  }
+
+  @Test
+  void whatAnotherTypedInAnAddedRowSharesItsFate() {
+    for (boolean acceptedFirst : List.of(false, true)) {
+      RichDocument document = Notation.parse(SMALL).document();
+      edit(document, "A", Tables.add(Axis.ROWS, true), 2);
+      edit(document, "B", typing("new"), document.text().indexOf('d') - 2);
+      Review review = document.review();
+      review.accept(acceptedFirst ? changesBy("B", review) : List.of());
+      assertEquals("x\n{aa,bb,cc/,new,/dd,ee,ff/gg,hh,ii}\ny", Grids.print(document));
+      review.reject(review.changes().subList(0, 1));
+      assertEquals(SMALL.substring(1), Grids.print(document));
+      assertFalse(review.hasChanges());
+    }
+  }
+
+  @Test
+  void aLetterThatComesBackInADeletedRowStaysWithIt() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "B", Deleting::forward, document.text().indexOf('e'));
+    edit(document, "A", DELETE_ROW, document.text().indexOf('e'));
+    Review review = document.review();
+    review.reject(changesBy("B", review));
+    assertEquals("x\n{aa,bb,cc/gg,hh,ii}\ny", Grids.print(document));
+    assertEquals(
+        List.of("dd\nee\nff\n"), review.changes().stream().map(TrackedChange::text).toList());
+  }
+
+  @Test
+  void aRejectedColumnLeavesARowThatWasAddedLater() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "A", Tables.add(Axis.COLUMNS, true), 2);
+    edit(document, "A", Tables.add(Axis.ROWS, true), document.text().indexOf('d'));
+    edit(document, "A", typing("new"), document.text().indexOf('g') - 2);
+    document.review().reject(document.review().changes().subList(0, 1));
+    assertEquals("x\n{aa,bb,cc/dd,ee,ff/,new,/gg,hh,ii}\ny", Grids.print(document));
+  }
+
+  @Test
+  void anAcceptedColumnLeavesARowThatWasDeletedEarlier() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "A", DELETE_ROW, document.text().indexOf('d'));
+    edit(document, "B", Tables.delete(Axis.COLUMNS), document.text().indexOf('b'));
+    document.review().accept(document.review().changes().subList(0, 1));
+    document.review().reject(document.review().changes());
+    assertEquals("x\n{aa,cc/dd,ff/gg,ii}\ny", Grids.print(document));
+  }
+
+  @Test
+  void theCellsThatADecisionCallsForAreNoNewChange() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "A", DELETE_ROW, document.text().indexOf('d'));
+    edit(document, "B", Tables.add(Axis.COLUMNS, true), document.text().indexOf('c'));
+    Review review = document.review().setAuthor("C");
+    review.reject(changesBy("A", review));
+    assertEquals("x\n{aa,bb,cc,/dd,ee,ff,/gg,hh,ii,}\ny", Grids.print(document));
+    assertEquals(List.of(), changesBy("C", review));
+  }
+
+  @Test
+  void earlierEditsAcceptedAndLaterOnesRejectedGiveTheTableInBetween() {
+    List<Command> commands =
+        List.of(
+            ENTER,
+            typing("+"),
+            Deleting::backward,
+            Deleting::forward,
+            Tables.add(Axis.ROWS, false),
+            Tables.add(Axis.ROWS, true),
+            DELETE_ROW,
+            Tables.add(Axis.COLUMNS, false),
+            Tables.add(Axis.COLUMNS, true),
+            Tables.delete(Axis.COLUMNS));
+    for (int seed = 0; seed < Integer.getInteger("fuzz.rounds", 300); seed++) {
+      var random = new SplittableRandom(seed);
+      RichDocument document = Notation.parse(SMALL).document();
+      var states = new ArrayList<>(List.of(Grids.print(document)));
+      while (states.size() <= 4 && document.paragraphCount() > 5) {
+        Command command = commands.get(random.nextInt(commands.size()));
+        edit(document, "" + states.size(), command, 2 + random.nextInt(document.length() - 3));
+        states.add(Grids.print(document));
+      }
+      int kept = random.nextInt(states.size());
+      for (int author = states.size() - 1; author > 0; author--) {
+        decideOneByOne(document.review(), "" + author, author <= kept);
+      }
+      assertEquals(states.get(kept), Grids.print(document), "seed " + seed + states);
+    }
+  }
+
+  private static void decideOneByOne(Review review, String author, boolean accept) {
+    for (int left = 9; !changesBy(author, review).isEmpty(); left--) {
+      List<TrackedChange> one = changesBy(author, review).subList(0, 1);
+      assertTrue(left > 0 && (accept ? review.accept(one) : review.reject(one)));
+    }
+  }
+
+  private static Fragment<ParagraphStyle, TextStyle> decided(
+      RichDocument edited, TrackedChange change, boolean accept) {
+    RichDocument copy = RichDocument.of(edited.snapshot());
+    assertTrue(
+        accept ? copy.review().accept(List.of(change)) : copy.review().reject(List.of(change)));
+    return copy.snapshot();
+  }
+
+  private static Command typing(String text) {
+    return (it, at) -> Typing.insert(it, at, text, TextStyle.PLAIN);
+  }
+
+  @Test
   void anyMixOfDecisionsLeavesEachLetterInItsCell() {
     assertAll(
-        IntStream.range(0, Integer.getInteger("fuzz.rounds", 300))
+        IntStream.concat(
+                IntStream.range(0, Integer.getInteger("fuzz.rounds", 300)), IntStream.of(RARE))
             .mapToObj(seed -> () -> check(seed)));
   }
 
@@ -97,7 +252,7 @@ class TableDecisionsTest {
 
   /** The way's bits say whose change is decided first, and whether each is accepted. */
   private static void checkPair(List<Command> commands, String letters, int way) {
-    RichDocument document = Notation.parse("|x\n{aa,bb,cc/dd,ee,ff/gg,hh,ii}\ny").document();
+    RichDocument document = Notation.parse(SMALL).document();
     for (int turn = 0; turn < 2; turn++) {
       int at = document.text().indexOf(letters.charAt(turn));
       edit(document, "author " + turn, commands.get(turn), at < 0 ? 2 : at + 1);
@@ -143,7 +298,7 @@ class TableDecisionsTest {
             ENTER,
             Deleting::backward,
             Deleting::forward,
-            (it, at) -> Typing.insert(it, at, "+", TextStyle.PLAIN),
+            typing("+"),
             Formatting.restyleParagraphs(it -> it.withHeading(2)),
             Tables.add(Axis.ROWS, false),
             Tables.add(Axis.ROWS, true),
@@ -151,7 +306,7 @@ class TableDecisionsTest {
     for (int edits = 2 + random.nextInt(5); edits > 0 && document.paragraphCount() > 9; edits--) {
       int at = 2 + random.nextInt(document.length() - 3);
       Command command = commands.get(random.nextInt(commands.size()));
-      // The merged cell is written anew if its first row goes, and would then be there twice.
+      // The merged cell is written anew if its first row goes, and earlier changes stay in the old.
       if (command != DELETE_ROW || !isBesideTopOfMerged(document, at)) {
         edit(document, random.nextBoolean() ? "A" : "B", command, at);
       }
