@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +27,16 @@ final class Decision {
     Near() {
       this(EnumSet.noneOf(Cause.class), EnumSet.noneOf(Cause.class));
     }
+
+    Near add(Near other) {
+      decided.addAll(other.decided);
+      pending.addAll(other.pending);
+      return this;
+    }
   }
+
+  /** A paragraph, with the changes that its own may follow from. */
+  private record Around(ParagraphStyle style, Near above, Near own, Near table) {}
 
   private final RichDocument document;
   private final Markup markup;
@@ -59,32 +69,22 @@ final class Decision {
   }
 
   private List<Piece> decide(List<Piece> pieces, Set<Stamp> edits) {
-    List<Near> paragraphs = new ArrayList<>(List.of(new Near()));
-    List<Near> tables = new ArrayList<>(List.of(new Near()));
-    survey(pieces, paragraphs, tables);
+    Iterator<Around> paragraphs = survey(pieces).iterator();
     List<@Nullable Piece> decided = new ArrayList<>();
-    int at = 1;
+    Around around = paragraphs.next();
     for (Piece piece : pieces) {
-      Piece kept =
-          goes(piece) ? null : piece.with(text(piece, paragraphs.get(at - 1), paragraphs.get(at)));
+      Piece kept = goes(piece) ? null : piece.with(text(piece, around.above, around.own));
       if (kept != null && piece.ends() != null) {
-        kept =
-            kept.withEnds(
-                paragraph(
-                    piece,
-                    piece.ends(),
-                    paragraphs.get(at - 1),
-                    paragraphs.get(at),
-                    tables.get(at),
-                    edits));
+        kept = kept.withEnds(paragraph(piece, piece.ends(), around, edits));
       }
       decided.add(kept);
-      at += piece.isMark() ? 1 : 0;
+      around = piece.isMark() && paragraphs.hasNext() ? paragraphs.next() : around;
     }
     return keepingPoints(pieces, decided);
   }
 
-  private void survey(List<Piece> pieces, List<Near> paragraphs, List<Near> tables) {
+  private List<Around> survey(List<Piece> pieces) {
+    List<Around> all = new ArrayList<>();
     Near near = new Near();
     Near table = new Near();
     for (Piece piece : pieces) {
@@ -97,17 +97,27 @@ final class Decision {
                       : piece.isMark() ? Cause.MARK : Cause.TEXT);
         }
       }
-      if (piece.ends() != null) {
-        table = piece.ends().cellLevel() < 0 ? new Near() : table;
-        if (piece.ends().cellLevel() >= 0) {
-          table.decided.addAll(near.decided);
-          table.pending.addAll(near.pending);
-        }
-        paragraphs.add(near);
-        tables.add(table);
+      ParagraphStyle style = piece.ends();
+      if (style != null) {
+        table = style.cellLevel() < 0 ? new Near() : table.add(near);
+        all.add(new Around(style, above(style, all), near, table));
         near = new Near();
       }
     }
+    return all;
+  }
+
+  /** An item's start follows from the item above it, however many inner ones lie between. */
+  private static Near above(ParagraphStyle style, List<Around> earlier) {
+    int depth = style.listItem().map(ListItem::depth).orElse(Integer.MAX_VALUE);
+    Near above = new Near();
+    for (int at = earlier.size() - 1; at >= 0; at--) {
+      above.add(earlier.get(at).own);
+      if (!ListRepair.liesUnder(earlier.get(at).style, depth) || style.listItem().isEmpty()) {
+        break;
+      }
+    }
+    return above;
   }
 
   private boolean isChosen(Kind kind, Piece piece) {
@@ -152,7 +162,7 @@ final class Decision {
 
   /** A paragraph's place in its table is decided with the table's rows, and the rest by itself. */
   private ParagraphStyle paragraph(
-      Piece piece, ParagraphStyle style, Near above, Near own, Near table, Set<Stamp> edits) {
+      Piece piece, ParagraphStyle style, Around near, Set<Stamp> edits) {
     Former record = Former.of(style).orElse(null);
     if (record == null) {
       return style;
@@ -163,18 +173,18 @@ final class Decision {
     // Whether it opens its cell at all depends only on the mark before it.
     Near[] around =
         !reshaped
-            ? new Near[] {above, own}
+            ? new Near[] {near.above, near.own}
             : opensCell(before) == opensCell(now)
-                ? new Near[] {above, own, table}
-                : new Near[] {above};
+                ? new Near[] {near.above, near.own, near.table}
+                : new Near[] {near.above};
     boolean rest =
         record.cause() == Cause.DIRECT
             ? isChosen(Kind.PARAGRAPH, piece)
             : follows(record.cause(), around);
     boolean shape = reshaped ? follows(Cause.MARK, around) : rest;
     Stamp edit = Stamp.of(record.revision());
-    if (reshaped && edit.step() != 0) {
-      shape = edits.contains(edit) || (shape && !table.pending.contains(Cause.MARK));
+    if (reshaped && edit.step() != 0) { // Spans go with the edit that changed them, or the last.
+      shape = edits.contains(edit) || (shape && !near.table.pending.contains(Cause.MARK));
     }
     if (!rest && !shape) {
       return style;

@@ -68,6 +68,11 @@ final class ListRepair {
     }
   }
 
+  /** Returns whether a paragraph can come between two items of a depth. */
+  static boolean liesUnder(ParagraphStyle style, int depth) {
+    return style.path().hasSteps && style.listItem().filter(it -> it.depth() <= depth).isEmpty();
+  }
+
   private static boolean isInList(RichDocument document, int paragraph) {
     return paragraph < document.paragraphCount()
         && document.paragraphStyle(paragraph).path().hasSteps;
@@ -103,12 +108,7 @@ final class ListRepair {
     int found =
         depth == 0 || at + shift + 1 == count
             ? -1
-            : document.findParagraph(
-                at + shift + 1,
-                true,
-                it ->
-                    !it.path().hasSteps
-                        || it.listItem().filter(own -> own.depth() < depth).isPresent());
+            : document.findParagraph(at + shift + 1, true, it -> !liesUnder(it, depth - 1));
     return (found < 0 ? count : found) - shift;
   }
 

@@ -135,7 +135,16 @@ final class Stories {
       at += forward ? 1 : -1;
       at = isInReshapedTable(document, at) ? outsideTable(document, at, forward) : at;
     }
-    return at;
+    return forward ? withRenumbered(document, at) : at;
+  }
+
+  /** Goes on to the next item of a list, if that was given a start, past those inside this one. */
+  private static int withRenumbered(RichDocument document, int paragraph) {
+    Predicate<ParagraphStyle> restyled =
+        it -> it.listItem().isPresent() && Markup.has(it, Markup.FORMER::equals);
+    int found =
+        document.findParagraph(paragraph, true, restyled.or(it -> !ListRepair.liesUnder(it, 0)));
+    return found >= 0 && restyled.test(document.paragraphStyle(found)) ? found : paragraph;
   }
 
   /** Returns the nearest paragraph, one way, that is in no table, or else the last. */

@@ -11,6 +11,7 @@ import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Comment;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.Grids;
+import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Review;
@@ -60,6 +61,16 @@ class ReviewTest {
     assertEquals("A fee of 1090 pounds", document.text());
     session.undo();
     assertChanges("A DELETION 10", "A INSERTION 90");
+  }
+
+  @Test
+  void aListCountsOnPastInnerItemsWhenItsCutIsRejected() {
+    open("1:one\n1:|two\n1.:a\n1.:b\n1.:c\n1:three\nend");
+    var start = document.slice(0, document.length());
+    session.run(Lists.mark(ListMarker.BULLET));
+    document.replace(document.length(), document.length(), "!");
+    review.reject(review.changes().subList(0, 1));
+    assertEquals(start, document.slice(0, start.length()));
   }
 
   @Test
