@@ -56,26 +56,32 @@ final class ChangeSet {
     if (to > document.length()) {
       return new Selection(from, to);
     }
-    int start = document.paragraphAt(from);
     int end = document.paragraphAt(to);
     if (!ofMarks && !read(document, end, end).hasChangedMark()) {
       return new Selection(from, to);
     }
+    // New rows may have replaced others, and only an old one says what the deleted ones began.
+    int start = document.paragraphAt(from);
+    while (start > 0 && isNewInTable(document, start - 1)) {
+      start--;
+    }
+    while (isNewInTable(document, end)) {
+      end++;
+    }
     int first = Table.rowsAt(document, start - 1).map(Table::firstParagraph).orElse(start);
     int last = Table.rowsAt(document, end).map(it -> it.endParagraph() - 1).orElse(end);
-    if (reachesBeyond(read(document, first, last))) {
+    if (!MarkedCells.in(read(document, first, last)).stream().allMatch(MarkedCells.Part::isRow)) {
       first = Stories.outsideTable(document, first, false);
       last = Stories.outsideTable(document, last, true);
     }
     return new Selection(document.paragraphStart(first), document.paragraphEnd(last));
   }
 
-  /** Only the next old row can say whether a deleted one began the same table. */
-  private static boolean reachesBeyond(MarkedRows rows) {
-    return !MarkedCells.in(rows).stream().allMatch(MarkedCells.Part::isRow)
-        || rows.inCells()
-            .filter(rows::isDeleted)
-            .anyMatch(at -> rows.style(at).cell().orElseThrow().opens() == TableCell.Opens.TABLE);
+  private static boolean isNewInTable(RichDocument document, int paragraph) {
+    int end = document.paragraphEnd(paragraph);
+    return document.paragraphStyle(paragraph).cellLevel() >= 0
+        && end < document.length()
+        && Markup.has(document.styleAt(end), Markup.INSERTED::equals);
   }
 
   private static MarkedRows read(RichDocument document, int first, int last) {

@@ -6,6 +6,8 @@ import static org.lacunafx.document.MarkedRows.opens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lacunafx.document.TableCell.Opens;
 
 /**
@@ -28,56 +30,77 @@ final class Landing {
     next = document.paragraphAt(end);
   }
 
-  /**
-   * Returns how many of some deleted pieces come first.
-   *
-   * @param least how many must
-   * @param isNewTable whether the paragraphs lie deeper in tables than what they replace
-   */
-  int among(List<Piece> deleted, int least, boolean isNewTable) {
-    boolean staysInRow = goesOnInRow(first, level);
-    int place = least;
-    for (int at = least, most = beforeNext(deleted); at < most; at++) {
+  /** Returns how many of some deleted pieces come first, which is no fewer than some. */
+  int among(List<Piece> deleted, int least) {
+    ParagraphStyle after = document.paragraphStyle(next);
+    boolean isRow = !goesOnInRow(first, level) && widthOf(first).equals(widthOf(after));
+    int most =
+        after.cellLevel() == level && MarkedRows.opensCell(after)
+            ? startOfOwn(deleted, marksFromNext(), isRow)
+            : deleted.size();
+    return past(deleted.subList(0, most), least, this::mayPrecede);
+  }
+
+  /** Likewise for a new table, in place of a paragraph. It comes before that one's deleted text. */
+  int asTableAmong(List<Piece> deleted, ParagraphStyle replaced) {
+    List<Piece> mark = List.of(new Piece("\n", TextStyle.PLAIN, replaced, 0, 0, ""));
+    int least =
+        MarkedRows.opensCell(replaced)
+            ? past(deleted.subList(0, startOfOwn(deleted, mark, false)), 0, it -> true)
+            : 0;
+    return past(deleted, least, it -> it.cellLevel() >= level && mayPrecede(it));
+  }
+
+  /** A new cell stays in its row, ahead of the deleted rows after that. */
+  private boolean mayPrecede(ParagraphStyle deleted) {
+    return !goesOnInRow(first, level) || goesOnInRow(deleted, level);
+  }
+
+  /** Goes past whole paragraphs for as long as they pass a test. */
+  private static int past(List<Piece> deleted, int from, Predicate<ParagraphStyle> test) {
+    int place = from;
+    for (int at = from; at < deleted.size(); at++) {
       ParagraphStyle ends = deleted.get(at).ends();
-      if (ends != null) {
-        if ((isNewTable && ends.cellLevel() < level) || (staysInRow && !goesOnInRow(ends, level))) {
-          break;
-        }
-        place = at + 1;
+      if (ends != null && !test.test(ends)) {
+        break;
       }
+      place = ends == null ? place : at + 1;
     }
     return place;
   }
 
-  /** Counts the pieces before those that began the next cell, or after a new row, the next row. */
-  private int beforeNext(List<Piece> deleted) {
-    ParagraphStyle after = document.paragraphStyle(next);
-    if (deleted.isEmpty() || !MarkedRows.opensCell(after) || after.cellLevel() != level) {
-      return deleted.size();
-    }
-    boolean isRow = !goesOnInRow(first, level) && widthOf(first).equals(widthOf(after));
-    MarkedRows open = CellOpenings.open(withNextOldMark(deleted));
-    int host = (int) deleted.stream().filter(Piece::isMark).count();
-    int start = host;
+  /** Returns where, among deleted pieces, the cell or the row of the next mark begins. */
+  private int startOfOwn(List<Piece> deleted, List<Piece> marks, boolean ofRow) {
+    MarkedRows open =
+        CellOpenings.open(
+            new MarkedRows(
+                Stream.concat(deleted.stream(), marks.stream()).toList(), document.tracker.markup));
+    int start = open.count() - marks.size();
+    int own = open.style(start).cellLevel();
     while (start > 0
-        && (isRow
-            ? goesOnInRow(open.style(start), level)
-            : opens(open.style(start), level) == Opens.NOTHING)) {
+        && (ofRow
+            ? goesOnInRow(open.style(start), own)
+            : opens(open.style(start), own) == Opens.NOTHING)) {
       start--;
     }
-    return start == host ? deleted.size() : open.firstPieceOf(start);
+    return open.firstPieceOf(start);
   }
 
   /** Only an old paragraph has a record of what it followed. */
-  private MarkedRows withNextOldMark(List<Piece> deleted) {
-    List<Piece> all = new ArrayList<>(deleted);
+  private List<Piece> marksFromNext() {
+    List<Piece> all = new ArrayList<>();
     int at = next;
     do {
-      int end = document.paragraphEnd(at++);
-      all.addAll(Piece.of(document, end, end + 1));
+      List<Piece> stored =
+          Piece.of(document, document.paragraphStart(at), document.paragraphEnd(at) + 1);
+      document.tracker.markup.unfold(stored).stream()
+          .filter(
+              it -> it.isMark() && (!it.isDeleted() || it.offset() > document.paragraphStart(next)))
+          .forEach(all::add);
+      at++;
     } while (all.get(all.size() - 1).has(Markup.INSERTED)
         && goesOnInRow(document.paragraphStyle(at), level));
-    return new MarkedRows(all, document.tracker.markup);
+    return all;
   }
 
   private static Optional<Integer> widthOf(ParagraphStyle lead) {

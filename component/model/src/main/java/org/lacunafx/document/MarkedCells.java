@@ -73,6 +73,7 @@ final class MarkedCells {
         table.forEach(row -> KINDS.forEach(kind -> cells.add(row, kind)));
       }
     }
+    parts.removeIf(it -> it.to == stored.pieces.size()); // The text may have been cut off there.
     return parts;
   }
 
@@ -124,7 +125,7 @@ final class MarkedCells {
     List<List<Cell>> table = List.of();
     for (int first = 0, end = 1; first < text.count(); first = end++) {
       Opens opens = opens(text.style(first), level);
-      if (opens == null || opens == Opens.NOTHING) {
+      if (opens == null || opens == Opens.NOTHING || (opens == Opens.CELL && tables.isEmpty())) {
         continue;
       }
       while (end < text.count() && opens(text.style(end), level) == Opens.NOTHING) {
@@ -134,7 +135,7 @@ final class MarkedCells {
         table = new ArrayList<>();
         tables.add(table);
       }
-      if (opens != Opens.CELL || table.isEmpty()) {
+      if (opens != Opens.CELL) {
         table.add(new ArrayList<>());
       }
       table.get(table.size() - 1).add(cell(text, first, end, level));

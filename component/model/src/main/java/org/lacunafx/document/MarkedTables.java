@@ -133,7 +133,7 @@ final class MarkedTables {
       Predicate<Piece> goes,
       UnaryOperator<List<Piece>> decision) {
     MarkedRows closed = new MarkedRows(unfolded, markup);
-    if (closed.inCells().noneMatch(at -> closed.isInserted(at) || closed.isDeleted(at))) {
+    if (closed.inCells().mapToObj(closed::mark).noneMatch(WholeParts::staysPending)) {
       return decision.apply(unfolded);
     }
     List<String> losses = new ArrayList<>();

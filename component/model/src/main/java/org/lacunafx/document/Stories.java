@@ -182,6 +182,9 @@ final class Stories {
     stored.addAll(Piece.of(document, to, end));
     List<Piece> old = markup.unfold(stored);
     List<Piece> wanted = rewritten(old, "", change, markup);
+    if (wanted.isEmpty() || wanted.get(wanted.size() - 1).end() != end) {
+      throw new IllegalStateException("A decision reaches past the text that was read for it");
+    }
     splice(document, start, wanted);
     Piece.applyStyles(wanted, document, start);
     markup.release(old, wanted);

@@ -71,14 +71,15 @@ final class TrackedReplace {
 
   /** New text comes after what was deleted at its place, unless it is whole paragraphs or cells. */
   private int placeOfNew(List<Piece> deleted, int deletedNow) {
-    if (are.isEmpty() || (from > 0 && document.charAt(from - 1) != '\n')) {
+    if (are.isEmpty() || deleted.isEmpty() || (from > 0 && document.charAt(from - 1) != '\n')) {
       return deleted.size();
     }
-    int level = document.paragraphStyle(document.paragraphAt(from)).cellLevel();
-    boolean isNewTable = level > removed.paragraphStyle(0).cellLevel();
-    return isNewTable || are.get(are.size() - 1).isMark()
-        ? new Landing(document, from, end).among(deleted, isNewTable ? 0 : deletedNow, isNewTable)
-        : deleted.size();
+    ParagraphStyle replaced = removed.paragraphStyle(0);
+    Landing landing = new Landing(document, from, end);
+    if (document.paragraphStyle(document.paragraphAt(from)).cellLevel() > replaced.cellLevel()) {
+      return landing.asTableAmong(deleted, replaced);
+    }
+    return are.get(are.size() - 1).isMark() ? landing.among(deleted, deletedNow) : deleted.size();
   }
 
   /**

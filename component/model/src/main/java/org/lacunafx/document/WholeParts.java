@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lacunafx.document.MarkedCells.Part;
 import org.lacunafx.document.TrackedChange.Kind;
 
@@ -46,6 +47,12 @@ final class WholeParts {
     insertions.stream().forEach(at -> stamp(at, Kind.INSERTION, CHOSEN));
     deletions.stream().forEach(at -> stamp(at, Kind.DELETION, CHOSEN));
     return pieces;
+  }
+
+  /** Returns whether a marked piece has an insertion or a deletion that is not being decided. */
+  static boolean staysPending(Piece piece) {
+    return Stream.of(Markup.INSERTED, Markup.DELETED)
+        .anyMatch(it -> !piece.style().attributes().getOrDefault(it, CHOSEN).equals(CHOSEN));
   }
 
   /** Returns the edits whose rows or cells are decided. */

@@ -104,6 +104,31 @@ class TableDecisionsTest {
   }
 
   @Test
+  void rowsThatReplaceOthersAreRejectedWithThemHoweverMany() {
+    RichDocument document = Notation.parse(SMALL).document();
+    var rows = new TableBuilder();
+    "pqrstu".chars().forEach(it -> rows.row().cell("" + (char) it).cell("").cell(""));
+    Command paste =
+        (it, at) ->
+            Transfers.paste(rows.build()).apply(it, new Selection(at.from(), at.from() + 7));
+    edit(document, "A", paste, document.text().indexOf('g'));
+    assertEquals(8, Table.at(document, 1).orElseThrow().rowCount());
+    document.review().reject(document.review().changes().subList(0, 1));
+    assertEquals(SMALL.substring(1), Grids.print(document));
+  }
+
+  @Test
+  void aTableAtTheStartOfARowComesAfterTheDeletedRowAbove() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "A", DELETE_ROW, document.text().indexOf('d'));
+    edit(document, "B", Tables.insert(2, 2), document.text().indexOf('g'));
+    decideOneByOne(document.review(), "A", false);
+    assertEquals(3, Table.at(document, 1).orElseThrow().rowCount());
+    decideOneByOne(document.review(), "B", false);
+    assertEquals(SMALL.substring(1), Grids.print(document));
+  }
+
+  @Test
   void twoColumnsOfOneMinuteAreDecidedApart() {
     RichDocument document = Notation.parse(SMALL).document();
     edit(document, "A", Tables.add(Axis.COLUMNS, true), document.text().indexOf('a'));
