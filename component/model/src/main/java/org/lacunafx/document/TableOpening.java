@@ -60,8 +60,9 @@ final class TableOpening {
         if (opens(text.style(host), level) == Opens.ROW) {
           text.set(at, withOpens(text.style(at), level, Opens.ROW));
         }
-        if (end == host && opens(cells.style(host), level) == Opens.ROW) {
-          walls = withOpens(text.style(host), level, Opens.ROW).path().walls();
+        if (opens(text.style(host), level) == Opens.TABLE) {
+          Opens next = opens(cells.style(end), level) == Opens.ROW ? Opens.ROW : Opens.TABLE;
+          walls = withOpens(text.style(host), level, next).path().walls();
         }
         at = end;
         continue;

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
@@ -61,21 +61,17 @@ final class WholeParts {
   }
 
   private void findDecided(List<Part> parts) {
-    Map<Stamp, List<Part>> byEdit = parts.stream().collect(groupingBy(Part::madeBy));
     List<Part> rows = new ArrayList<>();
     List<List<Part>> groups = new ArrayList<>();
-    byEdit.forEach(
-        (edit, all) -> {
-          // Rows stand alone, unless they are part of a merge or of a change to columns.
-          boolean tied =
-              edit.step() != 0
-                  && all.stream().anyMatch(it -> !it.isRow() || it.kind() != all.get(0).kind());
-          all.stream()
-              .filter(it -> it.isRow() && !tied)
-              .filter(this::isAskedFor)
-              .forEach(rows::add);
-          groups.add(all.stream().filter(it -> !it.isRow() || tied).toList());
-        });
+    for (List<Part> ofEdit : parts.stream().collect(groupingBy(Part::madeBy)).values()) {
+      for (List<Part> group : tiedAmong(ofEdit)) {
+        if (group.size() > 1 || !group.get(0).isRow()) {
+          groups.add(group);
+        } else if (isAskedFor(group.get(0))) {
+          rows.addAll(group);
+        }
+      }
+    }
     decided.addAll(rows);
     BitSet inRows = new BitSet();
     rows.forEach(it -> inRows.set(it.from(), it.to()));
@@ -86,6 +82,30 @@ final class WholeParts {
         decided.addAll(group);
       }
     }
+  }
+
+  /** A row stands alone, unless its edit changed columns too, or put it in place of others. */
+  private static List<List<Part>> tiedAmong(List<Part> ofEdit) {
+    boolean isOneEdit = ofEdit.get(0).madeBy().step() != 0;
+    if (isOneEdit && !ofEdit.stream().allMatch(Part::isRow)) {
+      return List.of(ofEdit);
+    }
+    List<List<Part>> groups = new ArrayList<>();
+    groups.add(ofEdit.stream().filter(it -> !it.isRow()).toList());
+    List<Part> rows =
+        ofEdit.stream().filter(Part::isRow).sorted(Comparator.comparingInt(Part::from)).toList();
+    for (int first = 0, end = 1; first < rows.size(); first = end++) {
+      for (int reach = rows.get(first).to();
+          isOneEdit && end < rows.size() && rows.get(end).from() <= reach;
+          end++) {
+        reach = Math.max(reach, rows.get(end).to());
+      }
+      List<Part> run = rows.subList(first, end);
+      boolean replaces = run.stream().anyMatch(it -> it.kind() != run.get(0).kind());
+      groups.addAll(replaces ? List.of(run) : run.stream().map(List::of).toList());
+    }
+    groups.removeIf(List::isEmpty);
+    return groups;
   }
 
   /** To keep any of what its author put in a part is to keep the part. */
