@@ -11,6 +11,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Shape;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.text.Fragment;
 import org.lacunafx.text.Run;
 import org.lacunafx.text.Snapshot;
 
@@ -57,12 +58,7 @@ public final class Comparison {
             .filter(it -> own.find(it.name()).isEmpty())
             .forEach(it -> NamedStyles.declare(result, it));
     Shape.carriedBy(revised.snapshot()).forEach(result::setStory);
-    for (WordDiff.Hunk hunk : WordDiff.between(result, revised)) {
-      result.splice(
-          hunk.newFrom(),
-          hunk.newFrom() + hunk.to() - hunk.from(),
-          revised.copy(hunk.newFrom(), hunk.newTo()));
-    }
+    WordDiff.between(result, revised).forEach(this::replace);
     // Another style for a paragraph restyles its text, so the text comes second.
     for (int at = 0; at < revised.paragraphCount(); at++) {
       ParagraphStyle wanted = revised.paragraphStyle(at);
@@ -72,6 +68,22 @@ public final class Comparison {
       result.restyle(run.start(), run.end(), it -> withLookOf(withLabelOf(it, run.style()), it));
     }
     Margins.compare(result, revised.snapshot());
+  }
+
+  /** Whole paragraphs leave the next as it is, since that may yet be deleted. */
+  private void replace(Hunk hunk) {
+    int to = hunk.newFrom() + hunk.to() - hunk.from();
+    Fragment<ParagraphStyle, TextStyle> text = revised.copy(hunk.newFrom(), hunk.newTo());
+    if (startsParagraph(result, to) && startsParagraph(revised, hunk.newTo())) {
+      text =
+          text.withParagraphStyle(
+              text.paragraphCount() - 1, result.paragraphStyle(result.paragraphAt(to)));
+    }
+    result.splice(hunk.newFrom(), to, text);
+  }
+
+  private static boolean startsParagraph(RichDocument document, int offset) {
+    return offset == 0 || document.charAt(offset - 1) == '\n';
   }
 
   /** Two files spell their fields and bookmarks differently, which is no change. */

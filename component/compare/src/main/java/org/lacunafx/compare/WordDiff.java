@@ -1,166 +1,186 @@
 package org.lacunafx.compare;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
-import com.github.difflib.patch.AbstractDelta;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import org.lacunafx.document.Footnote;
+import java.util.stream.IntStream;
+import org.lacunafx.compare.Block.Token;
 import org.lacunafx.document.ParagraphStyle;
-import org.lacunafx.document.TableCell;
+import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.text.StyledContent;
 
-/** Finds the paragraphs that differ between two texts, and then the words in those. */
+/**
+ * Finds the paragraphs and tables that differ between two texts, then the cells in those tables,
+ * and then the words. So no difference takes in only part of a cell's walls.
+ */
 final class WordDiff {
-  /** A range of the old text, and the range of the new one that stands in its place. */
-  record Hunk(int from, int to, int newFrom, int newTo) {}
-
-  /** An embed or the place in a table tells a token from others with its text. */
-  private record Token(String text, Object kind) {}
-
-  /** Scripts without spaces go by the character. */
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "\\n|[\\p{L}\\p{M}\\p{N}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]]++|\\X");
-
   /** A diff takes time by the square, so a stretch that differs for longer is replaced whole. */
   private static final int MOST_TOKENS = 30_000;
 
-  private final StyledContent<ParagraphStyle, TextStyle> old;
-  private final List<Hunk> hunks = new ArrayList<>();
+  /** Some blocks, and where each starts. */
+  private record Blocks(List<Block> all, int[] starts) {
+    Blocks(List<Block> all, int start) {
+      this(all, startsOf(all, start, Block::length));
+    }
 
-  private WordDiff(StyledContent<ParagraphStyle, TextStyle> old) {
-    this.old = old;
+    List<Token> tokens(int from, int to) {
+      return all.subList(from, to).stream().flatMap(it -> it.tokens().stream()).toList();
+    }
+
+    int[] tables(int from, int to) {
+      return IntStream.range(from, to).filter(at -> all.get(at).table() != null).toArray();
+    }
   }
 
+  private final StyledContent<ParagraphStyle, TextStyle> old;
+  private final StyledContent<ParagraphStyle, TextStyle> revised;
+  private final List<Hunk> hunks = new ArrayList<>();
+
+  /** How many of those are final. Words are never joined to rows or cells. */
+  private int settled;
+
+  private WordDiff(
+      StyledContent<ParagraphStyle, TextStyle> old,
+      StyledContent<ParagraphStyle, TextStyle> revised) {
+    this.old = old;
+    this.revised = revised;
+  }
+
+  /** Returns ranges of the two texts, in order. */
   static List<Hunk> between(
       StyledContent<ParagraphStyle, TextStyle> old,
       StyledContent<ParagraphStyle, TextStyle> revised) {
-    WordDiff diff = new WordDiff(old);
-    List<List<Token>> were = paragraphsOf(old);
-    List<List<Token>> are = paragraphsOf(revised);
-    int[] oldStarts = starts(were, 0, WordDiff::lengthOf);
-    int[] starts = starts(are, 0, WordDiff::lengthOf);
-    for (Hunk it : differences(were, are)) {
-      if (it.to - it.from == it.newTo - it.newFrom) {
-        for (int i = 0; i < it.to - it.from; i++) {
-          diff.words(
-              were.get(it.from + i),
-              oldStarts[it.from + i],
-              are.get(it.newFrom + i),
-              starts[it.newFrom + i]);
-        }
-      } else {
-        diff.words(
-            joined(were.subList(it.from, it.to)),
-            oldStarts[it.from],
-            joined(are.subList(it.newFrom, it.newTo)),
-            starts[it.newFrom]);
-      }
-    }
+    WordDiff diff = new WordDiff(old, revised);
+    diff.blocks(new Hunk(0, old.paragraphCount(), 0, revised.paragraphCount()), -1);
     return diff.hunks;
   }
 
-  private void words(List<Token> were, int oldStart, List<Token> are, int start) {
-    int[] oldStarts = starts(were, oldStart, it -> it.text.length());
-    int[] starts = starts(are, start, it -> it.text.length());
-    if (were.size() + are.size() > MOST_TOKENS) {
-      add(new Hunk(oldStart, oldStarts[were.size()], start, starts[are.size()]));
-      return;
+  private void blocks(Hunk paragraphs, int level) {
+    Hunk range = rangeOf(paragraphs);
+    Blocks were =
+        new Blocks(Block.of(old, paragraphs.from(), paragraphs.to(), level), range.from());
+    Blocks are =
+        new Blocks(
+            Block.of(revised, paragraphs.newFrom(), paragraphs.newTo(), level), range.newFrom());
+    for (Hunk it :
+        Hunk.between(were.all, are.all, (one, other) -> one.tokens().equals(other.tokens()))) {
+      withTables(were, are, it, range);
     }
-    differences(were, are)
-        .forEach(
-            it ->
-                add(
-                    new Hunk(
-                        oldStarts[it.from],
-                        oldStarts[it.to],
-                        starts[it.newFrom],
-                        starts[it.newTo])));
+  }
+
+  /** The tables among blocks that differ are paired in order, if they lie as deep. */
+  private void withTables(Blocks were, Blocks are, Hunk blocks, Hunk range) {
+    int[] oldTables = were.tables(blocks.from(), blocks.to());
+    int[] tables = are.tables(blocks.newFrom(), blocks.newTo());
+    int from = blocks.from();
+    int newFrom = blocks.newFrom();
+    for (int at = 0; at < Math.min(oldTables.length, tables.length); at++) {
+      Table was = requireNonNull(were.all.get(oldTables[at]).table());
+      Table is = requireNonNull(are.all.get(tables[at]).table());
+      if (was.level() != is.level()) {
+        continue;
+      }
+      paragraphs(were, are, new Hunk(from, oldTables[at], newFrom, tables[at]));
+      from = oldTables[at] + 1;
+      newFrom = tables[at] + 1;
+      boolean isLast = from == were.all.size() || newFrom == are.all.size();
+      cells(was, is, isLast);
+      if (isLast) {
+        int oldEnd = old.paragraphEnd(was.endParagraph() - 1);
+        replace(
+            new Hunk(
+                oldEnd,
+                range.to() - 1,
+                revised.paragraphEnd(is.endParagraph() - 1),
+                range.newTo() - 1));
+        return;
+      }
+    }
+    paragraphs(were, are, new Hunk(from, blocks.to(), newFrom, blocks.newTo()));
+  }
+
+  /** A table that ends its text or its cell has no line feed of its own at its end. */
+  private void cells(Table was, Table is, boolean isLast) {
+    TableDiff.compare(
+        new TableDiff.Side(old, was),
+        new TableDiff.Side(revised, is),
+        cells -> blocks(cells, was.level()),
+        others -> {
+          Hunk it = rangeOf(others);
+          if (!isLast || others.to() < was.endParagraph() || others.newTo() < is.endParagraph()) {
+            replace(it);
+          } else if (it.from() == it.to() || it.newFrom() == it.newTo()) {
+            replace(it.moved(-1, -1));
+          } else {
+            replace(new Hunk(it.from(), it.to() - 1, it.newFrom(), it.newTo() - 1));
+          }
+        });
+  }
+
+  private void paragraphs(Blocks were, Blocks are, Hunk blocks) {
+    int count = blocks.to() - blocks.from();
+    if (count > 1 && count == blocks.newTo() - blocks.newFrom()) {
+      Hunk first =
+          new Hunk(blocks.from(), blocks.from() + 1, blocks.newFrom(), blocks.newFrom() + 1);
+      IntStream.range(0, count).forEach(at -> paragraphs(were, are, first.moved(at, at)));
+    } else {
+      words(
+          were.tokens(blocks.from(), blocks.to()),
+          were.starts[blocks.from()],
+          are.tokens(blocks.newFrom(), blocks.newTo()),
+          are.starts[blocks.newFrom()]);
+    }
+  }
+
+  private void words(List<Token> were, int oldStart, List<Token> are, int start) {
+    int[] oldStarts = startsOf(were, oldStart, it -> it.text().length());
+    int[] starts = startsOf(are, start, it -> it.text().length());
+    for (Hunk it :
+        were.size() + are.size() > MOST_TOKENS
+            ? List.of(new Hunk(0, were.size(), 0, are.size()))
+            : Hunk.between(were, are, Token::equals)) {
+      add(
+          new Hunk(
+              oldStarts[it.from()], oldStarts[it.to()], starts[it.newFrom()], starts[it.newTo()]));
+    }
   }
 
   /** Changed words with only a space between them read better as one change. */
   private void add(Hunk hunk) {
-    add(hunk, hunks, end -> hunk.from == end || (hunk.from == end + 1 && old.charAt(end) == ' '));
+    int end = hunks.size() > settled ? hunks.get(hunks.size() - 1).to() : Integer.MIN_VALUE;
+    boolean joins = hunk.from() == end || (hunk.from() == end + 1 && old.charAt(end) == ' ');
+    hunks.add(joins ? hunks.remove(hunks.size() - 1).upTo(hunk) : hunk);
   }
 
-  private static void add(Hunk hunk, List<Hunk> all, IntPredicate joinsAt) {
-    Hunk last = all.isEmpty() ? null : all.get(all.size() - 1);
-    if (last != null && joinsAt.test(last.to)) {
-      all.set(all.size() - 1, new Hunk(last.from, hunk.to, last.newFrom, hunk.newTo));
-    } else {
-      all.add(hunk);
+  private void replace(Hunk whole) {
+    if (whole.from() < whole.to() || whole.newFrom() < whole.newTo()) {
+      hunks.add(whole);
+      settled = hunks.size();
     }
   }
 
-  /** Returns hunks that count elements. */
-  private static <T> List<Hunk> differences(List<T> were, List<T> are) {
-    List<Hunk> all = new ArrayList<>();
-    for (AbstractDelta<T> delta :
-        DiffUtils.diff(were, are, new MyersDiffWithLinearSpace<>()).getDeltas()) {
-      int from = delta.getSource().getPosition();
-      int newFrom = delta.getTarget().getPosition();
-      add(
-          new Hunk(
-              from, from + delta.getSource().size(), newFrom, newFrom + delta.getTarget().size()),
-          all,
-          end -> end == from);
-    }
-    return all;
+  /** Returns the characters of paragraphs, as if the last had a line feed too. */
+  private Hunk rangeOf(Hunk paragraphs) {
+    return new Hunk(
+        startOf(old, paragraphs.from()),
+        startOf(old, paragraphs.to()),
+        startOf(revised, paragraphs.newFrom()),
+        startOf(revised, paragraphs.newTo()));
   }
 
-  private static List<List<Token>> paragraphsOf(StyledContent<ParagraphStyle, TextStyle> text) {
-    return text.paragraphs(0, text.length()).stream()
-        .map(
-            paragraph ->
-                TOKEN
-                    .matcher(
-                        text.text(paragraph.start(), Math.min(text.length(), paragraph.end() + 1)))
-                    .results()
-                    .map(
-                        it ->
-                            token(
-                                it,
-                                text.styleAt(paragraph.start() + it.start()),
-                                paragraph.style()))
-                    .toList())
-        .toList();
+  private static int startOf(StyledContent<ParagraphStyle, TextStyle> text, int paragraph) {
+    return paragraph == 0 ? 0 : text.paragraphEnd(paragraph - 1) + 1;
   }
 
-  /** Any two notes match, so that their words are compared in turn. */
-  private static Token token(MatchResult match, TextStyle style, ParagraphStyle paragraph) {
-    return new Token(
-        match.group(),
-        match.group().equals("\n")
-            ? List.of(
-                paragraph.cellLevel(),
-                paragraph
-                    .cell()
-                    .map(
-                        it ->
-                            it.opens() == TableCell.Opens.TABLE ? TableCell.Opens.ROW : it.opens()))
-            : style.embed().map(it -> it instanceof Footnote note ? note.isEndnote() : it));
-  }
-
-  private static <T> int[] starts(List<T> parts, int first, ToIntFunction<T> length) {
+  private static <T> int[] startsOf(List<T> parts, int first, ToIntFunction<T> length) {
     int[] starts = new int[parts.size() + 1];
     starts[0] = first;
     for (int i = 0; i < parts.size(); i++) {
       starts[i + 1] = starts[i] + length.applyAsInt(parts.get(i));
     }
     return starts;
-  }
-
-  private static int lengthOf(List<Token> paragraph) {
-    return paragraph.stream().mapToInt(it -> it.text.length()).sum();
-  }
-
-  private static List<Token> joined(List<List<Token>> paragraphs) {
-    return paragraphs.stream().flatMap(List::stream).toList();
   }
 }

@@ -1,20 +1,27 @@
 package org.lacunafx.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Footnote;
 import org.lacunafx.document.ListItem;
 import org.lacunafx.document.ListMarker;
 import org.lacunafx.document.ParagraphStyle;
+import org.lacunafx.document.Review;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Section;
 import org.lacunafx.document.Sections;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
+import org.lacunafx.document.TableCell;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.document.TrackedChange;
 import org.lacunafx.text.Fragment;
 
 class ComparisonTest {
@@ -55,6 +62,80 @@ class ComparisonTest {
   }
 
   @Test
+  void aRowIsOneChangeThoughItEndsLikeTheOneAbove() {
+    RichDocument original = table("Oak,plank,dry/Elm,beam,wet/Fir,pole,wet");
+    RichDocument revised = table("Oak,plank,dry/Ash,plank,dry/Elm,beam,damp");
+    assertEquals(
+        List.of(
+            "INSERTION Ash\nplank\ndry\n",
+            "DELETION wet",
+            "INSERTION damp",
+            "DELETION Fir\npole\nwet\n"),
+        changes(original, revised));
+    RichDocument third = Comparison.of(original.snapshot(), revised.snapshot(), "A");
+    third.review().reject(third.review().changes().subList(0, 1));
+    assertEquals(table("Oak,plank,dry/Elm,beam,damp").text(), third.text());
+  }
+
+  @Test
+  void aColumnIsTheSameCellOfEachRow() {
+    assertEquals(
+        List.of("INSERTION dry\n", "INSERTION wet\n", "INSERTION dry\n"),
+        changes(table("Oak,dry/Elm,dry/Fir,wet"), table("Oak,dry,dry/Elm,wet,dry/Fir,dry,wet")));
+  }
+
+  @Test
+  void decidingTheChangesOfTablesOneByOneGivesEitherSide() {
+    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+      var random = new SplittableRandom(round);
+      RichDocument original = randomTable(random);
+      RichDocument revised = randomTable(random);
+      for (boolean accept : List.of(false, true)) {
+        RichDocument third = Comparison.of(original.snapshot(), revised.snapshot(), "A");
+        Review review = third.review();
+        for (int left = 99; left > 0 && review.hasChanges(); left--) {
+          List<TrackedChange> first = review.changes().subList(0, 1);
+          assertTrue(accept ? review.accept(first) : review.reject(first));
+        }
+        assertEquals(cellsOf(accept ? revised : original), cellsOf(third), "round " + round);
+      }
+    }
+  }
+
+  private static List<String> cellsOf(RichDocument document) {
+    return document.paragraphs(0, document.length()).stream()
+        .map(it -> document.text(it.start(), it.end()) + it.style().cell().map(TableCell::opens))
+        .toList();
+  }
+
+  private static RichDocument randomTable(SplittableRandom random) {
+    var rows = new StringJoiner("/");
+    int[] columns = IntStream.range(0, 4).filter(it -> it == 1 || random.nextInt(4) > 0).toArray();
+    for (int row : IntStream.range(0, 5).filter(it -> it == 2 || random.nextInt(4) > 0).toArray()) {
+      var cells = new StringJoiner(",");
+      for (int column : columns) {
+        cells.add(
+            random.nextInt(4) > 0
+                ? "c" + row + column
+                : List.of("", "same", "two\nlines").get(random.nextInt(3)));
+      }
+      rows.add(cells.toString());
+    }
+    return table(rows.toString());
+  }
+
+  private static RichDocument table(String rows) {
+    var table = new TableBuilder();
+    for (String row : rows.split("/", -1)) {
+      table.row();
+      List.of(row.split(",", -1)).forEach(table::cell);
+    }
+    RichDocument document = RichDocument.of("Before\nAfter");
+    document.replace(7, 7, table.build());
+    return document;
+  }
+
+  @Test
   void aHeaderThatOnlyOneSideHasIsAChange() {
     assertEquals(List.of("INSERTION Draft"), changes(withHeaders(""), withHeaders("Draft")));
     assertEquals(List.of("DELETION Draft"), changes(withHeaders("Draft"), withHeaders("")));
@@ -82,7 +163,7 @@ class ComparisonTest {
 
   @Test
   void rejectingGivesTheOneAndAcceptingTheOther() {
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
       var random = new Random(round * 7919L);
       var original =
           edited(RichDocument.of("one two three\nfour five\n\nsix seven eight nine"), random);
