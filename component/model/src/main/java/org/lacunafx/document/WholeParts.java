@@ -123,7 +123,7 @@ final class WholeParts {
       IntStream.range(part.from(), part.to())
           .filter(at -> !stays(part) || madeBy(at, part).equals(part.madeBy()))
           .forEach(chosen::set);
-    } else if (stays(part)) {
+    } else if (stays(part) || isAskedFor(part)) {
       IntStream.range(part.from(), part.to())
           .filter(chosen::get)
           .forEach(at -> stamp(at, part.kind(), part.stamp()));

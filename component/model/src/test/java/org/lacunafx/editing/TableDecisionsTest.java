@@ -177,6 +177,15 @@ class TableDecisionsTest {
   }
 
   @Test
+  void aSelectedRowComesBackWithItsCellOfAnAddedColumn() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "A", Tables.add(Axis.COLUMNS, true), 2);
+    edit(document, "B", DELETE_ROW, document.text().indexOf('d'));
+    document.review().reject(Selection.at(document.text().indexOf('g')));
+    assertEquals("x\n{aa,,bb,cc/dd,,ee,ff/gg,,hh,ii}\ny", Grids.print(document));
+  }
+
+  @Test
   void anAcceptedColumnLeavesARowThatWasDeletedEarlier() {
     RichDocument document = Notation.parse(SMALL).document();
     edit(document, "A", DELETE_ROW, document.text().indexOf('d'));
