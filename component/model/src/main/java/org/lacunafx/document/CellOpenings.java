@@ -28,6 +28,7 @@ final class CellOpenings {
         atFirst = stored.isInserted(at) ? atFirst : opens(former, level);
         Opens is = opens(stored.style(at), level);
         Opens least = lesser(lesser(now, atFirst), stored.openingAfterGone(at, level));
+        // Neither grid has both an inserted and a deleted neighbour, but its own styles may tell.
         boolean besideNew = stored.isInserted(at) || (at > 0 && stored.isInserted(at - 1));
         least = besideNew ? lesser(least, is) : least;
         least = at > 0 && stored.isDeleted(at - 1) ? lesser(least, opens(former, level)) : least;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.lacunafx.document.TrackedChange.Kind;
 import org.lacunafx.text.Selection;
 
@@ -70,7 +71,9 @@ final class ChangeSet {
     }
     int first = Table.rowsAt(document, start - 1).map(Table::firstParagraph).orElse(start);
     int last = Table.rowsAt(document, end).map(it -> it.endParagraph() - 1).orElse(end);
-    if (!MarkedCells.in(read(document, first, last)).stream().allMatch(MarkedCells.Part::isRow)) {
+    if (IntStream.of(first, last).anyMatch(at -> document.paragraphStyle(at).cellLevel() >= 0)
+        && !MarkedCells.in(read(document, first, last)).stream()
+            .allMatch(MarkedCells.Part::isRow)) {
       first = Stories.outsideTable(document, first, false);
       last = Stories.outsideTable(document, last, true);
     }

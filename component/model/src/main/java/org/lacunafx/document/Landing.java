@@ -30,7 +30,7 @@ final class Landing {
     next = document.paragraphAt(end);
   }
 
-  /** Returns how many of some deleted pieces come first, which is no fewer than some. */
+  /** Returns how many of some deleted pieces come first: at least those that the edit removed. */
   int among(List<Piece> deleted, int least) {
     ParagraphStyle after = document.paragraphStyle(next);
     boolean isRow = !goesOnInRow(first, level) && widthOf(first).equals(widthOf(after));

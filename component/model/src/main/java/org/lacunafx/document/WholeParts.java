@@ -1,5 +1,6 @@
 package org.lacunafx.document;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
@@ -121,7 +122,7 @@ final class WholeParts {
     BitSet chosen = chosen(part);
     if (decided.contains(part)) {
       IntStream.range(part.from(), part.to())
-          .filter(at -> !stays(part) || madeBy(at, part).equals(part.madeBy()))
+          .filter(at -> stays(part) ? madeBy(at, part).equals(part.madeBy()) : goesWith(at, part))
           .forEach(chosen::set);
     } else if (stays(part) || isAskedFor(part)) {
       IntStream.range(part.from(), part.to())
@@ -129,6 +130,12 @@ final class WholeParts {
           .forEach(at -> stamp(at, part.kind(), part.stamp()));
       chosen.clear(part.from(), part.to());
     }
+  }
+
+  /** Half of a move does not, since the text would be lost with the other half. */
+  private boolean goesWith(int piece, Part part) {
+    String move = Revision.parse(stampOf(piece, part)).move();
+    return move.isEmpty() || part.walls().contains(piece);
   }
 
   /** Returns whether a part is in the text once it has been decided. */
@@ -141,7 +148,11 @@ final class WholeParts {
   }
 
   private Stamp madeBy(int piece, Part part) {
-    return Stamp.of(String.valueOf(ChangeList.revisionOf(part.kind(), pieces.get(piece))));
+    return Stamp.of(stampOf(piece, part));
+  }
+
+  private String stampOf(int piece, Part part) {
+    return requireNonNull(ChangeList.revisionOf(part.kind(), pieces.get(piece)));
   }
 
   private void stamp(int at, Kind kind, String value) {

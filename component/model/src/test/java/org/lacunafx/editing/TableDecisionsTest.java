@@ -155,6 +155,21 @@ class TableDecisionsTest {
   }
 
   @Test
+  void textThatWasMovedIntoARejectedRowIsNotLost() {
+    RichDocument document = Notation.parse(SMALL + " and words enough for a move").document();
+    String start = Grids.print(document);
+    edit(document, "A", Tables.add(Axis.ROWS, true), 2);
+    Review review = document.review().setAuthor("B");
+    document.replace(document.text().indexOf(" and"), document.length(), "");
+    edit(document, "B", typing(" and words enough for a move"), document.text().indexOf("dd") - 2);
+    decideOneByOne(review, "A", false);
+    assertEquals(
+        List.of(true, true), review.changes().stream().map(TrackedChange::isMove).toList());
+    decideOneByOne(review, "B", false);
+    assertEquals(start, Grids.print(document));
+  }
+
+  @Test
   void aLetterThatComesBackInADeletedRowStaysWithIt() {
     RichDocument document = Notation.parse(SMALL).document();
     edit(document, "B", Deleting::forward, document.text().indexOf('e'));
