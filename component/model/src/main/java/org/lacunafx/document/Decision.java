@@ -58,7 +58,9 @@ final class Decision {
     if (choice == null) {
       return decide(pieces, Set.of());
     }
-    WholeParts whole = new WholeParts(new MarkedRows(pieces, markup), accept, this::isPicked);
+    WholeParts whole =
+        new WholeParts(
+            MissingCells.addedTo(new MarkedRows(pieces, markup)), accept, this::isPicked);
     return MarkedTables.deciding(
         whole.marked(), markup, this::goes, it -> decide(it, whole.edits()));
   }

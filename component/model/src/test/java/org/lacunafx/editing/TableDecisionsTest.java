@@ -213,12 +213,14 @@ class TableDecisionsTest {
   @Test
   void theCellsThatADecisionCallsForAreNoNewChange() {
     RichDocument document = Notation.parse(SMALL).document();
-    edit(document, "A", DELETE_ROW, document.text().indexOf('d'));
-    edit(document, "B", Tables.add(Axis.COLUMNS, true), document.text().indexOf('c'));
-    Review review = document.review().setAuthor("C");
+    edit(document, "A", Tables.delete(Axis.COLUMNS), document.text().indexOf('c'));
+    document.review().setTracking(false);
+    document.transact(() -> Tables.add(Axis.ROWS, true).apply(document, Selection.at(2)));
+    Review review = document.review().setTracking(true).setAuthor("B");
+    document.replace(0, 0, "!");
     review.reject(changesBy("A", review));
-    assertEquals("x\n{aa,bb,cc,/dd,ee,ff,/gg,hh,ii,}\ny", Grids.print(document));
-    assertEquals(List.of(), changesBy("C", review));
+    assertEquals("!x\n{aa,bb,cc/,,/dd,ee,ff/gg,hh,ii}\ny", Grids.print(document));
+    assertEquals(List.of("!"), review.changes().stream().map(TrackedChange::text).toList());
   }
 
   @Test
@@ -315,9 +317,7 @@ class TableDecisionsTest {
     }
     name += Grids.print(document);
     assertTogether(document, letter -> letter / 3, Table.Cell::row, name);
-    if (!commands.contains(DELETE_ROW)) { // A row comes back with the cells that it had.
-      assertTogether(document, letter -> letter % 3, Table.Cell::column, name);
-    }
+    assertTogether(document, letter -> letter % 3, Table.Cell::column, name);
   }
 
   /** Letters share a row or a column of the one table if, and only if, they once did. */
