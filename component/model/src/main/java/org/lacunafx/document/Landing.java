@@ -38,7 +38,23 @@ final class Landing {
         after.cellLevel() == level && MarkedRows.opensCell(after)
             ? startOfOwn(deleted, marksFromNext(), isRow)
             : deleted.size();
-    return past(deleted.subList(0, most), least, this::mayPrecede);
+    return past(
+        deleted.subList(0, Math.min(most, startOfReplaced(deleted))), least, this::mayPrecede);
+  }
+
+  /** Cells are never parted from those that they replaced. */
+  private int startOfReplaced(List<Piece> deleted) {
+    int end = document.paragraphEnd(next);
+    String stamp =
+        end < document.length() ? document.styleAt(end).attributes().get(Markup.INSERTED) : null;
+    int at = 0;
+    while (at < deleted.size()
+        && (stamp == null
+            || Stamp.of(stamp).step() == 0
+            || !stamp.equals(deleted.get(at).style().attributes().get(Markup.DELETED)))) {
+      at++;
+    }
+    return at;
   }
 
   /** Likewise for a new table, in place of a paragraph. It comes before that one's deleted text. */

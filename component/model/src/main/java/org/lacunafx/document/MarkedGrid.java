@@ -12,12 +12,17 @@ import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.TableCell.Opens;
 import org.lacunafx.document.TrackedChange.Kind;
 
-/** A table among unfolded pieces, with its deleted cells in their places. */
-record MarkedGrid(int level, List<List<Cell>> rows) {
+/**
+ * A table among unfolded pieces, with its deleted cells in their places.
+ *
+ * @param hasTop whether the pieces go back to its first row
+ */
+record MarkedGrid(int level, boolean hasTop, List<List<Cell>> rows) {
   static final List<Kind> KINDS = List.of(Kind.INSERTION, Kind.DELETION);
 
   /** A range of pieces, and the stamp of its last for each kind of change that all of them have. */
-  record Cell(int from, int to, boolean merged, @Nullable String added, @Nullable String gone) {
+  record Cell(
+      int from, int to, int rows, boolean merged, @Nullable String added, @Nullable String gone) {
     boolean has(Kind kind) {
       return (kind == Kind.INSERTION ? added : gone) != null;
     }
@@ -52,14 +57,19 @@ record MarkedGrid(int level, List<List<Cell>> rows) {
         : Optional.empty();
   }
 
-  /** Returns the cells of a row that shows the table's columns, or none if some are merged. */
+  /** Returns a row that has a cell of each column, and that no merge or split has touched. */
   List<Cell> columns() {
-    return rows.stream().flatMap(List::stream).anyMatch(Cell::merged)
-        ? List.of()
-        : rows.stream()
-            .filter(row -> KINDS.stream().allMatch(kind -> ownCellOf(row, kind).isEmpty()))
-            .findFirst()
-            .orElse(List.of());
+    int spanned = 0;
+    for (List<Cell> row : rows) {
+      boolean stays = KINDS.stream().allMatch(kind -> ownCellOf(row, kind).isEmpty());
+      if (hasTop && stays && spanned == 0 && row.stream().noneMatch(Cell::merged)) {
+        return row;
+      }
+      spanned =
+          Math.max(
+              spanned - (stays ? 1 : 0), row.stream().mapToInt(Cell::rows).max().orElseThrow() - 1);
+    }
+    return List.of();
   }
 
   private static List<MarkedGrid> tablesAt(int level, MarkedRows text) {
@@ -75,7 +85,7 @@ record MarkedGrid(int level, List<List<Cell>> rows) {
       }
       if (opens == Opens.TABLE || tables.isEmpty()) {
         table = new ArrayList<>();
-        tables.add(new MarkedGrid(level, table));
+        tables.add(new MarkedGrid(level, opens == Opens.TABLE, table));
       }
       if (opens != Opens.CELL) {
         table.add(new ArrayList<>());
@@ -86,15 +96,16 @@ record MarkedGrid(int level, List<List<Cell>> rows) {
   }
 
   private static Cell cell(MarkedRows text, int first, int end, int level) {
-    boolean merged =
+    List<TableCell> nowAndThen =
         Stream.of(text.style(first), text.former(first))
             .filter(it -> opens(it, level) != null)
             .map(it -> it.containers().get(level).cell().orElseThrow())
-            .anyMatch(it -> it.rowSpan() * it.columnSpan() > 1);
+            .toList();
     return new Cell(
         text.firstPieceOf(first),
         text.firstPieceOf(end),
-        merged,
+        nowAndThen.stream().mapToInt(TableCell::rowSpan).max().orElseThrow(),
+        nowAndThen.stream().anyMatch(it -> it.rowSpan() * it.columnSpan() > 1),
         stampOfAll(text, first, end, Markup.INSERTED),
         stampOfAll(text, first, end, Markup.DELETED));
   }

@@ -79,6 +79,9 @@ final class TrackedReplace {
     if (document.paragraphStyle(document.paragraphAt(from)).cellLevel() > replaced.cellLevel()) {
       return landing.asTableAmong(deleted, replaced);
     }
+    if (ofCells && deletedNow > 0 && deleted.get(deletedNow - 1).isMark()) {
+      return deletedNow;
+    }
     return are.get(are.size() - 1).isMark() ? landing.among(deleted, deletedNow) : deleted.size();
   }
 

@@ -31,6 +31,9 @@ final class WholeParts {
   private final BitSet deletions = new BitSet();
   private final Set<Part> decided = new HashSet<>();
 
+  /** The edits that put cells in place of others. */
+  private final Set<Stamp> replacements = new HashSet<>();
+
   WholeParts(MarkedRows text, boolean accept, BiPredicate<Kind, Piece> picked) {
     this.pieces = new ArrayList<>(text.pieces);
     this.accept = accept;
@@ -66,6 +69,9 @@ final class WholeParts {
     List<List<Part>> groups = new ArrayList<>();
     for (List<Part> ofEdit : parts.stream().collect(groupingBy(Part::madeBy)).values()) {
       for (List<Part> group : tiedAmong(ofEdit)) {
+        if (group.get(0).madeBy().step() != 0 && replaces(group)) {
+          replacements.add(group.get(0).madeBy());
+        }
         if (group.size() > 1 || !group.get(0).isRow()) {
           groups.add(group);
         } else if (isAskedFor(group.get(0))) {
@@ -102,11 +108,14 @@ final class WholeParts {
         reach = Math.max(reach, rows.get(end).to());
       }
       List<Part> run = rows.subList(first, end);
-      boolean replaces = run.stream().anyMatch(it -> it.kind() != run.get(0).kind());
-      groups.addAll(replaces ? List.of(run) : run.stream().map(List::of).toList());
+      groups.addAll(replaces(run) ? List.of(run) : run.stream().map(List::of).toList());
     }
     groups.removeIf(List::isEmpty);
     return groups;
+  }
+
+  private static boolean replaces(List<Part> parts) {
+    return parts.stream().anyMatch(it -> it.kind() != parts.get(0).kind());
   }
 
   /** To keep any of what its author put in a part is to keep the part. */
@@ -120,22 +129,29 @@ final class WholeParts {
 
   private void share(Part part) {
     BitSet chosen = chosen(part);
+    IntStream own = IntStream.range(part.from(), part.to()).filter(at -> sharesFate(at, part));
     if (decided.contains(part)) {
-      IntStream.range(part.from(), part.to())
-          .filter(at -> stays(part) ? madeBy(at, part).equals(part.madeBy()) : goesWith(at, part))
-          .forEach(chosen::set);
+      own.filter(at -> !stays(part) || madeBy(at, part).equals(part.madeBy())).forEach(chosen::set);
     } else if (stays(part) || isAskedFor(part)) {
-      IntStream.range(part.from(), part.to())
-          .filter(chosen::get)
-          .forEach(at -> stamp(at, part.kind(), part.stamp()));
-      chosen.clear(part.from(), part.to());
+      for (int at : own.filter(chosen::get).toArray()) {
+        stamp(at, part.kind(), part.stamp());
+        chosen.clear(at);
+      }
     }
   }
 
-  /** Half of a move does not, since the text would be lost with the other half. */
-  private boolean goesWith(int piece, Part part) {
+  /**
+   * Text that was moved or merged into a part does not, nor what was deleted from cells before they
+   * were merged. Either would be lost with no one having chosen that.
+   */
+  private boolean sharesFate(int piece, Part part) {
+    Stamp edit = madeBy(piece, part);
     String move = Revision.parse(stampOf(piece, part)).move();
-    return move.isEmpty() || part.walls().contains(piece);
+    boolean merged =
+        replacements.contains(edit)
+            || (part.kind() == Kind.DELETION && replacements.contains(part.madeBy()));
+    return (move.isEmpty() || move.equals(Revision.parse(part.stamp()).move()))
+        && (edit.equals(part.madeBy()) || !merged);
   }
 
   /** Returns whether a part is in the text once it has been decided. */

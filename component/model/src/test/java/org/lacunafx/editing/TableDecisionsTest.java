@@ -170,6 +170,30 @@ class TableDecisionsTest {
   }
 
   @Test
+  void textThatWasMergedIntoARejectedRowIsNotLost() {
+    for (boolean mergeFirst : List.of(true, false)) {
+      RichDocument document = Notation.parse(SMALL).document();
+      edit(document, "A", Tables.add(Axis.ROWS, true), 2);
+      int below = document.text().indexOf('d');
+      edit(document, "B", (it, at) -> Tables.merge(it, new Selection(below - 3, below)), 0);
+      for (String author : mergeFirst ? List.of("B", "A") : List.of("A", "B")) {
+        decideOneByOne(document.review(), author, author.equals("B"));
+      }
+      assertEquals("xaabbccddeeffgghhiiy", document.text().replace("\n", ""));
+    }
+  }
+
+  @Test
+  void aMergeLeavesAnEarlierDeletionToBeDecided() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "A", (it, at) -> Deleting.remove(it, new Selection(2, 4)), 0);
+    edit(document, "B", (it, at) -> Tables.merge(it, new Selection(2, 4)), 0);
+    decideOneByOne(document.review(), "B", true);
+    decideOneByOne(document.review(), "A", false);
+    assertEquals("x\n{aabb,^,cc/dd,ee,ff/gg,hh,ii}\ny", Grids.print(document));
+  }
+
+  @Test
   void aLetterThatComesBackInADeletedRowStaysWithIt() {
     RichDocument document = Notation.parse(SMALL).document();
     edit(document, "B", Deleting::forward, document.text().indexOf('e'));
