@@ -26,6 +26,7 @@ import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
+import org.lacunafx.document.Table;
 import org.lacunafx.document.TableBuilder;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Axis;
@@ -119,6 +120,28 @@ class ReviewInFilesTest {
     read.review().reject(read.review().changes().subList(2, 3));
     assertEquals(start.text(), read.text());
     assertEquals(List.of(), changesOf(read));
+  }
+
+  @Test
+  void whatOneAuthorAddedToATableAndAnotherDeletedComesBackInItsPlace() throws IOException {
+    RichDocument document = RichDocument.of("\nend");
+    document.replace(
+        0, 0, new TableBuilder().cell("a").cell("b").row().cell("c").cell("d").build());
+    document.review().setAuthor("A").setTracking(true);
+    document.replace(2, 2, "\n");
+    document.transact(() -> Tables.add(Axis.ROWS, false).apply(document, Selection.at(0)));
+    String added = document.text();
+    document.review().setAuthor("B");
+    document.replace(4, 5, "");
+    document.transact(() -> Tables.delete(Axis.ROWS).apply(document, Selection.at(0)));
+    RichDocument read = DocumentFormats.RTF.parse(DocumentFormats.RTF.print(document));
+    read.review()
+        .reject(
+            read.review().changes().stream()
+                .filter(it -> it.revision().author().equals("B"))
+                .toList());
+    assertEquals(added, read.text());
+    assertEquals(3, Table.at(read, 0).orElseThrow().rowCount());
   }
 
   @Test

@@ -42,15 +42,18 @@ final class MarkedRows {
   static List<Piece> followedBy(List<Piece> deleted, ParagraphStyle next) {
     MarkedRows text = new MarkedRows(deleted, new Markup());
     int last = text.count() - 1;
-    if (last >= 0
-        && text.isInserted(last)
-        && !text.mark(last).has(Markup.NEXT)
-        && next.cellLevel() >= 0) {
-      Object[] openings =
-          IntStream.rangeClosed(0, next.cellLevel()).mapToObj(it -> opens(next, it)).toArray();
-      text.setOnMark(last, Markup.NEXT, Packed.of(openings));
+    if (last >= 0 && !text.mark(last).has(Markup.NEXT)) {
+      text.rememberNext(last, next);
     }
     return text.pieces;
+  }
+
+  void rememberNext(int deleted, ParagraphStyle next) {
+    if (isInserted(deleted) && next.cellLevel() >= 0) {
+      Object[] openings =
+          IntStream.rangeClosed(0, next.cellLevel()).mapToObj(it -> opens(next, it)).toArray();
+      setOnMark(deleted, Markup.NEXT, Packed.of(openings));
+    }
   }
 
   /** Returns what a paragraph opened before it took over from such a mark, which no style says. */

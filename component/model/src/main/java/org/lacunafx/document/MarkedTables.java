@@ -30,6 +30,9 @@ final class MarkedTables {
   /** Makes the paragraphs that stay open what deleted ones did, and records what they were. */
   static List<Piece> closeUp(List<Piece> open, Markup markup) {
     MarkedRows text = new MarkedRows(open, markup);
+    text.inCells()
+        .filter(at -> at > 0 && text.isDeleted(at - 1) && !text.isDeleted(at))
+        .forEach(at -> text.rememberNext(at - 1, text.style(at)));
     return text.reshaped(
         at -> text.without(at, text::isDeleted), at -> text.without(at, text::isInserted));
   }
