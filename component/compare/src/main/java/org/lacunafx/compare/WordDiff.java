@@ -21,9 +21,13 @@ final class WordDiff {
   private static final int MOST_TOKENS = 30_000;
 
   /** Some blocks, and where each starts. */
-  private record Blocks(List<Block> all, int[] starts) {
+  private static final class Blocks {
+    final List<Block> all;
+    final int[] starts;
+
     Blocks(List<Block> all, int start) {
-      this(all, startsOf(all, start, Block::length));
+      this.all = all;
+      starts = startsOf(all, start, Block::length);
     }
 
     List<Token> tokens(int from, int to) {

@@ -27,7 +27,7 @@ final class CellOpenings {
         now = stored.isDeleted(at) ? now : opens(stored.style(at), level);
         atFirst = stored.isInserted(at) ? atFirst : opens(former, level);
         Opens is = opens(stored.style(at), level);
-        Opens least = lesser(lesser(now, atFirst), stored.openingAfterGone(at, level));
+        Opens least = lesser(lesser(now, atFirst), NextOpening.of(stored, at, level));
         // Neither grid has both an inserted and a deleted neighbour, but its own styles may tell.
         boolean besideNew = stored.isInserted(at) || (at > 0 && stored.isInserted(at - 1));
         least = besideNew ? lesser(least, is) : least;

@@ -123,7 +123,7 @@ final class Decision {
   }
 
   private boolean isChosen(Kind kind, Piece piece) {
-    return choice != null && (kind == Kind.INSERTION || kind == Kind.DELETION)
+    return (choice != null && MarkedGrid.KINDS.contains(kind))
         ? WholeParts.CHOSEN.equals(ChangeList.revisionOf(kind, piece))
         : isPicked(kind, piece);
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacunafx.document.TableCell.Opens;
 
@@ -45,16 +46,19 @@ final class Landing {
   /** Cells are never parted from those that they replaced. */
   private int startOfReplaced(List<Piece> deleted) {
     int end = document.paragraphEnd(next);
-    String stamp =
-        end < document.length() ? document.styleAt(end).attributes().get(Markup.INSERTED) : null;
-    int at = 0;
-    while (at < deleted.size()
-        && (stamp == null
-            || Stamp.of(stamp).step() == 0
-            || !stamp.equals(deleted.get(at).style().attributes().get(Markup.DELETED)))) {
-      at++;
-    }
-    return at;
+    Optional<String> stamp =
+        Piece.of(document, end, end + 1)
+            .get(0)
+            .style()
+            .attribute(Markup.INSERTED)
+            .filter(it -> Stamp.of(it).step() != 0);
+    return IntStream.range(0, deleted.size())
+        .filter(
+            at ->
+                stamp.isPresent()
+                    && stamp.equals(deleted.get(at).style().attribute(Markup.DELETED)))
+        .findFirst()
+        .orElse(deleted.size());
   }
 
   /** Likewise for a new table, in place of a paragraph. It comes before that one's deleted text. */

@@ -38,41 +38,6 @@ final class MarkedRows {
     return inCells().map(at -> style(at).cellLevel()).max().orElse(-1);
   }
 
-  /** Returns deleted pieces whose last mark, if it was inserted too, remembers what followed it. */
-  static List<Piece> followedBy(List<Piece> deleted, ParagraphStyle next) {
-    MarkedRows text = new MarkedRows(deleted, new Markup());
-    int last = text.count() - 1;
-    if (last >= 0 && !text.mark(last).has(Markup.NEXT)) {
-      text.rememberNext(last, next);
-    }
-    return text.pieces;
-  }
-
-  void rememberNext(int deleted, ParagraphStyle next) {
-    if (isInserted(deleted) && next.cellLevel() >= 0) {
-      Object[] openings =
-          IntStream.rangeClosed(0, next.cellLevel()).mapToObj(it -> opens(next, it)).toArray();
-      setOnMark(deleted, Markup.NEXT, Packed.of(openings));
-    }
-  }
-
-  /** Returns what a paragraph opened before it took over from such a mark, which no style says. */
-  @Nullable Opens openingAfterGone(int paragraph, int level) {
-    String was = paragraph == 0 ? null : mark(paragraph - 1).style().attributes().get(Markup.NEXT);
-    Opens is = opens(style(paragraph), level);
-    for (int at = paragraph - 1; was != null && is != null && at >= 0 && isDeleted(at); at--) {
-      if (opens(style(at), level) == is) {
-        String name =
-            new Packed(was).rest(Packed::text).stream().skip(level).findFirst().orElse("");
-        return Stream.of(Opens.values())
-            .filter(it -> it.name().equalsIgnoreCase(name))
-            .findAny()
-            .orElse(null);
-      }
-    }
-    return null;
-  }
-
   Piece mark(int paragraph) {
     return pieces.get(marks[paragraph]);
   }

@@ -32,7 +32,7 @@ final class MarkedTables {
     MarkedRows text = new MarkedRows(open, markup);
     text.inCells()
         .filter(at -> at > 0 && text.isDeleted(at - 1) && !text.isDeleted(at))
-        .forEach(at -> text.rememberNext(at - 1, text.style(at)));
+        .forEach(at -> NextOpening.remember(text, at - 1, text.style(at)));
     return text.reshaped(
         at -> text.without(at, text::isDeleted), at -> text.without(at, text::isInserted));
   }

@@ -58,7 +58,7 @@ public final class Markup {
   static final String DELETED = Attributes.Role.OWN.name(PREFIX + "deleted");
   static final String FORMER = Attributes.Role.OWN.name(PREFIX + "former");
 
-  /** On a mark that was inserted and then deleted, what the next paragraph opened till then. */
+  /** See {@link NextOpening}. */
   static final String NEXT = Attributes.Role.OWN.name(PREFIX + "next");
 
   /** The keys of what was deleted before a character, or at the end of a paragraph. */

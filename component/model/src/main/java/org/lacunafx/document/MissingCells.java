@@ -91,6 +91,6 @@ final class MissingCells {
             "\n", style, leads ? later.withContainers(walls) : later, offset, offset, NO_STORY);
     marks
         .computeIfAbsent(place, first -> new ArrayList<>())
-        .addAll(leads ? MarkedRows.followedBy(List.of(mark), later) : List.of(mark));
+        .addAll(leads ? NextOpening.after(List.of(mark), later) : List.of(mark));
   }
 }

@@ -169,16 +169,14 @@ final class TableRepair {
       ParagraphStyle empty =
           ParagraphStyle.BODY.withContainers(
               ContainerPath.join(ContainerPath.continued(around), List.of(cell)));
-      TextStyle mark = end < document.length() ? document.styleAt(end) : TextStyle.PLAIN;
+      // Even unseen, the new cells of an inserted row must go with it.
+      String insertion =
+          end < document.length() ? document.styleAt(end).attributes().get(Markup.INSERTED) : null;
+      TextStyle mark = TextStyle.PLAIN.withAttribute(Markup.INSERTED, insertion);
       document.splice(
           end,
           end,
-          // Unseen, the new cells of an inserted row must still go with it.
-          Fragment.of(
-                  "\n".repeat(holes),
-                  empty,
-                  TextStyle.PLAIN.withAttribute(
-                      Markup.INSERTED, mark.attributes().get(Markup.INSERTED)))
+          Fragment.of("\n".repeat(holes), empty, mark)
               .withParagraphStyle(0, document.paragraphStyle(last)));
     }
   }

@@ -154,19 +154,23 @@ final class TrackedReplace {
           : old.stream().takeWhile(Piece::isDeleted).toList();
     }
     String stamp = stamp();
-    MarkedRows text = new MarkedRows(old, markup);
-    IntPredicate vanishes = at -> !text.isDeleted(at) && tracker.isOwn(text.mark(at).style());
     List<Piece> gone = new ArrayList<>();
-    IntFunction<ParagraphStyle> left = at -> text.opening(at, vanishes);
-    for (Piece piece :
-        text.reshaped(left, at -> text.isInserted(at) ? left.apply(at) : text.former(at))) {
+    for (Piece piece : withOpeningsOfOwnMarks(old)) {
       if (piece.isDeleted()) {
         gone.add(piece);
       } else if (!tracker.isOwn(piece.style())) {
         gone.add(piece.with(piece.style().withAttribute(Markup.DELETED, stamp)));
       }
     }
-    return MarkedRows.followedBy(gone, next);
+    return NextOpening.after(gone, next);
+  }
+
+  /** The author's own marks go with no trace, so the others take over what those opened. */
+  private List<Piece> withOpeningsOfOwnMarks(List<Piece> old) {
+    MarkedRows text = new MarkedRows(old, markup);
+    IntPredicate vanishes = at -> !text.isDeleted(at) && tracker.isOwn(text.mark(at).style());
+    IntFunction<ParagraphStyle> left = at -> text.opening(at, vanishes);
+    return text.reshaped(left, at -> text.isInserted(at) ? left.apply(at) : text.former(at));
   }
 
   private List<Piece> inserted(List<Piece> fresh) {
