@@ -159,12 +159,13 @@ final class ListRepair {
   }
 
   /**
-   * Finds the nearest item of the same kind above, across anything but an item that is less deep.
+   * Finds the nearest item of the same kind above, across anything but an item that is less deep,
+   * or the wall of its cell.
    */
   private static int itemAbove(
       IntFunction<ParagraphStyle> styles, int from, ListItem like, int highest) {
     int cellLevel = styles.apply(from).cellLevel();
-    for (int at = from - 1; at >= highest; at--) {
+    for (int at = from - 1; at >= highest && !opensCell(styles.apply(at + 1), cellLevel); at--) {
       ParagraphStyle style = styles.apply(at);
       ListItem item = style.cellLevel() == cellLevel ? style.listItem().orElse(null) : null;
       if (item != null && (item.depth() < like.depth() || isLike(like, item))) {
@@ -172,6 +173,10 @@ final class ListRepair {
       }
     }
     return -1;
+  }
+
+  private static boolean opensCell(ParagraphStyle style, int level) {
+    return level >= 0 && style.containers().get(level).isOpening();
   }
 
   private boolean isLike(ListItem item, int paragraph) {

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Alignment;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Grids;
+import org.lacunafx.document.ListMarker;
+import org.lacunafx.document.ListNumbers;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
 import org.lacunafx.document.RichDocument;
@@ -107,6 +109,18 @@ class TablesTest {
     var column = Transfers.copy(source.document(), source.selection());
     checkCommand(Transfers.paste(column), "{|1,2/3,4}", "{b,2/|d,4}");
     checkCommand(Transfers.paste(column), "x|", "x\n{b/d}\n|");
+  }
+
+  @Test
+  void aListDoesNotCountOnFromItemsThatArePastedIntoNewCells() {
+    var session = Notation.parse("{[a,b/c,d]}\n");
+    session.run(Lists.mark(ListMarker.DECIMAL));
+    RichDocument document = session.document();
+    var row = Transfers.copy(document, new Selection(0, 3));
+    session.select(Selection.at(2));
+    session.run(Transfers.paste(row));
+    assertEquals("{a,a,b/c,d,}\n", Grids.print(document));
+    assertEquals(1, new ListNumbers(document).numberOf(3));
   }
 
   @Test
