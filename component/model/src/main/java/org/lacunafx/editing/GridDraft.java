@@ -47,6 +47,9 @@ final class GridDraft {
     Table.@Nullable Cell kept;
     Fragment<ParagraphStyle, TextStyle> content = EMPTY;
 
+    /** Whether the content takes the place of a kept cell's text. */
+    private boolean written;
+
     Slot(int row, int column, int rowSpan, int columnSpan, TableCell format) {
       this.start = new int[] {row, column};
       this.span = new int[] {rowSpan, columnSpan};
@@ -54,7 +57,7 @@ final class GridDraft {
     }
 
     void write(Fragment<ParagraphStyle, TextStyle> text) {
-      kept = null;
+      written = true;
       boolean plain =
           like.heading() == 0
               && !like.codeBlock()
@@ -224,22 +227,35 @@ final class GridDraft {
         continue;
       }
       paragraph = swap(paragraph, kept.firstParagraph() - nextOld, added);
-      if (!slot.format.equals(kept.format())) {
-        Formatting.change(
-            document,
-            paragraph,
-            style ->
-                style.withContainers(
-                    Stream.concat(
-                            wallsOf(slot).stream(),
-                            style.containers().stream().skip(table.level() + 1L))
-                        .toList()));
-      }
-      paragraph += kept.endParagraph() - kept.firstParagraph();
+      paragraph = update(paragraph, slot, kept);
       nextOld = kept.endParagraph();
     }
     swap(paragraph, table.endParagraph() - nextOld, added);
     return Selection.at(document.paragraphStart(focus));
+  }
+
+  /** Edits a cell that stays, from its first paragraph, and returns the index after it. */
+  private int update(int first, Slot slot, Table.Cell kept) {
+    if (!slot.format.equals(kept.format())) {
+      Formatting.change(
+          document,
+          first,
+          style ->
+              style.withContainers(
+                  Stream.concat(
+                          wallsOf(slot).stream(),
+                          style.containers().stream().skip(table.level() + 1L))
+                      .toList()));
+    }
+    int end = first + kept.endParagraph() - kept.firstParagraph();
+    if (!slot.written) {
+      return end;
+    }
+    document.splice(
+        document.paragraphStart(first),
+        document.paragraphEnd(end - 1),
+        Container.wrap(wallsOf(slot), slot.content));
+    return first + slot.content.paragraphCount();
   }
 
   /** A row in which no cell starts any more is dropped from the spans that cross it. */
