@@ -75,9 +75,12 @@ record MarkedGrid(int level, boolean hasTop, List<List<Cell>> rows) {
   private static List<MarkedGrid> tablesAt(int level, MarkedRows text) {
     List<MarkedGrid> tables = new ArrayList<>();
     List<List<Cell>> table = List.of();
+    boolean inRow = false;
     for (int first = 0, end = 1; first < text.count(); first = end++) {
       Opens opens = opens(text.style(first), level);
-      if (opens == null || opens == Opens.NOTHING || (opens == Opens.CELL && tables.isEmpty())) {
+      // A row may have begun before the text, or with a mark that has since left its table.
+      inRow = opens == Opens.TABLE || opens == Opens.ROW || (inRow && opens == Opens.CELL);
+      if (!inRow) {
         continue;
       }
       while (end < text.count() && opens(text.style(end), level) == Opens.NOTHING) {

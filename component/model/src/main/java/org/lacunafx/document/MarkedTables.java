@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.lacunafx.text.Fragment;
 
 /**
@@ -141,11 +142,18 @@ final class MarkedTables {
     }
     List<String> losses = new ArrayList<>();
     MarkedRows open = TableOpening.of(unfolded, markup, true, losses::add);
-    if (!losses.isEmpty() || !closed.inCells().allMatch(at -> closesAs(open, closed, at))) {
+    if (!losses.isEmpty()
+        || !closed.inCells().allMatch(at -> closesAs(open, closed, at))
+        || IntStream.range(0, closed.count()).anyMatch(at -> hasLeftItsTable(closed, at))) {
       return CellOpenings.mend(closed, goes, decision.apply(unfolded));
     }
     IntFunction<ParagraphStyle> left = at -> open.without(at, it -> goes.test(open.mark(it)));
     return closeUp(decision.apply(open.reshaped(left, left)), markup);
+  }
+
+  /** A deletion that takes the end of a table leaves its last mark, and only a record says so. */
+  private static boolean hasLeftItsTable(MarkedRows closed, int at) {
+    return closed.former(at).cellLevel() > closed.style(at).cellLevel();
   }
 
   private static boolean closesAs(MarkedRows open, MarkedRows closed, int at) {

@@ -128,9 +128,26 @@ public final class Deleting {
     int middleTo = tail.isEmpty() ? to : tail.get(0).from() - 1;
     head.forEach(cell -> addParts(document, cell.from(), cell.to(), parts));
     if (middleFrom <= middleTo) {
-      parts.add(new Selection(middleFrom, middleTo));
+      addWhole(document, middleFrom, middleTo, depth, parts);
     }
     tail.forEach(cell -> addParts(document, cell.from(), cell.to(), parts));
+  }
+
+  /**
+   * Adds a range that cuts no table. One at its end is a part by itself, so that a tracked deletion
+   * takes the last cell's mark, and leaves that of the paragraph above.
+   */
+  private static void addWhole(
+      RichDocument document, int from, int to, int depth, List<Selection> parts) {
+    int place = parts.size();
+    for (int end = to, start = -1; start != from; end = start) {
+      int last = document.paragraphAt(end);
+      start =
+          Table.at(document, last, Selections.cellFrom(document.paragraphStyle(last), depth))
+              .map(it -> Math.max(from, document.paragraphStart(it.firstParagraph()) - 1))
+              .orElse(from);
+      parts.add(place, new Selection(start, end));
+    }
   }
 
   /** Returns a range's part of each cell of the table at an offset, unless it holds all of it. */

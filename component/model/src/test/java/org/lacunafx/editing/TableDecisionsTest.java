@@ -16,6 +16,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Command;
 import org.lacunafx.document.Grids;
@@ -108,13 +109,54 @@ class TableDecisionsTest {
     RichDocument document = Notation.parse(SMALL).document();
     var rows = new TableBuilder();
     "pqrstu".chars().forEach(it -> rows.row().cell("" + (char) it).cell("").cell(""));
-    Command paste =
-        (it, at) ->
-            Transfers.paste(rows.build()).apply(it, new Selection(at.from(), at.from() + 7));
-    edit(document, "A", paste, document.text().indexOf('g'));
+    document.review().setTracking(true);
+    document.splice(
+        document.text().indexOf('g'),
+        document.length() - 1,
+        rows.build().withParagraphStyle(0, document.paragraphStyle(7)));
     assertEquals(8, Table.at(document, 1).orElseThrow().rowCount());
     document.review().reject(document.review().changes().subList(0, 1));
     assertEquals(SMALL.substring(1), Grids.print(document));
+  }
+
+  @Test
+  void cellsThatArePastedOverChangeOnlyTheirText() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "A", Transfers.pasteText("p\tq\nr\ts", TextStyle.PLAIN), 5);
+    assertEquals("x\n{aa,p,q/dd,r,s/gg,hh,ii}\ny", Grids.print(document));
+    List<TrackedChange> changes = document.review().changes();
+    assertEquals(
+        List.of("bb", "p", "cc", "q", "ee", "r", "ff", "s"),
+        changes.stream().map(TrackedChange::text).toList());
+    document.review().reject(changes.subList(2, 4));
+    assertEquals("x\n{aa,p,cc/dd,r,s/gg,hh,ii}\ny", Grids.print(document));
+    new Markup(document.stories()).unfold(document.snapshot(), Assertions::fail);
+  }
+
+  @Test
+  void aTableThatEndsADeletionComesBackWholeWhateverTookItsPlace() {
+    for (Command command : List.of(Deleting::backward, typing("+"), Tables.insert(1, 2))) {
+      RichDocument document = Notation.parse("|wx" + SMALL.substring(2)).document();
+      var range = new Selection(1, document.length() - 2);
+      edit(document, "A", (it, at) -> command.apply(it, range), 0);
+      edit(document, "B", typing("+"), document.length());
+      decideOneByOne(document.review(), "B", false);
+      decideOneByOne(document.review(), "A", false);
+      assertEquals("wx" + SMALL.substring(2), Grids.print(document));
+    }
+  }
+
+  @Test
+  void soItDoesWhenAProgramDeletesItWithTheTextAbove() {
+    RichDocument document = Notation.parse("|wx" + SMALL.substring(2)).document();
+    edit(document, "A", Tables.delete(Axis.COLUMNS), document.text().indexOf('c'));
+    document.review().setAuthor("B");
+    document.replace(1, document.length() - 2, "");
+    edit(document, "C", typing("+"), document.length());
+    decideOneByOne(document.review(), "C", false);
+    assertEquals("wx" + SMALL.substring(2), Grids.print(document.review().original()));
+    decideOneByOne(document.review(), "A", false);
+    assertEquals("wxaabbccddeeffgghhiiy", document.review().original().text().replace("\n", ""));
   }
 
   @Test

@@ -112,6 +112,28 @@ class TrackedEditsTest {
   }
 
   @Test
+  void betweenEditsAcceptingKeepsThePresentTextAndRejectingTheOriginal() {
+    forEachRound(
+        name -> {
+          plain = tracked;
+          var session = new EditSession(tracked, it -> false);
+          for (int turns = 0; turns < 8; turns++) {
+            Review review = tracked.review().setAuthor(any(List.of("A", "B")));
+            review.setTracking(random.nextInt(4) > 0);
+            session.select(range());
+            edit().accept(session);
+            List<TrackedChange> all = review.changes();
+            List<TrackedChange> one = all.isEmpty() ? all : List.of(any(all));
+            boolean accept = random.nextBoolean();
+            String kept = letters(accept ? tracked : review.original());
+            assertTrue(accept ? review.accept(one) : review.reject(one), name);
+            assertEquals(kept, letters(accept ? tracked : review.original()), name);
+            Grids.print(tracked);
+          }
+        });
+  }
+
+  @Test
   void unfoldingAndFoldingKeepsBothTexts() {
     forEachRound(
         name -> {
