@@ -49,7 +49,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.text.Text;
 import javafx.stage.Window;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lacunafx.control.view.DocumentView;
 import org.lacunafx.control.view.ViewOptions;
 import org.lacunafx.document.Container;
@@ -70,7 +70,10 @@ import org.lacunafx.text.Graphemes;
 import org.lacunafx.text.Search;
 import org.lacunafx.text.Selection;
 
-/** Thousands of random keys, clicks, pastes, replacements, failing transactions and commands. */
+/**
+ * Thousands of random keys, clicks, pastes, replacements, failing transactions and commands. Set
+ * {@code fuzz.rounds} for more.
+ */
 class MonkeyTest extends EditorHarness {
   private static final Set<EditorAction> ASKING =
       EnumSet.of(
@@ -170,16 +173,19 @@ class MonkeyTest extends EditorHarness {
             null));
   }
 
-  @ParameterizedTest(name = "seed {0}, pages {1}")
-  @CsvSource({"1, false", "2, false", "3, false", "4, false", "5, true", "6, true", "7, true"})
-  void nothingThrowsNoTextIsLostTheScreenIsTheModelAndUndoGoesAllTheWayBack(
-      long seed, boolean pages) {
+  static IntStream seeds() {
+    return IntStream.rangeClosed(1, Integer.getInteger("fuzz.rounds", 7));
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void nothingThrowsNoTextIsLostTheScreenIsTheModelAndUndoGoesAllTheWayBack(int seed) {
     var random = new Random(seed);
     show("Some words\nto start with");
-    if (pages) {
+    if ((seed - 1) % 7 >= 4) {
       fx(
           () -> {
-            PageHarness.setUp(document(), PageHarness.SMALL.withColumns(1 + (int) seed % 2, 12));
+            PageHarness.setUp(document(), PageHarness.SMALL.withColumns(1 + seed % 2, 12));
             editor.getPageView().setEnabled(true);
           });
     }
