@@ -73,6 +73,10 @@ final class Fitting {
   Fragment<ParagraphStyle, TextStyle> asPasted(Fragment<ParagraphStyle, TextStyle> fragment) {
     boolean coversTable = walls.size() <= host.cellLevel();
     boolean coversAll = first < last && from == 0 && to == document.length();
+    if (followsParagraphAbove(fragment)) {
+      return Container.wrap(continued(walls), fragment)
+          .withParagraphStyle(fragment.paragraphCount() - 1, host);
+    }
     if (host.codeBlock() && !coversTable && !coversAll) {
       return asItIs(asCode(fragment, TextStyle.PLAIN));
     }
@@ -105,6 +109,23 @@ final class Fitting {
     return fillsParagraph && !own.equals(ParagraphStyle.BODY)
         ? fitted.withParagraphStyle(0, opening)
         : fitted;
+  }
+
+  /**
+   * Whole paragraphs land between two others. They keep their level, and do not take that of the
+   * one below, if they go on from the one above or lie just under it.
+   */
+  private boolean followsParagraphAbove(Fragment<ParagraphStyle, TextStyle> fragment) {
+    boolean between = from == to && !keepsHead && keepsTail && document.joinsNext(first - 1);
+    if (!between || fragment.isEmpty() || fragment.charAt(fragment.length() - 1) != '\n') {
+      return false;
+    }
+    List<Container> own = continued(fragment.paragraphStyle(0).containers());
+    List<Container> above = continued(document.paragraphStyle(first - 1).path().inside());
+    return !own.isEmpty()
+        && !own.equals(continued(host.path().inside()))
+        && (own.equals(above) || own.subList(0, own.size() - 1).equals(above))
+        && withoutTables(fragment).equals(fragment);
   }
 
   private Fragment<ParagraphStyle, TextStyle> asCode(

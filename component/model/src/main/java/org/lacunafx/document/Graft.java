@@ -16,10 +16,15 @@ import org.lacunafx.text.Fragment;
  *   [QUOTE]     [QUOTE]         [INDENT, QUOTE]  what is there already is not doubled
  *   [ITEM]      [QUOTE, ITEM]   [ITEM]           an item joins the list
  * </pre>
+ *
+ * <p>Paragraphs whose first comes from a place like this one fit as they are. So what is cut and
+ * pasted back keeps its levels.
  */
 final class Graft {
   private final List<Container> host;
+  private final List<Container> walls;
   private final int itemLevel;
+  private final boolean fits;
 
   /**
    * How many steps all of the pasted lists lay inside, which the host's steps take the place of.
@@ -28,7 +33,9 @@ final class Graft {
 
   Graft(ContainerPath host, Fragment<ParagraphStyle, TextStyle> content) {
     this.host = host.all;
+    this.walls = ContainerPath.continued(host.walls());
     this.itemLevel = host.repeatedItemLevel();
+    this.fits = shapeOf(host.inside()).equals(shapeOf(content.paragraphStyle(0).containers()));
     this.commonSteps =
         host.item == null && host.indent == 0
             ? 0
@@ -41,6 +48,9 @@ final class Graft {
 
   /** Returns a pasted style in its new place, which for the first is the host paragraph's own. */
   ParagraphStyle apply(ParagraphStyle style, boolean first) {
+    if (fits) {
+      return first ? inPlaceOfHost(style) : style.withContainers(join(walls, style.containers()));
+    }
     List<Container> own = withoutWhatIsThere(style.containers());
     List<Container> outer = first ? host : ContainerPath.continued(host);
     if (itemLevel < 0) {
@@ -62,6 +72,18 @@ final class Graft {
     return listed.withContainer(
         itemLevel,
         own.get(0).withListItem((first ? item : item.next()).withChecked(pasted.checked())));
+  }
+
+  private ParagraphStyle inPlaceOfHost(ParagraphStyle style) {
+    boolean ticked = style.listItem().filter(ListItem::checked).isPresent();
+    ParagraphStyle placed = style.withContainers(host);
+    return placed.withListItem(placed.listItem().map(it -> it.withChecked(ticked)).orElse(null));
+  }
+
+  private static List<Object> shapeOf(List<Container> path) {
+    return path.stream()
+        .map(it -> it.listItem().<Object>map(ListItem::marker).orElse(it.continued()))
+        .toList();
   }
 
   private List<Container> withoutWhatIsThere(List<Container> path) {

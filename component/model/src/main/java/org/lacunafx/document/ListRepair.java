@@ -143,7 +143,9 @@ final class ListRepair {
     int above = itemAbove(before, was, item, Math.min(top, first));
     if (above >= 0 && (above < first ? lists : oldLists).numberOf(above) + 1 == start) {
       changes.add(() -> change(now, ListItem::withoutStart));
-    } else if (above < 0 && top >= first && startOf(document.paragraphStyle(top)).isEmpty()) {
+    } else if (above < 0
+        && top >= first
+        && startOf(document.paragraphStyle(top)).orElse(start) == start) {
       changes.add(() -> change(now, ListItem::withoutStart));
       changes.add(() -> change(top, it -> it.withStart(start)));
     }

@@ -47,6 +47,35 @@ class PasteTest {
   }
 
   @Test
+  void paragraphsThatComeFromAPlaceLikeThisKeepTheirLevels() {
+    paste("-: / .-:x", "-:a| / -:b", "-:a / .-:x| / -:b");
+    paste(".-:x / .-:y / 1:z", "1:a / .-:|", "1:a / .-:x / .-:y / 2:z|");
+    paste("-:x / y", "-:a|", "-:ax / y|");
+    paste(">:x / y", "T>:| / C:b", "T>:x / c:y| / C:b");
+  }
+
+  @Test
+  void wholeParagraphsMayGoOnFromTheOneAbove() {
+    paste(".-:x / .-:y / ", "1:a / 2:|b", "1:a / .-:x / .-:y / 2:|b");
+    paste(".-:x / ", "T1:a / c.-:b / c2:|c / C:d", "T1:a / c.-:b / c.-:x / c2:|c / C:d");
+    paste("1:x / ", "1:a / `:|b", "1:a / 2:x / `:|b");
+    paste("..-:x / ", "1:a / 2:|b", "1:a / 2:x / 3:|b");
+    paste("-:x / ", "1:a / 2:|b", "1:a / 2:x / 3:|b");
+  }
+
+  @Test
+  void theTopOfAListThatIsCutAndPastedBackIsPartOfItAgain() {
+    check(
+        session -> {
+          var cut = Transfers.copy(session.document(), session.selection());
+          session.run(Deleting::selection);
+          session.run(Transfers.paste(cut));
+        },
+        "[a / 5:b] / 6:c",
+        "a / 5:b| / 6:c");
+  }
+
+  @Test
   void paragraphsPastedIntoAQuotationOrBlockStayInIt() {
     paste("x / #:y / -:z", ">:a|", ">:ax / >#:y / >-:z|");
     paste(">:x / >:y / >>:z", ">:a|", ">:ax / >:y / >>:z|");
