@@ -30,7 +30,9 @@ final class GridReader {
     return partOf(paragraph) == null
         ? Optional.empty()
         : Optional.of(
-            readFrom(start(paragraph, tiedRowsOnly ? paragraph : -1), row -> tiedRowsOnly));
+            readFrom(
+                start(paragraph, tiedRowsOnly ? paragraph : -1),
+                row -> tiedRowsOnly && row > paragraph));
   }
 
   /** See {@link Table#rowsAround}. */

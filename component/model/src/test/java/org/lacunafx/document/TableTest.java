@@ -58,6 +58,19 @@ class TableTest {
   }
 
   @Test
+  void aRowIsFoundWhileATransactionHasLeftItShort() {
+    var document =
+        RichDocument.of(
+            new TableBuilder().row().cell("a").cell("b").row().cell("c").cell("d").build());
+    document.transact(
+        () -> {
+          document.splice(5, 7, Fragment.of("", document.paragraphStyle(2), TextStyle.PLAIN));
+          assertEquals(2, Table.rowsAt(document, 2).orElseThrow().cellOf(2).firstParagraph());
+        });
+    assertEquals("{a,b/c,}", Grids.print(document));
+  }
+
+  @Test
   void aTableTakesParagraphsOfItsOwnAndTextStaysInItsCell() {
     var document = RichDocument.of("xy");
     document.replace(1, 1, new TableBuilder().cell("a").cell("b").build());
