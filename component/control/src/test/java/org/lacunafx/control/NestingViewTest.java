@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacunafx.document.Container;
 import org.lacunafx.document.Footnote;
+import org.lacunafx.document.NamedStyle;
+import org.lacunafx.document.NamedStyles;
 import org.lacunafx.document.OpaqueEmbed;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
@@ -79,6 +81,24 @@ class NestingViewTest extends EditorHarness {
     assertEquals("Warning", screen().get(0));
     assertTrue(left("b") < left("c") && left("2.") < left("d"));
     assertEquals(left("d"), left("f"));
+  }
+
+  @Test
+  void theParagraphThatWordGivesNoRoomHoldsUpNeitherArrowsNorClicks() {
+    var document =
+        RichDocument.of(
+            html("<table><tr><td>a<blockquote><table><tr><td>b</table></blockquote><p>c</table>"));
+    document.replace(4, 5, "");
+    NamedStyles.declare(
+        document,
+        new NamedStyle(NamedStyles.NORMAL, null, ParagraphStyle.BODY, TextStyle.PLAIN, true));
+    show(document);
+    fx(() -> editor.getPageView().setEnabled(true));
+    select(4, 4);
+    run(EditorAction.MOVE_UP);
+    assertEquals("b", atCaret());
+    Bounds caret = caret(3);
+    assertEquals(3, get(() -> editor.offsetAt(caret.getMinX(), caret.getCenterY())));
   }
 
   @Test

@@ -61,7 +61,8 @@ public final class Navigator {
       Rect own = box.bounds();
       x = Math.max(own.x() + 1, Math.min(own.right() - 1, x));
       if (box.holds(index + step)) {
-        return Optional.of(enter(nextInCell(band, box, index + step, x, step), column, step));
+        ParagraphBox next = nextInCell(band, box, index + step, x, step);
+        return Optional.of(enter(onward(band, index, next, step), column, step));
       }
       Point2D beyond = new Point2D(x, step > 0 ? own.bottom() + 1 : own.y() - 1);
       if (band.cellsNear(beyond.getY(), beyond.getY()).stream()
@@ -69,7 +70,8 @@ public final class Navigator {
               it ->
                   it.grid().equals(box.grid())
                       && it.bounds().contains(beyond.getX(), beyond.getY()))) {
-        return Optional.of(enter(band.paragraphAt(x, beyond.getY()), column, step));
+        ParagraphBox next = band.paragraphAt(x, beyond.getY());
+        return Optional.of(enter(onward(band, index, next, step), column, step));
       }
       index = step > 0 ? box.grid().endParagraph() - 1 : box.grid().firstParagraph();
     }
@@ -127,6 +129,13 @@ public final class Navigator {
     }
     Rect bounds = around.get(inner).bounds();
     return band.paragraphAt(x, step > 0 ? bounds.y() + 1 : bounds.bottom() - 1);
+  }
+
+  /** A paragraph with no room of its own lies over a table, so the nearest need not lie ahead. */
+  private static ParagraphBox onward(Band band, int index, ParagraphBox nearest, int step) {
+    return step * (nearest.paragraph().index() - index) > 0
+        ? nearest
+        : band.paragraph(index + step);
   }
 
   private static Spot enter(ParagraphBox placed, double column, int step) {

@@ -135,7 +135,7 @@ public final class Band {
         && first.format().opens() == TableCell.Opens.TABLE;
   }
 
-  boolean hasPageFields() {
+  public boolean hasPageFields() {
     return pieces.stream().anyMatch(Piece::hasPageFields);
   }
 
@@ -195,7 +195,10 @@ public final class Band {
     return isRow() ? nearest(pieces, -1, 0, x, y) : first();
   }
 
-  /** Chooses among the paragraphs and the cells that lie directly in one cell, or in none. */
+  /**
+   * Chooses among the paragraphs and the cells that lie directly in one cell, or in none. A cell
+   * wins over a paragraph that lies on top of it.
+   */
   private ParagraphBox nearest(List<Piece> among, int cellLevel, int depth, double x, double y) {
     int first = among.get(0).firstParagraph();
     int end = among.get(among.size() - 1).endParagraph();
@@ -217,7 +220,7 @@ public final class Band {
             .min(Comparator.comparingDouble(it -> distance(it.bounds(), x, y)))
             .orElse(null);
     return box == null
-            || (text != null && distance(text.room(), x, y) <= distance(box.bounds(), x, y))
+            || (text != null && distance(text.room(), x, y) < distance(box.bounds(), x, y))
         ? (ParagraphBox) requireNonNull(text)
         : nearestIn(box, x, y);
   }
