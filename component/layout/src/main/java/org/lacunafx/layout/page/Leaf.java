@@ -12,6 +12,7 @@ final class Leaf {
   /** How many paragraphs after its first the page depends on. */
   private int reach = Integer.MAX_VALUE;
 
+  private boolean hasFields;
   private @Nullable Page page;
 
   /**
@@ -43,7 +44,12 @@ final class Leaf {
   Page hold(Page set) {
     page = set;
     reach = set.reach - paragraph;
+    hasFields = set.hasFields;
     return set;
+  }
+
+  boolean hasFields() {
+    return hasFields;
   }
 
   void leadTo(@Nullable Leaf next) {
@@ -66,6 +72,7 @@ final class Leaf {
 
   void spoil() {
     page = null;
+    hasFields = false;
     follower = this;
     reach = Integer.MAX_VALUE;
   }

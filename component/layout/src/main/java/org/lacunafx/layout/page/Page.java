@@ -44,6 +44,9 @@ public final class Page {
   /** The last paragraph that it depends on. */
   int reach;
 
+  /** Whether its text has a page field. */
+  boolean hasFields;
+
   Page(Start start, Section section, int number, Section.@Nullable Place header) {
     this.start = start;
     this.section = section;

@@ -130,6 +130,8 @@ final class PageSetter {
       }
       boolean more = flow.has(cursor.paragraph()) || !pending.isEmpty();
       page.next = more ? new Start(cursor, page.number + 1, pending) : null;
+      page.hasFields =
+          page.slices.stream().anyMatch(it -> it.on(typesetter, 0, 0).band().hasPageFields());
     }
 
     /** Sets a section's columns, and returns whether the next section goes on below them. */

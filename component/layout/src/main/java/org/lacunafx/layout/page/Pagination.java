@@ -33,6 +33,9 @@ public final class Pagination {
   /** Within one band, so many pages are set on the way to a caret. */
   private static final int PAGES_SET_BEFORE = 3;
 
+  /** A count that makes a page more or fewer each time that it is written has no right value. */
+  private static final int MOST_RESTATED = 3;
+
   private static final int USUAL_PAGE = 3000;
 
   private final Typesetter typesetter;
@@ -47,10 +50,10 @@ public final class Pagination {
   /** Whether some pages have no leaf, so that a leaf's index says nothing. */
   private boolean gaps = true;
 
-  /** How many pages the fields in the main text say that there are. */
+  /** How many pages the fields in the text say that there are. */
   private int stated = 1;
 
-  private boolean restated;
+  private int restated;
   private int version;
 
   /** The typesetter must be one for paper. */
@@ -288,28 +291,22 @@ public final class Pagination {
       leaves.get(at).spoil();
     }
     settled = Math.min(settled, from);
-    restated = false;
+    restated = 0;
     version++;
   }
 
-  /** Sets the text again if its own fields count the pages wrongly, but only once. */
+  /** Sets the pages with fields again if those count wrongly. That may change the count in turn. */
   private void restate() {
-    if (stated != leaves.size() && !restated) {
+    int times = restated;
+    if (stated != leaves.size() && times < MOST_RESTATED) {
       stated = leaves.size();
-      int end = document.length();
-      if (document.stylesIn(0, end).stream().anyMatch(Pagination::countsPages)) {
-        for (int at = 0; at < end; at = document.runEnd(at, end)) {
-          if (countsPages(document.styleAt(at))) {
-            spoil(document.paragraphAt(at), document.paragraphAt(at) + 1);
-          }
+      for (Leaf leaf : leaves) {
+        if (leaf.hasFields()) {
+          spoil(leaf.paragraph(), leaf.paragraph() + 1);
         }
       }
-      restated = true;
+      restated = times + 1;
     }
-  }
-
-  private static boolean countsPages(TextStyle style) {
-    return style.get(Setting.PAGE_FIELD).orElse(null) == Setting.PageField.PAGES;
   }
 
   /** Returns a leaf's page, and makes the next leaf start where that ends. */

@@ -166,6 +166,28 @@ class PagesTest {
   }
 
   @Test
+  void soDoesAnEndnote() {
+    var count = text("of ").then("9", TYPE.with(Setting.PAGE_FIELD, Setting.PageField.PAGES));
+    check(
+        "a i | b i of 2",
+        text("a")
+            .embed(TYPE.withEmbed(new Footnote("n", count.fragment()).withEndnote(true)))
+            .add("b", TIGHT.with(Setting.PAGE_BREAK_BEFORE, true)));
+  }
+
+  @Test
+  void aCountThatTakesAPageMoreCountsThatToo() {
+    // With one digit, the first line is full, and so is the tenth page.
+    Manuscript text =
+        text("eighteen_character ")
+            .then("9", TYPE.with(Setting.PAGE_FIELD, Setting.PageField.PAGES));
+    IntStream.range(1, 60).forEach(at -> text.add("a"));
+    List<Proof> pages = proofs(text.on(SMALL));
+    assertEquals(11, pages.size());
+    assertEquals("11", pages.get(0).words.get(1).text());
+  }
+
+  @Test
   void aTallHeaderMovesTheTextDown() {
     RichDocument document = text("a").on(SMALL.withStory(Section.Place.HEADER, "page/h"));
     document.setStory("page/h", story(lines("h", 3)));
