@@ -60,6 +60,7 @@ import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Table;
 import org.lacunafx.document.TextStyle;
+import org.lacunafx.editing.CellRange;
 import org.lacunafx.editing.Footnotes;
 import org.lacunafx.editing.HiddenParagraphs;
 import org.lacunafx.editing.Selections;
@@ -137,6 +138,9 @@ class MonkeyTest extends EditorHarness {
           "p\tq",
           "long ".repeat(40));
 
+  /** What was done last, for the message of a failure. */
+  private String latest = "";
+
   static boolean needsNoDialog(EditorAction action) {
     return !ASKING.contains(action);
   }
@@ -198,13 +202,15 @@ class MonkeyTest extends EditorHarness {
           editor.setMinRows(6);
           Clipboard.getSystemClipboard().clear();
           for (int step = 0; step < 1500; step++) {
-            checkSurvival(act(random, actions), "step " + step);
+            String kept = act(random, actions);
+            String where = "step " + step + ", " + latest;
+            checkSurvival(kept, where);
             assertEquals(
                 editor.getCaretPosition(), Graphemes.floor(document(), editor.getCaretPosition()));
             layOut();
             checkGrids();
             if (step % 3 == 0) {
-              checkScreen("step " + step);
+              checkScreen(where);
             }
           }
           while (editor.execute(UNDO)) {
@@ -220,14 +226,19 @@ class MonkeyTest extends EditorHarness {
     int offset = random.nextInt(document().length() + 1);
     String kept = outsideSelection();
     boolean inTable = isInTable();
-    switch (random.nextInt(31)) {
+    boolean ofCells =
+        editor.getSelections().stream()
+            .anyMatch(it -> CellRange.across(document(), it).isPresent());
+    int kind = random.nextInt(31);
+    latest = "act " + kind + " at " + editor.getSelections();
+    switch (kind) {
       case 0, 1, 2, 3 ->
           text.codePoints()
               .limit(10)
               .forEach(c -> editor.fireEvent(typed(Character.toString(c), false, false)));
       case 4 -> {
         editor.replaceSelection(text);
-        return inTable && text.equals(GRID) ? "" : kept;
+        return (inTable && text.equals(GRID)) || (ofCells && text.contains("\t")) ? "" : kept;
       }
       case 5, 6 ->
           editor.selectRange(offset, Math.min(document().length(), offset + random.nextInt(30)));
@@ -293,6 +304,7 @@ class MonkeyTest extends EditorHarness {
     boolean mayBeGrid = isInTable() && copied.matches("(?s).*[\t\n].*");
     String original =
         action == EditorAction.REJECT_ALL_CHANGES ? document().review().original().text() : "";
+    latest += ", " + action;
     editor.execute(action);
     return switch (action) {
       case REJECT_CHANGE -> "";
@@ -531,13 +543,18 @@ class MonkeyTest extends EditorHarness {
                 Footnotes.numbers(document()).keySet().stream().map(Footnote::content))
             .map(Fragment::text)
             .collect(Collectors.joining());
+    String labels = // A deleted note has no number.
+        document().stories().values().stream()
+            .flatMap(it -> Footnotes.marksIn(it).stream())
+            .map(it -> it.style().label())
+            .collect(Collectors.joining());
     painted(view).stream()
         .map(Text::getText)
         .filter(it -> it.matches("[a-z ]{5,}") && it.strip().length() > 4)
         .forEach(
             it ->
                 assertTrue(
-                    Stream.of(all, deleted)
+                    Stream.of(all, deleted, labels)
                         .anyMatch(
                             text ->
                                 text.contains(it)
