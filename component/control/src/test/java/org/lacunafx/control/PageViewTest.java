@@ -236,6 +236,20 @@ class PageViewTest extends PageHarness {
     assertFalse(editor.isModified());
   }
 
+  @Test
+  void noTableOfContentsIsInsertedInAnother() {
+    show(RichDocument.of(html("<h1>One</h1><h1>Two</h1>")));
+    run(EditorAction.INSERT_CONTENTS);
+    select(10, 10);
+    fx(() -> editor.replaceSelection("typed"));
+    String before = get(document()::text);
+    run(EditorAction.INSERT_CONTENTS);
+    assertEquals(before, get(document()::text));
+    select(before.length(), before.length());
+    run(EditorAction.INSERT_CONTENTS);
+    assertTrue(get(document()::text).startsWith(before + "\nContents\nOne\t"));
+  }
+
   private void checkContents() {
     fx(() -> editor.getPageView().setEnabled(true));
     String text = get(document()::text);

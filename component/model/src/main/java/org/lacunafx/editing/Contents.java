@@ -33,6 +33,17 @@ public final class Contents {
     return !ContentsTable.rangesIn(document).isEmpty();
   }
 
+  /** Returns whether a new table in place of a selection would become part of an old one. */
+  public static boolean wouldJoinAnother(RichDocument document, Selection selection) {
+    int next = selection.to();
+    while (next < document.length() && document.charAt(next) == '\n') {
+      next++;
+    }
+    return IntStream.of(selection.to(), next)
+        .anyMatch(
+            at -> at < document.length() && document.styleAt(at).get(Setting.CONTENTS).isPresent());
+  }
+
   /** Replaces the selection with a table of headings 1 to 3, under a title unless that is empty. */
   public static Command insert(String title, IntFunction<String> pageOfParagraph) {
     return (document, selection) -> {

@@ -33,6 +33,10 @@ record ContentsCommands(EditorState state, DocumentView view) {
   }
 
   void insert() {
+    if (Contents.wouldJoinAnother(state.document(), state.session().selection())) {
+      state.showNotice(Messages.get("contents.inside")); // What was typed in that would be lost.
+      return;
+    }
     // A refresh would touch any other table too.
     run(
         Contents.insert(Messages.get("contents.title"), new Numbers()),
