@@ -219,7 +219,7 @@ public final class RichDocument extends StyledText<ParagraphStyle, TextStyle> {
 
   @Override
   protected void repairParagraphs(Change<ParagraphStyle, TextStyle> change) {
-    TableRepair.after(change, this);
+    TableRepair.after(change.edits(), this);
   }
 
   @Override

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.lacunafx.text.Change;
 import org.lacunafx.text.Edit;
 import org.lacunafx.text.Fragment;
-import org.lacunafx.text.Selection;
 
 /** Makes every grid that a change touched whole again. It adds empty cells, and removes no text. */
 final class TableRepair {
@@ -17,42 +15,44 @@ final class TableRepair {
     this.document = document;
   }
 
-  static void after(Change<ParagraphStyle, TextStyle> change, RichDocument document) {
-    List<Edit<ParagraphStyle, TextStyle>> edits = change.edits();
+  static void after(List<Edit<ParagraphStyle, TextStyle>> edits, RichDocument document) {
     int level = GridDamage.NONE;
     for (int at = 0; at < edits.size() && level > 0; at++) {
       level = Math.min(level, GridDamage.levelOf(edits.get(at)));
     }
     if (level != GridDamage.NONE) {
-      repairAround(change, level, document);
+      repairAround(edits, level, document);
     }
   }
 
   private static void repairAround(
-      Change<ParagraphStyle, TextStyle> change, int level, RichDocument document) {
+      List<Edit<ParagraphStyle, TextStyle>> edits, int level, RichDocument document) {
     int first = Integer.MAX_VALUE;
     int last = -1;
-    for (Edit<ParagraphStyle, TextStyle> edit : change.edits()) {
+    int start = Integer.MAX_VALUE;
+    int end = -1;
+    for (Edit<ParagraphStyle, TextStyle> edit : edits) {
       if (edit instanceof Edit.RestyleParagraphs<ParagraphStyle, TextStyle> it) {
         first = Math.min(first, it.firstParagraph());
         last = Math.max(last, it.endParagraph() - 1);
-      } else if (last >= 0 && edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
-        // It may have moved the restyled paragraphs, by no more than it has.
-        first = Math.max(0, first - (it.removed().paragraphCount() - 1));
-        last += it.inserted().paragraphCount() - 1;
+      } else if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {
+        start = Math.min(start, it.from());
+        end = Math.max(end, it.to()) + it.inserted().length() - it.removed().length();
+        if (last >= 0) { // It may have moved the restyled paragraphs, by no more than it has.
+          first = Math.max(0, first - (it.removed().paragraphCount() - 1));
+          last += it.inserted().paragraphCount() - 1;
+        }
       }
     }
-    Selection replaced = change.replacedRange().orElse(null);
-    if (replaced != null) {
-      first = Math.min(first, document.paragraphAt(replaced.from()));
-      last = Math.max(last, document.paragraphAt(replaced.to()));
+    if (end >= 0) {
+      first = Math.min(first, document.paragraphAt(start));
+      last = Math.max(last, document.paragraphAt(end));
     }
     // The neighbours too, since a table may have been cut off from its start or its end.
     int from = Math.max(0, first - 1);
     int to = Math.min(document.paragraphCount() - 1, last + 1);
     Runnable repair = () -> new TableRepair(document).repairAll(from, to, level);
-    if (document.tracker.isLatestUnseen
-        || (document.tracker.on && !document.review().hasChanges())) {
+    if (document.tracker.on && !document.review().hasChanges()) {
       document.tracker.unseen(repair); // There is no change for it to be rejected with.
     } else {
       repair.run();

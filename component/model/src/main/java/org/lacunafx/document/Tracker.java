@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.lacunafx.document.Former.Cause;
 import org.lacunafx.support.CommonEnds;
 import org.lacunafx.text.Edit;
@@ -23,12 +24,12 @@ final class Tracker {
   String author = "Author";
   boolean on;
 
-  /** Whether the last edit was not a user's, but one of a decision. */
-  boolean isLatestUnseen;
-
   private final RichDocument document;
   final Moves moves;
-  private boolean paused;
+
+  /** The edits made since tracking was paused, or null if it is not. */
+  private @Nullable List<Edit<ParagraphStyle, TextStyle>> unseen;
+
   private Cause latest = Cause.DIRECT;
   private Revision revision = new Revision("", null);
   private String printed = "";
@@ -47,19 +48,26 @@ final class Tracker {
   }
 
   boolean isPaused() {
-    return paused;
+    return unseen != null;
   }
 
-  /** Makes edits as they are, with no record and no repair. */
+  /**
+   * Makes edits as they are, with no record. The only repair is that of their tables at the end,
+   * which is not recorded either.
+   */
   boolean unseen(Runnable edits) {
+    if (isPaused()) {
+      return document.transact(edits);
+    }
+    List<Edit<ParagraphStyle, TextStyle>> made = new ArrayList<>();
     return document.transact(
         () -> {
-          boolean was = paused;
-          paused = true;
+          unseen = made;
           try {
             edits.run();
+            TableRepair.after(List.copyOf(made), document);
           } finally {
-            paused = was;
+            unseen = null;
           }
         });
   }
@@ -97,8 +105,8 @@ final class Tracker {
   }
 
   void after(Edit<ParagraphStyle, TextStyle> edit, boolean isRepair) {
-    isLatestUnseen = paused;
-    if (paused) {
+    if (unseen != null) {
+      unseen.add(edit);
       return;
     }
     if (edit instanceof Edit.Replace<ParagraphStyle, TextStyle> it) {

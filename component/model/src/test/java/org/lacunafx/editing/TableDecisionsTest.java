@@ -160,6 +160,23 @@ class TableDecisionsTest {
   }
 
   @Test
+  void aDecisionLeavesItsTableWholeEvenInsideATransaction() {
+    RichDocument document = Notation.parse(SMALL).document();
+    edit(document, "A", Tables.delete(Axis.COLUMNS), document.text().indexOf('c'));
+    document.review().setTracking(false);
+    document.transact(() -> Tables.add(Axis.ROWS, true).apply(document, Selection.at(2)));
+    document.review().setTracking(true);
+    document.transact(
+        () -> {
+          document.review().rejectAll();
+          assertEquals("x\n{aa,bb,cc/,,/dd,ee,ff/gg,hh,ii}\ny", Grids.print(document));
+          document.replace(0, 0, "+");
+        });
+    assertEquals(
+        List.of("+"), document.review().changes().stream().map(TrackedChange::text).toList());
+  }
+
+  @Test
   void aTableAtTheStartOfARowComesAfterTheDeletedRowAbove() {
     RichDocument document = Notation.parse(SMALL).document();
     edit(document, "A", DELETE_ROW, document.text().indexOf('d'));
