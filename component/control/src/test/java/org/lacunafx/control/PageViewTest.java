@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -21,6 +23,7 @@ import org.lacunafx.document.Placement;
 import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.Setting;
 import org.lacunafx.document.TableBuilder;
+import org.lacunafx.layout.band.Spot;
 import org.lacunafx.text.Selection;
 
 /** Editing the main text on pages. */
@@ -111,6 +114,36 @@ class PageViewTest extends PageHarness {
     assertEquals(new Selection(startOf(5), startOf(6) + 4), editor.getSelection());
     drag(at(startOf(6) + 2, 1)).dropTo(at(0, 0));
     assertTrue(get(document()::text).startsWith("line 5\nlineline 0"));
+  }
+
+  @Test
+  void downALongRowNoPageStaysAsItWasBeforeAnEdit() {
+    var table = new TableBuilder().row().cell(numberedLines(30)).cell(numberedLines(50));
+    show(RichDocument.of(table.build()), SMALL);
+    var random = new Random(1);
+    fx(
+        () -> {
+          var view = editor.commands.display().orElseThrow().view();
+          Function<Runnable, List<Double>> baselinesAfter =
+              step -> {
+                step.run();
+                view.requestLayout();
+                view.layout();
+                return painted(view).stream().map(it -> baselineOf(it)).sorted().toList();
+              };
+          for (int turn = 0; turn < 800; turn++) {
+            int edited = random.nextInt(80);
+            int caret = document().paragraphStart(random.nextInt(80));
+            int space = random.nextInt(60);
+            baselinesAfter.apply(
+                () -> {
+                  document().restyleParagraphs(edited, edited + 1, it -> it.withSpaceBefore(space));
+                  view.reveal(Spot.at(caret));
+                });
+            List<Double> counted = baselinesAfter.apply(view.pagination().orElseThrow()::all);
+            assertEquals(baselinesAfter.apply(view::classesChanged), counted, "turn " + turn);
+          }
+        });
   }
 
   @Test

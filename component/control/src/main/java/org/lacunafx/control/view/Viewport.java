@@ -29,6 +29,8 @@ final class Viewport implements TextInView {
     }
   }
 
+  private static final int MOST_TRIES = 3;
+
   private final Typesetter typesetter;
   private Stack stack;
   private Insets padding = Insets.EMPTY;
@@ -210,9 +212,17 @@ final class Viewport implements TextInView {
 
   /** Returns the tiers in view, after pulling the view back inside the document. */
   List<Shown> tiers() {
-    if (!tiers.isEmpty() && version == stack.version()) {
-      return tiers;
+    // Setting the pages around the first may show that it was out of date itself.
+    for (int tries = 0;
+        tries < MOST_TRIES && (tiers.isEmpty() || version != stack.version());
+        tries++) {
+      version = stack.version();
+      findTiers();
     }
+    return tiers;
+  }
+
+  private void findTiers() {
     if (typesetter.shownOffset(anchor) != anchor) {
       moveTo(typesetter.shownOffset(anchor), shift == Integer.MAX_VALUE ? shift : 0);
     }
@@ -248,8 +258,6 @@ final class Viewport implements TextInView {
       bands.addAll(near.bands(left, -near.topOf(anchor) - shift, 0, height));
     }
     tiers = shown;
-    version = stack.version();
-    return shown;
   }
 
   private void moveTo(int offset, double distance) {
