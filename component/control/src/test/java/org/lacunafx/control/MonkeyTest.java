@@ -543,10 +543,10 @@ class MonkeyTest extends EditorHarness {
                 Footnotes.numbers(document()).keySet().stream().map(Footnote::content))
             .map(Fragment::text)
             .collect(Collectors.joining());
-    String labels = // A deleted note has no number.
+    String deletedNotes =
         document().stories().values().stream()
             .flatMap(it -> Footnotes.marksIn(it).stream())
-            .map(it -> it.style().label())
+            .map(it -> it.style().content().text())
             .collect(Collectors.joining());
     painted(view).stream()
         .map(Text::getText)
@@ -554,7 +554,7 @@ class MonkeyTest extends EditorHarness {
         .forEach(
             it ->
                 assertTrue(
-                    Stream.of(all, deleted, labels)
+                    Stream.of(all, deleted, deletedNotes)
                         .anyMatch(
                             text ->
                                 text.contains(it)
