@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lacunafx.document.Command;
+import org.lacunafx.document.Container;
 import org.lacunafx.document.Markup;
 import org.lacunafx.document.ParagraphStyle;
 import org.lacunafx.document.Rgb;
@@ -17,6 +18,7 @@ import org.lacunafx.document.RichDocument;
 import org.lacunafx.document.TextStyle;
 import org.lacunafx.editing.Axis;
 import org.lacunafx.editing.Deleting;
+import org.lacunafx.editing.Nesting;
 import org.lacunafx.editing.Tables;
 import org.lacunafx.editing.Transfers;
 import org.lacunafx.editing.Typing;
@@ -50,6 +52,20 @@ class TrackedTablesTest {
     RichDocument other = DocumentFormats.HTML.parse("<table><tr><td>x<td>y</table><p>z");
     edit("A", Transfers.paste(other.slice(0, other.length())), "old");
     check();
+  }
+
+  @Test
+  void aTableIsSavedThatLostAParagraphWasQuotedAndWasDeleted() throws IOException {
+    open("<p>top" + TABLE);
+    edit("A", Deleting::backward, "cC\n");
+    edit(
+        "A", (it, at) -> Nesting.wrap(Container.QUOTE).apply(it, new Selection(0, it.length())), 0);
+    edit("A", (it, at) -> Deleting.backward(it, new Selection(1, it.length())), 0);
+    for (DocumentFormat format : FORMATS) {
+      RichDocument back = Samples.reopened(document, format, new Conversion().setHtmlChanges(true));
+      assertEquals("t", back.text().strip());
+      assertEquals("topaabbcCdDeeffggend", back.review().original().text().replace("\n", ""));
+    }
   }
 
   @Test

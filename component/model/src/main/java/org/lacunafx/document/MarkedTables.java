@@ -46,7 +46,13 @@ final class MarkedTables {
     MarkedRows open = fits(withRows) ? withRows : TableOpening.of(unfolded, markup, false, losses);
     reportLostCells(new MarkedRows(unfolded, markup), open, losses);
     keepCellsWithOldText(open, losses);
-    return Piece.join(open.pieces);
+    Fragment<ParagraphStyle, TextStyle> text = Piece.join(open.pieces);
+    // Deleted cells keep the containers that they had, so they may not make whole tables.
+    if (open.inCells().noneMatch(open::isDeleted)) {
+      return text;
+    }
+    RichDocument repaired = RichDocument.of(text);
+    return repaired.slice(0, repaired.length());
   }
 
   /** In a file, a rejected row takes along all that is in it. */
