@@ -226,9 +226,6 @@ class MonkeyTest extends EditorHarness {
     int offset = random.nextInt(document().length() + 1);
     String kept = outsideSelection();
     boolean inTable = isInTable();
-    boolean ofCells =
-        editor.getSelections().stream()
-            .anyMatch(it -> CellRange.across(document(), it).isPresent());
     int kind = random.nextInt(31);
     latest = "act " + kind + " at " + editor.getSelections();
     switch (kind) {
@@ -237,8 +234,7 @@ class MonkeyTest extends EditorHarness {
               .limit(10)
               .forEach(c -> editor.fireEvent(typed(Character.toString(c), false, false)));
       case 4 -> {
-        editor.replaceSelection(text);
-        return (inTable && text.equals(GRID)) || (ofCells && text.contains("\t")) ? "" : kept;
+        return replaceSelection(text) ? "" : kept;
       }
       case 5, 6 ->
           editor.selectRange(offset, Math.min(document().length(), offset + random.nextInt(30)));
@@ -294,6 +290,16 @@ class MonkeyTest extends EditorHarness {
       }
     }
     return kept;
+  }
+
+  /** Returns whether the text may have filled cells. */
+  private boolean replaceSelection(String text) {
+    boolean ofCells =
+        editor.getSelections().stream()
+            .anyMatch(it -> CellRange.across(document(), it).isPresent());
+    boolean fills = (isInTable() && text.equals(GRID)) || (ofCells && text.contains("\t"));
+    editor.replaceSelection(text);
+    return fills;
   }
 
   private String execute(EditorAction action, String outside) {

@@ -47,10 +47,10 @@ final class MarkedTables {
     reportLostCells(new MarkedRows(unfolded, markup), open, losses);
     keepCellsWithOldText(open, losses);
     Fragment<ParagraphStyle, TextStyle> text = Piece.join(open.pieces);
-    // Deleted cells keep the containers that they had, so they may not make whole tables.
     if (open.inCells().noneMatch(open::isDeleted)) {
       return text;
     }
+    // Deleted cells keep the containers that they had, so they may not make whole tables.
     RichDocument repaired = RichDocument.of(text);
     return repaired.slice(0, repaired.length());
   }
