@@ -199,9 +199,7 @@ final class Fitting {
   }
 
   private static ParagraphStyle withMarksOf(ParagraphStyle source, ParagraphStyle style) {
-    boolean ticked = source.listItem().filter(ListItem::checked).isPresent();
-    return style
-        .withListItem(style.listItem().map(it -> it.withChecked(ticked)).orElse(null))
+    return Graft.withTickOf(source, style)
         .withAttribute(Attributes.ANCHOR, source.attribute(Attributes.ANCHOR).orElse(null));
   }
 

@@ -49,7 +49,9 @@ final class Graft {
   /** Returns a pasted style in its new place, which for the first is the host paragraph's own. */
   ParagraphStyle apply(ParagraphStyle style, boolean first) {
     if (fits) {
-      return first ? inPlaceOfHost(style) : style.withContainers(join(walls, style.containers()));
+      return first
+          ? withTickOf(style, style.withContainers(host))
+          : style.withContainers(join(walls, style.containers()));
     }
     List<Container> own = withoutWhatIsThere(style.containers());
     List<Container> outer = first ? host : ContainerPath.continued(host);
@@ -74,10 +76,9 @@ final class Graft {
         own.get(0).withListItem((first ? item : item.next()).withChecked(pasted.checked())));
   }
 
-  private ParagraphStyle inPlaceOfHost(ParagraphStyle style) {
-    boolean ticked = style.listItem().filter(ListItem::checked).isPresent();
-    ParagraphStyle placed = style.withContainers(host);
-    return placed.withListItem(placed.listItem().map(it -> it.withChecked(ticked)).orElse(null));
+  static ParagraphStyle withTickOf(ParagraphStyle source, ParagraphStyle style) {
+    boolean ticked = source.listItem().filter(ListItem::checked).isPresent();
+    return style.withListItem(style.listItem().map(it -> it.withChecked(ticked)).orElse(null));
   }
 
   private static List<Object> shapeOf(List<Container> path) {
