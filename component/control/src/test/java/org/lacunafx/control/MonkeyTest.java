@@ -73,7 +73,7 @@ import org.lacunafx.text.Selection;
 
 /**
  * Thousands of random keys, clicks, pastes, replacements, failing transactions and commands. Set
- * {@code fuzz.rounds} for more.
+ * {@code monkey.rounds} for more.
  */
 class MonkeyTest extends EditorHarness {
   private static final Set<EditorAction> ASKING =
@@ -178,7 +178,7 @@ class MonkeyTest extends EditorHarness {
   }
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("fuzz.rounds", 7));
+    return IntStream.rangeClosed(1, Integer.getInteger("monkey.rounds", 7));
   }
 
   @ParameterizedTest(name = "seed {0}")
